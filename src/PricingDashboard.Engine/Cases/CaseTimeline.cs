@@ -1,0 +1,130 @@
+namespace PricingDashboard.Engine.Cases;
+
+/// <summary>A case as it stands in any one interval. Safe to share between threads.</summary>
+public sealed class CaseTimeline
+{
+    public static readonly DateTimeOffset DefaultTime = new(2016, 8, 11, 16, 0, 0, TimeSpan.FromHours(-5));
+
+    private const double LoneIntervalMinutes = 5;
+
+    private readonly MarketCase source;
+    private readonly double[] baseLoad;
+    private readonly (LoadSeries Series, int[] Buses, double[] Shares)[] areaLoads;
+    private readonly LoadSeries[] busLoads;
+
+    /// <param name="marketCase">The case.</param>
+    /// <param name="time">The start of the only interval of a case without times.</param>
+    public CaseTimeline(MarketCase marketCase, DateTimeOffset? time = null)
+    {
+        source = marketCase;
+        Times = [.. (source.Times.Count > 0 ? source.Times : [time ?? DefaultTime]).Select(CentralTime.Of)];
+        baseLoad = [.. source.Buses.Select(bus => bus.InService ? bus.LoadMw : 0)];
+        busLoads = [.. source.Loads.Where(series => series.Bus is int bus && source.Buses[bus].InService)];
+        var areas = Enumerable.Range(0, baseLoad.Length).Where(bus => source.Buses[bus].InService).ToLookup(bus => source.Buses[bus].Area);
+        areaLoads = [.. source.Loads.Where(series => series.Bus is null).Select(series => Spread(series, [.. areas[series.Area]]))];
+    }
+
+    public IReadOnlyList<DateTimeOffset> Times { get; }
+
+    /// <summary>An interval lasts until the next one starts; the last is as long as the one before it.</summary>
+    public double Minutes(int interval)
+    {
+        var next = Math.Min(interval + 1, Times.Count - 1);
+        return next == 0 ? LoneIntervalMinutes : (Times[next] - Times[next - 1]).TotalMinutes;
+    }
+
+    /// <summary>MW by bus.</summary>
+    public double[] Loads(int interval)
+    {
+        var load = new double[baseLoad.Length];
+        FillLoads(interval, load);
+        return load;
+    }
+
+    public void FillLoads(int interval, Span<double> load)
+    {
+        baseLoad.CopyTo(load);
+        foreach (var (series, buses, shares) in areaLoads)
+        {
+            if (series.Mw.PositionAt(interval) is >= 0 and var position)
+            {
+                for (var i = 0; i < buses.Length; i++)
+                {
+                    load[buses[i]] = series.Mw.Values[position] * shares[i];
+                }
+            }
+        }
+
+        foreach (var series in busLoads)
+        {
+            if (series is { Bus: int bus } && series.Mw.PositionAt(interval) is >= 0 and var position)
+            {
+                load[bus] = series.Mw.Values[position];
+            }
+        }
+    }
+
+    /// <summary>
+    /// The resources with the telemetry and offers in force. Output is a measurement of one moment, so it alone does not
+    /// hold: after the first interval it is null unless telemetry gives it for this very interval.
+    /// </summary>
+    public Resource[] Resources(int interval)
+    {
+        var resources = source.Resources.ToArray();
+        for (var r = 0; r < resources.Length && interval > 0; r++)
+        {
+            if (resources[r].OutputMw is not null)
+            {
+                resources[r] = resources[r] with { OutputMw = null };
+            }
+        }
+
+        foreach (var (r, field, values) in source.Telemetry)
+        {
+            var position = values.PositionAt(interval);
+            if (position >= 0 && (field != TelemetryField.OutputMw || values.Intervals[position] == interval))
+            {
+                resources[r] = With(resources[r], field, values.Values[position]);
+            }
+        }
+
+        foreach (var (r, curves) in source.Offers)
+        {
+            if (curves.PositionAt(interval) is >= 0 and var position)
+            {
+                resources[r] = resources[r] with { Offer = curves.Values[position].Points.Count > 0 ? curves.Values[position] : null };
+            }
+        }
+
+        return resources;
+    }
+
+    private (LoadSeries, int[], double[]) Spread(LoadSeries series, int[] buses)
+    {
+        var total = buses.Sum(bus => baseLoad[bus]);
+        return (series, buses, [.. buses.Select(bus => total > 0 ? baseLoad[bus] / total : 1.0 / buses.Length)]);
+    }
+
+    private static Resource With(Resource resource, TelemetryField field, double value) => field switch
+    {
+        TelemetryField.LslMw => resource with { LslMw = value },
+        TelemetryField.HslMw => resource with { HslMw = value },
+        TelemetryField.Status => resource with { Status = (ResourceStatus)value },
+        TelemetryField.OutputMw => resource with { OutputMw = value },
+        TelemetryField.RampUpMwMin => resource with { RampUpMwMin = value },
+        TelemetryField.RampDownMwMin => resource with { RampDownMwMin = value },
+        TelemetryField.LdlMw => resource with { LdlMw = value },
+        TelemetryField.HdlMw => resource with { HdlMw = value },
+        TelemetryField.OutputScheduleMw => resource with { OutputScheduleMw = value },
+        TelemetryField.RegUpMw => resource with { RegUpMw = value },
+        TelemetryField.RegDownMw => resource with { RegDownMw = value },
+        TelemetryField.RrsMw => resource with { RrsMw = value },
+        TelemetryField.EcrsMw => resource with { EcrsMw = value },
+        TelemetryField.NonSpinMw => resource with { NonSpinMw = value },
+        TelemetryField.ColdStartMin => resource with { ColdStartMin = value },
+        TelemetryField.CombinedCycle30MinMw => resource with { CombinedCycle30MinMw = value },
+        TelemetryField.MitigatedCap => resource with { MitigatedCap = value },
+        TelemetryField.MitigatedFloor => resource with { MitigatedFloor = value },
+        _ => throw new ArgumentOutOfRangeException(nameof(field)),
+    };
+}

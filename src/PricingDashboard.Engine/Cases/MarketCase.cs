@@ -1,0 +1,22 @@
+namespace PricingDashboard.Engine.Cases;
+
+/// <summary>
+/// A grid with its offers and load. Immutable, and stored as JSON: members may be added, never renamed.
+/// Its parts refer to each other by position in these lists.
+/// </summary>
+public sealed record MarketCase
+{
+    public double BaseMva { get; init; } = 100;
+    public IReadOnlyList<Bus> Buses { get; init; } = [];
+    public IReadOnlyList<Branch> Branches { get; init; } = [];
+    public IReadOnlyList<Contingency> Contingencies { get; init; } = [];
+    public IReadOnlyList<ListedConstraint> Constraints { get; init; } = [];
+    public IReadOnlyList<Resource> Resources { get; init; } = [];
+
+    /// <summary>Each interval's start, ascending. Empty for a case that is one interval at the run's time.</summary>
+    public IReadOnlyList<DateTimeOffset> Times { get; init; } = [];
+
+    public IReadOnlyList<LoadSeries> Loads { get; init; } = [];
+    public IReadOnlyList<TelemetrySeries> Telemetry { get; init; } = [];
+    public IReadOnlyList<OfferSeries> Offers { get; init; } = [];
+}

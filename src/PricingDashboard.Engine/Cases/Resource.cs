@@ -1,0 +1,54 @@
+using PricingDashboard.Engine.Offers;
+
+namespace PricingDashboard.Engine.Cases;
+
+/// <summary>
+/// A generator, store or load resource. For a load (kind clr or nclr) every MW figure is consumption,
+/// on top of its bus's load, and its offer is a bid whose price falls as MW rise.
+/// </summary>
+public sealed record Resource(string Id, int Bus, double LslMw, double HslMw)
+{
+    public string? Name { get; init; }
+    public string? Qse { get; init; }
+
+    /// <summary>Lower case. Any word is allowed; those in <see cref="ResourceKinds"/> have rules of their own.</summary>
+    public string Kind { get; init; } = ResourceKinds.Other;
+
+    public ResourceStatus Status { get; init; }
+
+    /// <summary>The submitted curve, until an <see cref="OfferSeries"/> replaces it.</summary>
+    public OfferCurve? Offer { get; init; }
+
+    /// <summary>$/h while on line, beyond the area under the offer from 0 MW. It moves cost, never a price.</summary>
+    public double FixedCost { get; init; }
+
+    public double? OutputMw { get; init; }
+    public double? RampUpMwMin { get; init; }
+    public double? RampDownMwMin { get; init; }
+    public double? LdlMw { get; init; }
+    public double? HdlMw { get; init; }
+    public double? OutputScheduleMw { get; init; }
+    public double RegUpMw { get; init; }
+    public double RegDownMw { get; init; }
+    public double RrsMw { get; init; }
+    public double EcrsMw { get; init; }
+    public double NonSpinMw { get; init; }
+    public double? ColdStartMin { get; init; }
+    public double CombinedCycle30MinMw { get; init; }
+    public double? MitigatedCap { get; init; }
+    public double? MitigatedFloor { get; init; }
+}
+
+public static class ResourceKinds
+{
+    public const string Wind = "wind";
+    public const string Solar = "solar";
+    public const string Storage = "storage";
+    public const string ControllableLoad = "clr";
+    public const string NonControllableLoad = "nclr";
+    public const string Other = "other";
+
+    public static bool IsIntermittent(this Resource resource) => resource.Kind is Wind or Solar;
+
+    public static bool IsLoad(this Resource resource) => resource.Kind is ControllableLoad or NonControllableLoad;
+}

@@ -1,0 +1,66 @@
+using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Engine.Results;
+
+namespace PricingDashboard.Engine;
+
+/// <summary>A case under a version: prices its intervals and reads their results. Cheap to create, and safe to share between threads.</summary>
+public abstract class Market(MarketCase marketCase, MarketParameters parameters, RunOptions options)
+{
+    /// <summary>Runs are priced and stored in chunks of this many intervals, so results never depend on the number of threads.</summary>
+    public const int ChunkSize = 24;
+
+    public MarketCase Case { get; } = marketCase;
+    public MarketParameters Parameters { get; } = parameters;
+    public RunOptions Options { get; } = options;
+    public CaseTimeline Timeline { get; } = new(marketCase, options.Time);
+    public int IntervalCount => Timeline.Times.Count;
+    public int ChunkCount => (IntervalCount + ChunkSize - 1) / ChunkSize;
+
+    /// <summary>The contingencies in scope, secured or not.</summary>
+    public abstract IReadOnlyList<Contingency> Contingencies { get; }
+
+    public abstract IReadOnlyList<UnsecuredOutage> UnsecuredOutages { get; }
+
+    /// <summary>Those that hold for the whole run; each interval may add its own.</summary>
+    public abstract IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Whether a chunk starts from the last base points of the one before, so that chunks must be priced in order.</summary>
+    public abstract bool IsRampLinked { get; }
+
+    public static Market Create(MarketCase marketCase, MarketParameters parameters, RunOptions? options = null) => throw new NotSupportedException();
+
+    /// <param name="chunk">From 0.</param>
+    /// <param name="previous">The interval before the chunk; needed only where the market is ramp-linked.</param>
+    /// <param name="cancellation">Heeded between solves.</param>
+    /// <exception cref="PricingException">No answer passed the optimality check.</exception>
+    public abstract IEnumerable<IntervalResult> PriceChunk(int chunk, IntervalResult? previous, CancellationToken cancellation = default);
+
+    /// <summary>Every interval, in order.</summary>
+    public IEnumerable<IntervalResult> Price(CancellationToken cancellation = default)
+    {
+        IntervalResult? last = null;
+        for (var chunk = 0; chunk < ChunkCount; chunk++)
+        {
+            foreach (var result in PriceChunk(chunk, last, cancellation))
+            {
+                yield return last = result;
+            }
+        }
+    }
+
+    /// <summary>By bus; NaN on a dead one.</summary>
+    public abstract double[] Lmps(int interval, ScedPrices prices);
+
+    /// <summary>By bus, as SCED used them: in the key's direction, on the interval's reference, after the cutoff.</summary>
+    public abstract double[] ShiftFactors(int interval, ConstraintKey constraint);
+
+    public abstract ConstraintLabel Describe(ConstraintKey constraint);
+}
+
+public enum UnsecuredReason { Islanding, UnitOutage }
+
+public sealed record UnsecuredOutage(Contingency Contingency, UnsecuredReason Reason);
+
+/// <summary>An interval could not be priced. No price is ever shown in its place.</summary>
+public sealed class PricingException(string message) : Exception(message);

@@ -1,0 +1,57 @@
+namespace PricingDashboard.Engine.Results;
+
+/// <summary>
+/// One priced interval that has passed the optimality check. Stored as JSON: members may be added, never renamed.
+/// It holds no LMPs: <see cref="Market.Lmps"/> rebuilds them from lambda and the shadow prices.
+/// </summary>
+public sealed record IntervalResult(IntervalSummary Summary, IntervalDetail Detail);
+
+/// <summary>What charts over a whole run need. Small, so that a year of them fits in memory.</summary>
+public sealed record IntervalSummary
+{
+    public required int Index { get; init; }
+    public required DateTimeOffset Time { get; init; }
+    public required double Minutes { get; init; }
+
+    /// <summary>Of the live island with the most load.</summary>
+    public required double SystemLambda { get; init; }
+
+    /// <summary>On live islands.</summary>
+    public double LoadMw { get; init; }
+
+    public double UnderGenerationMw { get; init; }
+    public double OverGenerationMw { get; init; }
+
+    /// <summary>$/h of offers, without penalties.</summary>
+    public double Cost { get; init; }
+
+    public double LoadWeightedLmp { get; init; }
+    public double MinLmp { get; init; }
+    public double MaxLmp { get; init; }
+    public int BindingCount { get; init; }
+    public int AtCapCount { get; init; }
+    public double ViolationMw { get; init; }
+
+    /// <summary>These depend on the dispatch alone, so adders under other ORDC parameters follow from them.</summary>
+    public ReserveComponents Reserves { get; init; } = new();
+
+    /// <summary>Null where the version has no ORDC.</summary>
+    public ReserveAdders? Adders { get; init; }
+}
+
+/// <summary>The dispatch itself. The MW arrays are by resource, in the case's order.</summary>
+public sealed record IntervalDetail
+{
+    public required ScedPrices Prices { get; init; }
+    public required double[] BasePointMw { get; init; }
+    public required double[] LdlMw { get; init; }
+    public required double[] HdlMw { get; init; }
+
+    /// <summary>Such as load on a dead bus. They do not name the interval, so a run can list each once.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+}
+
+/// <summary>The duals of one solve: live islands, largest load first, and every binding or violated constraint, dearest first.</summary>
+public sealed record ScedPrices(IReadOnlyList<IslandBalance> Islands, IReadOnlyList<ConstraintResult> Constraints);
+
+public sealed record IslandBalance(int Island, double Lambda, double LoadMw, double UnderGenerationMw, double OverGenerationMw);
