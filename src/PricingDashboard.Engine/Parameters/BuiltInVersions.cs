@@ -1,0 +1,110 @@
+using static PricingDashboard.Engine.Parameters.PublishedTables;
+
+namespace PricingDashboard.Engine.Parameters;
+
+/// <summary>The read-only versions. Each is an earlier one with what changed, and every change names its source.</summary>
+public static class BuiltInVersions
+{
+    private const string CapsPractice = "ERCOT's business practice on shadow price caps and power balance penalties (2010)";
+    private const string OrdcMethod = "ERCOT's ORDC methodology";
+    private const string Proposal = "ERCOT's Maximum Shadow Price Methodology, a proposal";
+    private const string NoLimit = "Chosen so that prices are those of a plain DC optimal power flow";
+    private const double Prohibitive = 1_000_000;
+
+    public static ParameterVersion PlainDc { get; } = new ParameterVersion("plain-dc", "Plain DC OPF", new MarketParameters
+    {
+        ShiftFactorCutoff = 0,
+        TransmissionCaps = Caps(Prohibitive, Prohibitive, Prohibitive, Prohibitive),
+        PowerBalance = new() { UnderGeneration = [new(null, Prohibitive)], OverGenerationPrice = -Prohibitive },
+    })
+    {
+        Note = "No cutoff, offer cap, mitigation or adder, and prohibitive penalties. Agrees with MATPOWER.",
+    }.Cite(NoLimit, "");
+
+    public static ParameterVersion Nodal2010 { get; } = new ParameterVersion("nodal-2010", "Nodal market, 2010", new MarketParameters
+    {
+        ShiftFactorCutoff = 0.0001,
+        OfferCap = 3000,
+        OfferFloor = -250,
+        TransmissionCaps = Caps(5000, 4500, 3500, 2800),
+        PowerBalance = new() { UnderGeneration = PenaltyCurveTo(3001), OverGenerationPrice = -250 },
+    })
+    {
+        Note = "The nodal market's first rules: shadow price caps by voltage, a 3,000 $/MWh offer cap and no adder.",
+    }
+        .Cite(CapsPractice, "")
+        .Cite("The offer floor, at which ERCOT's business practice of 2010 prices over-generation", "offerFloor", "powerBalance.overGenerationPrice")
+        .Doubt("Taken to be the base-case cap; the business practice lists none of its own", "transmissionCaps.generic", "transmissionCaps.cascading")
+        .Doubt("The top of 3,001 is sourced; the steps below it are those of the 2017 curve", "powerBalance.underGeneration")
+        .Cite("The ORDC began on 1 June 2014", "ordc");
+
+    public static ParameterVersion MaxSpProposal { get; } = Nodal2010
+        .Next("max-sp-proposal", "Maximum shadow price proposal", "Caps proposed before the nodal market opened, and never in force.", p => p with
+        {
+            OfferCap = null,
+            TransmissionCaps = Caps(5680, 4733, 3550, 2840),
+            PowerBalance = p.PowerBalance with { UnderGeneration = [new(null, 100_000)] },
+        })
+        .Cite(Proposal, "transmissionCaps", "powerBalance.underGeneration")
+        .Cite("The proposal sets none", "offerCap")
+        .Doubt("Not in the proposal; as in the nodal market of 2010", "shiftFactorCutoff", "offerFloor", "powerBalance.overGenerationPrice");
+
+    public static ParameterVersion Ordc2014 { get; } = Nodal2010
+        .Next("ordc-2014", "ORDC, 2014", "From 1 June 2014: the ORDC adders begin, under a 7,000 $/MWh offer cap.", p => p with
+        {
+            OfferCap = 7000,
+            PowerBalance = p.PowerBalance with { UnderGeneration = PenaltyCurveTo(7001) },
+            Ordc = new() { Voll = 9000, MinimumContingencyMw = 2000, DiscountFactor = 0.01, Delta = 0.5, ReserveFormula = 2, Distributions = ReserveErrors },
+        })
+        .Cite(OrdcMethod, "offerCap", "ordc")
+        .Cite($"{OrdcMethod}, Table 1 (2011 and 2012)", "ordc.distributions")
+        .Doubt("The caps of 2010, carried forward. The base-case cap later rose to 9,251, at a date not found", "transmissionCaps")
+        .Doubt("The top is the offer cap plus 1; the steps are those of the 2017 curve, clipped there", "powerBalance.underGeneration");
+
+    public static ParameterVersion Ordc2015 { get; } = Ordc2014
+        .Next("ordc-2015", "ORDC, 2015", "From 1 June 2015: the offer cap reaches VOLL, 9,000 $/MWh.", p => p with
+        {
+            OfferCap = 9000,
+            PowerBalance = p.PowerBalance with { UnderGeneration = PenaltyCurveTo(9001) },
+        })
+        .Cite(OrdcMethod, "offerCap")
+        .Cite("The curve in force in 2017, as a third party reports it", "powerBalance.underGeneration");
+
+    public static IReadOnlyList<ParameterVersion> All { get; } = [PlainDc, MaxSpProposal, Nodal2010, Ordc2014, Ordc2015];
+
+    public static ParameterVersion Default => Ordc2015;
+
+    public static ParameterVersion? Find(string? id) => All.FirstOrDefault(version => version.Id == id);
+
+    private static TransmissionCaps Caps(double baseCase, double above200Kv, double from100Kv, double below100Kv) => new()
+    {
+        BaseCase = baseCase,
+        Generic = baseCase,
+        Cascading = baseCase,
+        ContingencyAbove200Kv = above200Kv,
+        Contingency100To200Kv = from100Kv,
+        ContingencyBelow100Kv = below100Kv,
+    };
+
+    private static ParameterVersion Next(this ParameterVersion parent, string id, string name, string note, Func<MarketParameters, MarketParameters> change) =>
+        parent.Derive(id, name, change(parent.Parameters)) with { Note = note };
+
+    private static ParameterVersion Cite(this ParameterVersion version, string text, params string[] keys) => version.WithSource(new(text), keys);
+
+    private static ParameterVersion Doubt(this ParameterVersion version, string text, params string[] keys) => version.WithSource(new(text, true), keys);
+
+    /// <summary>A key stands for everything below it too, and the empty key for all.</summary>
+    private static ParameterVersion WithSource(this ParameterVersion version, ParameterSource source, string[] keys)
+    {
+        var sources = version.Sources.ToDictionary();
+        foreach (var parameter in ParameterCatalog.All.Where(parameter => parameter.AppliesTo(version.Parameters)))
+        {
+            if (keys.Any(key => key.Length == 0 || $"{parameter.Key}.".StartsWith($"{key}.", StringComparison.Ordinal)))
+            {
+                sources[parameter.Key] = source;
+            }
+        }
+
+        return version with { Sources = sources };
+    }
+}

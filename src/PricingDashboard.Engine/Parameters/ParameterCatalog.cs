@@ -1,0 +1,68 @@
+using static PricingDashboard.Engine.Parameters.ParameterGroups;
+
+namespace PricingDashboard.Engine.Parameters;
+
+/// <summary>Parameters that change together when a price difference is attributed to its causes.</summary>
+public static class ParameterGroups
+{
+    public const string Caps = "Transmission caps";
+    public const string Cutoff = "Shift factor cutoff";
+    public const string PenaltyCurve = "Penalty curve";
+    public const string OfferLimits = "Offer cap and floor";
+    public const string OrdcRules = "ORDC rules";
+    public const string Voll = "VOLL";
+    public const string MinimumContingency = "X";
+    public const string Distributions = "Distributions";
+}
+
+/// <summary>
+/// Every parameter, once. Validation, documents, differences, the editor and the table in docs/versions.md all follow from this list:
+/// a new parameter is a member of <see cref="MarketParameters"/> and an entry here, after that of its section.
+/// </summary>
+public static class ParameterCatalog
+{
+    public const double MostPrice = 10_000_000;
+    public const double MostMw = 1_000_000;
+
+    public static IReadOnlyList<Parameter> All { get; } =
+    [
+        new NumberParameter(p => p.TransmissionCaps.BaseCase, "Base-case cap", Caps, "$/MW", 0.01, MostPrice,
+            "The highest shadow price of a limit with every element in service."),
+        new NumberParameter(p => p.TransmissionCaps.Generic, "Generic cap", Caps, "$/MW", 0.01, MostPrice,
+            "The highest shadow price of a generic constraint, such as a stability limit on an interface."),
+        new NumberParameter(p => p.TransmissionCaps.Cascading, "Cascading cap", Caps, "$/MW", 0.01, MostPrice,
+            "The highest shadow price of a constraint whose violation could cascade."),
+        new NumberParameter(p => p.TransmissionCaps.ContingencyAbove200Kv, "N-1 cap above 200 kV", Caps, "$/MW", 0.01, MostPrice,
+            "The highest shadow price of a post-contingency limit on a 345 kV element."),
+        new NumberParameter(p => p.TransmissionCaps.Contingency100To200Kv, "N-1 cap, 100 to 200 kV", Caps, "$/MW", 0.01, MostPrice,
+            "The highest shadow price of a post-contingency limit on a 138 kV element."),
+        new NumberParameter(p => p.TransmissionCaps.ContingencyBelow100Kv, "N-1 cap below 100 kV", Caps, "$/MW", 0.01, MostPrice,
+            "The highest shadow price of a post-contingency limit on a 69 kV element."),
+        new NumberParameter(p => p.ShiftFactorCutoff, "Shift factor cutoff", Cutoff, "", 0, 1,
+            "Shift factors smaller than this in size count as zero."),
+        new NumberParameter(p => p.OfferCap, "Offer cap", OfferLimits, "$/MWh", 0, MostPrice,
+            "SWCAP. Offers above it are lowered to it."),
+        new NumberParameter(p => p.OfferFloor, "Offer floor", OfferLimits, "$/MWh", -MostPrice, MostPrice,
+            "Offers below it are raised to it."),
+        new PenaltyCurveParameter(p => p.PowerBalance.UnderGeneration, "Under-generation penalty", PenaltyCurve,
+            "The price at which SCED leaves load unserved, by the size of the shortage."),
+        new NumberParameter(p => p.PowerBalance.OverGenerationPrice, "Over-generation price", PenaltyCurve, "$/MWh", -MostPrice, 0,
+            "System lambda while generation cannot come down to load."),
+        new SectionParameter(p => p.Ordc, "ORDC adders", OrdcRules, () => BuiltInVersions.Ordc2015.Parameters.Ordc!,
+            "Whether the operating reserve demand curve adds RTORPA to prices."),
+        new NumberParameter(p => p.Ordc!.Voll, "VOLL", Voll, "$/MWh", 0, MostPrice,
+            "The value of lost load. Lambda plus the adder rises to it as reserves fall to X."),
+        new NumberParameter(p => p.Ordc!.MinimumContingencyMw, "Minimum contingency level X", MinimumContingency, "MW", 0, MostMw,
+            "At or below these reserves, loss of load counts as certain."),
+        new NumberParameter(p => p.Ordc!.DiscountFactor, "Discount factor DF", OrdcRules, "", 0, 1,
+            "The fraction of HSL that does not count as reserve; 0.01 is 1%."),
+        new NumberParameter(p => p.Ordc!.Delta, "Delta", OrdcRules, "", 0, 1,
+            "The fraction of the hour in which only on-line reserves can help."),
+        new ChoiceParameter(p => p.Ordc!.ReserveFormula, "Reserve formula", OrdcRules, [(1, "1, before NPRR555"), (2, "2, after NPRR555")],
+            "How load resources count toward reserves."),
+        new DistributionsParameter(p => p.Ordc!.Distributions, "Reserve error distributions", Distributions,
+            "The mean and standard deviation of the hour-ahead reserve error, by season and four-hour block."),
+    ];
+
+    public static Parameter? Find(string key) => All.FirstOrDefault(parameter => parameter.Key == key);
+}
