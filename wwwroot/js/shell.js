@@ -1,0 +1,61 @@
+// What every page needs without a trip to the server: the theme, tooltips and keys in tables and tabs.
+(() => {
+  const root = document.documentElement;
+  const systemTheme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  root.dataset.theme = localStorage.getItem("theme") ?? systemTheme;
+
+  window.shell = {
+    isDark: () => root.dataset.theme === "dark",
+    setDark(dark) {
+      root.dataset.theme = dark ? "dark" : "light";
+      localStorage.setItem("theme", root.dataset.theme);
+      dispatchEvent(new Event("themechange"));
+    },
+  };
+
+  // One tooltip at the top of the page, so that no scrolling table can clip it.
+  const tip = Object.assign(document.createElement("div"), { id: "tip", role: "tooltip" });
+  let owner;
+
+  function hideTip() {
+    owner?.removeAttribute("aria-describedby");
+    owner = null;
+    tip.remove();
+  }
+
+  function showTip({ target }) {
+    const next = target.closest?.("[data-tip]");
+    if (target === tip || next === owner) return;
+    hideTip();
+    if (!next) return;
+    owner = next;
+    owner.setAttribute("aria-describedby", tip.id);
+    tip.textContent = owner.dataset.tip;
+    (document.querySelector("main") ?? document.body).append(tip);
+    const box = owner.getBoundingClientRect();
+    const fitsBelow = box.bottom + tip.offsetHeight + 8 < innerHeight;
+    tip.style.left = `${Math.max(8, Math.min(box.left, innerWidth - tip.offsetWidth - 8))}px`;
+    tip.style.top = `${fitsBelow ? box.bottom + 4 : box.top - tip.offsetHeight - 4}px`;
+  }
+
+  addEventListener("mouseover", showTip);
+  addEventListener("focusin", showTip);
+  addEventListener("focusout", hideTip);
+  addEventListener("click", hideTip);
+  addEventListener("wheel", hideTip, { passive: true });
+
+  addEventListener("keydown", event => {
+    const { key, target } = event;
+    if (key === "Escape") hideTip();
+    const isRow = target.matches?.("tr[tabindex]");
+    const isTab = target.matches?.(".tabs [role=tab]");
+    const step = isRow ? { ArrowUp: -1, ArrowDown: 1 }[key] : isTab ? { ArrowLeft: -1, ArrowRight: 1 }[key] : 0;
+    if (step) {
+      event.preventDefault();
+      (step < 0 ? target.previousElementSibling : target.nextElementSibling)?.focus();
+    } else if (isRow && (key === "Enter" || key === " ")) {
+      event.preventDefault();
+      target.click();
+    }
+  });
+})();
