@@ -1,1 +1,7 @@
-WebApplication.CreateBuilder(args).Build().Run();
+using PricingDashboard.Web.Hosting;
+
+var builder = Server.CreateBuilder(args);
+
+var app = builder.Build();
+app.MapHealthChecks("/health");
+app.Run();

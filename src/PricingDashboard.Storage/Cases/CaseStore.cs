@@ -1,0 +1,94 @@
+using Microsoft.EntityFrameworkCore;
+using PricingDashboard.Engine;
+using PricingDashboard.Engine.Cases;
+using PricingDashboard.Formats;
+using PricingDashboard.Storage.Database;
+
+namespace PricingDashboard.Storage;
+
+/// <summary>Immutable cases, each with the files that it was read from.</summary>
+public sealed class CaseStore(IDbContextFactory<PricingContext> database)
+{
+    private readonly RecentCache<string, MarketCase> loaded = new(capacity: 4);
+
+    /// <summary>Reads the files and stores the case. Without a name it takes the first file's.</summary>
+    /// <exception cref="InputException">A file is refused, and nothing is stored.</exception>
+    public Task<StoredCase> AddAsync(
+        string? name, IReadOnlyList<InputFile> files, CancellationToken cancellation = default) => Task.Run(() =>
+    {
+        var reading = CaseReader.Read(files);
+        var chosen = string.IsNullOrWhiteSpace(name) && files.Count > 0 ? Path.GetFileNameWithoutExtension(files[0].Name) : name;
+        return SaveAsync(Describe(Names.NewId(), chosen, reading, files), reading.Case, files, cancellation);
+    }, cancellation);
+
+    /// <summary>Samples first, then the newest.</summary>
+    public async Task<IReadOnlyList<StoredCase>> ListAsync(CancellationToken cancellation = default)
+    {
+        await using var db = await database.CreateDbContextAsync(cancellation);
+        var facts = await db.Cases.OrderByDescending(row => row.IsSample).ThenByDescending(row => row.CreatedAt)
+            .Select(row => row.Facts).ToListAsync(cancellation);
+        return facts.ConvertAll(StoredJson.Read<StoredCase>);
+    }
+
+    public async Task<StoredCase?> FindAsync(string id, CancellationToken cancellation = default)
+    {
+        await using var db = await database.CreateDbContextAsync(cancellation);
+        var facts = await db.Cases.Where(row => row.Id == id).Select(row => row.Facts).SingleOrDefaultAsync(cancellation);
+        return facts is null ? null : StoredJson.Read<StoredCase>(facts);
+    }
+
+    /// <exception cref="InputException">There is no such case.</exception>
+    public Task<MarketCase> LoadAsync(string id, CancellationToken cancellation = default) => loaded.GetAsync(id, async () =>
+    {
+        await using var db = await database.CreateDbContextAsync();
+        var content = await db.Cases.Where(row => row.Id == id).Select(row => row.Content).SingleOrDefaultAsync();
+        return StoredJson.Unpack<MarketCase>(content ?? throw Unknown(id));
+    }).WaitAsync(cancellation);
+
+    /// <summary>The uploaded bytes, in the order of <see cref="StoredCase.FileNames"/>.</summary>
+    public async Task<IReadOnlyList<InputFile>> FilesAsync(string id, CancellationToken cancellation = default)
+    {
+        await using var db = await database.CreateDbContextAsync(cancellation);
+        return await db.CaseFiles.Where(file => file.CaseId == id).OrderBy(file => file.Position)
+            .Select(file => new InputFile(file.Name, file.Content)).ToListAsync(cancellation);
+    }
+
+    /// <summary>One uploaded file, by its position in <see cref="StoredCase.FileNames"/>.</summary>
+    public async Task<InputFile?> FileAsync(string id, int position, CancellationToken cancellation = default)
+    {
+        await using var db = await database.CreateDbContextAsync(cancellation);
+        return await db.CaseFiles.Where(file => file.CaseId == id && file.Position == position)
+            .Select(file => new InputFile(file.Name, file.Content)).SingleOrDefaultAsync(cancellation);
+    }
+
+    internal static InputException Unknown(string id) => new($"There is no case '{id}'.");
+
+    internal static StoredCase Describe(string id, string? name, CaseReading reading, IReadOnlyList<InputFile> files) => new(id, Names.Checked(name))
+    {
+        CreatedAt = DateTimeOffset.UtcNow,
+        Counts = CaseCounts.Of(reading.Case),
+        FirstTime = reading.Case.Times is [var first, ..] ? CentralTime.Of(first) : null,
+        LastTime = reading.Case.Times is [.., var last] ? CentralTime.Of(last) : null,
+        Tables = reading.Tables,
+        Warnings = reading.Warnings,
+        FileNames = [.. files.Select(file => file.Name)],
+    };
+
+    internal async Task<StoredCase> SaveAsync(StoredCase facts, MarketCase content, IReadOnlyList<InputFile> files, CancellationToken cancellation)
+    {
+        await using var db = await database.CreateDbContextAsync(cancellation);
+        db.Cases.Add(new CaseRow
+        {
+            Id = facts.Id,
+            Name = facts.Name,
+            IsSample = facts.IsSample,
+            CreatedAt = facts.CreatedAt.UtcDateTime,
+            Facts = StoredJson.Write(facts),
+            Content = StoredJson.Pack(content),
+        });
+        db.CaseFiles.AddRange(files.Select((file, i) => new CaseFileRow { CaseId = facts.Id, Position = i, Name = file.Name, Content = file.Bytes }));
+        await db.SaveChangesAsync(cancellation);
+        await loaded.GetAsync(facts.Id, () => Task.FromResult(content));
+        return facts;
+    }
+}

@@ -1,0 +1,50 @@
+using System.Runtime.CompilerServices;
+using PricingDashboard.Engine;
+using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Engine.Results;
+
+namespace PricingDashboard.Storage;
+
+/// <summary>The results of one run. Safe to share between threads.</summary>
+public sealed class RunReader
+{
+    private readonly RunChunks chunks;
+    private readonly RecentCache<int, IntervalResult[]> recent = new(capacity: 12);
+
+    internal RunReader(StoredRun run, Market market, ParameterVersion version, IReadOnlyList<IntervalSummary> summaries, RunChunks chunks) =>
+        (Run, Market, Version, Summaries, this.chunks) = (run, market, version, summaries, chunks);
+
+    /// <summary>As it stood when it was opened.</summary>
+    public StoredRun Run { get; }
+
+    public Market Market { get; }
+    public MarketCase Case => Market.Case;
+
+    /// <summary>The run's own copy.</summary>
+    public ParameterVersion Version { get; }
+
+    /// <summary>Every interval of a run that is done; else those before the first that is not priced.</summary>
+    public IReadOnlyList<IntervalSummary> Summaries { get; }
+
+    /// <summary>The interval at this position in <see cref="Summaries"/>.</summary>
+    public async Task<IntervalResult> IntervalAsync(int interval, CancellationToken cancellation = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(interval);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(interval, Summaries.Count);
+        var (chunk, position) = Math.DivRem(interval, Market.ChunkSize);
+        return (await recent.GetAsync(chunk, () => chunks.ReadAsync(Run.Id, chunk, CancellationToken.None)).WaitAsync(cancellation))[position];
+    }
+
+    /// <summary>All of them in order, with one chunk in memory at a time.</summary>
+    public async IAsyncEnumerable<IntervalResult> IntervalsAsync([EnumeratorCancellation] CancellationToken cancellation = default)
+    {
+        for (var chunk = 0; chunk * Market.ChunkSize < Summaries.Count; chunk++)
+        {
+            foreach (var result in await chunks.ReadAsync(Run.Id, chunk, cancellation))
+            {
+                yield return result;
+            }
+        }
+    }
+}

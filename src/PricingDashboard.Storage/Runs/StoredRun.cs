@@ -1,0 +1,31 @@
+using PricingDashboard.Engine;
+
+namespace PricingDashboard.Storage;
+
+public enum RunStatus { Queued, Running, Done, Failed, Cancelled }
+
+/// <summary>A run as it stands now.</summary>
+public sealed record StoredRun
+{
+    public required string Id { get; init; }
+    public required RunStatus Status { get; init; }
+    public required int IntervalsDone { get; init; }
+    public required int IntervalCount { get; init; }
+    public required string CaseId { get; init; }
+    public required string CaseName { get; init; }
+    public required string VersionId { get; init; }
+    public required string VersionName { get; init; }
+    public required RunOptions Options { get; init; }
+    public required DateTimeOffset CreatedAt { get; init; }
+    public DateTimeOffset? StartedAt { get; init; }
+    public DateTimeOffset? FinishedAt { get; init; }
+
+    /// <summary>Why a failed run failed.</summary>
+    public string? Error { get; init; }
+
+    /// <summary>Those of pricing, each once, when the run is done. The case has those of reading.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Done, failed or cancelled.</summary>
+    public bool IsFinished => Status is not (RunStatus.Queued or RunStatus.Running);
+}

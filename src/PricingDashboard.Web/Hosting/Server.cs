@@ -1,0 +1,36 @@
+using System.Globalization;
+using PricingDashboard.Storage;
+
+namespace PricingDashboard.Web.Hosting;
+
+/// <summary>A host that behaves alike from source and published, in any environment and from any working directory.</summary>
+internal static class Server
+{
+    public const string DefaultAddress = "http://127.0.0.1:5080";
+
+    public static WebApplicationBuilder CreateBuilder(string[] args)
+    {
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
+
+        // Without this, assets are found from source only in Development.
+        builder.WebHost.UseStaticWebAssets();
+
+        // Not a default in appsettings.json, where it would beat ASPNETCORE_URLS.
+        string[] addressKeys = [WebHostDefaults.ServerUrlsKey, WebHostDefaults.HttpPortsKey, WebHostDefaults.HttpsPortsKey];
+        if (addressKeys.All(key => string.IsNullOrEmpty(builder.Configuration[key])) && !builder.Configuration.GetSection("Kestrel:Endpoints").Exists())
+        {
+            builder.WebHost.UseUrls(DefaultAddress);
+        }
+
+        builder.Services.AddStorage(provider => StorageSettings(provider.GetRequiredService<IConfiguration>()));
+        builder.Services.AddHealthChecks();
+        return builder;
+    }
+
+    private static StorageOptions StorageSettings(IConfiguration configuration)
+    {
+        var options = configuration.GetSection("Storage").Get<StorageOptions>() ?? new();
+        return options with { Directory = Path.GetFullPath(options.Directory), Workers = Math.Max(1, options.Workers) };
+    }
+}
