@@ -9,11 +9,11 @@ internal static class Theme
 
     public static MudTheme Mud { get; } = new()
     {
-        PaletteLight = new()
+        PaletteLight = new PaletteLight
         {
             Primary = "#0b62a4", Secondary = "#566373", Info = "#0b62a4", Success = "#17703f", Warning = "#8f5200", Error = "#b3261e",
         },
-        PaletteDark = new()
+        PaletteDark = new PaletteDark
         {
             Primary = "#6db8f2", Secondary = "#9dabbb", Info = "#6db8f2", Success = "#66cf97", Warning = "#f0b458", Error = "#ff9187",
             PrimaryContrastText = DarkInk, SecondaryContrastText = DarkInk, InfoContrastText = DarkInk,
