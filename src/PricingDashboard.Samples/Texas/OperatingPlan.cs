@@ -1,0 +1,135 @@
+namespace PricingDashboard.Samples.Texas;
+
+/// <summary>The day's load, outages and commitment, and a merit-order dispatch that ignores the grid.</summary>
+internal sealed class OperatingPlan
+{
+    /// <summary>When a Valley unit runs on one of its turbines.</summary>
+    public static readonly (int From, int Until) ValleyDerate = (Day.At(13, 30), Day.At(15));
+
+    private const double PeakShortageMw = 110;
+
+    private readonly Grid grid;
+    private readonly Fleet fleet;
+    private readonly double loadScale = 1;
+
+    public OperatingPlan(Grid grid, Fleet fleet, Random random)
+    {
+        (this.grid, this.fleet) = (grid, fleet);
+        foreach (var farm in fleet.Units.Where(unit => unit.IsIntermittent))
+        {
+            Day.ApplyWeather(farm, random);
+        }
+
+        ScheduleEvents();
+
+        // Every unit that commitment may start is still on line here, as it will be at the peak.
+        loadScale = (Capacity(Day.Peak) + PeakShortageMw) / TotalLoad(Day.Peak);
+        Commit();
+        foreach (var (unit, mw) in fleet.Units.Zip(Dispatch(0)))
+        {
+            unit.Output[0] = unit.Technology == Technology.Mill ? unit.HslMw : Math.Round(Math.Abs(mw)) * (unit.IsLoad ? 1 : Math.Sign(mw));
+        }
+    }
+
+    public double Load(Bus bus, int interval) => loadScale * bus.LoadMw * Day.LoadShare(bus.Town.Area, interval);
+
+    /// <summary>Net MW by bus under the merit order.</summary>
+    public double[] Injections(int interval)
+    {
+        var injections = grid.Buses.Select(bus => -Load(bus, interval)).ToArray();
+        foreach (var (unit, mw) in fleet.Units.Zip(Dispatch(interval)))
+        {
+            injections[unit.Bus.Index] += mw;
+        }
+
+        return injections;
+    }
+
+    /// <summary>What an area must import with all of its own units at their most.</summary>
+    public double LeastImport(string area, int interval) =>
+        grid.Buses.Where(bus => bus.Town.Area == area).Sum(bus => Load(bus, interval))
+        - fleet.Units.Where(unit => unit.Bus.Town.Area == area).Sum(unit => unit.Range(interval).High);
+
+    /// <summary>The spare MW that commitment aims for: ample at night, thin by day.</summary>
+    private static double Headroom(int interval) => 4200 + (4300 * Math.Clamp((Math.Abs(interval - Day.At(15)) - 48) / 48.0, 0, 1));
+
+    /// <summary>On line between two intervals, with one interval of STARTUP before and one of SHUTDOWN after.</summary>
+    private static void Run(Unit unit, int from, int until)
+    {
+        unit.Schedule("OFF");
+        unit.Schedule("ON", from, until);
+        var step = 5 * unit.RampMwMin!.Value;
+        if (from > 1)
+        {
+            unit.Status[from - 1] = "STARTUP";
+            (unit.Output[from - 1], unit.Output[from]) = (Math.Max(0, unit.LslMw - step), unit.LslMw);
+        }
+
+        if (until < Day.Intervals)
+        {
+            (unit.Status[until], unit.Output[until]) = ("SHUTDOWN", unit.LslMw);
+        }
+    }
+
+    private double TotalLoad(int interval) => grid.Buses.Sum(bus => Load(bus, interval));
+
+    private double Capacity(int interval) => fleet.Units.Sum(unit => unit.Range(interval).High);
+
+    private void ScheduleEvents()
+    {
+        fleet["Glen Rose Nuclear 2"].Schedule("OUT", from: Day.At(10, 20));
+
+        var tested = fleet["Bryan Steam 1"];
+        tested.Schedule("OFF");
+        tested.Schedule("ONTEST", Day.At(8), Day.At(12));
+        tested.Output[Day.At(8)] = tested.LslMw;
+
+        var derated = fleet["Edinburg CC 1"];
+        derated.Hsl.AsSpan(ValleyDerate.From..ValleyDerate.Until).Fill(300);
+        derated.Output[ValleyDerate.From] = 300;
+
+        // Units in load pockets run for their pocket, whatever their place in the merit order.
+        foreach (var unit in fleet.Units.Where(unit => !unit.IsScheduled && !unit.IsIntermittent))
+        {
+            switch (unit.Bus.Town, unit.Technology)
+            {
+                case ({ Area: "COAST" }, Technology.Steam):
+                    Run(unit, Day.At(7) + fleet.Units.IndexOf(unit) % 12, Day.At(22, 30) + fleet.Units.IndexOf(unit) % 12);
+                    break;
+                case ({ Name: "Laredo" or "Harlingen" }, _):
+                    Run(unit, Day.At(10, 45), Day.At(22));
+                    break;
+                case ({ Area: "VALLEY" or "COAST" }, Technology.CC):
+                    unit.Schedule("ON");
+                    break;
+            }
+        }
+    }
+
+    /// <summary>Takes gas units off line, dearest first, for as much of the morning and evening as can spare them.</summary>
+    private void Commit()
+    {
+        var spare = Day.All.Select(interval => Capacity(interval) - TotalLoad(interval) - Headroom(interval)).ToArray();
+        foreach (var unit in fleet.Units.Where(unit => unit.Kind == "gas" && !unit.IsScheduled).OrderByDescending(unit => unit.Offer[0].Price))
+        {
+            var needed = Day.All.Where(interval => spare[interval] < unit.HslMw).ToList();
+            Run(unit, needed[0] > 1 ? needed[0] : 0, needed[^1] + 1);
+            foreach (var interval in Day.All)
+            {
+                spare[interval] -= unit.HslMw - unit.Range(interval).High;
+            }
+        }
+    }
+
+    private double[] Dispatch(int interval)
+    {
+        var (load, low, high) = (TotalLoad(interval), -250.0, 9000.0);
+        while (high - low > 0.001)
+        {
+            var price = (low + high) / 2;
+            (low, high) = fleet.Units.Sum(unit => unit.MwAt(interval, price)) < load ? (price, high) : (low, price);
+        }
+
+        return [.. fleet.Units.Select(unit => unit.MwAt(interval, high))];
+    }
+}

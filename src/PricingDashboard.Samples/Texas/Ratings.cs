@@ -1,0 +1,60 @@
+namespace PricingDashboard.Samples.Texas;
+
+internal sealed record Interface(string Id, double LimitMw, IReadOnlyList<(Branch Branch, int Weight)> Branches);
+
+/// <summary>Limits sized on the merit order's flows: ample everywhere, but for the few that are meant to bind.</summary>
+internal sealed class Ratings
+{
+    private const double Margin = 1.25;
+    private const double NormalShare = 0.9;
+
+    private readonly double[] emergencyMw;
+
+    public Ratings(Grid grid, OperatingPlan plan)
+    {
+        var dcFlow = new DcFlow(grid);
+        var flows = Day.All.Where(interval => (interval - Day.Peak) % 6 == 0).Select(interval => dcFlow.Flows(plan.Injections(interval))).ToList();
+        var worst = flows.Select(dcFlow.WorstFlows).ToList();
+        var atPeak = dcFlow.WorstFlows(dcFlow.Flows(plan.Injections(Day.Peak)));
+        emergencyMw = [.. grid.Branches.Select(branch => IsHoustonImport(branch) || IsLaredoImport(branch)
+            // At the peak every local unit runs flat out. Earlier the merit order would import more than that, so the limit binds.
+            ? Math.Ceiling(1.02 * atPeak[branch.Index])
+            : Standard(branch, Margin * worst.Max(flow => flow[branch.Index])))];
+
+        var west = grid.Border(town => town.IsWestern).ToList();
+        var mostExport = flows.Max(flow => west.Sum(tie => tie.Weight * flow[tie.Branch.Index]));
+        var (from, until) = OperatingPlan.ValleyDerate;
+        var valleyImport = Enumerable.Range(from, until - from).Max(interval => plan.LeastImport("VALLEY", interval));
+        Interfaces =
+        [
+            new("WEST_EXPORT", 100 * Math.Round(0.8 * mostExport / 100), west),
+            new("VALLEY_IMPORT", 10 * Math.Ceiling(valleyImport / 10), [.. grid.Border(town => town.Area != "VALLEY")]),
+        ];
+    }
+
+    public IReadOnlyList<Interface> Interfaces { get; }
+
+    public static bool IsCompetitive(Branch branch) => branch.From.Town.Name != "Laredo" && branch.To.Town.Name != "Laredo";
+
+    public double EmergencyMw(Branch branch) => emergencyMw[branch.Index];
+
+    public double NormalMw(Branch branch) => IsLaredoImport(branch) ? EmergencyMw(branch) : Math.Round(NormalShare * EmergencyMw(branch));
+
+    private static bool IsHoustonImport(Branch branch) => branch.Id.StartsWith("NAVASOTA-TOMBALL_345", StringComparison.Ordinal);
+
+    private static bool IsLaredoImport(Branch branch) => branch.Id == "LAREDO_T138";
+
+    /// <summary>The next size up, and no less than is usual at the voltage.</summary>
+    private static double Standard(Branch branch, double neededMw)
+    {
+        var (least, step) = (branch.From.Kv, branch.IsTransformer) switch
+        {
+            (345, false) => (1200, 200),
+            (345, true) => (500, 100),
+            (138, false) => (220, 40),
+            (138, true) => (100, 25),
+            _ => (60, 15),
+        };
+        return least + (step * Math.Ceiling(Math.Max(0, neededMw - least) / step));
+    }
+}
