@@ -1,0 +1,33 @@
+using System.Collections.Concurrent;
+using Microsoft.Playwright;
+
+namespace PricingDashboard.Browser.Tests.Support;
+
+/// <summary>A tab, and what went wrong in it.</summary>
+internal sealed record Visit(IPage Page, ConcurrentQueue<string> Faults)
+{
+    public const int PatienceMs = 60_000;
+
+    public static async Task<Visit> WatchAsync(IBrowserContext context, Uri server)
+    {
+        var faults = new ConcurrentQueue<string>();
+        bool Leaves(string url) => new Uri(url) is { Scheme: "http" or "https" or "ws" or "wss" } target && target.Authority != server.Authority;
+
+        context.SetDefaultTimeout(PatienceMs);
+        context.WebError += (_, error) => faults.Enqueue($"Script error: {error.Error}");
+        context.Console += (_, message) =>
+        {
+            if (message.Type == "error")
+            {
+                faults.Enqueue($"Console error: {message.Text} ({message.Location})");
+            }
+        };
+        await context.RouteAsync(Leaves, route =>
+        {
+            faults.Enqueue($"A request left the server: {route.Request.Url}");
+            return route.AbortAsync();
+        });
+        await context.RouteWebSocketAsync(Leaves, socket => faults.Enqueue($"A socket left the server: {socket.Url}"));
+        return new Visit(await context.NewPageAsync(), faults);
+    }
+}
