@@ -15,6 +15,7 @@ public sealed class NumberParameter : Parameter
 
     public override IEnumerable<string> Check(object? value) => value switch
     {
+        double.NaN => ["needs a number."],
         double number when !(number >= Min && number <= Max) => [$"{Number(number)} is out of range; it must be from {Range}."],
         null when !Optional => ["needs a number."],
         _ => [],

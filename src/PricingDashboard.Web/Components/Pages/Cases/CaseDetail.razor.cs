@@ -1,0 +1,54 @@
+using Microsoft.AspNetCore.Components;
+using PricingDashboard.Engine;
+using PricingDashboard.Formats;
+using PricingDashboard.Storage;
+using PricingDashboard.Web.Components.Shared;
+
+namespace PricingDashboard.Web.Components.Pages.Cases;
+
+public partial class CaseDetail(CaseStore cases, RunStore runs, NavigationManager navigation)
+{
+    private static readonly TableColumns<TableRead> ReadColumns = new TableColumns<TableRead>()
+        .Text("File", table => table.File)
+        .Text("Read as", table => table.Table)
+        .Number("Rows", table => table.Rows);
+
+    private static readonly TableColumns<StoredRun> RunColumns = new TableColumns<StoredRun>()
+        .Text("Run", run => run.VersionName, run => $"runs/{run.Id}")
+        .Text("Contingencies", run => run.Options.Contingencies.ToString())
+        .Text("Status", run => run.Status.ToString())
+        .Time("Started", run => run.CreatedAt);
+
+    private StoredCase? stored;
+    private List<InputProblem> warnings = [];
+    private IReadOnlyList<StoredRun> caseRuns = [];
+    private IReadOnlyList<CaseTable> tables = [];
+    private bool loaded;
+
+    [Parameter] public string Id { get; set; } = "";
+    [SupplyParameterFromQuery] public string? Table { get; set; }
+
+    private CaseTable? Shown => tables.FirstOrDefault(table => table.Key == Table) ?? (tables is [var first, ..] ? first : null);
+
+    private string Subtitle => (stored!.IsSample ? "Synthetic sample" : $"Uploaded {Format.Time(stored.CreatedAt)}")
+        + (stored.FirstTime is null ? "" : $" · intervals from {Format.Time(stored.FirstTime)} to {Format.Time(stored.LastTime)}");
+
+    protected override async Task OnParametersSetAsync()
+    {
+        if (stored?.Id == Id)
+        {
+            return;
+        }
+
+        (stored, caseRuns, tables, loaded) = (await cases.FindAsync(Id), await runs.ListAsync(Id), [], true);
+        if (stored is { Id: var id })
+        {
+            warnings = [.. stored.Warnings.Select(warning => new InputProblem(warning))];
+            StateHasChanged();
+            var read = await Task.Run(async () => CaseTables.Of(await cases.LoadAsync(id)));
+            tables = id == Id ? read : tables;
+        }
+    }
+
+    private void Show(CaseTable table) => navigation.NavigateTo(navigation.GetUriWithQueryParameter("table", table.Key), replace: true);
+}
