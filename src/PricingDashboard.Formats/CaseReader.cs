@@ -1,5 +1,9 @@
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Cases;
+using PricingDashboard.Formats.Cases;
+using PricingDashboard.Formats.Input;
+using PricingDashboard.Formats.Matpower;
+using PricingDashboard.Formats.Tables;
 
 namespace PricingDashboard.Formats;
 
@@ -7,7 +11,90 @@ namespace PricingDashboard.Formats;
 public static class CaseReader
 {
     /// <exception cref="InputException">With every problem found.</exception>
-    public static CaseReading Read(IReadOnlyList<InputFile> files) => throw new NotSupportedException();
+    public static CaseReading Read(IReadOnlyList<InputFile> files, CaseReadOptions? options = null)
+    {
+        options ??= new();
+        var problems = new Problems();
+        var upload = new CaseFiles(files, options.Limits, problems);
+        var draft = new CaseDraft(problems);
+        var read = new List<TableRead>();
+
+        // A file that could not be read may be the one that defines what the others name.
+        draft.Buses.Incomplete = draft.Branches.Incomplete = draft.Resources.Incomplete = draft.Constraints.Incomplete = problems.ErrorCount > 0;
+        if (upload.Network is { } network)
+        {
+            new MatpowerNetwork(network, draft, options).Read();
+            read.Add(new(network.Origin.File, CaseTables.Buses.Name, draft.Buses.Count));
+            read.Add(new(network.Origin.File, CaseTables.Branches.Name, draft.Branches.Count));
+            read.Add(new(network.Origin.File, CaseTables.Resources.Name, draft.Resources.Count));
+            read.AddRange(network.Matrices.TryGetValue("gencost", out var costs) ? [new(network.Origin.File, CaseTables.Offers.Name, costs.Rows)] : []);
+        }
+        else if (!upload.Tables.Exists(table => table.Schema == CaseTables.Buses))
+        {
+            draft.ImpliedBuses = new(draft);
+        }
+
+        foreach (var schema in CaseTables.All)
+        {
+            // Change tables name buses' areas, branches and units, and the tables after them may override what they give.
+            foreach (var changes in schema == CaseTables.Contingencies ? upload.ChangeTables : [])
+            {
+                read.Add(new(changes.Origin.File, MatpowerChanges.Apply(changes, draft, options), changes.ChangeTable!.Rows));
+            }
+
+            var tables = upload.Tables.Where(table => table.Schema == schema).OrderBy(GridRows.OnlyPlacesBuses).ThenBy(OnlyOverrides);
+            read.AddRange(tables.Select(table => ReadTable(table, draft, options.Limits)));
+        }
+
+        Finish(upload, draft);
+        return new(draft.Build(), read, problems.Warnings);
+    }
+
+    private static bool OnlyOverrides(FoundTable table) => table.Schema.Columns.Except(table.Columns).Any(column => column.Need == Need.NewRows);
+
+    private static TableRead ReadTable(FoundTable found, CaseDraft draft, InputLimits limits)
+    {
+        using var table = new Table(found, limits, draft.Problems);
+        Action<Table, CaseDraft> readRows = found.Schema.Name switch
+        {
+            _ when !table.HeaderIsSound => MarkIncomplete,
+            "buses" => (rows, into) => GridRows.ReadBuses(rows, into, GridRows.OnlyPlacesBuses(found)),
+            "branches" => GridRows.ReadBranches,
+            "resources" => ResourceRows.ReadResources,
+            "contingencies" => ConstraintRows.ReadContingencies,
+            "constraints" => ConstraintRows.ReadConstraints,
+            "offers" => OfferRows.Read,
+            "loads" => LoadRows.Read,
+            "telemetry" => ResourceRows.ReadTelemetry,
+            "shift_factors" => ConstraintRows.ReadShiftFactors,
+            "interfaces" => ConstraintRows.ReadInterfaces,
+            var name => throw new InvalidOperationException($"The {name} table has no reader."),
+        };
+        readRows(table, draft);
+        return new(found.Origin.File, found.Schema.Name, table.RowsRead);
+    }
+
+    private static void MarkIncomplete(Table table, CaseDraft draft)
+    {
+        draft.Buses.Incomplete |= table.Schema == CaseTables.Buses;
+        draft.Branches.Incomplete |= table.Schema == CaseTables.Branches;
+        draft.Resources.Incomplete |= table.Schema == CaseTables.Resources;
+        draft.Constraints.Incomplete |= table.Schema == CaseTables.Constraints;
+    }
+
+    private static void Finish(CaseFiles upload, CaseDraft draft)
+    {
+        if (upload.Network is { } network)
+        {
+            MatpowerCosts.Apply(network, draft);
+        }
+
+        draft.Settle();
+        CaseChecks.Limits(draft);
+        draft.Problems.ThrowIfAny();
+        CaseChecks.Completeness(draft);
+        draft.Problems.ThrowIfAny();
+    }
 }
 
 public sealed record CaseReading(MarketCase Case, IReadOnlyList<TableRead> Tables, IReadOnlyList<string> Warnings);

@@ -1,0 +1,100 @@
+using System.Runtime.InteropServices;
+using PricingDashboard.Engine;
+using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Offers;
+using PricingDashboard.Formats.Input;
+
+namespace PricingDashboard.Formats.Cases;
+
+/// <summary>A case while its files are being read.</summary>
+internal sealed class CaseDraft(Problems problems)
+{
+    private readonly Dictionary<(int? Bus, string? Area), SeriesDraft<double>> loads = [];
+    private readonly HashSet<long> ticks = [];
+    private Dictionary<string, string>? areas;
+
+    public Problems Problems => problems;
+    public double BaseMva { get; set; } = 100;
+    public Catalog<Bus> Buses { get; } = new("bus");
+    public Catalog<Branch> Branches { get; } = new("branch");
+    public Catalog<Resource> Resources { get; } = new("resource");
+    public Catalog<Contingency> Contingencies { get; } = new("contingency");
+    public Catalog<ListedConstraint> Constraints { get; } = new("constraint");
+    public Dictionary<(int Resource, TelemetryField Field), SeriesDraft<double>> Telemetry { get; } = [];
+    public Dictionary<int, SeriesDraft<OfferCurve>> Offers { get; } = [];
+
+    /// <summary>Resources whose fixed cost a table gives, which a network's cost curve must leave alone.</summary>
+    public HashSet<int> StatedFixedCosts { get; } = [];
+
+    /// <summary>Set where the case has no buses table.</summary>
+    public ImpliedBuses? ImpliedBuses { get; set; }
+
+    public bool HasLoads => loads.Count > 0;
+
+    /// <summary>The area as its buses spell it. Call only once the buses are read.</summary>
+    public string? FindArea(string area)
+    {
+        if (areas is null)
+        {
+            areas = new(StringComparer.OrdinalIgnoreCase);
+            for (var b = 0; b < Buses.Count; b++)
+            {
+                if (Buses[b].Area is { } spelling && !areas.TryAdd(spelling, spelling) && areas[spelling] != spelling)
+                {
+                    Buses[b] = Buses[b] with { Area = areas[spelling] };
+                }
+            }
+        }
+
+        return areas.GetValueOrDefault(area);
+    }
+
+    public void AddTime(DateTimeOffset time) => ticks.Add(time.UtcTicks);
+
+    public SeriesDraft<double> LoadAt(int? bus, string? area) => Series(loads, (bus, area));
+
+    public SeriesDraft<double> TelemetryOf(int resource, TelemetryField field) => Series(Telemetry, (resource, field));
+
+    public SeriesDraft<OfferCurve> OffersOf(int resource) => Series(Offers, resource);
+
+    /// <summary>Sorts every series and reports its duplicates.</summary>
+    public void Settle()
+    {
+        foreach (var ((bus, area), series) in loads)
+        {
+            series.Settle(problems, bus is int b ? $"the load of bus {Problems.Quote(Buses[b].Id)}" : $"the load of area {Problems.Quote(area!)}");
+        }
+
+        foreach (var ((resource, field), series) in Telemetry)
+        {
+            series.Settle(problems, $"{ResourceField.Of(field).Column.Name} of {Problems.Quote(Resources[resource].Id)}");
+        }
+
+        foreach (var (resource, series) in Offers)
+        {
+            series.Settle(problems, $"the offer of {Problems.Quote(Resources[resource].Id)}");
+        }
+    }
+
+    public MarketCase Build()
+    {
+        long[] starts = [.. ticks.Order()];
+        var intervals = starts.Index().ToDictionary(start => start.Item, start => start.Index);
+        return new()
+        {
+            BaseMva = BaseMva,
+            Buses = Buses.Items.ToArray(),
+            Branches = Branches.Items.ToArray(),
+            Resources = Resources.Items.ToArray(),
+            Contingencies = Contingencies.Items.ToArray(),
+            Constraints = Constraints.Items.ToArray(),
+            Times = [.. starts.Select(start => CentralTime.Of(new(start, TimeSpan.Zero)))],
+            Loads = [.. loads.Select(load => new LoadSeries(load.Key.Bus, load.Key.Area, load.Value.Build(intervals)))],
+            Telemetry = [.. Telemetry.Select(series => new TelemetrySeries(series.Key.Resource, series.Key.Field, series.Value.Build(intervals)))],
+            Offers = [.. Offers.Select(series => new OfferSeries(series.Key, series.Value.Build(intervals)))],
+        };
+    }
+
+    private static SeriesDraft<T> Series<TKey, T>(Dictionary<TKey, SeriesDraft<T>> all, TKey key)
+        where TKey : notnull => CollectionsMarshal.GetValueRefOrAddDefault(all, key, out _) ??= new();
+}

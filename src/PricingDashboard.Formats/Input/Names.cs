@@ -1,0 +1,38 @@
+namespace PricingDashboard.Formats.Input;
+
+/// <summary>Comparing names as people type them.</summary>
+internal static class Names
+{
+    private const int LongestCompared = 60;
+
+    /// <summary>Letters and digits only, in lower case.</summary>
+    public static string Plain(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    public static string LastPart(string file) => file[(file.AsSpan().LastIndexOfAny('/', '\\') + 1)..];
+
+    public static string Stem(string file) => Path.GetFileNameWithoutExtension(LastPart(file));
+
+    public static string Extension(string file) => Path.GetExtension(LastPart(file)).ToLowerInvariant();
+
+    /// <summary>The known name that takes the fewest edits to reach.</summary>
+    public static string? Nearest(string name, IEnumerable<string> known)
+    {
+        var plain = Plain(name[..Math.Min(name.Length, LongestCompared)]);
+        return known.MinBy(candidate => Edits(plain, Plain(candidate)));
+    }
+
+    private static int Edits(string from, string to)
+    {
+        var row = Enumerable.Range(0, to.Length + 1).ToArray();
+        foreach (var letter in from)
+        {
+            var diagonal = row[0]++;
+            for (var j = 1; j <= to.Length; j++)
+            {
+                (diagonal, row[j]) = (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == to[j - 1] ? 0 : 1)));
+            }
+        }
+
+        return row[^1];
+    }
+}

@@ -1,0 +1,77 @@
+using PricingDashboard.Engine;
+
+namespace PricingDashboard.Formats.Input;
+
+/// <summary>A file, or one sheet of it.</summary>
+internal sealed record Origin(string File, string? Sheet = null)
+{
+    public Place At(int? row = null) => new(this, row);
+}
+
+/// <summary>Where something was read. The default is the upload as a whole.</summary>
+internal readonly record struct Place(Origin? Origin, int? Row)
+{
+    public InputProblem Problem(string cause, string? column = null) =>
+        new(cause) { File = Origin?.File, Sheet = Origin?.Sheet, Row = Row, Column = column };
+
+    public InputException TooLarge(string cause) => new(Problem(cause)) { TooLarge = true };
+
+    public override string ToString() => $"row {Row} of {Origin?.File}";
+}
+
+/// <summary>Collects errors, so that one upload shows them all, and warnings. Both are bounded.</summary>
+internal sealed class Problems
+{
+    private const int MostInAll = 200;
+    private const int MostPerColumn = 20;
+    private const int LongestQuote = 60;
+    private const int NamesListed = 8;
+
+    private readonly List<InputProblem> errors = [];
+    private readonly List<string> warnings = [];
+    private readonly Dictionary<(Origin?, string?), int> errorsByColumn = [];
+    private int warningCount;
+
+    /// <summary>Includes those too many to list.</summary>
+    public int ErrorCount { get; private set; }
+
+    public IReadOnlyList<string> Warnings =>
+        warningCount > warnings.Count ? [.. warnings, $"{warningCount - warnings.Count:N0} more warnings are not listed."] : warnings;
+
+    /// <summary>A user's text as a message shows it: short, and on one line.</summary>
+    public static string Quote(string text) =>
+        $"'{string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) ? ' ' : c))}{(text.Length > LongestQuote ? "..." : "")}'";
+
+    public static string List(IReadOnlyCollection<string> names) =>
+        string.Join(", ", names.Take(NamesListed).Select(Quote)) + (names.Count > NamesListed ? $" and {names.Count - NamesListed:N0} more" : "");
+
+    public void Error(Place place, string cause, string? column = null)
+    {
+        ErrorCount++;
+
+        // One bad column must not crowd out the other faults.
+        var seen = errorsByColumn.GetValueOrDefault((place.Origin, column));
+        if (errors.Count < MostInAll && seen < MostPerColumn)
+        {
+            errorsByColumn[(place.Origin, column)] = seen + 1;
+            errors.Add(place.Problem(cause, column));
+        }
+    }
+
+    public void Warn(Place place, string cause, string? column = null)
+    {
+        if (++warningCount <= MostInAll)
+        {
+            warnings.Add(place.Problem(cause, column).ToString());
+        }
+    }
+
+    public void ThrowIfAny()
+    {
+        if (ErrorCount > 0)
+        {
+            var unlisted = ErrorCount - errors.Count;
+            throw new InputException(unlisted > 0 ? [.. errors, new($"{unlisted:N0} more errors are not listed.")] : errors);
+        }
+    }
+}

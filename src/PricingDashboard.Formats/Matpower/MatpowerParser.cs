@@ -1,0 +1,157 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using PricingDashboard.Formats.Input;
+
+namespace PricingDashboard.Formats.Matpower;
+
+/// <summary>Reads a .m file as data. It takes assignments of plain values, refuses every other statement, and runs nothing.</summary>
+internal ref struct MatpowerParser(ReadOnlySpan<byte> text, Origin origin, Problems problems)
+{
+    private readonly MatpowerFile file = new(origin);
+    private MatpowerScanner scanner = new(text);
+    private string? variable;
+
+    public MatpowerFile Parse()
+    {
+        var ended = false;
+        while (scanner.SkipToStatement())
+        {
+            var start = scanner;
+            var name = scanner.Name();
+            if (name == "function" && variable is null)
+            {
+                scanner.SkipSpaces();
+                variable = scanner.Name() is { Length: > 0 } output ? output : null;
+                scanner.RestOfLine();
+            }
+            else if (name is "define_constants" or "return" or "end" or "endfunction" && scanner.AtStatementEnd())
+            {
+                ended |= name != "define_constants";
+            }
+            else if (ended || !Assignment(name, start.Line))
+            {
+                scanner = start;
+                var statement = Problems.Quote(scanner.SkipStatement());
+                problems.Error(origin.At(start.Line), $"Line {start.Line} has a statement that is not applied: {statement}. "
+                    + "Only plain values are read. Load the case in MATPOWER and write it again with savecase.");
+            }
+        }
+
+        return file;
+    }
+
+    private bool Assignment(string name, int line)
+    {
+        var (target, field) = name.Split('.', 2) is [var owner, var member] ? (owner, member) : (name, "");
+        scanner.SkipSpaces();
+        if (target != (variable ?? (field == "" ? "chgtab" : "mpc")) || !scanner.Take('='))
+        {
+            return false;
+        }
+
+        scanner.SkipSpaces();
+        if (scanner.Take('['))
+        {
+            file.Matrices[field] = ReadMatrix(name, line, keepComments: field == "gen");
+        }
+        else if (scanner.Take('{'))
+        {
+            file.Texts[field] = ReadCells(name, line);
+        }
+        else if (scanner.Quoted() is { } words)
+        {
+            file.Texts[field] = [[words]];
+        }
+        else if (MatpowerNumber.TryParse(scanner.Token(), out var value))
+        {
+            var scalar = file.Matrices[field] = new(origin);
+            scalar.Add(value);
+            scalar.EndRow(line);
+        }
+        else
+        {
+            return false;
+        }
+
+        file.Lines[field] = line;
+        return scanner.AtStatementEnd();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Matrix ReadMatrix(string name, int firstLine, bool keepComments)
+    {
+        var matrix = new Matrix(origin);
+        var lastValueLine = 0;
+        while (true)
+        {
+            scanner.SkipSpaces();
+            switch (scanner.Current)
+            {
+                case MatpowerScanner.End:
+                    problems.Error(origin.At(firstLine), $"{name} has no closing bracket. The file may have been cut short.");
+                    return matrix;
+                case ']':
+                    scanner.Advance();
+                    matrix.EndRow(lastValueLine);
+                    return matrix;
+                case ';' or '\n' or '\r':
+                    scanner.Advance();
+                    matrix.EndRow(lastValueLine);
+                    break;
+                case ',':
+                    scanner.Advance();
+                    break;
+                case '%' or '#':
+                    matrix.EndRow(lastValueLine);
+                    var keep = keepComments && lastValueLine == scanner.Line;
+                    var comment = scanner.Comment();
+                    if (keep)
+                    {
+                        matrix.Comments[matrix.Rows - 1] = Encoding.UTF8.GetString(comment);
+                    }
+
+                    break;
+                default:
+                    var token = scanner.Token();
+                    if (!MatpowerNumber.TryParse(token, out var value))
+                    {
+                        problems.Error(origin.At(scanner.Line), $"{Problems.Quote(Encoding.UTF8.GetString(token))} in {name} is not a number.");
+                    }
+
+                    matrix.Add(value);
+                    lastValueLine = scanner.Line;
+                    break;
+            }
+        }
+    }
+
+    private List<List<string>> ReadCells(string name, int firstLine)
+    {
+        List<List<string>> rows = [[]];
+        for (scanner.SkipSpaces(); !scanner.Take('}'); scanner.SkipSpaces())
+        {
+            switch (scanner.Current)
+            {
+                case MatpowerScanner.End:
+                    problems.Error(origin.At(firstLine), $"{name} has no closing brace. The file may have been cut short.");
+                    return [];
+                case '%' or '#':
+                    scanner.Comment();
+                    break;
+                case ';' or '\n' or '\r':
+                    rows.Add([]);
+                    scanner.Advance();
+                    break;
+                case ',' or ']':
+                    scanner.Advance();
+                    break;
+                default:
+                    rows[^1].Add(scanner.Quoted() ?? Encoding.UTF8.GetString(scanner.Token()));
+                    break;
+            }
+        }
+
+        rows.RemoveAll(row => row.Count == 0);
+        return rows;
+    }
+}

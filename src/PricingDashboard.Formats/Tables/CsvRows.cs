@@ -1,0 +1,85 @@
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
+using PricingDashboard.Formats.Input;
+
+namespace PricingDashboard.Formats.Tables;
+
+/// <summary>Delimited text as rows.</summary>
+internal sealed class CsvRows : IRowSource
+{
+    private const int RowsSampled = 2000;
+
+    private static readonly string[] Delimiters = [",", ";", "\t", "|"];
+
+    private readonly TextDecoder text;
+    private readonly string delimiter;
+    private readonly CsvParser parser;
+    private readonly List<string> cells = [];
+    private DecimalMark? decimalMark;
+
+    private CsvRows(TextDecoder text, string delimiter)
+    {
+        (this.text, this.delimiter) = (text, delimiter);
+        parser = new(text.Open(), new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = delimiter,
+            IgnoreBlankLines = false,
+            TrimOptions = TrimOptions.Trim,
+
+            // A quote inside a bare cell is only text, but one left open swallows the rows below.
+            BadDataFound = bad => Fault ??= bad.Field.AsSpan().TrimStart().StartsWith('"') ? "A quoted cell is not closed where it ends." : null,
+        });
+    }
+
+    public int Row { get; private set; }
+
+    public IReadOnlyList<string> Cells => cells;
+
+    public string? Fault { get; private set; }
+
+    public DecimalMark DecimalMark => decimalMark ??= delimiter == "," ? DecimalMark.Point : SampleDecimalMark();
+
+    public static TableSource Source(Origin origin, TextDecoder text) =>
+        new(origin, [.. Delimiters.Select(delimiter => (Func<IRowSource>)(() => new CsvRows(text, delimiter)))]);
+
+    public bool Next()
+    {
+        while (true)
+        {
+            (Row, Fault) = (parser.RawRow + 1, null);
+            if (!parser.Read())
+            {
+                return false;
+            }
+
+            cells.Clear();
+            var filled = false;
+            for (var i = 0; i < parser.Count; i++)
+            {
+                cells.Add(parser[i].Trim());
+                filled |= cells[i].Length > 0;
+            }
+
+            if (filled)
+            {
+                return true;
+            }
+        }
+    }
+
+    public void Dispose() => parser.Dispose();
+
+    private DecimalMark SampleDecimalMark()
+    {
+        using var sample = new CsvRows(text, delimiter);
+        var marks = new HashSet<DecimalMark>();
+        while (sample.Row < RowsSampled && sample.Next())
+        {
+            marks.UnionWith(sample.cells.Select(NumberParser.MarkShownBy));
+        }
+
+        marks.Remove(DecimalMark.Unknown);
+        return marks.Count == 1 ? marks.Single() : DecimalMark.Unknown;
+    }
+}

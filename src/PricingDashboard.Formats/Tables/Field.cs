@@ -1,0 +1,94 @@
+using PricingDashboard.Formats.Input;
+
+namespace PricingDashboard.Formats.Tables;
+
+/// <summary>One column of a table's current row. Each reading is null where the cell is blank, or is bad and has been reported.</summary>
+internal sealed class Field(Table table, Column column, int position)
+{
+    private readonly Dictionary<(string, bool), DateTimeOffset> times = [];
+
+    public string Name => column.Name;
+
+    public bool InHeader => position >= 0;
+
+    public bool IsBlank => table.Cell(position).Length == 0;
+
+    public string? Text() => table.Cell(position) is { Length: > 0 } text ? text : null;
+
+    /// <summary>Reports a blank cell.</summary>
+    public Field Required()
+    {
+        if (IsBlank)
+        {
+            table.Problems.Error(table.Place, $"{(InHeader ? "The cell is blank" : "The column is missing")}: expected {column.Meaning}.", Name);
+        }
+
+        return this;
+    }
+
+    public Field RequiredIf(bool needed) => needed ? Required() : this;
+
+    public double? Number(double least = double.NegativeInfinity, double most = double.PositiveInfinity)
+    {
+        if (Text() is not { } text)
+        {
+            return null;
+        }
+
+        var cause = NumberParser.Parse(text, table.DecimalMark, out var value)
+            ?? (value < least ? $"is below {least}, the least allowed" : value > most ? $"is above {most}, the most allowed" : null);
+        return cause is null ? value : Refused<double>(cause);
+    }
+
+    public bool? Flag() => Text()?.ToLowerInvariant() switch
+    {
+        null => null,
+        "true" or "t" or "yes" or "y" or "1" or "1.0" or "on" => true,
+        "false" or "f" or "no" or "n" or "0" or "0.0" or "off" => false,
+        _ => Refused<bool>("is not a flag: expected true or false, yes or no, 1 or 0"),
+    };
+
+    /// <summary>One of an enum's names, in any case.</summary>
+    public T? Choice<T>()
+        where T : struct, Enum => Text() is not { } text ? null
+        : Choices<T>.ByName.TryGetValue(text, out var value) || Choices<T>.ByName.TryGetValue(Names.Plain(text), out value) ? value
+        : Refused<T>($"is not known: expected one of {Choices<T>.All}");
+
+    public DateTimeOffset? Time(Field repeatedHour)
+    {
+        if (Text() is not { } text)
+        {
+            return null;
+        }
+
+        var repeated = repeatedHour.Flag() ?? false;
+        if (!times.TryGetValue((text, repeated), out var time))
+        {
+            if (TimeParser.Parse(text, repeated, out time) is { } cause)
+            {
+                return Refused<DateTimeOffset>(cause);
+            }
+
+            times.Add((text, repeated), time);
+        }
+
+        return time;
+    }
+
+    /// <summary>Reports the cell's value, followed by the cause.</summary>
+    public void Refuse(string cause) => table.Problems.Error(table.Place, $"{Problems.Quote(table.Cell(position))} {cause}.", Name);
+
+    private T? Refused<T>(string cause)
+        where T : struct
+    {
+        Refuse(cause);
+        return null;
+    }
+
+    private static class Choices<T>
+        where T : struct, Enum
+    {
+        public static readonly Dictionary<string, T> ByName = Enum.GetValues<T>().ToDictionary(value => value.ToString(), StringComparer.OrdinalIgnoreCase);
+        public static readonly string All = string.Join(", ", ByName.Keys).ToUpperInvariant();
+    }
+}

@@ -1,0 +1,26 @@
+using PricingDashboard.Formats.Input;
+
+namespace PricingDashboard.Formats.Tables;
+
+/// <summary>The rows of a CSV file or a sheet, read forward once. Empty rows are skipped.</summary>
+internal interface IRowSource : IDisposable
+{
+    /// <summary>As an editor counts it, from 1.</summary>
+    int Row { get; }
+
+    /// <summary>The current row's cells, trimmed. The list is reused.</summary>
+    IReadOnlyList<string> Cells { get; }
+
+    /// <summary>What is wrong with the row itself, such as a quote left open.</summary>
+    string? Fault { get; }
+
+    DecimalMark DecimalMark { get; }
+
+    bool Next();
+}
+
+/// <summary>Something that may hold a table, with each way of cutting it into cells. The way that shows the best header is taken.</summary>
+internal sealed record TableSource(Origin Origin, IReadOnlyList<Func<IRowSource>> Readings)
+{
+    public string Name => Origin.Sheet ?? Names.Stem(Origin.File);
+}

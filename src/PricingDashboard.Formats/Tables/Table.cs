@@ -1,0 +1,104 @@
+using PricingDashboard.Formats.Input;
+
+namespace PricingDashboard.Formats.Tables;
+
+/// <summary>A cursor over a table's rows. Take each <see cref="Field"/> once, then call <see cref="Next"/> until it is false.</summary>
+internal sealed class Table : IDisposable
+{
+    private readonly IRowSource rows;
+    private readonly InputLimits limits;
+    private readonly Dictionary<string, int> positions = [];
+    private readonly string[] header;
+
+    public Table(FoundTable found, InputLimits limits, Problems problems)
+    {
+        (Origin, Schema, Problems, this.limits, rows) = (found.Origin, found.Schema, problems, limits, found.Open());
+        while (rows.Next() && rows.Row < found.HeaderRow)
+        {
+            if (rows.Cells.Count(cell => cell.Length > 0) >= Math.Max(2, found.Columns.Count))
+            {
+                problems.Warn(Place, $"This row is above the header in row {found.HeaderRow}, and was skipped as a title.");
+            }
+        }
+
+        header = [.. rows.Cells];
+        var errors = problems.ErrorCount;
+        MatchHeader();
+        HeaderIsSound = problems.ErrorCount == errors;
+    }
+
+    public Origin Origin { get; }
+    public TableSchema Schema { get; }
+    public Problems Problems { get; }
+    public bool HeaderIsSound { get; }
+    public int RowsRead { get; private set; }
+    public Place Place => Origin.At(rows.Row);
+    public DecimalMark DecimalMark => rows.DecimalMark;
+
+    public Field this[string name] => new(this, Schema.Columns.Single(column => column.Name == name), positions.GetValueOrDefault(name, -1));
+
+    public string Cell(int position) => (uint)position < (uint)rows.Cells.Count ? rows.Cells[position] : "";
+
+    public bool Next()
+    {
+        while (rows.Next())
+        {
+            if (++RowsRead > limits.RowsPerTable)
+            {
+                throw Origin.At().TooLarge($"The table has more than {limits.RowsPerTable:N0} rows.");
+            }
+
+            if ((rows.Fault ?? Overflow()) is not { } fault)
+            {
+                return true;
+            }
+
+            Problems.Error(Place, fault);
+        }
+
+        return false;
+    }
+
+    public void Dispose() => rows.Dispose();
+
+    private string? Overflow()
+    {
+        for (var i = header.Length; i < rows.Cells.Count; i++)
+        {
+            if (rows.Cells[i].Length > 0)
+            {
+                return $"{Problems.Quote(rows.Cells[i])} is beyond the header's {header.Length} columns. A value with a comma in it needs quotes.";
+            }
+        }
+
+        return null;
+    }
+
+    private void MatchHeader()
+    {
+        var unknown = new List<string>();
+        for (var i = 0; i < header.Length; i++)
+        {
+            if (Schema.Match(header[i]) is not { } column)
+            {
+                unknown.AddRange(header[i].Length > 0 ? [header[i]] : []);
+            }
+            else if (!positions.TryAdd(column.Name, i))
+            {
+                var first = Problems.Quote(header[positions[column.Name]]);
+                Problems.Error(Place, $"{first} and {Problems.Quote(header[i])} both name this column. Keep one.", column.Name);
+            }
+        }
+
+        foreach (var name in unknown)
+        {
+            var nearest = Names.Nearest(name, Schema.Columns.Select(column => column.Name));
+            Problems.Warn(Place, $"{Problems.Quote(name)} is not a column of {Schema.Name} and was ignored. The nearest is {nearest}.");
+        }
+
+        foreach (var column in Schema.Columns.Where(column => column.Need == Need.Always && !positions.ContainsKey(column.Name)))
+        {
+            Problems.Error(Place, $"The {Schema.Name} table needs this column ({column.Meaning}). Its header has {Problems.List(header)}.", column.Name);
+        }
+    }
+}

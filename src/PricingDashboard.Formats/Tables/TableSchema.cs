@@ -1,0 +1,49 @@
+using PricingDashboard.Formats.Input;
+
+namespace PricingDashboard.Formats.Tables;
+
+public enum Need
+{
+    Optional,
+
+    /// <summary>Required of a row that adds something, but not of one that overrides it.</summary>
+    NewRows,
+
+    Always,
+}
+
+public sealed record Column(string Name, Need Need, string Unit, string Meaning, params string[] Aliases);
+
+/// <summary>What a table is called and what its columns mean. It drives recognition, header matching and messages.</summary>
+public sealed class TableSchema
+{
+    private readonly Dictionary<string, Column> bySpelling = [];
+    private readonly string[] spellings;
+
+    public TableSchema(string name, string[] aliases, params Column[] columns)
+    {
+        (Name, Columns, spellings) = (name, columns, [.. aliases.Append(name).Select(Names.Plain)]);
+        foreach (var column in columns)
+        {
+            foreach (var spelling in column.Aliases.Append(column.Name).Select(Names.Plain))
+            {
+                bySpelling.Add(spelling, column);
+            }
+        }
+
+        // "Pmax (MW)" and "Price ($/MWh)" carry their unit; a header with any other unit stays unknown.
+        foreach (var (spelling, column) in bySpelling.ToArray())
+        {
+            bySpelling.TryAdd(spelling + Names.Plain(column.Unit), column);
+        }
+    }
+
+    public string Name { get; }
+
+    public IReadOnlyList<Column> Columns { get; }
+
+    public bool IsCalled(string name) => spellings.Contains(Names.Plain(name));
+
+    /// <summary>The column that a header cell names, ignoring case, spacing and punctuation.</summary>
+    public Column? Match(string header) => bySpelling.GetValueOrDefault(Names.Plain(header));
+}

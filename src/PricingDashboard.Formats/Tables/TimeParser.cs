@@ -1,0 +1,80 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using PricingDashboard.Engine;
+
+namespace PricingDashboard.Formats.Tables;
+
+/// <summary>ISO and US dates, with AM/PM, 24:00 or an offset, and Excel's serial times. Central unless they say otherwise.</summary>
+internal static partial class TimeParser
+{
+    private const string NotATime = "is not a time: expected one such as 2016-08-11 16:00, 8/11/2016 4:00 PM or 2016-08-11T21:00Z";
+
+    // 1982 to 2064: a small number is an hour or an index, not a date.
+    private const double FirstSerial = 30_000;
+    private const double LastSerial = 60_000;
+
+    /// <summary>Null on success, else the cause, worded to follow the quoted value.</summary>
+    public static string? Parse(string text, bool repeatedHour, out DateTimeOffset time)
+    {
+        time = default;
+        var match = Pattern().Match(text);
+        if ((match.Success ? Clock(match) : Serial(text)) is not { } clock)
+        {
+            return NotATime;
+        }
+
+        if (match.Groups["zone"].Success)
+        {
+            time = CentralTime.Of(new(clock - Offset(match), TimeSpan.Zero));
+            return null;
+        }
+
+        var central = CentralTime.FromClock(clock, repeatedHour);
+        time = central ?? default;
+        return central is null ? "does not exist in US Central time: the clocks skip that hour in spring" : null;
+    }
+
+    private static DateTime? Serial(string text) => NumberParser.Parse(text, DecimalMark.Point, out var days) is null && days is >= FirstSerial and < LastSerial
+        ? new DateTime(1899, 12, 30).AddSeconds(Math.Round(days * TimeSpan.SecondsPerDay))
+        : null;
+
+    private static DateTime? Clock(Match match)
+    {
+        var (year, month, day) = (Part(match, "year"), Part(match, "month"), Part(match, "day"));
+        var (hour, minute, second) = (Part(match, "hour"), Part(match, "minute"), Part(match, "second"));
+        year += match.Groups["year"].Length == 2 ? 2000 : 0;
+        if (match.Groups["half"] is { Success: true } half)
+        {
+            hour = hour > 12 ? 99 : (hour % 12) + (half.ValueSpan[0] is 'p' or 'P' ? 12 : 0);
+        }
+
+        var valid = year is >= 1900 and < 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+            && minute < 60 && second < 60 && (hour < 24 || (hour, minute, second) == (24, 0, 0));
+
+        // Spreadsheets leave 00:04:59.999 for 00:05.
+        var roundUp = Part(match, "tenths") >= 5 ? 1 : 0;
+        return valid ? new DateTime(year, month, day) + new TimeSpan(hour, minute, second + roundUp) : null;
+    }
+
+    private static TimeSpan Offset(Match match) => match.Groups["zone"].Value.ToUpperInvariant() switch
+    {
+        "CDT" => TimeSpan.FromHours(-5),
+        "CST" => TimeSpan.FromHours(-6),
+        var zone => new TimeSpan(Part(match, "offsetHours"), Part(match, "offsetMinutes"), 0) * (zone[0] == '-' ? -1 : 1),
+    };
+
+    private static int Part(Match match, string name) =>
+        match.Groups[name] is { Success: true } group ? int.Parse(group.ValueSpan, CultureInfo.InvariantCulture) : 0;
+
+    [GeneratedRegex(
+        """
+        ^( (?<year>[0-9]{4})[-/](?<month>[0-9]{1,2})[-/](?<day>[0-9]{1,2})
+         | (?<month>[0-9]{1,2})/(?<day>[0-9]{1,2})/(?<year>[0-9]{4}|[0-9]{2})
+         | (?<month>[0-9]{1,2})-(?<day>[0-9]{1,2})-(?<year>[0-9]{4}) )
+        ( (T|,?\s+) (?<hour>[0-9]{1,2}) (:(?<minute>[0-9]{2}) (:(?<second>[0-9]{2}) (\.(?<tenths>[0-9])[0-9]*)? )? )?
+          (\s*(?<half>AM|PM))?
+          (\s*(?<zone>Z|UTC|GMT|CDT|CST|[-+](?<offsetHours>0[0-9]|1[0-4])(:?(?<offsetMinutes>[0-5][0-9]))?))? )?$
+        """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
+    private static partial Regex Pattern();
+}
