@@ -43,20 +43,38 @@ function merge(base, patch) {
 // A copy with theme variables replaced by their colours. Data arrays are shared, so Plotly sees that they have not changed.
 function themed(value, style, key = "") {
   if (typeof value === "string") return /color/.test(key) && value.startsWith("var(--") ? style.getPropertyValue(value.slice(4, -1)).trim() : value;
-  if (Array.isArray(value)) return /^(colorway|colorscale|shapes|annotations|range)$/.test(key) ? value.map(item => themed(item, style, key)) : value;
+  if (Array.isArray(value)) {
+    const isData = key === "color" ? typeof value[0] !== "string" : !/^(colorway|colorscale|shapes|annotations|range)$/.test(key);
+    return isData ? value : value.map(item => themed(item, style, key));
+  }
   return isObject(value) ? Object.fromEntries(Object.entries(value).map(([name, item]) => [name, themed(item, style, name)])) : value;
 }
 
-async function paint(chart) {
+// A trace may name a file of points as its "source", which the browser fetches once.
+const sources = new Map();
+function loadSource({ source }) {
+  if (source && !sources.has(source)) sources.set(source, fetch(source).then(response => response.json()));
+  return sources.get(source);
+}
+
+function isInView({ view }, focus) {
+  const holds = ([low, high], [from, to]) => low < (from + to) / 2 && (from + to) / 2 < high;
+  return !view || (holds(view.x, focus.x) && holds(view.y, focus.y));
+}
+
+async function paint(chart, points) {
   const { element, figure, patch, options } = chart;
   const style = getComputedStyle(document.documentElement);
-  const data = figure.data.map((trace, i) => themed(merge(trace, patch?.data[i]), style));
+  const data = figure.data.map((trace, i) => themed(merge(merge(trace, points[i]), patch?.data[i]), style));
   data.filter(trace => trace.type === "scattergl" && !hasFastWebGl()).forEach(trace => trace.type = "scatter");
   const layout = themed(merge(merge(baseLayout, figure.layout), patch?.layout), style);
 
   // A new "focus" asks for a view once; after that the view is the user's again.
   const { focus } = layout.meta ?? {};
-  if (focus && focus.key !== chart.focusKey) chart.view = { x: focus.x, y: focus.y };
+  if (focus?.x && focus.key !== chart.focusKey && !(focus.onlyIfHidden && isInView(chart, focus))) {
+    chart.view = { x: focus.x, y: focus.y };
+    chart.revision++;
+  }
   chart.focusKey = focus?.key;
   if (chart.view?.x) Object.assign(layout.xaxis, { range: [...chart.view.x], autorange: false });
   if (chart.view?.y) Object.assign(layout.yaxis, { range: [...chart.view.y], autorange: false });
@@ -72,7 +90,9 @@ function repaint(chart) {
   chart.frame ??= requestAnimationFrame(async () => {
     await plotlyLoaded;
     chart.frame = null;
-    if (chart.element.isConnected) await paint(chart);
+    const { figure } = chart;
+    const points = await Promise.all(figure.data.map(loadSource));
+    if (chart.element.isConnected && figure === chart.figure) await paint(chart, points);
   });
 }
 
@@ -100,10 +120,8 @@ const keyMoves = {
 function listen(chart) {
   const { element } = chart;
   chart.listening = true;
-  element.on("plotly_click", ({ points: [point] }) => {
-    const x = point.data.x?.[point.pointNumber];
-    chart.options.listener?.invokeMethodAsync("ClickedAsync", { trace: point.curveNumber, point: point.pointNumber, x: Number.isFinite(x) ? x : null });
-  });
+  element.on("plotly_click", ({ points: [point] }) =>
+    chart.options.listener?.invokeMethodAsync("ClickedAsync", { trace: point.curveNumber, point: point.pointNumber }));
   element.on("plotly_doubleclick", () => setView(chart, null));
   element.on("plotly_relayout", change => {
     if (!Object.keys(change).some(key => key.includes(".range"))) return;
@@ -125,7 +143,7 @@ export function draw(id, element, figure, patch, options) {
     charts.set(id, created);
   }
   const chart = charts.get(id);
-  if (figure) Object.assign(chart, { figure: JSON.parse(figure), view: null, focusKey: null });
+  if (figure) Object.assign(chart, { figure: JSON.parse(figure), view: null, focusKey: null, revision: chart.revision + 1 });
   Object.assign(chart, { patch: JSON.parse(patch), options });
   repaint(chart);
 }

@@ -41,5 +41,5 @@ public sealed record Figure(IReadOnlyList<object?> Data, object? Layout = null)
     }
 }
 
-/// <summary>A clicked point: its trace, its position in that trace, and its x where that is a number or a date (in Unix milliseconds).</summary>
-public sealed record ChartPoint(int Trace, int Point, double? X);
+/// <summary>A clicked point: its trace, and its position in that trace.</summary>
+public sealed record ChartPoint(int Trace, int Point);

@@ -8,6 +8,7 @@ public static class Glossary
         ["SCED"] = "Security-Constrained Economic Dispatch: the least-cost output of every unit that serves load within the grid's limits.",
         ["LMP"] = "Locational marginal price: the cost of one more MW at a bus. Lambda minus each constraint's shift factor × shadow price.",
         ["Load-weighted LMP"] = "The mean of the bus prices, weighted by each bus's load. It leaves out the reserve adder.",
+        ["Mean price"] = "The load-weighted LMP plus RTORPA, averaged over the energy of the whole run.",
         ["System lambda"] = "The cost of one more MW of load spread over the whole system: the energy part of every LMP.",
         ["Shadow price"] = "What one more MW of a constraint's limit would save per hour. It never exceeds the cap.",
         ["Shift factor"] = "The share of one MW put in at a bus, and taken out across all load, that flows over a constraint.",

@@ -1,0 +1,32 @@
+using PricingDashboard.Engine.Results;
+
+namespace PricingDashboard.Engine.Analysis;
+
+/// <summary>What to show first of a run or a comparison.</summary>
+public static class Highlights
+{
+    /// <summary>The load-weighted LMP plus RTORPA.</summary>
+    public static double LoadPrice(this IntervalSummary interval) => interval.LoadWeightedLmp + (interval.Adders?.Rtorpa ?? 0);
+
+    /// <summary><see cref="LoadPrice"/> over a run, weighted by energy. Null without load.</summary>
+    public static double? MeanLoadPrice(IReadOnlyList<IntervalSummary> run) => run.Sum(interval => interval.LoadMw * interval.Minutes) is > 0 and var energy
+        ? run.Sum(interval => interval.LoadPrice() * interval.LoadMw * interval.Minutes) / energy
+        : null;
+
+    /// <summary>The interval in which the price level and the spread between buses are greatest together.</summary>
+    public static int MostInteresting(IReadOnlyList<IntervalSummary> run) =>
+        Greatest(run.Select(interval => Math.Abs(interval.LoadPrice()) + interval.MaxLmp - interval.MinLmp));
+
+    /// <summary>The interval in which two runs of one case are farthest apart.</summary>
+    public static int MostDifferent(IReadOnlyList<IntervalSummary> first, IReadOnlyList<IntervalSummary> second)
+    {
+        double[] gaps = [.. first.Zip(second, (a, b) => Math.Abs(a.LoadPrice() - b.LoadPrice()) + LmpGap(a, b))];
+        return gaps.Any(gap => gap >= 0.005) ? Greatest(gaps) : MostInteresting([.. first.Take(gaps.Length)]);
+    }
+
+    /// <summary>How far apart two intervals' lowest, highest and load-weighted LMPs are, in all.</summary>
+    public static double LmpGap(IntervalSummary a, IntervalSummary b) =>
+        Math.Abs(a.MinLmp - b.MinLmp) + Math.Abs(a.MaxLmp - b.MaxLmp) + Math.Abs(a.LoadWeightedLmp - b.LoadWeightedLmp);
+
+    private static int Greatest(IEnumerable<double> scores) => scores.Index().DefaultIfEmpty().MaxBy(score => score.Item).Index;
+}

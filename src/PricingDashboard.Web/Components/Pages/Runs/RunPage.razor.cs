@@ -1,0 +1,69 @@
+using Microsoft.AspNetCore.Components;
+using PricingDashboard.Engine.Analysis;
+using PricingDashboard.Storage;
+using PricingDashboard.Web.Components.Results;
+
+namespace PricingDashboard.Web.Components.Pages.Runs;
+
+public partial class RunPage(RunStore runs, CaseStore cases)
+{
+    private StoredRun? run;
+    private (RunReader Reader, MapGrid Grid, IntervalView View)? shown;
+    private IReadOnlyList<string> warnings = [];
+    private int opening;
+    private bool missing;
+    private int latest;
+
+    [Parameter] public string Id { get; set; } = "";
+
+    private bool WithAdder => Adder == "on" && shown?.View.Summary.Adders is not null;
+
+    protected override Task OnParametersSetAsync()
+    {
+        if (run?.Id != Id)
+        {
+            (run, shown, warnings, missing) = (null, null, [], false);
+        }
+
+        return RefreshAsync();
+    }
+
+    // Loads overlap while the slider moves; only the latest may show.
+    private async Task RefreshAsync()
+    {
+        var (ticket, before) = (++latest, shown);
+        var current = run is { IsFinished: true } ? run : await runs.FindAsync(Id);
+        var reader = current is not { IntervalsDone: > 0 } ? null : before?.Reader is { } open && IsCurrent(open.Run, current) ? open : await runs.OpenAsync(current.Id);
+        if (reader is not { Summaries.Count: > 0 })
+        {
+            (run, missing) = ticket == latest ? (current, current is null) : (run, missing);
+            return;
+        }
+
+        var first = before is null || (reader != before.Value.Reader && reader.Run.IsFinished) ? Highlights.MostInteresting(reader.Summaries) : opening;
+        var interval = IntervalOr(first, reader.Summaries.Count);
+        var view = before?.View is { } same && same.Summary.Index == interval ? same : await IntervalView.LoadAsync(reader, interval);
+        var grid = before?.Grid ?? await MapGrid.OfAsync(reader.Case);
+        var notes = reader == before?.Reader ? warnings : await WarningsAsync(reader);
+        if (ticket == latest)
+        {
+            (run, shown, warnings, opening) = (current, (reader, grid, view), notes, first);
+        }
+    }
+
+    private static bool IsCurrent(StoredRun opened, StoredRun now) => (opened.Status, opened.IntervalsDone) == (now.Status, now.IntervalsDone);
+
+    private async Task<IReadOnlyList<string>> WarningsAsync(RunReader reader)
+    {
+        var reading = (await cases.FindAsync(reader.Run.CaseId))?.Warnings ?? [];
+        return await Task.Run(() => reader.Market.Warnings.Union(reader.Run.Warnings).Union(reading).ToList());
+    }
+
+    private async Task StartAsync(string versionId)
+    {
+        if (run is not null)
+        {
+            Navigation.NavigateTo(Links.Run(await runs.FindOrStartAsync(run.CaseId, versionId, run.Options)));
+        }
+    }
+}

@@ -1,0 +1,60 @@
+using Microsoft.AspNetCore.Components;
+using PricingDashboard.Engine;
+using PricingDashboard.Engine.Cases;
+using PricingDashboard.Web.Components.Shared;
+
+namespace PricingDashboard.Web.Components.Results;
+
+/// <summary>The columns of a run's tables.</summary>
+public static class ResultColumns
+{
+    public static TableColumns<ConstraintRow> Constraints { get; } = new TableColumns<ConstraintRow>()
+        .Text("Element", row => row.Label.Name)
+        .Text("Contingency", row => row.Contingency)
+        .Mw("Flow", row => row.Result.FlowMw)
+        .Mw("Limit", row => row.Result.LimitMw)
+        .Price("Shadow price", row => row.Result.ShadowPrice, Format.PerMw)
+        .Price("Cap", row => row.Result.Cap, Format.PerMw)
+        .Mw("Violation", row => row.Result.ViolationMw)
+        .With(AtCap<ConstraintRow>(row => row.Result.AtCap ? "At cap" : null));
+
+    public static TableColumns<BusRow> Buses { get; } = BusNames<BusRow>(row => row.Bus)
+        .Mw("Load", row => row.LoadMw)
+        .Price("LMP", row => row.Lmp)
+        .Price("With adder", row => row.Price, term: "RTORPA");
+
+    public static TableColumns<ResourceRow> Resources { get; } = new TableColumns<ResourceRow>()
+        .Text("Resource", row => row.Resource.Name ?? row.Resource.Id)
+        .Text("Bus", row => row.Bus.Id)
+        .Text("Kind", row => row.Resource.Kind)
+        .Text("Status", row => row.Resource.Status.Code())
+        .Mw("LDL", row => row.LdlMw)
+        .Mw("Base point", row => row.BasePointMw)
+        .Mw("HDL", row => row.HdlMw)
+        .Price("LMP", row => row.Lmp);
+
+    public static TableColumns<UnsecuredOutage> UnsecuredOutages { get; } = new TableColumns<UnsecuredOutage>()
+        .Text("Contingency", row => row.Contingency.Id)
+        .Text("Name", row => row.Contingency.Name)
+        .Text("Why SCED does not secure it", row => row.Reason == UnsecuredReason.Islanding ? "It splits an island" : "It loses a unit");
+
+    public static TableColumns<T> BusNames<T>(Func<T, Bus> bus) => new TableColumns<T>()
+        .Text("Bus", row => bus(row).Id)
+        .Text("Name", row => bus(row).Name)
+        .Text("Zone", row => bus(row).Zone ?? bus(row).Area)
+        .Number("Voltage", row => bus(row).Kv, "kV");
+
+    /// <summary>A column that shows its text, if any, as a mark.</summary>
+    public static TableColumn<T> AtCap<T>(Func<T, string?> text) => new("At cap", text, text) { Cell = row => Mark(text(row)) };
+
+    private static RenderFragment Mark(string? text) => builder =>
+    {
+        if (text is not null)
+        {
+            builder.OpenElement(0, "span");
+            builder.AddAttribute(1, "class", "badge error");
+            builder.AddContent(2, text);
+            builder.CloseElement();
+        }
+    };
+}
