@@ -1,10 +1,12 @@
+using PricingDashboard.Web.Api;
 using PricingDashboard.Web.Components;
 using PricingDashboard.Web.Hosting;
 
 var builder = Server.CreateBuilder(args);
+builder.Services.AddApi();
 builder.Services.AddPages();
 
 var app = builder.Build();
-app.MapHealthChecks("/health");
+app.MapApi();
 app.MapPages();
 app.Run();

@@ -14,9 +14,9 @@ public sealed class CaseStore(IDbContextFactory<PricingContext> database)
     /// <summary>Reads the files and stores the case. Without a name it takes the first file's.</summary>
     /// <exception cref="InputException">A file is refused, and nothing is stored.</exception>
     public Task<StoredCase> AddAsync(
-        string? name, IReadOnlyList<InputFile> files, CancellationToken cancellation = default) => Task.Run(() =>
+        string? name, IReadOnlyList<InputFile> files, CaseReadOptions? options = null, CancellationToken cancellation = default) => Task.Run(() =>
     {
-        var reading = CaseReader.Read(files);
+        var reading = CaseReader.Read(files, options);
         var chosen = string.IsNullOrWhiteSpace(name) && files.Count > 0 ? Path.GetFileNameWithoutExtension(files[0].Name) : name;
         return SaveAsync(Describe(Names.NewId(), chosen, reading, files), reading.Case, files, cancellation);
     }, cancellation);

@@ -13,10 +13,6 @@ internal sealed class ChunkPricer(RunMarkets markets, RunChunks chunks)
 
         var (market, _) = await markets.GetAsync(runId);
         var previous = market.IsRampLinked && chunk > 0 ? (await chunks.ReadAsync(runId, chunk - 1, cancellation))[^1] : null;
-
-        // A thread of its own leaves the pool free for pages.
-        var results = await Task.Factory.StartNew(
-            () => market.PriceChunk(chunk, previous, cancellation).ToList(), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        await chunks.SaveAsync(runId, chunk, results, cancellation);
+        await chunks.SaveAsync(runId, chunk, await market.PriceChunkAsync(chunk, previous, cancellation), cancellation);
     }
 }

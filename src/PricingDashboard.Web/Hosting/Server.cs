@@ -24,7 +24,6 @@ internal static class Server
         }
 
         builder.Services.AddStorage(provider => StorageSettings(provider.GetRequiredService<IConfiguration>()));
-        builder.Services.AddHealthChecks();
         return builder;
     }
 

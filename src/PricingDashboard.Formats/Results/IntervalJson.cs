@@ -1,0 +1,137 @@
+using System.Text.Json;
+using PricingDashboard.Engine;
+using PricingDashboard.Engine.Results;
+
+namespace PricingDashboard.Formats.Results;
+
+public enum ResultDetail
+{
+    Full,
+
+    /// <summary>Without buses and resources.</summary>
+    Summary,
+}
+
+/// <summary>Writes a market's intervals in the API's shape. Numbers are not rounded, and one that is not finite is null.</summary>
+public sealed class IntervalJson(Market market, ResultDetail detail)
+{
+    // A day of a large grid repeats these names a million times, so they are encoded once.
+    private static readonly JsonEncodedText Bus = JsonEncodedText.Encode("bus");
+    private static readonly JsonEncodedText Lmp = JsonEncodedText.Encode("lmp");
+    private static readonly JsonEncodedText Resource = JsonEncodedText.Encode("resource");
+    private static readonly JsonEncodedText BasePointMw = JsonEncodedText.Encode("basePointMw");
+    private static readonly JsonEncodedText LdlMw = JsonEncodedText.Encode("ldlMw");
+    private static readonly JsonEncodedText HdlMw = JsonEncodedText.Encode("hdlMw");
+
+    private readonly JsonEncodedText[] busIds = [.. market.Case.Buses.Select(bus => JsonEncodedText.Encode(bus.Id))];
+    private readonly JsonEncodedText[] resourceIds = [.. market.Case.Resources.Select(resource => JsonEncodedText.Encode(resource.Id))];
+
+    public void Write(Utf8JsonWriter json, IntervalResult result)
+    {
+        json.WriteStartObject();
+        WriteSummary(json, result.Summary);
+        if (detail == ResultDetail.Full)
+        {
+            WriteBuses(json, market.Lmps(result.Summary.Index, result.Detail.Prices));
+            WriteResources(json, result.Detail);
+        }
+
+        json.WriteStartArray("constraints"u8);
+        foreach (var constraint in result.Detail.Prices.Constraints)
+        {
+            WriteConstraint(json, constraint);
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+    }
+
+    private static void WriteSummary(Utf8JsonWriter json, IntervalSummary summary)
+    {
+        json.WriteString("time"u8, CentralTime.Of(summary.Time));
+        Number(json, "minutes"u8, summary.Minutes);
+        Number(json, "systemLambda"u8, summary.SystemLambda);
+        Number(json, "loadMw"u8, summary.LoadMw);
+        Number(json, "underGenerationMw"u8, summary.UnderGenerationMw);
+        Number(json, "overGenerationMw"u8, summary.OverGenerationMw);
+        Number(json, "cost"u8, summary.Cost);
+        Number(json, "rtolcap"u8, summary.Adders?.Rtolcap);
+        Number(json, "rtoffcap"u8, summary.Adders?.Rtoffcap);
+        Number(json, "rtorpa"u8, summary.Adders?.Rtorpa);
+        Number(json, "rtoffpa"u8, summary.Adders?.Rtoffpa);
+    }
+
+    private static void Number(Utf8JsonWriter json, ReadOnlySpan<byte> name, double? value)
+    {
+        json.WritePropertyName(name);
+        Value(json, value ?? double.NaN);
+    }
+
+    private static void Number(Utf8JsonWriter json, JsonEncodedText name, double value)
+    {
+        json.WritePropertyName(name);
+        Value(json, value);
+    }
+
+    private static void Value(Utf8JsonWriter json, double value)
+    {
+        if (double.IsFinite(value))
+        {
+            // Never "-0".
+            json.WriteNumberValue(value == 0 ? 0 : value);
+        }
+        else
+        {
+            json.WriteNullValue();
+        }
+    }
+
+    private void WriteBuses(Utf8JsonWriter json, double[] lmps)
+    {
+        json.WriteStartArray("buses"u8);
+        for (var bus = 0; bus < busIds.Length; bus++)
+        {
+            json.WriteStartObject();
+            json.WriteString(Bus, busIds[bus]);
+            Number(json, Lmp, lmps[bus]);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private void WriteResources(Utf8JsonWriter json, IntervalDetail dispatch)
+    {
+        json.WriteStartArray("resources"u8);
+        for (var resource = 0; resource < resourceIds.Length; resource++)
+        {
+            json.WriteStartObject();
+            json.WriteString(Resource, resourceIds[resource]);
+            Number(json, BasePointMw, dispatch.BasePointMw[resource]);
+            Number(json, LdlMw, dispatch.LdlMw[resource]);
+            Number(json, HdlMw, dispatch.HdlMw[resource]);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private void WriteConstraint(Utf8JsonWriter json, ConstraintResult constraint)
+    {
+        var label = market.Describe(constraint.Key);
+        json.WriteStartObject();
+        json.WriteString("constraint"u8, label.Id);
+        json.WriteString("name"u8, label.Name);
+        json.WriteString("branch"u8, label.BranchId);
+        json.WriteString("contingency"u8, label.ContingencyId);
+        json.WriteNumber("direction"u8, constraint.Key.Direction);
+        Number(json, "flowMw"u8, constraint.FlowMw);
+        Number(json, "trueFlowMw"u8, constraint.TrueFlowMw);
+        Number(json, "limitMw"u8, constraint.LimitMw);
+        Number(json, "shadowPrice"u8, constraint.ShadowPrice);
+        Number(json, "cap"u8, constraint.Cap);
+        json.WriteBoolean("atCap"u8, constraint.AtCap);
+        Number(json, "violationMw"u8, constraint.ViolationMw);
+        json.WriteEndObject();
+    }
+}

@@ -1,0 +1,49 @@
+using System.ComponentModel;
+using PricingDashboard.Engine;
+
+namespace PricingDashboard.Web.Api;
+
+// What Formats.Results writes, described for the OpenAPI document. A test holds real answers against these.
+
+internal sealed record PriceResult(IReadOnlyList<PricedInterval> Intervals, IReadOnlyList<OutageNotSecured> UnsecuredOutages, IReadOnlyList<string> Warnings);
+
+internal sealed record PricedInterval(
+    [property: Description("The interval's start, with its US Central offset.")] DateTimeOffset Time,
+    double Minutes,
+    [property: Description("$/MWh, of the live island with the most load.")] double SystemLambda,
+    double LoadMw,
+    double UnderGenerationMw,
+    double OverGenerationMw,
+    [property: Description("$/h of offers, without penalties.")] double Cost,
+    [property: Description("On-line reserves, MW. This and the next three are null where the version has no ORDC.")] double? Rtolcap,
+    [property: Description("Off-line reserves, MW.")] double? Rtoffcap,
+    [property: Description("On-line reserve price adder, $/MWh.")] double? Rtorpa,
+    [property: Description("Off-line reserve price adder, $/MWh.")] double? Rtoffpa,
+    [property: Description("Every binding or violated constraint, dearest first.")] IReadOnlyList<PricedConstraint> Constraints)
+{
+    [Description("Absent from a summary.")]
+    public IReadOnlyList<PricedBus> Buses { get; init; } = [];
+
+    [Description("Absent from a summary.")]
+    public IReadOnlyList<DispatchedResource> Resources { get; init; } = [];
+}
+
+internal sealed record PricedBus(string Bus, [property: Description("$/MWh, without adders. Null on a dead bus.")] double? Lmp);
+
+internal sealed record DispatchedResource(string Resource, double BasePointMw, double LdlMw, double HdlMw);
+
+internal sealed record PricedConstraint(
+    string Constraint,
+    string Name,
+    [property: Description("Null for a row of the constraints table.")] string? Branch,
+    [property: Description("Null in the base case.")] string? Contingency,
+    [property: Description("+1 from-to, -1 to-from.")] int Direction,
+    [property: Description("In that direction, as SCED saw it: without shift factors below the cutoff.")] double FlowMw,
+    [property: Description("With every shift factor counted.")] double TrueFlowMw,
+    double LimitMw,
+    [property: Description("$/MW, from 0 to the cap.")] double ShadowPrice,
+    [property: Description("$/MW. All contingencies of one branch and direction share it.")] double Cap,
+    bool AtCap,
+    double ViolationMw);
+
+internal sealed record OutageNotSecured(string Contingency, UnsecuredReason Reason);

@@ -1,0 +1,85 @@
+using System.Text.Json;
+using Microsoft.AspNetCore.Http.HttpResults;
+using PricingDashboard.Formats.Results;
+using PricingDashboard.Storage;
+
+namespace PricingDashboard.Web.Api;
+
+internal static class RunEndpoints
+{
+    private const string Json = "application/json";
+    private const int Conflict = StatusCodes.Status409Conflict;
+
+    public static void Map(RouteGroupBuilder routes)
+    {
+        routes.MapPost("", StartAsync).WithSummary("Queues a run of a stored case.").Takes<RunRequest>();
+        routes.MapGet("", (string? caseId, RunStore runs, CancellationToken cancellation) => runs.ListAsync(caseId, cancellation))
+            .WithSummary("Lists the runs, newest first.");
+        routes.MapGet("/{id}", FindAsync).WithSummary("A run's status and progress.").OrNotFound();
+        routes.MapPost("/{id}/cancel", CancelAsync).WithSummary("Stops a run, keeping what it has priced.").OrNotFound().ProducesProblem(Conflict);
+        routes.MapGet("/{id}/intervals", ResultAsync).WithSummary("The whole result of a run that is done.")
+            .Produces<PriceResult>().OrNotFound().ProducesProblem(Conflict);
+        routes.MapGet("/{id}/intervals/{n:int}", IntervalAsync).WithSummary("One interval, counted from 0.")
+            .Produces<PricedInterval>().OrNotFound().ProducesProblem(Conflict);
+    }
+
+    private static async Task<Accepted<StoredRun>> StartAsync(HttpRequest request, RunStore runs, CancellationToken cancellation)
+    {
+        var fields = RequestFields.FromJson<RunRequest>(request, await RequestBody.ReadAsync(request));
+        var id = await runs.StartAsync(fields.Required("caseId"), PricingRequest.VersionId(fields), PricingRequest.Options(fields), cancellation);
+        return TypedResults.Accepted($"{request.PathBase}/api/runs/{id}", await FindAsync(id, runs, cancellation));
+    }
+
+    private static async Task<StoredRun> FindAsync(string id, RunStore runs, CancellationToken cancellation) =>
+        await runs.FindAsync(id, cancellation) ?? throw ApiProblems.NotFound("run", id);
+
+    private static async Task<StoredRun> CancelAsync(string id, RunStore runs, CancellationToken cancellation)
+    {
+        await runs.CancelAsync(id);
+        var run = await FindAsync(id, runs, cancellation);
+        return run.Status == RunStatus.Cancelled ? run : throw WrongStatus(run, "It is too late to cancel");
+    }
+
+    private static async Task<IResult> ResultAsync(
+        string id, [AsParameters] ResultQuery query, HttpRequest request, RunStore runs, CaseStore cases, CancellationToken cancellation)
+    {
+        var run = await FindAsync(id, runs, cancellation);
+        if (run.Status != RunStatus.Done)
+        {
+            throw WrongStatus(run, "There is no whole result");
+        }
+
+        var (detail, reader) = (Detail(request), await runs.OpenAsync(id, cancellation));
+        var warnings = (await cases.FindAsync(run.CaseId, cancellation))?.Warnings ?? [];
+        return Results.Stream(output => ResultJson.WriteAsync(output, reader.Market, reader.IntervalsAsync(cancellation), warnings, detail, cancellation), Json);
+    }
+
+    private static async Task<IResult> IntervalAsync(
+        string id, int n, [AsParameters] ResultQuery query, HttpRequest request, RunStore runs, CancellationToken cancellation)
+    {
+        var run = await FindAsync(id, runs, cancellation);
+        if (n < 0 || n >= run.IntervalCount)
+        {
+            throw new BadHttpRequestException($"There is no interval {n}: the run has 0 to {run.IntervalCount - 1}.", StatusCodes.Status404NotFound);
+        }
+
+        var reader = run.IntervalsDone > n ? await runs.OpenAsync(id, cancellation) : null;
+        if (reader is null || n >= reader.Summaries.Count)
+        {
+            throw WrongStatus(run, $"Interval {n} is not priced");
+        }
+
+        var (writer, interval) = (new IntervalJson(reader.Market, Detail(request)), await reader.IntervalAsync(n, cancellation));
+        return Results.Stream(output =>
+        {
+            var json = new Utf8JsonWriter(output);
+            writer.Write(json, interval);
+            return json.FlushAsync(cancellation);
+        }, Json);
+    }
+
+    private static ResultDetail Detail(HttpRequest request) => RequestFields.FromQuery<ResultQuery>(request).Choice<ResultDetail>("detail");
+
+    private static BadHttpRequestException WrongStatus(StoredRun run, string consequence) =>
+        new($"{consequence}: the run's status is {run.Status.ToString().ToLowerInvariant()}. {run.Error}".TrimEnd(), Conflict);
+}
