@@ -18,6 +18,11 @@ internal static class PageSteps
 
     public static ILocator Field(this IPage page, string label) => page.GetByLabel(label, new() { Exact = true });
 
+    public static ILocator Region(this IPage page, string name) => page.GetByRole(AriaRole.Region, new() { Name = name, Exact = true });
+
+    /// <summary>The charts whose label begins so, once they are drawn.</summary>
+    public static ILocator Chart(this IPage page, string label) => page.Locator($".plot[data-drawn][aria-label^='{label}']");
+
     /// <summary>Fails on anything that axe finds against WCAG 2.1 A and AA.</summary>
     public static async Task AssertAccessibleAsync(this IPage page)
     {

@@ -1,0 +1,44 @@
+using Bunit;
+using Microsoft.AspNetCore.Components;
+using Microsoft.Data.Sqlite;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using MudBlazor.Services;
+using PricingDashboard.Storage;
+
+namespace PricingDashboard.Web.Tests;
+
+/// <summary>A component over real stores, in an empty database of its own.</summary>
+public abstract class StoredPageTest : BunitContext, IAsyncLifetime
+{
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("pricing-dashboard-");
+    private readonly IHost host;
+
+    static StoredPageTest() => DefaultWaitTimeout = TimeSpan.FromSeconds(30);
+
+    protected StoredPageTest()
+    {
+        var builder = Host.CreateEmptyApplicationBuilder(null);
+        builder.Services.AddLogging().AddStorage(_ => new() { Directory = folder.FullName, LoadSamples = false, Workers = 1 });
+        host = builder.Build();
+        Services.AddSingleton(CaseStore).AddSingleton(VersionStore).AddSingleton(RunStore).AddMudServices();
+        JSInterop.Mode = JSRuntimeMode.Loose;
+    }
+
+    protected CaseStore CaseStore => host.Services.GetRequiredService<CaseStore>();
+    protected VersionStore VersionStore => host.Services.GetRequiredService<VersionStore>();
+    protected RunStore RunStore => host.Services.GetRequiredService<RunStore>();
+    protected NavigationManager Navigation => Services.GetRequiredService<NavigationManager>();
+    protected string Location => Navigation.ToBaseRelativePath(Navigation.Uri);
+
+    Task IAsyncLifetime.InitializeAsync() => host.StartAsync();
+
+    async Task IAsyncLifetime.DisposeAsync()
+    {
+        await DisposeAsync();
+        await host.StopAsync();
+        host.Dispose();
+        SqliteConnection.ClearAllPools();
+        folder.Delete(recursive: true);
+    }
+}
