@@ -1,4 +1,6 @@
 using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Dispatch;
+using PricingDashboard.Engine.Network;
 using PricingDashboard.Engine.Parameters;
 using PricingDashboard.Engine.Results;
 
@@ -18,17 +20,20 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     public int ChunkCount => (IntervalCount + ChunkSize - 1) / ChunkSize;
 
     /// <summary>The contingencies in scope, secured or not.</summary>
-    public abstract IReadOnlyList<Contingency> Contingencies { get; }
+    public IReadOnlyList<Contingency> Contingencies => Model.Contingencies;
 
-    public abstract IReadOnlyList<UnsecuredOutage> UnsecuredOutages { get; }
+    public IReadOnlyList<UnsecuredOutage> UnsecuredOutages => Model.Unsecured;
 
     /// <summary>Those that hold for the whole run; each interval may add its own.</summary>
-    public abstract IReadOnlyList<string> Warnings { get; }
+    public virtual IReadOnlyList<string> Warnings => field ??= [.. NetworkWarnings.Of(Model)];
 
     /// <summary>Whether a chunk starts from the last base points of the one before, so that chunks must be priced in order.</summary>
     public abstract bool IsRampLinked { get; }
 
-    public static Market Create(MarketCase marketCase, MarketParameters parameters, RunOptions? options = null) => throw new NotSupportedException();
+    internal SecurityModel Model => field ??= DcGrid.Of(Case).Under(Options.Contingencies);
+
+    public static Market Create(MarketCase marketCase, MarketParameters parameters, RunOptions? options = null) =>
+        new RealTimeMarket(marketCase, parameters, options ?? new());
 
     /// <param name="chunk">From 0.</param>
     /// <param name="previous">The interval before the chunk; needed only where the market is ramp-linked.</param>
@@ -50,12 +55,30 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     }
 
     /// <summary>By bus; NaN on a dead one.</summary>
-    public abstract double[] Lmps(int interval, ScedPrices prices);
+    public virtual double[] Lmps(int interval, ScedPrices prices) =>
+        new IntervalNetwork(Model, Timeline.Loads(interval), prices.Islands.Select(island => island.Island), Parameters.ShiftFactorCutoff).Lmps(prices);
 
     /// <summary>By bus, as SCED used them: in the key's direction, on the interval's reference, after the cutoff.</summary>
-    public abstract double[] ShiftFactors(int interval, ConstraintKey constraint);
+    public double[] ShiftFactors(int interval, ConstraintKey constraint)
+    {
+        var factors = new double[Case.Buses.Count];
+        NetworkOf(interval, []).ShiftFactors(constraint, Parameters.ShiftFactorCutoff, factors);
+        return factors;
+    }
 
-    public abstract ConstraintLabel Describe(ConstraintKey constraint);
+    public ConstraintLabel Describe(ConstraintKey constraint) => Model.Describe(constraint);
+
+    /// <summary>The <see cref="IslandBalance.Island"/> that a bus is on.</summary>
+    public int IslandOf(int bus) => Model.Grid.Topology.IslandOf[bus];
+
+    /// <summary>Each resource's limits and curves as the interval was priced with them.</summary>
+    /// <param name="result">The interval.</param>
+    /// <param name="previous">The one before it, where the ramps start from; null for the first.</param>
+    public abstract IReadOnlyList<ScedResource> Resources(IntervalResult result, IntervalResult? previous);
+
+    /// <summary>An island is live if one of these buses, those with an on-line resource, is on it.</summary>
+    internal IntervalNetwork NetworkOf(int interval, IEnumerable<int> suppliedBuses) =>
+        new(Model, Timeline.Loads(interval), suppliedBuses.Select(IslandOf), Parameters.ShiftFactorCutoff);
 }
 
 public enum UnsecuredReason { Islanding, UnitOutage }

@@ -11,6 +11,7 @@ public sealed class CaseTimeline
     private readonly double[] baseLoad;
     private readonly (LoadSeries Series, int[] Buses, double[] Shares)[] areaLoads;
     private readonly LoadSeries[] busLoads;
+    private readonly ILookup<int, Series<double>> statuses;
 
     /// <param name="marketCase">The case.</param>
     /// <param name="time">The start of the only interval of a case without times.</param>
@@ -22,9 +23,16 @@ public sealed class CaseTimeline
         busLoads = [.. source.Loads.Where(series => series.Bus is int bus && source.Buses[bus].InService)];
         var areas = Enumerable.Range(0, baseLoad.Length).Where(bus => source.Buses[bus].InService).ToLookup(bus => source.Buses[bus].Area);
         areaLoads = [.. source.Loads.Where(series => series.Bus is null).Select(series => Spread(series, [.. areas[series.Area]]))];
+        statuses = source.Telemetry.Where(series => series.Field == TelemetryField.Status).ToLookup(series => series.Resource, series => series.Values);
+        CarriesOutput = Times.Count > 1
+            && (source.Resources.Any(resource => (resource.RampUpMwMin ?? resource.RampDownMwMin ?? resource.OutputMw) is not null)
+                || source.Telemetry.Any(series => series.Field is TelemetryField.RampUpMwMin or TelemetryField.RampDownMwMin or TelemetryField.OutputMw));
     }
 
     public IReadOnlyList<DateTimeOffset> Times { get; }
+
+    /// <summary>Whether an interval depends on where the one before left the resources.</summary>
+    public bool CarriesOutput { get; }
 
     /// <summary>An interval lasts until the next one starts; the last is as long as the one before it.</summary>
     public double Minutes(int interval)
@@ -66,9 +74,9 @@ public sealed class CaseTimeline
 
     /// <summary>
     /// The resources with the telemetry and offers in force. Output is a measurement of one moment, so it alone does not
-    /// hold: after the first interval it is null unless telemetry gives it for this very interval.
+    /// hold: after the first interval it is the last base point, unless telemetry gives it for this very interval.
     /// </summary>
-    public Resource[] Resources(int interval)
+    public Resource[] Resources(int interval, IReadOnlyList<double>? lastBasePoints = null)
     {
         var resources = source.Resources.ToArray();
         for (var r = 0; r < resources.Length && interval > 0; r++)
@@ -96,8 +104,22 @@ public sealed class CaseTimeline
             }
         }
 
+        for (var r = 0; r < resources.Length && interval > 0 && lastBasePoints is not null; r++)
+        {
+            if (resources[r].OutputMw is null && resources[r].Status.IsOnLine())
+            {
+                // A unit that comes on line without a STARTUP status arrives at its LSL.
+                var arrives = resources[r].Status is not (ResourceStatus.Startup or ResourceStatus.OffQs) && !WasOnLine(r, interval - 1);
+                resources[r] = resources[r] with { OutputMw = arrives ? Math.Max(0, resources[r].LslMw) : lastBasePoints[r] };
+            }
+        }
+
         return resources;
     }
+
+    private bool WasOnLine(int resource, int interval) => (statuses[resource].LastOrDefault() is { } series && series.PositionAt(interval) is >= 0 and var position
+        ? (ResourceStatus)series.Values[position]
+        : source.Resources[resource].Status).IsOnLine();
 
     private (LoadSeries, int[], double[]) Spread(LoadSeries series, int[] buses)
     {

@@ -15,5 +15,9 @@ public static class ResourceStatuses
     public static bool IsOnLine(this ResourceStatus status) => status is not (ResourceStatus.Off or ResourceStatus.OffNs
         or ResourceStatus.Out or ResourceStatus.OutL or ResourceStatus.Emr or ResourceStatus.EmrSwgr or ResourceStatus.Na);
 
+    /// <summary>Whether an on-line resource is free to move as SCED asks.</summary>
+    public static bool IsFollowingSced(this ResourceStatus status) =>
+        status is not (ResourceStatus.OnTest or ResourceStatus.OnHold or ResourceStatus.Startup or ResourceStatus.Shutdown);
+
     public static string Code(this ResourceStatus status) => status.ToString().ToUpperInvariant();
 }

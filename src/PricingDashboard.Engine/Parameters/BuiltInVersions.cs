@@ -16,6 +16,7 @@ public static class BuiltInVersions
         ShiftFactorCutoff = 0,
         TransmissionCaps = Caps(Prohibitive, Prohibitive, Prohibitive, Prohibitive),
         PowerBalance = new() { UnderGeneration = [new(null, Prohibitive)], OverGenerationPrice = -Prohibitive },
+        Dispatch = new() { Mitigation = false },
     })
     {
         Note = "No cutoff, offer cap, mitigation or adder, and prohibitive penalties. Agrees with MATPOWER.",
@@ -28,6 +29,7 @@ public static class BuiltInVersions
         OfferFloor = -250,
         TransmissionCaps = Caps(5000, 4500, 3500, 2800),
         PowerBalance = new() { UnderGeneration = PenaltyCurveTo(3001), OverGenerationPrice = -250 },
+        Dispatch = new() { ExtendAtOfferCap = true },
     })
     {
         Note = "The nodal market's first rules: shadow price caps by voltage, a 3,000 $/MWh offer cap and no adder.",
@@ -36,6 +38,11 @@ public static class BuiltInVersions
         .Cite("The offer floor, at which ERCOT's business practice of 2010 prices over-generation", "offerFloor", "powerBalance.overGenerationPrice")
         .Doubt("Taken to be the base-case cap; the business practice lists none of its own", "transmissionCaps.generic", "transmissionCaps.cascading")
         .Doubt("The top of 3,001 is sourced; the steps below it are those of the 2017 curve", "powerBalance.underGeneration")
+        .Cite("Nodal Protocols 6.5.7.3, and NPRR662 for the earlier extension", "dispatch")
+        .Doubt("The formula before co-optimization was not confirmed; later years divided by 7", "dispatch.regulationRampMinutes")
+        .Doubt("The protocols allow up to 0.01 and do not state the value in use", "dispatch.mitigationMargin")
+        .Doubt("Today's value; this curve once ended at the offer cap, until a date not found", "dispatch.intermittentProxyPrice")
+        .Cite("The floor before NPRR1092, as a third party reports it", "dispatch.rucProxyPrice")
         .Cite("The ORDC began on 1 June 2014", "ordc");
 
     public static ParameterVersion MaxSpProposal { get; } = Nodal2010
@@ -66,7 +73,9 @@ public static class BuiltInVersions
         {
             OfferCap = 9000,
             PowerBalance = p.PowerBalance with { UnderGeneration = PenaltyCurveTo(9001) },
+            Dispatch = p.Dispatch with { ExtendAtOfferCap = false },
         })
+        .Doubt("NPRR662 took effect in about 2015", "dispatch.extendAtOfferCap")
         .Cite(OrdcMethod, "offerCap")
         .Cite("The curve in force in 2017, as a third party reports it", "powerBalance.underGeneration");
 

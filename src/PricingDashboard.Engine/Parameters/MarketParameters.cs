@@ -12,6 +12,7 @@ public sealed record MarketParameters
     public double? OfferFloor { get; init; }
     public required TransmissionCaps TransmissionCaps { get; init; }
     public required PowerBalancePenalty PowerBalance { get; init; }
+    public DispatchRules Dispatch { get; init; } = new();
 
     /// <summary>Null: no adders.</summary>
     public OrdcParameters? Ordc { get; init; }

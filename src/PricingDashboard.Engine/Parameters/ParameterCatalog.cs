@@ -9,6 +9,7 @@ public static class ParameterGroups
     public const string Cutoff = "Shift factor cutoff";
     public const string PenaltyCurve = "Penalty curve";
     public const string OfferLimits = "Offer cap and floor";
+    public const string DispatchRules = "Dispatch rules";
     public const string OrdcRules = "ORDC rules";
     public const string Voll = "VOLL";
     public const string MinimumContingency = "X";
@@ -48,6 +49,18 @@ public static class ParameterCatalog
             "The price at which SCED leaves load unserved, by the size of the shortage."),
         new NumberParameter(p => p.PowerBalance.OverGenerationPrice, "Over-generation price", PenaltyCurve, "$/MWh", -MostPrice, 0,
             "System lambda while generation cannot come down to load."),
+        new SwitchParameter(p => p.Dispatch.Mitigation, "Two-step mitigation", ParameterGroups.DispatchRules,
+            "Whether offers are capped and floored around reference LMPs from competitive constraints only."),
+        new NumberParameter(p => p.Dispatch.MitigationMargin, "Mitigation margin k", ParameterGroups.DispatchRules, "", 0, 0.01,
+            "This fraction of a unit's mitigated cap is added to the reference LMP that caps its offer."),
+        new NumberParameter(p => p.Dispatch.RegulationRampMinutes, "Regulation ramp time", ParameterGroups.DispatchRules, "min", 1, 60,
+            "A regulation responsibility holds back its MW divided by these minutes from the ramp rate."),
+        new SwitchParameter(p => p.Dispatch.ExtendAtOfferCap, "Extend partial curves at the cap", ParameterGroups.DispatchRules,
+            "Before NPRR662 a curve that ended below HSL went on at the offer cap; since then, at its last price."),
+        new NumberParameter(p => p.Dispatch.IntermittentProxyPrice, "Wind and solar proxy price", ParameterGroups.DispatchRules, "$/MWh", 0, MostPrice,
+            "The price of the last MW of wind or solar without an offer."),
+        new NumberParameter(p => p.Dispatch.RucProxyPrice, "RUC proxy price", ParameterGroups.DispatchRules, "$/MWh", 0, MostPrice,
+            "The price of a unit committed by RUC without an offer."),
         new SectionParameter(p => p.Ordc, "ORDC adders", OrdcRules, () => BuiltInVersions.Ordc2015.Parameters.Ordc!,
             "Whether the operating reserve demand curve adds RTORPA to prices."),
         new NumberParameter(p => p.Ordc!.Voll, "VOLL", Voll, "$/MWh", 0, MostPrice,

@@ -22,6 +22,9 @@ public sealed record IntervalSummary
     public double UnderGenerationMw { get; init; }
     public double OverGenerationMw { get; init; }
 
+    /// <summary>Why generation missed load, where it did.</summary>
+    public Scarcity Scarcity { get; init; }
+
     /// <summary>$/h of offers, without penalties.</summary>
     public double Cost { get; init; }
 
@@ -47,6 +50,9 @@ public sealed record IntervalDetail
     public required double[] LdlMw { get; init; }
     public required double[] HdlMw { get; init; }
 
+    /// <summary>SCED's first step; null where no offer could be mitigated, so that one step was enough.</summary>
+    public ReferenceStep? Reference { get; init; }
+
     /// <summary>Such as load on a dead bus. They do not name the interval, so a run can list each once.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 }
@@ -55,3 +61,21 @@ public sealed record IntervalDetail
 public sealed record ScedPrices(IReadOnlyList<IslandBalance> Islands, IReadOnlyList<ConstraintResult> Constraints);
 
 public sealed record IslandBalance(int Island, double Lambda, double LoadMw, double UnderGenerationMw, double OverGenerationMw);
+
+/// <summary>The solve under competitive constraints only, whose LMPs are the reference for mitigation.</summary>
+public sealed record ReferenceStep(ScedPrices Prices, double[] BasePointMw);
+
+/// <summary>Stored by number: add at the end.</summary>
+public enum Scarcity
+{
+    None,
+
+    /// <summary>The on-line resources could not have met load however fast they ramped.</summary>
+    Capacity,
+
+    /// <summary>They could have, but not within the interval.</summary>
+    Ramp,
+
+    /// <summary>They could have in time, but the penalty was cheaper than their offers or the congestion that they would cause.</summary>
+    Price,
+}

@@ -60,10 +60,10 @@ public class ParameterCatalogTests
     }
 
     [Fact]
-    public void From_2014_to_2015_only_the_offer_cap_and_the_curve_differ()
+    public void From_2014_to_2015_only_the_offer_cap_the_curve_and_the_proxy_extension_differ()
     {
         var differences = ParameterDiff.Between(BuiltInVersions.Ordc2014.Parameters, Ordc2015);
-        Assert.Equal(["offerCap", "powerBalance.underGeneration"], differences.Select(difference => difference.Parameter.Key));
+        Assert.Equal(["offerCap", "powerBalance.underGeneration", "dispatch.extendAtOfferCap"], differences.Select(difference => difference.Parameter.Key));
         Assert.Equal(["7,000 $/MWh", "9,000 $/MWh"], differences[0].Values);
     }
 

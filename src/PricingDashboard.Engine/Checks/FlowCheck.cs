@@ -1,0 +1,129 @@
+using PricingDashboard.Engine.Network;
+using PricingDashboard.Engine.Results;
+using static PricingDashboard.Engine.Checks.OptimalityCheck;
+
+namespace PricingDashboard.Engine.Checks;
+
+/// <summary>The physics: flows and shift factors obey Kirchhoff's laws, and no branch is overloaded unnoticed, before or after any outage.</summary>
+internal static class FlowCheck
+{
+    /// <summary>Whether the prices account for this flow above a rating.</summary>
+    public delegate bool Accounted(int branch, int direction, bool afterOutage, double flowMw);
+
+    public static void Run(SecurityModel model, double[] balancedInjections, List<string> faults, Accounted isAccounted)
+    {
+        var grid = model.Grid;
+        if (grid.Case.Branches.Count == 0)
+        {
+            return;
+        }
+
+        // Flows that come from angles obey the voltage law, so only the current law is left to test.
+        var flows = grid.Flows(balancedInjections.ToArray());
+        for (var branch = 0; branch < flows.Length; branch++)
+        {
+            balancedInjections[grid.Topology.From[branch]] -= flows[branch];
+            balancedInjections[grid.Topology.To[branch]] += flows[branch];
+            Test(branch, false, flows[branch], grid.NormalMw[branch]);
+        }
+
+        if (!Array.TrueForAll(balancedInjections, left => Math.Abs(left) <= Mw))
+        {
+            faults.Add("the flows do not balance at every bus");
+        }
+
+        var outages = model.Outages;
+        var (transfers, firstSlot, stretch) = (outages.Transfers(flows), outages.FirstSlot, 0.0);
+        for (var slot = 0; slot < transfers.Length; slot++)
+        {
+            stretch = Math.Max(stretch, Math.Abs(transfers[slot] / outages.SlotScale[slot]));
+        }
+
+        foreach (var branch in outages.Monitored)
+        {
+            var (exposure, limit) = (outages.Exposures[branch], grid.EmergencyMw[branch]);
+            var room = limit + Mw - Math.Abs(flows[branch]);
+            var (lowest, highest) = (double.PositiveInfinity, double.NegativeInfinity);
+            if (stretch * exposure.FarReach > room)
+            {
+                var row = outages.FullRow(branch);
+                for (var outage = 0; outage < firstSlot.Length - 1; outage++)
+                {
+                    Include(Move(row, firstSlot[outage], transfers, firstSlot, outage), ref lowest, ref highest);
+                }
+            }
+            else if (stretch * exposure.Reach > room)
+            {
+                for (var k = 0; k < exposure.Near.Length && stretch * exposure.Near[k].Reach > room; k++)
+                {
+                    Include(Move(exposure.Factors, exposure.Near[k].FirstFactor, transfers, firstSlot, exposure.Near[k].Outage), ref lowest, ref highest);
+                }
+            }
+
+            if (lowest <= highest)
+            {
+                Test(branch, true, flows[branch] + lowest, limit);
+                Test(branch, true, flows[branch] + highest, limit);
+            }
+        }
+
+        void Test(int branch, bool afterOutage, double flow, double limit)
+        {
+            if (Math.Abs(flow) > limit + Mw && !isAccounted(branch, Math.Sign(flow), afterOutage, Math.Abs(flow)))
+            {
+                faults.Add($"{grid.Case.Branches[branch].Id} carries {Math.Abs(flow)} MW{(afterOutage ? " after an outage" : "")}, over its limit of {limit}");
+            }
+        }
+    }
+
+    /// <summary>
+    /// By reciprocity, a flow's shift factors are the angles of the grid, less the lost branches, when fed across the ends of the
+    /// monitored ones. They are tested against the current law there, once.
+    /// </summary>
+    public static void Prove(SecurityModel model, ConstraintKey key, FlowResponse response, List<string> faults)
+    {
+        if (response.IsProven)
+        {
+            return;
+        }
+
+        var (grid, angles, lost) = (model.Grid, response.Factors, key.Contingency is int contingency ? model.Lost[contingency] : []);
+        var (feed, left) = (new double[grid.Susceptance.Length], new double[angles.Length]);
+        foreach (var (branch, weight) in key.Listed ? grid.Case.Constraints[key.Element].Interface : [new(key.Element, 1)])
+        {
+            feed[branch] += weight;
+        }
+
+        var (idle, scale) = (0.0, 1.0);
+        for (var branch = 0; branch < feed.Length; branch++)
+        {
+            var (from, to) = (grid.Topology.From[branch], grid.Topology.To[branch]);
+            var share = lost.Contains(branch) ? 0 : feed[branch] - (angles[from] - angles[to]);
+            left[from] += grid.Susceptance[branch] * share;
+            left[to] -= grid.Susceptance[branch] * share;
+            idle += grid.ShiftFlow[branch] * share;
+            scale = feed[branch] == 0 ? scale : Math.Max(scale, Math.Abs(grid.Susceptance[branch]));
+        }
+
+        response.IsProven = Array.TrueForAll(left, current => Math.Abs(current) <= 1e-6 * scale) && Math.Abs(idle - response.IdleMw) <= Mw;
+        if (!response.IsProven)
+        {
+            faults.Add($"the shift factors of {model.Describe(key).Id} break Kirchhoff's laws");
+        }
+    }
+
+    private static double Move(double[] factors, int first, double[] transfers, int[] firstSlot, int outage)
+    {
+        var move = 0.0;
+        for (var slot = firstSlot[outage]; slot < firstSlot[outage + 1]; slot++)
+        {
+            move += factors[first++] * transfers[slot];
+        }
+
+        return move;
+    }
+
+    /// <summary>NaN, the mark of an outage of the branch itself, is passed over.</summary>
+    private static void Include(double move, ref double lowest, ref double highest) =>
+        (lowest, highest) = (move < lowest ? move : lowest, move > highest ? move : highest);
+}

@@ -1,0 +1,46 @@
+using PricingDashboard.Engine.Dispatch;
+
+namespace PricingDashboard.Engine.Checks;
+
+/// <summary>
+/// Proves an answer from the interval's inputs, sharing no code with the model builder or the solvers. The problem is convex, so an
+/// answer that meets these conditions is optimal, whichever path found it. Every comparison is written so that NaN fails it.
+/// </summary>
+internal static class OptimalityCheck
+{
+    public const double Mw = 1e-3;
+    public const double Price = 1e-3;
+
+    public static List<string> Faults(ScedStep step, ScedAnswer answer)
+    {
+        var faults = new List<string>();
+        var injections = new double[answer.Lmps.Length];
+        foreach (var (r, unit) in step.Resources.Index())
+        {
+            injections[unit.Resource.Bus] += unit.Sign * answer.BasePoints[r];
+            CheckResource(unit, answer.BasePoints[r], answer.Lmps[unit.Resource.Bus], faults);
+        }
+
+        new NetworkCheck(step.Network, step.Rules, injections, faults).Run(answer.Prices, answer.Lmps, answer.Modelled);
+        return faults;
+    }
+
+    /// <summary>Within its limits, and with nothing to gain at this price by moving either way.</summary>
+    public static void CheckResource(ScedResource unit, double basePoint, double price, List<string> faults)
+    {
+        var (ldl, hdl) = (unit.Limits.Ldl, unit.Limits.Hdl);
+        if (!(basePoint >= ldl - Mw && basePoint <= hdl + Mw))
+        {
+            faults.Add($"{unit.Resource.Id} is at {basePoint} MW, outside {ldl} to {hdl}");
+        }
+        else if (unit.Curve is { } curve)
+        {
+            var contentAbove = basePoint - Mw <= ldl || unit.Sign * (price - curve.PriceBelow(basePoint - Mw)) >= -Price;
+            var contentBelow = basePoint + Mw >= hdl || unit.Sign * (price - curve.PriceAbove(basePoint + Mw)) <= Price;
+            if (!contentAbove || !contentBelow)
+            {
+                faults.Add($"{unit.Resource.Id} would leave {basePoint} MW at a price of {price}");
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using PricingDashboard.Engine.Checks;
+using PricingDashboard.Engine.Network;
+using PricingDashboard.Engine.Offers;
+using PricingDashboard.Engine.Optimization;
+using PricingDashboard.Engine.Results;
+
+namespace PricingDashboard.Engine.Dispatch;
+
+/// <summary>One step of security-constrained economic dispatch, proven optimal.</summary>
+internal static class Sced
+{
+    public static ScedAnswer Solve(ScedStep step, IReadOnlyList<SolverPath> paths, CancellationToken cancellation) =>
+        paths.FirstProven(step.Time, path => Attempt(step, path, cancellation), answer => OptimalityCheck.Faults(step, answer));
+
+    /// <summary>Adds each resource's offer, and returns its column: -1 for one that cannot move.</summary>
+    public static int[] AddOffers(NetworkClearing clearing, IReadOnlyList<ScedResource> resources)
+    {
+        var columns = new int[resources.Count];
+        for (var r = 0; r < columns.Length; r++)
+        {
+            var (unit, limits) = (resources[r], resources[r].Limits);
+            if (unit.Curve is null || limits.Hdl == limits.Ldl)
+            {
+                columns[r] = -1;
+                clearing.InjectFixed(unit.Resource.Bus, unit.Sign * limits.Ldl);
+                continue;
+            }
+
+            // A load's bid is a negative cost.
+            var cost = unit.Sign > 0 ? unit.Curve : new OfferCurve([.. unit.Curve.Points.Select(point => point with { Price = -point.Price })]);
+            columns[r] = clearing.Program.AddColumn(cost, limits.Ldl, limits.Hdl);
+            clearing.Inject(columns[r], unit.Resource.Bus, unit.Sign);
+        }
+
+        return columns;
+    }
+
+    private static ScedAnswer? Attempt(ScedStep step, SolverPath path, CancellationToken cancellation)
+    {
+        var clearing = new NetworkClearing(step.Network, step.Rules);
+        var columns = AddOffers(clearing, step.Resources);
+        if (clearing.Clear(path, cancellation) is not { } cleared)
+        {
+            return null;
+        }
+
+        var basePoints = columns.Select((column, r) => column < 0 ? step.Resources[r].Limits.Ldl : cleared.Solution.Values[column]);
+        return new([.. basePoints], cleared.Prices, step.Network.Lmps(cleared.Prices), cleared.Modelled);
+    }
+}
+
+internal sealed record ScedStep(DateTimeOffset Time, IntervalNetwork Network, IReadOnlyList<ScedResource> Resources, ClearingRules Rules);
+
+internal sealed record ScedAnswer(double[] BasePoints, ScedPrices Prices, double[] Lmps, IReadOnlyList<ConstraintKey> Modelled);

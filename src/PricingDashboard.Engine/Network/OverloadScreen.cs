@@ -1,0 +1,98 @@
+using PricingDashboard.Engine.Results;
+
+namespace PricingDashboard.Engine.Network;
+
+/// <summary>Contingency analysis: finds each branch's base-case overload and its worst overload after any secured outage.</summary>
+internal sealed class OverloadScreen
+{
+    /// <summary>Flows closer than this are equal, so that rounding never decides which contingency is named.</summary>
+    public const double ToleranceMw = 1e-6;
+
+    private readonly DcGrid grid;
+    private readonly OutageFactors outages;
+    private readonly double[] flows;
+    private readonly double[] transfers;
+    private readonly double stretch;
+
+    public OverloadScreen(SecurityModel model, double[] flows)
+    {
+        (grid, outages, this.flows) = (model.Grid, model.Outages, flows);
+        transfers = outages.Transfers(flows);
+        for (var slot = 0; slot < transfers.Length; slot++)
+        {
+            stretch = Math.Max(stretch, Math.Abs(transfers[slot]) / outages.SlotScale[slot]);
+        }
+    }
+
+    public List<Overload> Find()
+    {
+        var found = new List<Overload>();
+        for (var branch = 0; branch < flows.Length; branch++)
+        {
+            if (Math.Abs(flows[branch]) > grid.NormalMw[branch] + ToleranceMw)
+            {
+                found.Add(new(new(branch, null, Math.Sign(flows[branch])), Math.Abs(flows[branch]), grid.NormalMw[branch]));
+            }
+        }
+
+        foreach (var branch in outages.Monitored)
+        {
+            var room = grid.EmergencyMw[branch] - (stretch * outages.Exposures[branch].Reach);
+            for (var direction = 1; direction >= -1; direction -= 2)
+            {
+                if (direction * flows[branch] > room && Worst(branch, direction) is { } overload)
+                {
+                    found.Add(overload);
+                }
+            }
+        }
+
+        return found;
+    }
+
+    private Overload? Worst(int branch, int direction)
+    {
+        var (exposure, before, firstSlot) = (outages.Exposures[branch], direction * flows[branch], outages.FirstSlot);
+        var (worst, toBeat) = (-1, grid.EmergencyMw[branch] + ToleranceMw - before);
+        foreach (var (reach, outage, firstFactor) in exposure.Near)
+        {
+            if (stretch * reach <= toBeat)
+            {
+                break;
+            }
+
+            var move = 0.0;
+            for (int slot = firstSlot[outage], k = firstFactor; slot < firstSlot[outage + 1]; slot++, k++)
+            {
+                move += exposure.Factors[k] * transfers[slot];
+            }
+
+            if (direction * move > toBeat)
+            {
+                (worst, toBeat) = (outage, (direction * move) + ToleranceMw);
+            }
+        }
+
+        if (stretch * exposure.FarReach > toBeat)
+        {
+            var row = outages.FullRow(branch);
+            for (int outage = 0, slot = 0; outage < firstSlot.Length - 1; outage++)
+            {
+                var move = 0.0;
+                for (var end = firstSlot[outage + 1]; slot < end; slot++)
+                {
+                    move += row[slot] * transfers[slot];
+                }
+
+                if (direction * move > toBeat)
+                {
+                    (worst, toBeat) = (outage, (direction * move) + ToleranceMw);
+                }
+            }
+        }
+
+        return worst < 0 ? null : new(new(branch, outages.Contingency[worst], direction), before + toBeat - ToleranceMw, grid.EmergencyMw[branch]);
+    }
+}
+
+internal readonly record struct Overload(ConstraintKey Key, double FlowMw, double LimitMw);

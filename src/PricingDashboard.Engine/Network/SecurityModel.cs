@@ -1,0 +1,105 @@
+using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Results;
+
+namespace PricingDashboard.Engine.Network;
+
+/// <summary>A grid under one set of contingencies: which of them are secured, and how each constraint's flow responds to injections.</summary>
+internal sealed class SecurityModel
+{
+    private readonly Lazy<OutageFactors> outages;
+    private readonly BoundedCache<ConstraintKey, FlowResponse> responses;
+
+    public SecurityModel(DcGrid grid, ContingencyScope scope)
+    {
+        Grid = grid;
+        var (branches, topology) = (grid.Case.Branches, grid.Topology);
+        Contingencies = scope switch
+        {
+            ContingencyScope.Listed => grid.Case.Contingencies,
+            ContingencyScope.All => [.. Enumerable.Range(0, branches.Count).Where(b => topology.IsClosed[b]).Select(b => new Contingency(branches[b].Id, [b]))],
+            _ => [],
+        };
+        var unsecured = new List<UnsecuredOutage>();
+        Lost = new int[Contingencies.Count][];
+        foreach (var (index, contingency) in Contingencies.Index())
+        {
+            Lost[index] = [.. contingency.Branches.Distinct().Where(branch => topology.IsClosed[branch])];
+            if (contingency.Resources.Count > 0 || topology.Splits(Lost[index]))
+            {
+                unsecured.Add(new(contingency, contingency.Resources.Count > 0 ? UnsecuredReason.UnitOutage : UnsecuredReason.Islanding));
+                Lost[index] = [];
+            }
+        }
+
+        Unsecured = unsecured;
+        outages = new(() => new(grid, Lost));
+        responses = new(grid.BusCount);
+    }
+
+    public DcGrid Grid { get; }
+    public IReadOnlyList<Contingency> Contingencies { get; }
+    public IReadOnlyList<UnsecuredOutage> Unsecured { get; }
+
+    /// <summary>The closed branches that each contingency opens; none where it is not secured.</summary>
+    public int[][] Lost { get; }
+
+    /// <summary>Built on first use: reading a stored run never needs it.</summary>
+    public OutageFactors Outages => outages.Value;
+
+    public double LimitOf(ConstraintKey key) =>
+        key.Listed ? Grid.Case.Constraints[key.Element].LimitMw : (key.Contingency is null ? Grid.NormalMw : Grid.EmergencyMw)[key.Element];
+
+    /// <summary>From-to, whatever the key's direction. A listed constraint's own shift factors are not included.</summary>
+    public FlowResponse ResponseOf(ConstraintKey key) => responses.Get(key with { Direction = 1 }, own => Grid.ResponseOf(BranchesOf(own)));
+
+    /// <summary>The flow as a weighted sum of flows before any outage.</summary>
+    public IReadOnlyList<InterfaceBranch> BranchesOf(ConstraintKey key)
+    {
+        if (key.Listed)
+        {
+            return Grid.Case.Constraints[key.Element].Interface;
+        }
+
+        if (key.Contingency is not int contingency)
+        {
+            return [new(key.Element, 1)];
+        }
+
+        var lost = Lost[contingency];
+        var monitored = Transfers(key.Element, lost);
+        var inverse = OutageFactors.Compensation([.. lost.Select(branch => Transfers(branch, lost))]);
+        return [new(key.Element, 1), .. lost.Select((branch, k) => new InterfaceBranch(branch, monitored.Select((share, s) => share * inverse[s][k]).Sum()))];
+    }
+
+    public ConstraintLabel Describe(ConstraintKey key)
+    {
+        var marketCase = Grid.Case;
+        if (key.Listed)
+        {
+            var listed = marketCase.Constraints[key.Element];
+            return new(listed.Id, listed.Id, listed.Kind) { Kv = listed.Kv, Competitive = listed.Competitive, Branches = [.. listed.Interface.Select(term => term.Branch)] };
+        }
+
+        var branch = marketCase.Branches[key.Element];
+        var (from, to) = (marketCase.Buses[branch.From].Kv, marketCase.Buses[branch.To].Kv);
+        var contingency = key.Contingency is int index ? Contingencies[index] : null;
+        return new(branch.Id, branch.Name ?? branch.Id, contingency is null ? ConstraintKind.Base : ConstraintKind.Contingency)
+        {
+            BranchId = branch.Id,
+            ContingencyId = contingency?.Id,
+            ContingencyName = contingency is null ? null : contingency.Name ?? NameOf(contingency),
+            Kv = from > to || to is null ? from : to,
+            Competitive = branch.Competitive,
+            Branches = [key.Element],
+        };
+    }
+
+    private string NameOf(Contingency contingency) => (contingency.Branches is [var only] ? Grid.Case.Branches[only].Name : null) ?? contingency.Id;
+
+    /// <summary>The MW on a branch per MW sent across the ends of each lost one.</summary>
+    private double[] Transfers(int branch, int[] lost)
+    {
+        var factors = ResponseOf(new(branch, null, 1)).Factors;
+        return [.. lost.Select(other => factors[Grid.Topology.From[other]] - factors[Grid.Topology.To[other]])];
+    }
+}

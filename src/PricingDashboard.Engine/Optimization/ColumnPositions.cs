@@ -1,0 +1,197 @@
+using System.Numerics.Tensors;
+using PricingDashboard.Engine.Offers;
+
+namespace PricingDashboard.Engine.Optimization;
+
+/// <summary>
+/// Where each column stands on its curve as prices move. Piece k runs from vertex k - 1 to vertex k; the first and last are
+/// the vertical rays at the limits. A column on a flat piece is pinned: its price is held and the rows set its value.
+/// </summary>
+internal sealed class ColumnPositions(CurveProgram program)
+{
+    private readonly PriorityQueue<int, double> ahead = new();
+    private int[] pieces = [];
+    private double[] prices = [];
+
+    // The current piece of each column, unpacked: its price range, where it starts, and MW per $ along it.
+    private double[] lowPrice = [];
+    private double[] highPrice = [];
+    private double[] start = [];
+    private double[] response = [];
+    private double[] values = [];
+
+    public List<int> Pinned { get; } = [];
+
+    /// <summary>The columns on a slope, as of <see cref="Respond"/>.</summary>
+    public List<int> Sloped { get; } = [];
+
+    public ReadOnlySpan<double> Values => values;
+
+    public double ResponseOf(int column) => response[column];
+
+    /// <summary>A new column is in no binding row yet, so its price is zero.</summary>
+    public void TakeInGrowth()
+    {
+        var (known, count) = (pieces.Length, program.Columns.Count);
+        Array.Resize(ref pieces, count);
+        Array.Resize(ref prices, count);
+        Array.Resize(ref lowPrice, count);
+        Array.Resize(ref highPrice, count);
+        Array.Resize(ref start, count);
+        Array.Resize(ref response, count);
+        Array.Resize(ref values, count);
+        for (var j = known; j < count; j++)
+        {
+            var vertices = program.Columns[j].Vertices;
+            var piece = 0;
+            while (piece < vertices.Length && vertices[piece].Price < 0)
+            {
+                piece++;
+            }
+
+            Place(j, piece);
+        }
+    }
+
+    /// <summary>Sets each value from its price; a pinned column goes to the start of its piece.</summary>
+    public void Respond()
+    {
+        start.CopyTo(values, 0);
+        Sloped.Clear();
+        for (var j = 0; j < response.Length; j++)
+        {
+            if (response[j] > 0)
+            {
+                values[j] += (prices[j] - lowPrice[j]) * response[j];
+                Sloped.Add(j);
+            }
+        }
+    }
+
+    public void SetPinnedFill(ReadOnlySpan<double> fill)
+    {
+        for (var k = 0; k < Pinned.Count; k++)
+        {
+            values[Pinned[k]] = start[Pinned[k]] + fill[k];
+        }
+    }
+
+    /// <summary>Unpins the column that the rows push furthest off its flat piece, if any.</summary>
+    public bool ReleaseWorstPinned(double tolerance)
+    {
+        var (worst, most) = (-1, tolerance);
+        foreach (var j in Pinned)
+        {
+            var excess = Math.Max(start[j] - values[j], values[j] - Vertices(j)[pieces[j]].Mw);
+            if (excess > most)
+            {
+                (worst, most) = (j, excess);
+            }
+        }
+
+        if (worst >= 0)
+        {
+            Pinned.Remove(worst);
+            Place(worst, pieces[worst] + (values[worst] < start[worst] ? -1 : 1));
+        }
+
+        return worst >= 0;
+    }
+
+    /// <summary>An exact line search: moves prices along <paramref name="changes"/> until the dual's gain is used up.</summary>
+    /// <param name="changes">Price change of each column per unit of length.</param>
+    /// <param name="negligible">Changes below this are rounding.</param>
+    /// <param name="gain">The dual objective's slope at the start.</param>
+    /// <param name="limit">The furthest that the rows allow.</param>
+    /// <param name="pinned">Whether a flat piece stopped the move.</param>
+    public (double Length, bool Crossed) Advance(double[] changes, double negligible, double gain, double limit, out bool pinned)
+    {
+        var curvature = 0.0;
+        Pinned.ForEach(j => changes[j] = 0);
+        Sloped.ForEach(j => curvature += changes[j] * changes[j] * response[j]);
+        var (length, crossed, spent) = (0.0, false, gain * 1e-9);
+
+        // Corners beyond the plain Newton step matter only if a slope ends first; then the next step finds them.
+        var horizon = Math.Min(limit, curvature > 0 ? 4 * gain / curvature : double.PositiveInfinity);
+        ahead.Clear();
+        for (var j = 0; j < changes.Length; j++)
+        {
+            if (Math.Abs(changes[j]) > negligible)
+            {
+                Queue(j, changes[j], horizon);
+            }
+        }
+
+        pinned = false;
+        while (gain > spent && !pinned)
+        {
+            var stop = Math.Min(horizon, curvature > 0 ? length + (gain / curvature) : double.PositiveInfinity);
+            if (!ahead.TryDequeue(out var j, out var corner) || corner > stop)
+            {
+                length = stop;
+                break;
+            }
+
+            corner = Math.Max(corner, length);
+            gain -= curvature * (corner - length);
+            (length, crossed) = (corner, true);
+            var (change, way) = (changes[j], Math.Sign(changes[j]));
+            curvature -= change * change * response[j];
+            Place(j, pieces[j] + way);
+            if (lowPrice[j] == highPrice[j])
+            {
+                gain -= Math.Abs(change) * (Vertices(j)[pieces[j]].Mw - start[j]);
+                pinned = gain <= spent;
+                if (pinned)
+                {
+                    Pinned.Add(j);
+                    (prices[j], changes[j]) = (lowPrice[j], 0);
+                    break;
+                }
+
+                Place(j, pieces[j] + way);
+            }
+
+            curvature = Math.Max(0, curvature + (change * change * response[j]));
+            Queue(j, change, horizon);
+        }
+
+        if (double.IsFinite(length))
+        {
+            TensorPrimitives.MultiplyAdd(changes, length, prices, prices);
+        }
+
+        return (length, crossed);
+    }
+
+    public double[] ValuesWithinLimits()
+    {
+        var within = new double[values.Length];
+        for (var j = 0; j < within.Length; j++)
+        {
+            within[j] = Math.Clamp(values[j], start[j], Vertices(j)[Math.Min(pieces[j], Vertices(j).Length - 1)].Mw);
+        }
+
+        return within;
+    }
+
+    private OfferPoint[] Vertices(int column) => program.Columns[column].Vertices;
+
+    private void Queue(int j, double change, double horizon)
+    {
+        var corner = ((change > 0 ? highPrice[j] : lowPrice[j]) - prices[j]) / change;
+        if (corner <= horizon && corner < double.PositiveInfinity)
+        {
+            ahead.Enqueue(j, Math.Max(0, corner));
+        }
+    }
+
+    private void Place(int j, int piece)
+    {
+        var vertices = Vertices(j);
+        var from = piece > 0 ? vertices[piece - 1] : vertices[0] with { Price = double.NegativeInfinity };
+        var to = piece < vertices.Length ? vertices[piece] : vertices[^1] with { Price = double.PositiveInfinity };
+        (pieces[j], lowPrice[j], highPrice[j], start[j]) = (piece, from.Price, to.Price, from.Mw);
+        response[j] = to.Price > from.Price ? (to.Mw - from.Mw) / (to.Price - from.Price) : 0;
+    }
+}

@@ -1,0 +1,77 @@
+using System.Numerics;
+
+namespace PricingDashboard.Engine.Optimization;
+
+/// <summary>Gaussian elimination in place, for the small systems of the inner loop, where a library's allocations would dominate.</summary>
+internal static class DenseSystem
+{
+    /// <summary>Solves rows of <paramref name="size"/> coefficients and a right-hand side each. False if singular.</summary>
+    public static bool Solve(Span<double> matrix, int size, Span<double> solution)
+    {
+        var width = size + 1;
+        for (var k = 0; k < size; k++)
+        {
+            var best = k;
+            for (var i = k + 1; i < size; i++)
+            {
+                best = Math.Abs(matrix[(i * width) + k]) > Math.Abs(matrix[(best * width) + k]) ? i : best;
+            }
+
+            var pivot = matrix.Slice((k * width) + k, width - k);
+            if (best != k)
+            {
+                Swap(pivot, matrix.Slice((best * width) + k, width - k));
+            }
+
+            if (pivot[0] == 0)
+            {
+                return false;
+            }
+
+            var inverse = -1 / pivot[0];
+            for (var i = k + 1; i < size; i++)
+            {
+                if (matrix[(i * width) + k] is not 0 and var entry)
+                {
+                    AddMultiple(pivot[1..], entry * inverse, matrix.Slice((i * width) + k + 1, width - k - 1));
+                }
+            }
+        }
+
+        for (var k = size - 1; k >= 0; k--)
+        {
+            var row = matrix.Slice(k * width, width);
+            var sum = row[size];
+            for (var j = k + 1; j < size; j++)
+            {
+                sum -= row[j] * solution[j];
+            }
+
+            solution[k] = sum / row[k];
+        }
+
+        return true;
+    }
+
+    private static void AddMultiple(ReadOnlySpan<double> source, double multiple, Span<double> target)
+    {
+        var i = 0;
+        for (; i + Vector<double>.Count <= source.Length; i += Vector<double>.Count)
+        {
+            (new Vector<double>(target[i..]) + (multiple * new Vector<double>(source[i..]))).CopyTo(target[i..]);
+        }
+
+        for (; i < source.Length; i++)
+        {
+            target[i] += multiple * source[i];
+        }
+    }
+
+    private static void Swap(Span<double> first, Span<double> second)
+    {
+        for (var i = 0; i < first.Length; i++)
+        {
+            (first[i], second[i]) = (second[i], first[i]);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+namespace PricingDashboard.Engine.Optimization;
+
+/// <summary>
+/// Picks one answer among equally cheap ones: flat offers at the margin share in proportion to their width, as far as the rows
+/// allow, and before any penalty at the same price. That is the least sum of fill² / width, itself a small curve programme.
+/// </summary>
+internal static class ProRata
+{
+    private const double PriceTolerance = 1e-7;
+
+    /// <summary>Far above the shares of 0 to 1 that price the offers.</summary>
+    private const double PenaltyRank = 1e4;
+
+    public static Solution Share(CurveProgram program, Solution solution, CancellationToken cancellation)
+    {
+        var tied = TiedPieces(program, solution);
+        if (tied.Count <= Math.Max(1, solution.KnownMarginals))
+        {
+            return solution;
+        }
+
+        var shares = new CurveProgram();
+        foreach (var (column, _, width) in tied)
+        {
+            _ = program.Columns[column].IsPenalty ? shares.AddBlock(width, PenaltyRank) : shares.Add(new Column([new(0, 0), new(width, 1)]));
+        }
+
+        var fills = tied.Select(piece => solution.Values[piece.Column] - piece.Start).ToArray();
+        for (var i = 0; i < program.Rows.Count; i++)
+        {
+            var row = program.Rows[i];
+            var part = new Row([.. tied.Select(piece => row[piece.Column])], [], 0, row.IsEquality || solution.Duals[i] < -PriceTolerance);
+            if (part.Dense.Any(coefficient => Math.Abs(coefficient) > 1e-9))
+            {
+                var room = part.IsEquality ? 0 : Math.Max(0, row.Bound - row.Activity(solution.Values));
+                shares.Add(part with { Bound = part.Activity(fills) + room });
+            }
+        }
+
+        using var solver = new ActiveSetSolver(shares, nudge: false);
+        if (solver.Solve(cancellation) is not { } shared || shares.Rows.Any(row => IsMissed(row, shared.Values)))
+        {
+            return solution;
+        }
+
+        var values = solution.Values.ToArray();
+        for (var k = 0; k < tied.Count; k++)
+        {
+            values[tied[k].Column] = tied[k].Start + shared.Values[k];
+        }
+
+        return solution with { Values = values };
+    }
+
+    private static bool IsMissed(Row row, double[] values) =>
+        row.Activity(values) - row.Bound is var excess && !((row.IsEquality ? Math.Abs(excess) : excess) < 1e-6);
+
+    private static List<(int Column, double Start, double Width)> TiedPieces(CurveProgram program, Solution solution)
+    {
+        var prices = program.ColumnPrices(solution.Duals);
+        var tied = new List<(int, double, double)>();
+        for (var j = 0; j < prices.Length; j++)
+        {
+            var vertices = program.Columns[j].Vertices;
+            for (var k = 1; k < vertices.Length; k++)
+            {
+                var (from, to) = (vertices[k - 1], vertices[k]);
+                if (from.Price == to.Price && Math.Abs(from.Price - prices[j]) <= PriceTolerance && solution.Values[j] >= from.Mw - 1e-6 && solution.Values[j] <= to.Mw + 1e-6)
+                {
+                    tied.Add((j, from.Mw, to.Mw - from.Mw));
+                    break;
+                }
+            }
+        }
+
+        return tied;
+    }
+}

@@ -1,0 +1,23 @@
+namespace PricingDashboard.Engine.Parameters;
+
+/// <summary>How telemetry and submitted offers become what SCED sees.</summary>
+public sealed record DispatchRules
+{
+    /// <summary>A regulation responsibility holds back its MW divided by these minutes from the ramp rate.</summary>
+    public double RegulationRampMinutes { get; init; } = 5;
+
+    /// <summary>Before NPRR662 a partial curve went on at the offer cap; since then, at its last price.</summary>
+    public bool ExtendAtOfferCap { get; init; }
+
+    /// <summary>The top of the proxy curve of wind or solar without an offer.</summary>
+    public double IntermittentProxyPrice { get; init; } = 1500;
+
+    /// <summary>The proxy price of a unit committed by RUC without an offer.</summary>
+    public double RucProxyPrice { get; init; } = 1500;
+
+    /// <summary>Whether SCED runs in two steps and mitigates offers between them.</summary>
+    public bool Mitigation { get; init; } = true;
+
+    /// <summary>k: this part of a unit's mitigated cap is added to the reference LMP.</summary>
+    public double MitigationMargin { get; init; }
+}

@@ -1,0 +1,64 @@
+using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Dispatch;
+using PricingDashboard.Engine.Results;
+
+namespace PricingDashboard.Engine.Reserves;
+
+/// <summary>Sums a dispatch into the components of section 5.2.1 of the ORDC methodology.</summary>
+public static class ReserveTally
+{
+    private const double ColdStartLimitMinutes = 30;
+    private const double LslShare = 0.95;
+
+    public static ReserveComponents Of(IReadOnlyList<ScedResource> resources, IReadOnlyList<double> basePoints)
+    {
+        double hsl = 0, bp = 0, onLineNonSpin = 0, offLineHsl = 0, combinedCycle = 0;
+        double clrReg = 0, clrRrs = 0, clrBp = 0, clrLsl = 0, clrNonSpin = 0, nclrRrs = 0, nclrNonSpin = 0;
+        for (var r = 0; r < resources.Count; r++)
+        {
+            var unit = resources[r].Resource;
+            if (!unit.Status.IsOnLine())
+            {
+                offLineHsl += StartsInTime(unit) ? unit.HslMw : 0;
+            }
+            else if (unit.Kind == ResourceKinds.ControllableLoad)
+            {
+                (clrReg, clrRrs, clrNonSpin) = (clrReg + unit.RegUpMw, clrRrs + unit.RrsMw, clrNonSpin + unit.NonSpinMw);
+                (clrBp, clrLsl) = (clrBp + basePoints[r], clrLsl + unit.LslMw);
+            }
+            else if (unit.Kind == ResourceKinds.NonControllableLoad)
+            {
+                (nclrRrs, nclrNonSpin) = (nclrRrs + unit.RrsMw, nclrNonSpin + unit.NonSpinMw);
+            }
+            else
+            {
+                (onLineNonSpin, combinedCycle) = (onLineNonSpin + unit.NonSpinMw, combinedCycle + unit.CombinedCycle30MinMw);
+                (hsl, bp) = CountsOnLine(unit) ? (hsl + unit.HslMw, bp + basePoints[r]) : (hsl, bp);
+            }
+        }
+
+        return new()
+        {
+            Rthsl = hsl,
+            Rtbp = bp,
+            Rtolnsrs = onLineNonSpin,
+            Hslgenoff30 = offLineHsl,
+            Rtoffcch = combinedCycle,
+            Rtclrreg = clrReg,
+            Rtclrrrs = clrRrs,
+            Rtclrbp = clrBp,
+            Rtclrlsl = clrLsl,
+            Rtclrns = clrNonSpin,
+            Rtnclrrrs = nclrRrs,
+            Rtnclrns = nclrNonSpin,
+        };
+    }
+
+    /// <summary>Whether an on-line generator's HSL and base point count: not wind, solar, a unit on test, or one under 95% of its LSL.</summary>
+    public static bool CountsOnLine(Resource unit) => !unit.IsIntermittent() && unit.Status != ResourceStatus.OnTest
+        && !(unit.LslMw > 0 && unit.Status != ResourceStatus.OffQs && unit.OutputMw < LslShare * unit.LslMw);
+
+    /// <summary>Whether an off-line generator is available within 30 minutes of a cold start.</summary>
+    public static bool StartsInTime(Resource unit) =>
+        !unit.IsLoad() && (unit.Status == ResourceStatus.OffNs || (unit.Status == ResourceStatus.Off && unit.ColdStartMin <= ColdStartLimitMinutes));
+}
