@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Formats.Results;
 
 namespace PricingDashboard.Web.Api;
 
@@ -27,6 +28,15 @@ internal static class ApiDocument
     public static RouteHandlerBuilder Takes<TShape>(this RouteHandlerBuilder route, string contentType = Json) =>
         route.AddOpenApiOperationTransformer(async (operation, context, cancellation) =>
             operation.RequestBody = Body(contentType, await context.GetOrCreateSchemaAsync(typeof(TShape), null, cancellation)));
+
+    public static RouteHandlerBuilder TakesDetail(this RouteHandlerBuilder route) =>
+        route.AddOpenApiOperationTransformer(async (operation, context, cancellation) => (operation.Parameters ??= []).Add(new OpenApiParameter
+        {
+            Name = "detail",
+            In = ParameterLocation.Query,
+            Description = "By default full. A summary leaves out buses and resources.",
+            Schema = await context.GetOrCreateSchemaAsync(typeof(ResultDetail), null, cancellation),
+        }));
 
     public static RouteHandlerBuilder TakesVersion(this RouteHandlerBuilder route) =>
         route.AddOpenApiOperationTransformer(async (operation, context, cancellation) => operation.RequestBody = Body(Json, new OpenApiSchema

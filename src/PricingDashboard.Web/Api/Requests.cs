@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Text.Json.Nodes;
-using Microsoft.AspNetCore.Mvc;
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Parameters;
 using PricingDashboard.Formats;
@@ -99,5 +98,4 @@ internal sealed record DerivedVersionRequest
     public required JsonObject Overrides { get; init; }
 }
 
-internal sealed record ResultQuery(
-    [FromQuery(Name = "detail"), Description("full, the default, or summary, which leaves out buses and resources.")] string? Detail);
+internal sealed record ResultQuery(ResultDetail Detail);

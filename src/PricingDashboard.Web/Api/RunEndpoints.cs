@@ -18,9 +18,9 @@ internal static class RunEndpoints
         routes.MapGet("/{id}", FindAsync).WithSummary("A run's status and progress.").OrNotFound();
         routes.MapPost("/{id}/cancel", CancelAsync).WithSummary("Stops a run, keeping what it has priced.").OrNotFound().ProducesProblem(Conflict);
         routes.MapGet("/{id}/intervals", ResultAsync).WithSummary("The whole result of a run that is done.")
-            .Produces<PriceResult>().OrNotFound().ProducesProblem(Conflict);
+            .TakesDetail().Produces<PriceResult>().OrNotFound().ProducesProblem(Conflict);
         routes.MapGet("/{id}/intervals/{n:int}", IntervalAsync).WithSummary("One interval, counted from 0.")
-            .Produces<PricedInterval>().OrNotFound().ProducesProblem(Conflict);
+            .TakesDetail().Produces<PricedInterval>().OrNotFound().ProducesProblem(Conflict);
     }
 
     private static async Task<Accepted<StoredRun>> StartAsync(HttpRequest request, RunStore runs, CancellationToken cancellation)
@@ -40,8 +40,7 @@ internal static class RunEndpoints
         return run.Status == RunStatus.Cancelled ? run : throw WrongStatus(run, "It is too late to cancel");
     }
 
-    private static async Task<IResult> ResultAsync(
-        string id, [AsParameters] ResultQuery query, HttpRequest request, RunStore runs, CaseStore cases, CancellationToken cancellation)
+    private static async Task<IResult> ResultAsync(string id, HttpRequest request, RunStore runs, CaseStore cases, CancellationToken cancellation)
     {
         var run = await FindAsync(id, runs, cancellation);
         if (run.Status != RunStatus.Done)
@@ -54,8 +53,7 @@ internal static class RunEndpoints
         return Results.Stream(output => ResultJson.WriteAsync(output, reader.Market, reader.IntervalsAsync(cancellation), warnings, detail, cancellation), Json);
     }
 
-    private static async Task<IResult> IntervalAsync(
-        string id, int n, [AsParameters] ResultQuery query, HttpRequest request, RunStore runs, CancellationToken cancellation)
+    private static async Task<IResult> IntervalAsync(string id, int n, HttpRequest request, RunStore runs, CancellationToken cancellation)
     {
         var run = await FindAsync(id, runs, cancellation);
         if (n < 0 || n >= run.IntervalCount)
