@@ -31,7 +31,7 @@ internal sealed class CaseFiles
     private void Sort(InputFile file)
     {
         var (origin, extension) = (new Origin(file.Name), Names.Extension(file.Name));
-        if (extension is ".md" or ".pdf" or ".png" or ".jpg" or ".docx" or ".html")
+        if (extension is ".md" or ".pdf" or ".png" or ".jpg" or ".docx" or ".html" or ".json")
         {
             problems.Warn(origin.At(), "This is not a case file, and was left out.");
         }

@@ -25,7 +25,8 @@ internal sealed class ImpliedBuses(CaseDraft draft)
         }
 
         var source = draft.Branches.Count > 0 ? "the ends of its branches" : "its resources and loads";
-        problems.Warn(default, $"The case has no buses table, so its buses were taken from {source}: {Problems.List([.. draft.Buses.Items.Select(b => b.Id)])}.");
+        var buses = Problems.List([.. draft.Buses.Items.Select(bus => bus.Id)]);
+        problems.Warn(default, $"The case has no buses table, so its buses were taken from {source}: {buses}.");
 
         var factored = draft.Constraints.Items.SelectMany(constraint => constraint.ShiftFactors).Select(factor => factor.Bus).ToHashSet();
         var unfactored = Enumerable.Range(0, draft.Buses.Count).Where(bus => !factored.Contains(bus));

@@ -16,7 +16,8 @@ public class TableInputTests
     [InlineData("Summer case, 2016\nbus\tname\tPd\r1\tPeñitas\t1234,5")]
     public void A_table_is_read_as_it_was_saved(string text)
     {
-        Encoding[] encodings = [new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, false), Encoding.Latin1];
+        Encoding[] encodings =
+            [new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, false), Encoding.Latin1];
         foreach (var encoding in encodings)
         {
             var reading = Read(Upload.Matpower, new("export.csv", [.. encoding.GetPreamble(), .. encoding.GetBytes(text)]));
@@ -65,7 +66,8 @@ public class TableInputTests
     [InlineData("1 200", 1200)]
     [InlineData(".00999", 0.00999)]
     [InlineData("\u22121E3", -1000)]
-    public void A_number_is_read(string text, double expected) => Assert.Equal((null, expected), (NumberParser.Parse(text, DecimalMark.Point, out var value), value));
+    public void A_number_is_read(string text, double expected) =>
+        Assert.Equal((null, expected), (NumberParser.Parse(text, DecimalMark.Point, out var value), value));
 
     [Theory]
     [InlineData("2016-08-11 16:00")]
