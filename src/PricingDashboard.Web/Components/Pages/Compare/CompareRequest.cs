@@ -8,6 +8,8 @@ public sealed record CompareRequest(string? CaseId, string VersionIds, RunOption
 {
     public const int Sides = 2;
 
+    private static readonly string[] TimeFormats = ["yyyy-MM-dd'T'HH:mmzzz", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz"];
+
     public static CompareRequest None { get; } = new(null, "", new());
 
     /// <summary>One for each side; empty where none is chosen yet.</summary>
@@ -29,7 +31,7 @@ public sealed record CompareRequest(string? CaseId, string VersionIds, RunOption
         }
 
         DateTimeOffset? start = time is null ? null
-            : DateTimeOffset.TryParseExact(time, "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", CultureInfo.InvariantCulture, DateTimeStyles.None, out var parsed) ? parsed
+            : DateTimeOffset.TryParseExact(time, TimeFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var parsed) ? parsed
             : throw new InputException($"The link's time must look like 2016-08-11T16:00:00-05:00, not '{time}'.");
         return new(caseId, versions ?? "", new() { Contingencies = scope, Time = start });
     }
