@@ -24,7 +24,7 @@ const axis = {
 const baseLayout = {
   paper_bgcolor: "var(--surface)",
   plot_bgcolor: "var(--surface)",
-  font: { family: "system-ui, 'Segoe UI', 'Liberation Sans', sans-serif", size: 11, color: "var(--muted)" },
+  font: { family: "'Segoe UI', -apple-system, BlinkMacSystemFont, 'Liberation Sans', sans-serif", size: 11, color: "var(--muted)" },
   colorway: ["var(--series-1)", "var(--series-2)", "var(--series-3)", "var(--series-4)"],
   margin: { l: 52, r: 14, t: 28, b: 28 },
   legend: { orientation: "h", x: 0, y: 1, yanchor: "bottom", font: { color: "var(--text)" } },

@@ -22,7 +22,7 @@ internal static class Theme
         LayoutProperties = new() { DefaultBorderRadius = "6px" },
         Typography = new()
         {
-            Default = new DefaultTypography { FontFamily = ["system-ui", "Segoe UI", "Liberation Sans", "sans-serif"], FontSize = "13px", LetterSpacing = "0" },
+            Default = new DefaultTypography { FontFamily = ["Segoe UI", "-apple-system", "BlinkMacSystemFont", "Liberation Sans", "sans-serif"], FontSize = "13px", LetterSpacing = "0" },
             Body1 = new Body1Typography { FontSize = "13px", LetterSpacing = "0" },
             Body2 = new Body2Typography { FontSize = "13px", LetterSpacing = "0" },
             Subtitle1 = new Subtitle1Typography { FontSize = "14px", LetterSpacing = "0" },
