@@ -65,8 +65,7 @@ internal sealed class ActiveSetSolver(CurveProgram program, bool nudge = true) :
                 return false;
             }
 
-            // One refinement beyond the tolerance costs little and leaves only rounding.
-            if (step.LargestMismatch > (refinements == 1 ? ToleranceMw / 1000 : ToleranceMw) && refinements < MostRefinements)
+            if (step.LargestMismatch > ToleranceMw && step.Gain > 0 && refinements < MostRefinements)
             {
                 var outcome = Move();
                 if (outcome is null)
