@@ -1,5 +1,6 @@
 // Draws the Chart component with the plotly.js that Plotly.Blazor bundles.
 const plotlyUrl = "_content/Plotly.Blazor/plotly-3.7.0.min.js";
+const usualMapPixels = 480;
 const charts = new Map();
 
 const plotlyLoaded = new Promise((onload, onerror) =>
@@ -67,6 +68,8 @@ async function paint(chart, points) {
   const style = getComputedStyle(document.documentElement);
   const data = figure.data.map((trace, i) => themed(merge(merge(trace, points[i]), patch?.data[i]), style));
   data.filter(trace => trace.type === "scattergl" && !hasFastWebGl()).forEach(trace => trace.type = "scatter");
+  const room = Math.min(element.clientWidth, element.clientHeight) / usualMapPixels;
+  data.filter(trace => trace.meta?.growsWithChart).forEach(trace => trace.marker.size *= Math.min(1.3, Math.max(0.65, room)));
   const layout = themed(merge(merge(baseLayout, figure.layout), patch?.layout), style);
 
   // A new "focus" asks for a view once; after that the view is the user's again.

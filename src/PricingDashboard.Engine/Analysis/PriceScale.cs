@@ -16,7 +16,7 @@ public sealed record PriceScale(double Centre, double Width, double Reach)
     public static PriceScale Of(IEnumerable<double> prices, double? centre = null)
     {
         double[] sorted = [.. prices.Where(double.IsFinite).Order().DefaultIfEmpty()];
-        var middle = centre ?? sorted[sorted.Length / 2];
+        var middle = centre ?? ((sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2);
         double[] distances = [.. sorted.Select(price => Math.Abs(price - middle)).Order()];
         return new(middle, Math.Max(LeastReach / 2, distances[distances.Length / 2] / 2), Math.Max(LeastReach, distances[^1]));
     }

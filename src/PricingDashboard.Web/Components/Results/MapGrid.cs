@@ -84,9 +84,10 @@ public sealed class MapGrid
             textfont = new { color = "var(--text)", shadow = "auto" },
             hovertemplate = "%{text}<br><b>%{customdata:$,.2f}</b>/MWh<extra></extra>",
             showlegend = false,
+            meta = new { growsWithChart = true },
             marker = new
             {
-                size = Math.Clamp(170 / Math.Sqrt(count), 4, 20),
+                size = Math.Clamp(170 / Math.Sqrt(count), 5, 20),
                 line = new { color = "var(--bus-edge)", width = 0.5 },
                 cmin = -MapPatch.Shades,
                 cmax = MapPatch.Shades,
@@ -94,7 +95,8 @@ public sealed class MapGrid
                 colorbar = new { orientation = "h", y = 0, yanchor = "top", ypad = 4, len = 0.86, thickness = 8, outlinewidth = 0, tickangle = 0 },
             },
         };
-        var constraints = new { type, mode = "markers", showlegend = false, hovertemplate = "%{text}<extra></extra>", marker = new { symbol = "diamond", size = 9 } };
+        var diamond = new { symbol = "diamond", size = 10, line = new { color = "var(--surface)", width = 1 } };
+        var constraints = new { type, mode = "markers", showlegend = false, hovertemplate = "%{text}<extra></extra>", marker = diamond };
         var selection = new { type, mode = "markers", showlegend = false, hoverinfo = "skip", marker = new { symbol = "circle-open", size = 22, color = "var(--text)" } };
         return new(
             [
