@@ -35,7 +35,8 @@ public static class BuiltInVersions
         Note = "The nodal market's first rules: shadow price caps by voltage, a 3,000 $/MWh offer cap and no adder.",
     }
         .Cite(CapsPractice, "")
-        .Cite("The offer floor, at which ERCOT's business practice of 2010 prices over-generation", "offerFloor", "powerBalance.overGenerationPrice")
+        .Cite($"{CapsPractice}. In the market's first two months the cap was 2,250", "offerCap")
+        .Cite("ERCOT's Nodal Protocols. Over-generation is priced at the offer floor", "offerFloor", "powerBalance.overGenerationPrice")
         .Doubt("Taken to be the base-case cap; the business practice lists none of its own", "transmissionCaps.generic", "transmissionCaps.cascading")
         .Doubt("The top of 3,001 is sourced; the steps below it are those of the 2017 curve", "powerBalance.underGeneration")
         .Cite("Nodal Protocols 6.5.7.3, and NPRR662 for the earlier extension", "dispatch")
@@ -77,7 +78,8 @@ public static class BuiltInVersions
         })
         .Doubt("NPRR662 took effect in about 2015", "dispatch.extendAtOfferCap")
         .Cite(OrdcMethod, "offerCap")
-        .Cite("The curve in force in 2017, as a third party reports it", "powerBalance.underGeneration");
+        .Cite("The curve in force in 2017, as a third party reports it", "powerBalance.underGeneration")
+        .Doubt($"{OrdcMethod}, Table 1 (2011 and 2012). The values used in 2015 were not found", "ordc.distributions");
 
     public static IReadOnlyList<ParameterVersion> All { get; } = [PlainDc, MaxSpProposal, Nodal2010, Ordc2014, Ordc2015];
 

@@ -20,6 +20,8 @@ internal static class PageSteps
 
     public static ILocator Region(this IPage page, string name) => page.GetByRole(AriaRole.Region, new() { Name = name, Exact = true });
 
+    public static ILocator Table(this IPage page, string name) => page.GetByRole(AriaRole.Table, new() { Name = name, Exact = true });
+
     /// <summary>The charts whose label begins so, once they are drawn.</summary>
     public static ILocator Chart(this IPage page, string label) => page.Locator($".plot[data-drawn][aria-label^='{label}']");
 

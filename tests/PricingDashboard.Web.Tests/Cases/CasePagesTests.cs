@@ -69,7 +69,7 @@ public class CasePagesTests : StoredPageTest
     {
         var page = await OpenAsync();
         await page.Find(".price-form button:not(.primary)").ClickAsync();
-        Assert.Equal($"compare?case={page.Instance.Id}&versions=ordc-2015,nodal-2010", Location);
+        Assert.Equal($"compare?case={page.Instance.Id}&versions=ordc-2015,nodal-2010", Uri.UnescapeDataString(Location));
     }
 
     [Fact]

@@ -38,5 +38,5 @@ public static class BrowserFiles
         }
     }
 
-    public static string Size(long bytes) => bytes < 1 << 20 ? $"{Format.Count(Math.Ceiling(bytes / 1024.0))} KB" : $"{Format.Mw(bytes / 1048576.0)} MB";
+    public static string Size(long bytes) => bytes < 1 << 20 ? $"{Format.Count(Math.Ceiling(bytes / 1024.0))} KB" : $"{Format.Number(Math.Round(bytes / 1048576.0, 1))} MB";
 }

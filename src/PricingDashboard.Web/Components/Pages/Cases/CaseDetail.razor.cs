@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Components;
 using PricingDashboard.Engine;
 using PricingDashboard.Formats;
 using PricingDashboard.Storage;
+using PricingDashboard.Web.Components.Results;
 using PricingDashboard.Web.Components.Shared;
 
 namespace PricingDashboard.Web.Components.Pages.Cases;
@@ -14,7 +15,7 @@ public partial class CaseDetail(CaseStore cases, RunStore runs, NavigationManage
         .Number("Rows", table => table.Rows);
 
     private static readonly TableColumns<StoredRun> RunColumns = new TableColumns<StoredRun>()
-        .Text("Run", run => run.VersionName, run => $"runs/{run.Id}")
+        .Text("Run", run => run.VersionName, run => Links.Run(run.Id))
         .Text("Contingencies", run => run.Options.Contingencies.ToString())
         .Text("Status", run => run.Status.ToString())
         .Time("Started", run => run.CreatedAt);
@@ -50,5 +51,7 @@ public partial class CaseDetail(CaseStore cases, RunStore runs, NavigationManage
         }
     }
 
-    private void Show(CaseTable table) => navigation.NavigateTo(navigation.GetUriWithQueryParameter("table", table.Key), replace: true);
+    private async Task RefreshRunsAsync() => caseRuns = await runs.ListAsync(Id);
+
+    private void Show(string table) => navigation.NavigateTo(navigation.GetUriWithQueryParameter("table", table), replace: true);
 }

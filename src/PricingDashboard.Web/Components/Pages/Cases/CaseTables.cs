@@ -23,7 +23,8 @@ internal static class CaseTables
         yield return Table("Buses", source.Buses, columns => columns
             .Text("Bus", bus => bus.Id).Text("Name", bus => bus.Name).Number("Voltage", bus => bus.Kv, "kV").Mw("Load", bus => bus.LoadMw)
             .Text("Area", bus => bus.Area).Text("Zone", bus => bus.Zone).Text("Hub", bus => bus.Hub)
-            .Number("Latitude", bus => bus.Latitude, "°").Number("Longitude", bus => bus.Longitude, "°").Text("In service", bus => YesNo(bus.InService)));
+            .Number("Latitude", bus => bus.Latitude, "°", Degrees).Number("Longitude", bus => bus.Longitude, "°", Degrees)
+            .Text("In service", bus => YesNo(bus.InService)));
         yield return Table("Branches", source.Branches, columns => columns
             .Text("Branch", line => line.Id).Text("Name", line => line.Name)
             .Text("From", line => source.Buses[line.From].Id).Text("To", line => source.Buses[line.To].Id)
@@ -51,7 +52,8 @@ internal static class CaseTables
         yield return Table("Resources", source.Resources, columns => columns
             .Text("Resource", unit => unit.Id).Text("Name", unit => unit.Name).Text("Bus", unit => source.Buses[unit.Bus].Id).Text("QSE", unit => unit.Qse)
             .Text("Kind", unit => unit.Kind).Text("Status", unit => unit.Status.Code()).Mw("LSL", unit => unit.LslMw).Mw("HSL", unit => unit.HslMw)
-            .Mw("Output", unit => unit.OutputMw).Number("Ramp up", unit => unit.RampUpMwMin, "MW/min").Number("Ramp down", unit => unit.RampDownMwMin, "MW/min")
+            .Mw("Output", unit => unit.OutputMw)
+            .Number("Ramp up", unit => unit.RampUpMwMin, "MW/min", Format.Mw).Number("Ramp down", unit => unit.RampDownMwMin, "MW/min", Format.Mw)
             .Mw("Reg-Up", unit => unit.RegUpMw).Mw("Reg-Down", unit => unit.RegDownMw).Mw("RRS", unit => unit.RrsMw).Mw("Non-Spin", unit => unit.NonSpinMw));
 
         IEnumerable<(string Id, DateTimeOffset? Time, OfferCurve? Curve)> curves = source.Resources.Select(unit => (unit.Id, (DateTimeOffset?)null, unit.Offer))
@@ -66,16 +68,21 @@ internal static class CaseTables
             .Text("Value", row => row.series.Field == TelemetryField.Status ? ((ResourceStatus)row.at.Value).Code() : Format.Number(row.at.Value)));
     }
 
+    private static string Degrees(double? value) => value is null ? Format.None : $"{value:0.0000}";
+
     private static string YesNo(bool value) => value ? "Yes" : "No";
 
     private static CaseTable Table<T>(string title, IEnumerable<T> rows, Func<TableColumns<T>, TableColumns<T>> declare)
     {
-        var (items, columns) = (new Lazy<List<T>>(() => [.. rows.Take(MostRows)]), declare([]));
+        var items = new Lazy<List<T>>(() => [.. rows.Take(MostRows)]);
+
+        // Most cases leave most optional columns blank.
+        var columns = new Lazy<List<TableColumn<T>>>(() => declare([]).FindAll(column => items.Value.Exists(row => column.Value(row) is not (null or ""))));
         return new(title, rows.Count(), builder =>
         {
             builder.OpenComponent<DataTable<T>>(0);
             builder.AddComponentParameter(1, nameof(DataTable<T>.Items), items.Value);
-            builder.AddComponentParameter(2, nameof(DataTable<T>.Columns), columns);
+            builder.AddComponentParameter(2, nameof(DataTable<T>.Columns), columns.Value);
             builder.AddComponentParameter(3, nameof(DataTable<T>.Label), title);
             builder.AddComponentParameter(4, nameof(DataTable<T>.PageSize), 20);
             builder.CloseComponent();

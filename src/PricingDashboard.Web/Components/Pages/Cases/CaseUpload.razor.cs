@@ -9,7 +9,7 @@ namespace PricingDashboard.Web.Components.Pages.Cases;
 /// <summary>Gathers files over several drops, since a case's files often lie in several folders, then stores them as one case.</summary>
 public partial class CaseUpload(CaseStore cases, NavigationManager navigation)
 {
-    private const long MostBytes = 256L << 20;
+    private const long MostBytes = Api.RequestBody.MostUploadBytes;
     private const int MostFiles = 200;
 
     private readonly List<Formats.InputFile> files = [];

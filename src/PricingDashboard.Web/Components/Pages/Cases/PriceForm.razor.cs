@@ -3,6 +3,7 @@ using PricingDashboard.Engine;
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Parameters;
 using PricingDashboard.Storage;
+using PricingDashboard.Web.Components.Results;
 
 namespace PricingDashboard.Web.Components.Pages.Cases;
 
@@ -25,7 +26,7 @@ public partial class PriceForm(VersionStore versions, RunStore runs, NavigationM
         starting = true;
         try
         {
-            navigation.NavigateTo($"runs/{await runs.FindOrStartAsync(Case.Id, versionId, Chosen())}");
+            navigation.NavigateTo(Links.Run(await runs.FindOrStartAsync(Case.Id, versionId, Chosen())));
         }
         catch (InputException error)
         {
@@ -38,11 +39,7 @@ public partial class PriceForm(VersionStore versions, RunStore runs, NavigationM
         try
         {
             var options = versionId == otherId ? throw new InputException("Choose two different versions to compare.") : Chosen();
-            navigation.NavigateTo(navigation.GetUriWithQueryParameters($"compare?case={Case.Id}&versions={versionId},{otherId}", new Dictionary<string, object?>
-            {
-                ["contingencies"] = scope == ContingencyScope.Listed ? null : scope.ToString().ToLowerInvariant(),
-                ["time"] = options.Time?.ToString("yyyy-MM-dd'T'HH:mmzzz", System.Globalization.CultureInfo.InvariantCulture),
-            }));
+            navigation.NavigateTo(Links.Compare(Case.Id, [versionId, otherId], options));
         }
         catch (InputException error)
         {

@@ -26,7 +26,7 @@ public partial class VersionEditor(VersionStore versions, NavigationManager navi
 
     private string Status => faults.Count == 0
         ? "A saved version cannot be changed."
-        : $"First mend: {string.Join(", ", faults.Select(fault => ParameterCatalog.Find(fault.Column!)?.Label).Distinct())}.";
+        : $"To save, correct: {string.Join(", ", faults.Select(fault => ParameterCatalog.Find(fault.Column!)?.Label).Distinct())}.";
 
     protected override async Task OnParametersSetAsync()
     {
