@@ -1,0 +1,24 @@
+namespace PricingDashboard.Storage.Tests;
+
+public sealed class RecentCacheTests
+{
+    [Fact]
+    public async Task The_value_that_was_used_longest_ago_is_dropped()
+    {
+        var (cache, loads) = (new RecentCache<char, char>(capacity: 2), "");
+        foreach (var key in "abacab")
+        {
+            Assert.Equal(key, await cache.GetAsync(key, () => Task.FromResult((loads += key)[^1])));
+        }
+
+        Assert.Equal("abcb", loads);
+    }
+
+    [Fact]
+    public async Task A_failed_load_is_tried_again()
+    {
+        var cache = new RecentCache<int, int>(capacity: 2);
+        await Assert.ThrowsAsync<IOException>(() => cache.GetAsync(1, () => throw new IOException()));
+        Assert.Equal(7, await cache.GetAsync(1, () => Task.FromResult(7)));
+    }
+}

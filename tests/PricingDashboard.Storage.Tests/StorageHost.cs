@@ -1,0 +1,81 @@
+using System.Text;
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using PricingDashboard.Formats;
+using PricingDashboard.Storage.Database;
+
+namespace PricingDashboard.Storage.Tests;
+
+/// <summary>The stores on a database of their own, in a host that can be restarted.</summary>
+public abstract class StorageHost : IAsyncLifetime
+{
+    private IHost? host;
+
+    protected string Folder { get; } = Directory.CreateTempSubdirectory("pricing-storage-").FullName;
+    protected CaseStore Cases => Get<CaseStore>();
+    protected VersionStore Versions => Get<VersionStore>();
+    protected RunStore Runs => Get<RunStore>();
+
+    public Task InitializeAsync() => RestartAsync();
+
+    public async Task DisposeAsync()
+    {
+        await StopAsync();
+        Directory.Delete(Folder, recursive: true);
+    }
+
+    protected static InputFile[] Files(Dictionary<string, string> tables) => [.. tables.Select(table => new InputFile(table.Key, Encoding.UTF8.GetBytes(table.Value)))];
+
+    protected T Get<T>() where T : notnull => host!.Services.GetRequiredService<T>();
+
+    protected PricingContext Database() => Get<IDbContextFactory<PricingContext>>().CreateDbContext();
+
+    /// <summary>While paused, runs are stored but nobody prices them.</summary>
+    protected async Task RestartAsync(bool paused = false)
+    {
+        await StopAsync();
+        var builder = Host.CreateEmptyApplicationBuilder(null);
+        builder.Services.AddStorage(_ => new StorageOptions { Directory = Folder, SamplesDirectory = Path.Combine(Folder, "samples"), Workers = 2 });
+        if (paused)
+        {
+            builder.Services.AddSingleton<IRunQueue, IdleQueue>();
+        }
+
+        host = builder.Build();
+        await host.StartAsync();
+    }
+
+    protected async Task<StoredRun> FinishedAsync(string id)
+    {
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
+        while (await Runs.FindAsync(id) is { IsFinished: false })
+        {
+            await Task.Delay(20, patience.Token);
+        }
+
+        return (await Runs.FindAsync(id))!;
+    }
+
+    private async Task StopAsync()
+    {
+        if (host is not null)
+        {
+            await host.StopAsync();
+            await using (var db = Database())
+            {
+                SqliteConnection.ClearPool((SqliteConnection)db.Database.GetDbConnection());
+            }
+
+            host.Dispose();
+        }
+    }
+
+    private sealed class IdleQueue : IRunQueue
+    {
+        public void Enqueue(string runId) { }
+
+        public void Interrupt(string runId) { }
+    }
+}
