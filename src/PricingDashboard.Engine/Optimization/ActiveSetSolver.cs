@@ -65,7 +65,7 @@ internal sealed class ActiveSetSolver(CurveProgram program, bool nudge = true) :
                 return false;
             }
 
-            if (step.LargestMismatch > ToleranceMw && step.Gain > 0 && refinements < MostRefinements)
+            if (step.LargestMismatch > ToleranceMw && step.Gain > 0 && columns.Pinned.Count < active.Count && refinements < MostRefinements)
             {
                 var outcome = Move();
                 if (outcome is null)
@@ -105,7 +105,10 @@ internal sealed class ActiveSetSolver(CurveProgram program, bool nudge = true) :
             }
         }
 
-        var (length, crossed) = columns.Advance(priceChanges, 1e-10 * size, step.Gain, limit, out var pinned);
+        // A pinned column's price should not move, so its change shows how much of the others' is rounding.
+        var negligible = 1e-10 * size;
+        columns.Pinned.ForEach(column => negligible = Math.Max(negligible, 100 * Math.Abs(priceChanges[column])));
+        var (length, crossed) = columns.Advance(priceChanges, negligible, step.Gain, limit, out var pinned);
         if (!double.IsFinite(length))
         {
             return null;
