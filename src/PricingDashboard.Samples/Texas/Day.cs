@@ -30,7 +30,7 @@ internal static class Day
         foreach (var interval in All)
         {
             // The lull that makes the peak short of capacity.
-            var lull = 1 - (0.4 * Math.Max(0, 1 - (Math.Abs(interval - Peak) / 9.0)));
+            var lull = 1 - (0.5 * Math.Max(0, 1 - (Math.Abs(interval - Peak) / 6.0)));
             var share = farm.Technology == Technology.Solar ? (interval > At(6) && interval < At(22) ? Smooth(Sun, interval) : 0)
                 : farm.Bus.Town.Region == "SOUTH" ? Smooth(CoastalWind, interval)
                 : Smooth(InlandWind, interval) * lull;

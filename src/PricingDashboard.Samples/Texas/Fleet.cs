@@ -31,6 +31,14 @@ internal sealed class Fleet
 
     private string NextQse() => $"QSE_SYNTH_{(char)('A' + random.Next(QseCount))}";
 
+    /// <summary>Houston's cheap cogenerators cover its night; by day it would rather import than run its old steam units.</summary>
+    private static double HoustonPriceLevel(Technology technology) => technology switch
+    {
+        Technology.Coal or Technology.CC => 0.7,
+        Technology.Steam => 1.45,
+        _ => 1.1,
+    };
+
     private Unit Generator(string name, Town town, Technology technology, double mw, string qse)
     {
         // LSL and ramp rate as shares of HSL; prices at LSL and HSL.
@@ -38,14 +46,14 @@ internal sealed class Fleet
         {
             Technology.Nuclear => (0.95, 0.002, -20.0, 5.0),
             Technology.Coal => (0.4, 0.008, 14, 24),
-            Technology.CC => (0.4, 0.015, 17, 33),
-            Technology.Steam => (0.2, 0.015, 30, 58),
+            Technology.CC => (0.4, 0.01, 17, 33),
+            Technology.Steam => (0.2, 0.01, 30, 58),
             Technology.Peaker => (0.25, 0.08, 48, 95),
             Technology.Hydro => (0, 0.2, 25, 70),
             Technology.Wind => (0, 0, -24, -4),
             _ => (0, 0, -8, 0),
         };
-        var level = (0.88 + (0.24 * random.NextDouble())) * (town.Area == "COAST" && technology != Technology.Coal ? 1.25 : 1);
+        var level = (0.88 + (0.24 * random.NextDouble())) * (town.Area == "COAST" ? HoustonPriceLevel(technology) : 1);
         var bus = grid.BusAt(town, mw >= 300 ? town.Kv : 138);
         var unit = new Unit(name, bus, technology, Math.Round(lsl * mw), mw) { Qse = qse, RampMwMin = ramp > 0 ? Math.Round(ramp * mw, 1) : null };
         (double, double) Point(double along, double rise) =>

@@ -4,9 +4,9 @@ namespace PricingDashboard.Samples.Texas;
 internal sealed class OperatingPlan
 {
     /// <summary>When a Valley unit runs on one of its turbines.</summary>
-    public static readonly (int From, int Until) ValleyDerate = (Day.At(13, 30), Day.At(15));
+    public static readonly (int From, int Until) ValleyDerate = (Day.At(13), Day.At(14, 15));
 
-    private const double PeakShortageMw = 110;
+    private const double PeakShortageMw = 30;
 
     private readonly Grid grid;
     private readonly Fleet fleet;
@@ -25,9 +25,9 @@ internal sealed class OperatingPlan
         // Every unit that commitment may start is still on line here, as it will be at the peak.
         loadScale = (Capacity(Day.Peak) + PeakShortageMw) / TotalLoad(Day.Peak);
         Commit();
-        foreach (var (unit, mw) in fleet.Units.Zip(Dispatch(0)))
+        foreach (var (unit, mw) in fleet.Units.Zip(Dispatch(0, MidnightCongestion)))
         {
-            unit.Output[0] = unit.Technology == Technology.Mill ? unit.HslMw : Math.Round(Math.Abs(mw)) * (unit.IsLoad ? 1 : Math.Sign(mw));
+            unit.Output[0] = unit.Technology == Technology.Mill ? unit.HslMw : Math.Round(unit.IsLoad ? -mw : mw);
         }
     }
 
@@ -37,7 +37,7 @@ internal sealed class OperatingPlan
     public double[] Injections(int interval)
     {
         var injections = grid.Buses.Select(bus => -Load(bus, interval)).ToArray();
-        foreach (var (unit, mw) in fleet.Units.Zip(Dispatch(interval)))
+        foreach (var (unit, mw) in fleet.Units.Zip(Dispatch(interval, _ => 0)))
         {
             injections[unit.Bus.Index] += mw;
         }
@@ -52,6 +52,9 @@ internal sealed class OperatingPlan
 
     /// <summary>The spare MW that commitment aims for: ample at night, thin by day.</summary>
     private static double Headroom(int interval) => 4200 + (4300 * Math.Clamp((Math.Abs(interval - Day.At(15)) - 48) / 48.0, 0, 1));
+
+    /// <summary>Roughly a unit's LMP less lambda at 00:00, so that the day starts within a ramp of a secure dispatch.</summary>
+    private static double MidnightCongestion(Unit unit) => unit.Bus.Town.Region switch { "WEST" => -33, "HOUSTON" => 25, _ => 0 };
 
     /// <summary>On line between two intervals, with one interval of STARTUP before and one of SHUTDOWN after.</summary>
     private static void Run(Unit unit, int from, int until)
@@ -93,13 +96,11 @@ internal sealed class OperatingPlan
         {
             switch (unit.Bus.Town, unit.Technology)
             {
-                case ({ Area: "COAST" }, Technology.Steam):
-                    Run(unit, Day.At(7) + fleet.Units.IndexOf(unit) % 12, Day.At(22, 30) + fleet.Units.IndexOf(unit) % 12);
+                case ({ Area: "COAST" or "VALLEY" }, Technology.Peaker):
+                    // One at a time, so that the others can ramp to cover each stop.
+                    Run(unit, Day.At(11, 30), Day.At(21) + (2 * (fleet.Units.IndexOf(unit) % 6)));
                     break;
-                case ({ Name: "Laredo" or "Harlingen" }, _):
-                    Run(unit, Day.At(10, 45), Day.At(22));
-                    break;
-                case ({ Area: "VALLEY" or "COAST" }, Technology.CC):
+                case ({ Area: "COAST" or "VALLEY" } or { Name: "Laredo" }, _):
                     unit.Schedule("ON");
                     break;
             }
@@ -121,15 +122,15 @@ internal sealed class OperatingPlan
         }
     }
 
-    private double[] Dispatch(int interval)
+    private double[] Dispatch(int interval, Func<Unit, double> congestion)
     {
         var (load, low, high) = (TotalLoad(interval), -250.0, 9000.0);
         while (high - low > 0.001)
         {
             var price = (low + high) / 2;
-            (low, high) = fleet.Units.Sum(unit => unit.MwAt(interval, price)) < load ? (price, high) : (low, price);
+            (low, high) = fleet.Units.Sum(unit => unit.MwAt(interval, price + congestion(unit))) < load ? (price, high) : (low, price);
         }
 
-        return [.. fleet.Units.Select(unit => unit.MwAt(interval, high))];
+        return [.. fleet.Units.Select(unit => unit.MwAt(interval, high + congestion(unit)))];
     }
 }

@@ -8,6 +8,9 @@ internal sealed class Ratings
     private const double Margin = 1.25;
     private const double NormalShare = 0.9;
 
+    // Ratings as multiples of the peak's flow, when every local unit runs flat out. Before the peak the merit order would import more.
+    private static readonly Dictionary<string, double> ImportRoom = new() { ["NAVASOTA-TOMBALL_345_1"] = 1.17, ["LAREDO_T138"] = 1.15 };
+
     private readonly double[] emergencyMw;
 
     public Ratings(Grid grid, OperatingPlan plan)
@@ -16,9 +19,8 @@ internal sealed class Ratings
         var flows = Day.All.Where(interval => (interval - Day.Peak) % 6 == 0).Select(interval => dcFlow.Flows(plan.Injections(interval))).ToList();
         var worst = flows.Select(dcFlow.WorstFlows).ToList();
         var atPeak = dcFlow.WorstFlows(dcFlow.Flows(plan.Injections(Day.Peak)));
-        emergencyMw = [.. grid.Branches.Select(branch => IsHoustonImport(branch) || IsLaredoImport(branch)
-            // At the peak every local unit runs flat out. Earlier the merit order would import more than that, so the limit binds.
-            ? Math.Ceiling(1.02 * atPeak[branch.Index])
+        emergencyMw = [.. grid.Branches.Select(branch => ImportRoom.TryGetValue(branch.Id, out var room)
+            ? 10 * Math.Ceiling(room * atPeak[branch.Index] / 10)
             : Standard(branch, Margin * worst.Max(flow => flow[branch.Index])))];
 
         var west = grid.Border(town => town.IsWestern).ToList();
@@ -38,11 +40,7 @@ internal sealed class Ratings
 
     public double EmergencyMw(Branch branch) => emergencyMw[branch.Index];
 
-    public double NormalMw(Branch branch) => IsLaredoImport(branch) ? EmergencyMw(branch) : Math.Round(NormalShare * EmergencyMw(branch));
-
-    private static bool IsHoustonImport(Branch branch) => branch.Id.StartsWith("NAVASOTA-TOMBALL_345", StringComparison.Ordinal);
-
-    private static bool IsLaredoImport(Branch branch) => branch.Id == "LAREDO_T138";
+    public double NormalMw(Branch branch) => Math.Round(NormalShare * EmergencyMw(branch));
 
     /// <summary>The next size up, and no less than is usual at the voltage.</summary>
     private static double Standard(Branch branch, double neededMw)

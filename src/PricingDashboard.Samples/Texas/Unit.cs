@@ -57,10 +57,8 @@ internal sealed class Unit(string name, Bus bus, Technology technology, double l
         var (low, high) = (LslMw + (RegDownMw ?? 0), Hsl[interval] - (RegUpMw ?? 0) - (RrsMw ?? 0) - (NonSpinMw ?? 0));
         return Status[interval] switch
         {
-            "OFF" or "OFFNS" or "OUT" or "ONRL" => (0, 0),
-            "STARTUP" => (LslMw, LslMw),
-            "SHUTDOWN" => (0, 0),
-            "ONTEST" => (LslMw, LslMw),
+            "OFF" or "OFFNS" or "OUT" or "SHUTDOWN" or "ONRL" => (0, 0),
+            "STARTUP" or "ONTEST" => (LslMw, LslMw),
             "ONCLR" => (-HslMw, -LslMw - (RegUpMw ?? 0) - (RrsMw ?? 0) - (NonSpinMw ?? 0)),
             _ => (low, high),
         };
