@@ -5,7 +5,7 @@ internal sealed class DcFlow
 {
     private readonly Grid grid;
     private readonly double[][] factors;
-    private readonly Dictionary<Outage, double[]> transfers;
+    private readonly double[][] transfers;
 
     public DcFlow(Grid grid)
     {
@@ -21,7 +21,7 @@ internal sealed class DcFlow
         }
 
         Factor();
-        transfers = grid.Outages.ToDictionary(outage => outage, outage => Transfer(outage.Branches[0]));
+        transfers = [.. grid.Branches.Select(Transfer)];
     }
 
     /// <summary>From-to MW by branch, for net injections by bus.</summary>
@@ -49,14 +49,16 @@ internal sealed class DcFlow
         return [.. grid.Branches.Select(branch => (angles[branch.From.Index] - angles[branch.To.Index]) / branch.ReactancePu)];
     }
 
-    /// <summary>The largest size of each flow, with the grid whole or after any one outage.</summary>
-    public double[] WorstFlows(double[] flows)
+    /// <summary>The largest size of each flow, with the grid whole or after any one of the outages that split no island.</summary>
+    public double[] WorstFlows(double[] flows, IEnumerable<Outage> outages)
     {
         var worst = flows.Select(Math.Abs).ToArray();
-        foreach (var (outage, transfer) in transfers)
+        foreach (var outage in outages)
         {
             // The lost circuits share their ends, so one transfer between those ends stands for their loss.
-            var moved = outage.Branches.Sum(lost => flows[lost.Index]) / (1 - outage.Branches.Sum(lost => transfer[lost.Index]));
+            var transfer = transfers[outage.Branches[0].Index];
+            var elsewhere = 1 - outage.Branches.Sum(lost => transfer[lost.Index]);
+            var moved = elsewhere < 1e-6 ? 0 : outage.Branches.Sum(lost => flows[lost.Index]) / elsewhere;
             var (first, last) = (outage.Branches[0].Index, outage.Branches[^1].Index);
             for (var b = 0; b < worst.Length; b++)
             {

@@ -46,8 +46,8 @@ internal sealed class Fleet
         {
             Technology.Nuclear => (0.95, 0.002, -20.0, 5.0),
             Technology.Coal => (0.4, 0.008, 14, 24),
-            Technology.CC => (0.4, 0.01, 17, 33),
-            Technology.Steam => (0.2, 0.01, 30, 58),
+            Technology.CC => (0.4, 0.009, 17, 33),
+            Technology.Steam => (0.2, 0.009, 30, 58),
             Technology.Peaker => (0.25, 0.08, 48, 95),
             Technology.Hydro => (0, 0.2, 25, 70),
             Technology.Wind => (0, 0, -24, -4),

@@ -61,9 +61,7 @@ internal sealed class Grid
         Buses.Add(added);
         if (above is not null)
         {
-            // A larger town has more transformers in parallel; they stand here as one.
-            var reactance = kv == 69 ? 0.08 : 0.02 / Math.Ceiling(town.LoadMw / 400);
-            Branches.Add(new(Branches.Count, $"{town.Code}_T{kv}", $"{town.Name} {above.Kv}/{kv} kV transformer", above, added, reactance));
+            AddTransformers(above, added);
         }
 
         return added;
@@ -93,6 +91,17 @@ internal sealed class Grid
             {
                 AddLines(other, town, 69, 1);
             }
+        }
+    }
+
+    private void AddTransformers(Bus high, Bus low)
+    {
+        var (banks, reactance) = low.Kv == 69 ? (1, 0.08) : ((int)Math.Ceiling(low.LoadMw / 700), 0.02 / Math.Ceiling(low.LoadMw / 400));
+        for (var bank = 1; bank <= banks; bank++)
+        {
+            var (suffix, words) = banks > 1 ? ($"_{bank}", $" {bank}") : ("", "");
+            var name = $"{low.Town.Name} {high.Kv}/{low.Kv} kV transformer{words}";
+            Branches.Add(new(Branches.Count, $"{low.Town.Code}_T{low.Kv}{suffix}", name, high, low, banks * reactance));
         }
     }
 

@@ -17,8 +17,11 @@ internal sealed class Ratings
     {
         var dcFlow = new DcFlow(grid);
         var flows = Day.All.Where(interval => (interval - Day.Peak) % 6 == 0).Select(interval => dcFlow.Flows(plan.Injections(interval))).ToList();
-        var worst = flows.Select(dcFlow.WorstFlows).ToList();
-        var atPeak = dcFlow.WorstFlows(dcFlow.Flows(plan.Injections(Day.Peak)));
+
+        // Unlisted outages count too, because a run may ask for all contingencies.
+        Outage[] outages = [.. grid.Outages, .. grid.Branches.Select(branch => new Outage(branch.Id, [branch]))];
+        var worst = flows.Select(flow => dcFlow.WorstFlows(flow, outages)).ToList();
+        var atPeak = dcFlow.WorstFlows(dcFlow.Flows(plan.Injections(Day.Peak)), grid.Outages);
         emergencyMw = [.. grid.Branches.Select(branch => ImportRoom.TryGetValue(branch.Id, out var room)
             ? 10 * Math.Ceiling(room * atPeak[branch.Index] / 10)
             : Standard(branch, Margin * worst.Max(flow => flow[branch.Index])))];

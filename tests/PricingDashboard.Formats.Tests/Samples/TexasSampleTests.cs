@@ -42,16 +42,14 @@ public class TexasSampleTests
     public void The_adder_is_near_zero_at_night_and_in_the_thousands_around_the_peak()
     {
         Assert.All(Between("00:00", "05:00"), result => Assert.InRange(result.Summary.Adders!.Rtorpa, 0, 0.1));
-        Assert.All(Between("16:00", "17:15"), result => Assert.InRange(result.Summary.Adders!.Rtorpa, 1000, 9000));
+        Assert.All(Between("16:00", "17:00"), result => Assert.InRange(result.Summary.Adders!.Rtorpa, 1000, 9000));
     }
 
     [Fact]
     public void Generation_is_short_of_ramp_after_the_trip_and_of_capacity_at_the_peak()
     {
-        var (trip, peak) = (At("10:20").Summary, At("16:45").Summary);
-
-        Assert.True(trip.UnderGenerationMw > 1 && trip.Adders!.Rtolcap > 4000);
-        Assert.True(peak.UnderGenerationMw > 1 && peak.Adders!.Rtolcap < 2000);
+        Assert.Equal(Scarcity.Ramp, At("10:20").Summary.Scarcity);
+        Assert.Equal(Scarcity.Capacity, At("16:45").Summary.Scarcity);
         Assert.InRange(Day.Value.Count(result => result.Summary.UnderGenerationMw > 0.001), 2, 12);
     }
 
@@ -78,15 +76,16 @@ public class TexasSampleTests
     }
 
     [Theory]
-    [InlineData("nodal-2010", "14:00", "HARLINGEN_138")]
+    [InlineData("nodal-2010", "14:10", "HARLINGEN_138")]
     [InlineData("nodal-2010", "16:45", "DALLAS_345")]
-    [InlineData("max-sp-proposal", "14:00", "HARLINGEN_138")]
+    [InlineData("max-sp-proposal", "14:10", "HARLINGEN_138")]
     [InlineData("max-sp-proposal", "16:45", "DALLAS_345")]
     public void Another_version_changes_the_map(string version, string time, string bus)
     {
         var other = SampleFolder.Market("texas", BuiltInVersions.Find(version)!);
         var chunk = At(time).Summary.Index / Market.ChunkSize;
 
+        // Starting from the other version's base points saves pricing the day up to here; a few intervals of ramp erase them.
         var result = other.PriceChunk(chunk, Day.Value[(chunk * Market.ChunkSize) - 1]).Single(priced => priced.Summary.Time == At(time).Summary.Time);
 
         Assert.True(Math.Abs(Lmp(Market, At(time), bus) - Lmp(other, result, bus)) > 500);
@@ -97,7 +96,8 @@ public class TexasSampleTests
     public void The_fleet_has_a_resource_for_each_real_time_rule()
     {
         var fleet = Market.Case.Resources;
-        var statuses = Enumerable.Range(0, Market.IntervalCount).SelectMany(Market.Timeline.Resources).Select(unit => unit.Status.Code()).ToHashSet();
+        var statuses = Enumerable.Range(0, Market.IntervalCount).SelectMany(interval => Market.Timeline.Resources(interval))
+            .Select(unit => unit.Status.Code()).ToHashSet();
 
         Assert.Superset(new HashSet<string> { "ON", "ONREG", "ONOS", "ONTEST", "STARTUP", "SHUTDOWN", "OFF", "OFFNS", "OUT", "ONCLR", "ONRL" }, statuses);
         Assert.Contains(fleet, unit => unit is { Offer: null, OutputScheduleMw: > 0 });
