@@ -1,4 +1,3 @@
-using Microsoft.Playwright;
 using PricingDashboard.Browser.Tests.Support;
 using static Microsoft.Playwright.Assertions;
 
@@ -18,7 +17,7 @@ public class InputPagesTests(Dashboard dashboard)
         await page.Link("Versions").ClickAsync();
         await page.Link("ORDC, 2015").WaitForAsync();
         await page.AssertAccessibleAsync();
-        await page.Field("Import JSON").SetInputFilesAsync(await export.PathAsync());
+        await page.ChooseFilesAsync("Import JSON", PageSteps.Payload(export.SuggestedFilename, await File.ReadAllBytesAsync(await export.PathAsync())));
         await Expect(page.Locator("h1")).ToHaveTextAsync("ORDC, 2014 (imported)");
         await Expect(page.Region("Differences from the parent")).ToContainTextAsync("No parameter differs.");
     });
@@ -26,7 +25,7 @@ public class InputPagesTests(Dashboard dashboard)
     [BrowserFact]
     public Task A_bad_upload_names_its_file_row_and_column() => dashboard.VisitAsync("/cases", async page =>
     {
-        await page.Field("Case files").SetInputFilesAsync(new FilePayload { Name = "buses.csv", MimeType = "text/csv", Buffer = [.. "bus,load_mw\nA,lots\n"u8] });
+        await page.ChooseFilesAsync("Case files", PageSteps.Payload("buses.csv", [.. "bus,load_mw\nA,lots\n"u8]));
         await page.Button("Upload").ClickAsync();
         await Expect(page.Locator(".problems")).ToContainTextAsync("buses.csv, row 2, column load_mw");
         await page.AssertAccessibleAsync();

@@ -27,11 +27,10 @@ public class MainJobTests(Dashboard dashboard)
     {
         var loads = File.ReadLines(Repository.Shared("data/texas/loads.csv"))
             .Where(line => line.Split(',')[0] is "time" or "2016-08-11 16:00" or "2016-08-11 16:05" or "2016-08-11 16:10");
-        await page.Field("Case files").SetInputFilesAsync(
-        [
+        await page.ChooseFilesAsync(
+            "Case files",
             Texas("case_ACTIVSg2000.m"), Texas("coordinates.csv"), Texas("contab_ACTIVSg2000.m"),
-            Payload("loads.csv", Encoding.UTF8.GetBytes(string.Join('\n', loads))),
-        ]);
+            PageSteps.Payload("loads.csv", Encoding.UTF8.GetBytes(string.Join('\n', loads))));
         await page.Field("Name").FillAsync(CaseName);
         await page.Button("Upload").ClickAsync();
 
@@ -118,7 +117,5 @@ public class MainJobTests(Dashboard dashboard)
         return [.. cells.Select(cell => cell == Web.Components.Shared.Format.None ? 0 : double.Parse(cell, CultureInfo.InvariantCulture))];
     }
 
-    private static FilePayload Texas(string name) => Payload(name, File.ReadAllBytes(Repository.Shared($"data/texas/{name}")));
-
-    private static FilePayload Payload(string name, byte[] bytes) => new() { Name = name, MimeType = "text/plain", Buffer = bytes };
+    private static FilePayload Texas(string name) => PageSteps.Payload(name, File.ReadAllBytes(Repository.Shared($"data/texas/{name}")));
 }

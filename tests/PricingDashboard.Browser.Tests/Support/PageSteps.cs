@@ -25,6 +25,16 @@ internal static class PageSteps
     /// <summary>The charts whose label begins so, once they are drawn.</summary>
     public static ILocator Chart(this IPage page, string label) => page.Locator($".plot[data-drawn][aria-label^='{label}']");
 
+    /// <summary>Blazor listens to a file input one round trip after drawing it, and files chosen sooner are lost.</summary>
+    public static async Task ChooseFilesAsync(this IPage page, string label, params FilePayload[] files)
+    {
+        var input = page.Field(label);
+        await page.WaitForFunctionAsync("input => '_blazorInputFileNextFileId' in input", await input.ElementHandleAsync());
+        await input.SetInputFilesAsync(files);
+    }
+
+    public static FilePayload Payload(string name, byte[] bytes) => new() { Name = name, MimeType = "text/plain", Buffer = bytes };
+
     /// <summary>Fails on anything that axe finds against WCAG 2.1 A and AA.</summary>
     public static async Task AssertAccessibleAsync(this IPage page)
     {
