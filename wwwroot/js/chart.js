@@ -63,13 +63,20 @@ function isInView({ view }, focus) {
   return !view || (holds(view.x, focus.x) && holds(view.y, focus.y));
 }
 
+// Markers grow with the room that they have: in a larger chart, and when zoomed in.
+function markerSize({ element, figure, view }, size) {
+  const span = ([low, high]) => high - low;
+  const room = Math.min(element.clientWidth, element.clientHeight) / usualMapPixels;
+  const fitted = size * Math.min(1.3, Math.max(0.65, room));
+  const zoom = view ? span(figure.layout.yaxis.range) / span(view.y) : 1;
+  return Math.max(fitted, Math.min(12, fitted * zoom ** 0.4));
+}
+
 async function paint(chart, points) {
   const { element, figure, patch, options } = chart;
   const style = getComputedStyle(document.documentElement);
   const data = figure.data.map((trace, i) => themed(merge(merge(trace, points[i]), patch?.data[i]), style));
   data.filter(trace => trace.type === "scattergl" && !hasFastWebGl()).forEach(trace => trace.type = "scatter");
-  const room = Math.min(element.clientWidth, element.clientHeight) / usualMapPixels;
-  data.filter(trace => trace.meta?.growsWithChart).forEach(trace => trace.marker.size *= Math.min(1.3, Math.max(0.65, room)));
   const layout = themed(merge(merge(baseLayout, figure.layout), patch?.layout), style);
 
   // A new "focus" asks for a view once; after that the view is the user's again.
@@ -79,6 +86,7 @@ async function paint(chart, points) {
     chart.revision++;
   }
   chart.focusKey = focus?.key;
+  data.filter(trace => trace.meta?.growsWithChart).forEach(trace => trace.marker.size = markerSize(chart, trace.marker.size));
   if (chart.view?.x) Object.assign(layout.xaxis, { range: [...chart.view.x], autorange: false });
   if (chart.view?.y) Object.assign(layout.yaxis, { range: [...chart.view.y], autorange: false });
 

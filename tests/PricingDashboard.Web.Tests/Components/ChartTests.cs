@@ -56,7 +56,7 @@ public class ChartTests : BunitContext
         var chart = Render<SeriesChart>(parameters => parameters.Add(series => series.Intervals, run).Add(series => series.Lines, [new("Lambda", [1, 2, 3], "")]));
 
         var x = JsonNode.Parse(chart.FindComponent<Chart>().Instance.Figure.ToJson())!["data"]![0]!["x"]!.AsArray();
-        Assert.Equal(["2016-11-05 23:00:00", "2016-11-06 00:00:00", "2016-11-06 01:00:00"], x.Select(time => (string?)time));
+        Assert.Equal(["2016-11-05 23:00:00", "2016-11-06 00:00:00", "2016-11-06 01:00:00", "2016-11-06 02:00:00"], x.Select(time => (string?)time));
     }
 
     [Fact]
