@@ -7,7 +7,6 @@ namespace PricingDashboard.Engine.Analysis;
 internal static class GraphLayout
 {
     private const int MostPivots = 60;
-    private const int Rounds = 50;
 
     /// <summary>Islands stand in rows, largest first, so a case without branches becomes a lattice.</summary>
     public static (double[] X, double[] Y) Place(int[][] neighbours)
@@ -65,14 +64,18 @@ internal static class GraphLayout
         var random = new Random(1);
         double[] Start(int from, int to) => [.. pivots[from % pivots.Count].Hops.Zip(pivots[to % pivots.Count].Hops, (a, b) => ((a - b) / 2.0) + random.NextDouble())];
         var (x, y) = (Start(0, 1), Start(2, 3));
-        for (var round = 0; round < Rounds; round++)
+        void Settle(IEnumerable<int> moving, int rounds, bool heldToNeighbours)
         {
-            for (var bus = 0; bus < graph.Length; bus++)
+            foreach (var bus in Enumerable.Repeat(moving, rounds).SelectMany(round => round))
             {
-                Relax(bus, graph[bus], pivots, x, y);
+                Relax(bus, heldToNeighbours ? graph[bus] : [], pivots, x, y);
             }
         }
 
+        // Coarse to fine: neighbours hold each other so tightly that they would keep whatever shape the whole began with.
+        Settle(pivots.Select(pivot => pivot.Bus), rounds: 200, heldToNeighbours: false);
+        Settle(Enumerable.Range(0, graph.Length), rounds: 8, heldToNeighbours: false);
+        Settle(Enumerable.Range(0, graph.Length), rounds: 10, heldToNeighbours: true);
         return (x, y);
     }
 
@@ -97,7 +100,7 @@ internal static class GraphLayout
         var share = (double)x.Length / pivots.Count;
         foreach (var (pivot, hops) in pivots)
         {
-            if (hops[bus] is > 1 and var distance)
+            if (hops[bus] is > 0 and var distance)
             {
                 Pull(pivot, distance, Math.Min(share, distance) / ((double)distance * distance));
             }
