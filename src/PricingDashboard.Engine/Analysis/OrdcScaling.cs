@@ -16,11 +16,14 @@ public static class OrdcScaling
     /// <summary>The run's peak load as a share of ERCOT's.</summary>
     public static double Factor(IReadOnlyList<IntervalSummary> run) => run.Max(interval => interval.LoadMw) / ErcotPeakMw;
 
-    /// <summary>The same curve with X, every mu and every sigma multiplied by the factor.</summary>
+    /// <summary>The same curve with X and every other MW figure multiplied by the factor.</summary>
     public static OrdcParameters Scale(OrdcParameters ordc, double factor) => ordc with
     {
         MinimumContingencyMw = Tidy(ordc.MinimumContingencyMw * factor),
         Distributions = [.. ordc.Distributions.Select(error => error with { Mu = Tidy(error.Mu * factor), Sigma = Tidy(error.Sigma * factor) })],
+        SingleCurve = ordc.SingleCurve is { } curve ? new() { Mu = Tidy(curve.Mu * factor), Sigma = Tidy(curve.Sigma * factor) } : null,
+        Floors = ordc.Floors is { } floors ? floors with { HighUpToMw = Tidy(floors.HighUpToMw * factor), LowUpToMw = Tidy(floors.LowUpToMw * factor) } : null,
+        LowPrcMw = ordc.LowPrcMw is double level ? Tidy(level * factor) : null,
     };
 
     private static double Tidy(double mw) => Math.Round(mw, 4);

@@ -19,4 +19,7 @@ public sealed record MarketCase
     public IReadOnlyList<LoadSeries> Loads { get; init; } = [];
     public IReadOnlyList<TelemetrySeries> Telemetry { get; init; } = [];
     public IReadOnlyList<OfferSeries> Offers { get; init; } = [];
+
+    /// <summary>Physical responsive capability, for the ORDC's low-PRC rule.</summary>
+    public Series<double>? PrcMw { get; init; }
 }

@@ -46,6 +46,11 @@ internal sealed class RealTimeMarket(MarketCase marketCase, MarketParameters par
         var answer = Sced.Solve(step, Paths, cancellation);
         var result = IntervalReport.Of(interval, Timeline.Minutes(interval), step, answer);
         var reserves = ReserveTally.Of(step.Resources, answer.BasePoints);
+        if (Case.PrcMw?.PositionAt(interval) is >= 0 and var position)
+        {
+            reserves = reserves with { PrcMw = Case.PrcMw.Values[position] };
+        }
+
         return new(
             Ordc.Price(result.Summary with { Reserves = reserves }, Parameters),
             result.Detail with { Reference = reference is null ? null : new(reference.Prices, reference.BasePoints) });

@@ -8,6 +8,7 @@ public static class BuiltInVersions
     private const string CapsPractice = "ERCOT's business practice on shadow price caps and power balance penalties (2010)";
     private const string OrdcMethod = "ERCOT's ORDC methodology";
     private const string Proposal = "ERCOT's Maximum Shadow Price Methodology, a proposal";
+    private const string OrdcReports = "ERCOT's biennial ORDC reports of 2022 and 2024";
     private const string NoLimit = "Chosen so that prices are those of a plain DC optimal power flow";
     private const double Prohibitive = 1_000_000;
 
@@ -44,7 +45,8 @@ public static class BuiltInVersions
         .Doubt("The protocols allow up to 0.01 and do not state the value in use", "dispatch.mitigationMargin")
         .Doubt("Today's value; this curve once ended at the offer cap, until a date not found", "dispatch.intermittentProxyPrice")
         .Cite("The floor before NPRR1092, as a third party reports it", "dispatch.rucProxyPrice")
-        .Cite("The ORDC began on 1 June 2014", "ordc");
+        .Cite("The ORDC began on 1 June 2014", "ordc")
+        .Cite("The floor came later, with NPRR385", "settlementFloor");
 
     public static ParameterVersion MaxSpProposal { get; } = Nodal2010
         .Next("max-sp-proposal", "Maximum shadow price proposal", "Caps proposed before the nodal market opened, and never in force.", p => p with
@@ -63,9 +65,11 @@ public static class BuiltInVersions
             OfferCap = 7000,
             PowerBalance = p.PowerBalance with { UnderGeneration = PenaltyCurveTo(7001) },
             Ordc = new() { Voll = 9000, MinimumContingencyMw = 2000, DiscountFactor = 0.01, Delta = 0.5, ReserveFormula = 2, Distributions = ReserveErrors },
+            SettlementFloor = -251,
         })
         .Cite(OrdcMethod, "offerCap", "ordc")
         .Cite($"{OrdcMethod}, Table 1 (2011 and 2012)", "ordc.distributions")
+        .Doubt("NPRR385; its start date was not found", "settlementFloor")
         .Doubt("The caps of 2010, carried forward. The base-case cap later rose to 9,251, at a date not found", "transmissionCaps")
         .Doubt("The top is the offer cap plus 1; the steps are those of the 2017 curve, clipped there", "powerBalance.underGeneration");
 
@@ -81,7 +85,53 @@ public static class BuiltInVersions
         .Cite("The curve in force in 2017, as a third party reports it", "powerBalance.underGeneration")
         .Doubt($"{OrdcMethod}, Table 1 (2011 and 2012). The values used in 2015 were not found", "ordc.distributions");
 
-    public static IReadOnlyList<ParameterVersion> All { get; } = [PlainDc, MaxSpProposal, Nodal2010, Ordc2014, Ordc2015];
+    public static ParameterVersion Ordc2019 { get; } = Ordc2015
+        .Next("ordc-2019", "ORDC, 2019", "From March 2019: one curve for every hour, shifted by a quarter of sigma.", p => p with
+        {
+            TransmissionCaps = Caps(9251, 4500, 3500, 2800),
+            Dispatch = p.Dispatch with { RegulationRampMinutes = 7 },
+            Ordc = p.Ordc!.WithCurve(629, 1214, shift: 0.25) with { LowPrcMw = 2300 },
+        })
+        .Doubt("The base-case cap was 9,251 until 2022, from a date not found", "transmissionCaps")
+        .Doubt("The later form of the ramp held back for regulation; its date was not found", "dispatch.regulationRampMinutes")
+        .Doubt("The rule is in ERCOT's ORDC methodology of 2016; the level is that of the first emergency alert", "ordc.lowPrcMw")
+        .Cite(OrdcReports, "ordc.sigmaShift", "ordc.shiftIncludedInMu", "ordc.capAtVoll")
+        .Cite(ReadOffChart(2019), "ordc.singleCurve");
+
+    public static ParameterVersion Ordc2020 { get; } = Ordc2019
+        .Next("ordc-2020", "ORDC, 2020", "From March 2020: the shift doubles to half of sigma.", p => p with { Ordc = p.Ordc!.WithCurve(893, 1208, shift: 0.5) })
+        .Cite(OrdcReports, "ordc.sigmaShift", "ordc.shiftIncludedInMu")
+        .Cite(ReadOffChart(2020), "ordc.singleCurve");
+
+    public static ParameterVersion Ordc2022 { get; } = Ordc2020
+        .Next("ordc-2022", "ORDC, 2022", "From 2022: VOLL and the offer cap fall to 5,000 $/MWh, and X rises to 3,000 MW.", p => p with
+        {
+            OfferCap = 5000,
+            TransmissionCaps = Caps(5251, 4500, 3500, 2800),
+            PowerBalance = p.PowerBalance with { UnderGeneration = PenaltyCurveTo(5001) },
+            Dispatch = p.Dispatch with { RucProxyPrice = 250 },
+            Ordc = p.Ordc!.WithCurve(881, 1270, shift: 0.5) with { Voll = 5000, MinimumContingencyMw = 3000 },
+        })
+        .Cite(OrdcReports, "offerCap", "ordc.voll", "ordc.minimumContingencyMw")
+        .Cite("OBDRR037, approved on 31 March 2022, and a third party's copy of Attachment P", "transmissionCaps", "powerBalance.underGeneration")
+        .Doubt("Taken to be the base-case cap", "transmissionCaps.generic", "transmissionCaps.cascading")
+        .Doubt("NPRR1092; the date of May 2022 was not confirmed", "dispatch.rucProxyPrice")
+        .Cite(ReadOffChart(2022), "ordc.singleCurve");
+
+    public static ParameterVersion Ordc2023 { get; } = Ordc2022
+        .Next("ordc-2023", "ORDC, 2023", "From November 2023 to 4 December 2025: RTORPA has floors of 20 and 10 $/MWh.", p => p with
+        {
+            Ordc = p.Ordc!.WithCurve(904, 1333, shift: 0.5) with
+            {
+                Floors = new() { HighPrice = 20, HighUpToMw = 6500, LowPrice = 10, LowUpToMw = 7000 },
+                LowPrcMw = 2500,
+            },
+        })
+        .Cite("ERCOT's biennial ORDC report of 2024", "ordc.floors")
+        .Doubt("The level of the first emergency alert from November 2023", "ordc.lowPrcMw")
+        .Cite("ERCOT's posting for summer 2025 (NP6-576-ER), the last under these rules, as a third party transcribed it", "ordc.singleCurve");
+
+    public static IReadOnlyList<ParameterVersion> All { get; } = [PlainDc, MaxSpProposal, Nodal2010, Ordc2014, Ordc2015, Ordc2019, Ordc2020, Ordc2022, Ordc2023];
 
     public static ParameterVersion Default => Ordc2015;
 
@@ -96,6 +146,11 @@ public static class BuiltInVersions
         Contingency100To200Kv = from100Kv,
         ContingencyBelow100Kv = below100Kv,
     };
+
+    private static OrdcParameters WithCurve(this OrdcParameters ordc, double publishedMu, double sigma, double shift) =>
+        ordc with { SingleCurve = new() { Mu = publishedMu, Sigma = sigma }, SigmaShift = shift, ShiftIncludedInMu = shift };
+
+    private static string ReadOffChart(int year) => $"Summer {year}, read by a third party off a chart in {OrdcReports}, to about 15 MW";
 
     private static ParameterVersion Next(this ParameterVersion parent, string id, string name, string note, Func<MarketParameters, MarketParameters> change) =>
         parent.Derive(id, name, change(parent.Parameters)) with { Note = note };

@@ -16,6 +16,9 @@ public sealed record MarketParameters
 
     /// <summary>Null: no adders.</summary>
     public OrdcParameters? Ordc { get; init; }
+
+    /// <summary>The least 15-minute settlement point price, after adders. Null: none.</summary>
+    public double? SettlementFloor { get; init; }
 }
 
 /// <summary>Shadow-price caps, $/MW.</summary>

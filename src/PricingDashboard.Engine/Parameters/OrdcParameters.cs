@@ -18,6 +18,39 @@ public sealed record OrdcParameters
 
     /// <summary>One for each season and block.</summary>
     public required IReadOnlyList<ReserveErrorDistribution> Distributions { get; init; }
+
+    /// <summary>One distribution for every hour, in place of the 24. Null: the 24.</summary>
+    public SingleCurve? SingleCurve { get; init; }
+
+    /// <summary>S: the mean is moved right by this many standard deviations.</summary>
+    public double SigmaShift { get; init; }
+
+    /// <summary>The shift that the given means contain already, as ERCOT's published ones do. Only the rest is applied.</summary>
+    public double ShiftIncludedInMu { get; init; }
+
+    /// <summary>Null: none.</summary>
+    public AdderFloors? Floors { get; init; }
+
+    /// <summary>Whether adders are cut so that lambda plus adders stays within VOLL. It wins over the floors.</summary>
+    public bool CapAtVoll { get; init; } = true;
+
+    /// <summary>At or below this physical responsive capability, off-line reserves do not count. Null: they always do.</summary>
+    public double? LowPrcMw { get; init; }
+}
+
+public sealed record SingleCurve
+{
+    public required double Mu { get; init; }
+    public required double Sigma { get; init; }
+}
+
+/// <summary>The least RTORPA while RTOLCAP is at or below each of two levels.</summary>
+public sealed record AdderFloors
+{
+    public required double HighPrice { get; init; }
+    public required double HighUpToMw { get; init; }
+    public required double LowPrice { get; init; }
+    public required double LowUpToMw { get; init; }
 }
 
 /// <summary>Winter is December to February, and so on by threes.</summary>

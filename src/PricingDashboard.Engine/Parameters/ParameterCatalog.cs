@@ -14,6 +14,7 @@ public static class ParameterGroups
     public const string Voll = "VOLL";
     public const string MinimumContingency = "X";
     public const string Distributions = "Distributions";
+    public const string Floors = "Floors";
 }
 
 /// <summary>
@@ -75,6 +76,32 @@ public static class ParameterCatalog
             "How load resources count toward reserves."),
         new DistributionsParameter(p => p.Ordc!.Distributions, "Reserve error distributions", Distributions,
             "The mean and standard deviation of the hour-ahead reserve error, by season and four-hour block."),
+        new SectionParameter(p => p.Ordc!.SingleCurve, "Single curve", Distributions, () => BuiltInVersions.Ordc2023.Parameters.Ordc!.SingleCurve!,
+            "Whether one distribution serves every hour, in place of the 24."),
+        new NumberParameter(p => p.Ordc!.SingleCurve!.Mu, "Single curve mu", Distributions, "MW", -MostMw, MostMw,
+            "The mean of the hour-ahead reserve error."),
+        new NumberParameter(p => p.Ordc!.SingleCurve!.Sigma, "Single curve sigma", Distributions, "MW", 0.001, MostMw,
+            "Its standard deviation."),
+        new NumberParameter(p => p.Ordc!.SigmaShift, "Sigma shift S", Distributions, "", -5, 5,
+            "The curve is moved right by this many standard deviations."),
+        new NumberParameter(p => p.Ordc!.ShiftIncludedInMu, "Shift already in mu", Distributions, "", -5, 5,
+            "ERCOT's published mu includes the shift of its day. Only the difference from S is applied, so it never counts twice."),
+        new NumberParameter(p => p.Ordc!.LowPrcMw, "Low-PRC level", OrdcRules, "MW", 0, MostMw,
+            "At or below this physical responsive capability, RTOFFCAP is zero. RTOLCAP stands in where a case gives no PRC."),
+        new SwitchParameter(p => p.Ordc!.CapAtVoll, "Cap lambda plus adders at VOLL", Floors,
+            "Whether adders are cut to fit under VOLL, even below their floors."),
+        new SectionParameter(p => p.Ordc!.Floors, "Adder floors", Floors, () => BuiltInVersions.Ordc2023.Parameters.Ordc!.Floors!,
+            "Whether RTORPA has a least value while on-line reserves are low."),
+        new NumberParameter(p => p.Ordc!.Floors!.HighPrice, "Higher floor", Floors, "$/MWh", 0, MostPrice,
+            "The least RTORPA while RTOLCAP is at or below the level that follows."),
+        new NumberParameter(p => p.Ordc!.Floors!.HighUpToMw, "Higher floor up to", Floors, "MW", 0, MostMw,
+            "The RTOLCAP up to which the higher floor holds."),
+        new NumberParameter(p => p.Ordc!.Floors!.LowPrice, "Lower floor", Floors, "$/MWh", 0, MostPrice,
+            "The least RTORPA while RTOLCAP is at or below the level that follows."),
+        new NumberParameter(p => p.Ordc!.Floors!.LowUpToMw, "Lower floor up to", Floors, "MW", 0, MostMw,
+            "The RTOLCAP up to which the lower floor holds."),
+        new NumberParameter(p => p.SettlementFloor, "Settlement price floor", Floors, "$/MWh", -MostPrice, 0,
+            "The least 15-minute settlement point price, after adders. LMPs themselves have no floor."),
     ];
 
     public static Parameter? Find(string key) => All.FirstOrDefault(parameter => parameter.Key == key);

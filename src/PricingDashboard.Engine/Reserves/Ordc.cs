@@ -1,4 +1,3 @@
-using MathNet.Numerics;
 using PricingDashboard.Engine.Parameters;
 using PricingDashboard.Engine.Results;
 
@@ -11,7 +10,7 @@ public static class Ordc
     public static IntervalSummary Price(IntervalSummary summary, MarketParameters parameters) => summary with
     {
         Adders = parameters.Ordc is { } ordc
-            ? Adders(ordc, summary.Time, summary.SystemLambda, Rtolcap(summary.Reserves, ordc), Rtoffcap(summary.Reserves, ordc))
+            ? Adders(ordc, summary.Time, summary.SystemLambda, Rtolcap(summary.Reserves, ordc), Rtoffcap(summary.Reserves, ordc), summary.Reserves.PrcMw)
             : null,
     };
 
@@ -24,20 +23,31 @@ public static class Ordc
     public static double Rtoffcap(ReserveComponents r, OrdcParameters ordc) =>
         ((1 - ordc.DiscountFactor) * r.Hslgenoff30) + r.Rtclrns + r.Rtolnsrs + r.Rtoffcch + (ordc.ReserveFormula == 1 ? r.Rtnclrns : 0);
 
-    public static ReserveAdders Adders(OrdcParameters ordc, DateTimeOffset time, double lambda, double rtolcap, double rtoffcap)
+    /// <summary>The adders at these reserves. Without a PRC, RTOLCAP stands in for it: PRC is a part of on-line reserves.</summary>
+    public static ReserveAdders Adders(OrdcParameters ordc, DateTimeOffset time, double lambda, double rtolcap, double rtoffcap, double? prcMw = null)
     {
-        var (season, block) = ReserveErrorDistribution.GroupOf(time);
-        var (_, _, mu, sigma) = ordc.Distributions.First(distribution => distribution.Season == season && distribution.Block == block);
-        var (value, delta) = (Math.Max(0, ordc.Voll - lambda), ordc.Delta);
-
-        // ERCOT applies this factor as it prints it, to three decimals: 0.707 at half an hour.
-        var k = Math.Round(delta / Math.Sqrt((delta * delta) + ((1 - delta) * (1 - delta))), 3);
-        var rtoffpa = value * (1 - delta) * Lolp(rtolcap + rtoffcap - ordc.MinimumContingencyMw, mu, sigma);
-        var rtorpa = (value * delta * Lolp(rtolcap - ordc.MinimumContingencyMw, delta * mu, k * sigma)) + rtoffpa;
-        return new(rtolcap, rtoffcap, rtorpa, rtoffpa);
+        rtoffcap = (prcMw ?? rtolcap) <= ordc.LowPrcMw ? 0 : rtoffcap;
+        var curves = CurvesAt(ordc, time, lambda);
+        var rtoffpa = curves.Total(rtolcap + rtoffcap);
+        var rtorpa = Math.Max(curves.OnLine(rtolcap) + rtoffpa, Floor(ordc, rtolcap));
+        return new(rtolcap, rtoffcap, ordc.CapAtVoll ? Math.Min(rtorpa, Math.Max(0, ordc.Voll - lambda)) : rtorpa, rtoffpa);
     }
 
-    /// <summary>The chance of losing load with this many MW above X. It jumps to 1 at X.</summary>
-    private static double Lolp(double marginMw, double mu, double sigma) =>
-        marginMw <= 0 ? 1 : 0.5 * SpecialFunctions.Erfc((marginMw - mu) / (sigma * Constants.Sqrt2));
+    public static OrdcCurves CurvesAt(OrdcParameters ordc, DateTimeOffset time, double lambda)
+    {
+        var (mu, sigma) = ordc.SingleCurve is { } single ? (single.Mu, single.Sigma) : DistributionAt(ordc, time);
+        return new(Math.Max(0, ordc.Voll - lambda), ordc.MinimumContingencyMw, ordc.Delta, mu + ((ordc.SigmaShift - ordc.ShiftIncludedInMu) * sigma), sigma);
+    }
+
+    /// <summary>The least RTORPA at these on-line reserves.</summary>
+    public static double Floor(OrdcParameters ordc, double rtolcap) => ordc.Floors is { } floors
+        ? Math.Max(rtolcap <= floors.HighUpToMw ? floors.HighPrice : 0, rtolcap <= floors.LowUpToMw ? floors.LowPrice : 0)
+        : 0;
+
+    private static (double Mu, double Sigma) DistributionAt(OrdcParameters ordc, DateTimeOffset time)
+    {
+        var (season, block) = ReserveErrorDistribution.GroupOf(time);
+        var found = ordc.Distributions.First(distribution => distribution.Season == season && distribution.Block == block);
+        return (found.Mu, found.Sigma);
+    }
 }

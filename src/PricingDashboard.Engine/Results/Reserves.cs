@@ -15,6 +15,9 @@ public sealed record ReserveComponents
     public double Rtolnsrs { get; init; }
     public double Hslgenoff30 { get; init; }
     public double Rtoffcch { get; init; }
+
+    /// <summary>Physical responsive capability, where the case gives it.</summary>
+    public double? PrcMw { get; init; }
 }
 
 /// <summary>On-line and off-line reserves in MW, and their price adders in $/MWh.</summary>

@@ -77,7 +77,8 @@ public class ParameterCatalogTests
     [Fact]
     public void A_section_that_one_side_lacks_is_one_change()
     {
-        Assert.Equal([ParameterGroups.OfferLimits, ParameterGroups.PenaltyCurve, ParameterGroups.DispatchRules, ParameterGroups.OrdcRules], ParameterDiff.Groups(Nodal2010, Ordc2015));
+        Assert.Equal([ParameterGroups.OfferLimits, ParameterGroups.PenaltyCurve, ParameterGroups.DispatchRules, ParameterGroups.OrdcRules, ParameterGroups.Floors],
+            ParameterDiff.Groups(Nodal2010, Ordc2015));
         Assert.Equal(Nodal2010 with { Ordc = Ordc2015.Ordc }, ParameterDiff.Take(Nodal2010, Ordc2015, ParameterGroups.OrdcRules));
     }
 }

@@ -9,6 +9,7 @@ namespace PricingDashboard.Engine.Tests.Reserves;
 public class OrdcTests
 {
     private static OrdcParameters Ordc2014 => BuiltInVersions.Ordc2014.Parameters.Ordc!;
+    private static OrdcParameters Ordc2023 => BuiltInVersions.Ordc2023.Parameters.Ordc!;
 
     [SharedDataTheory]
     [InlineData("np6-323-2014.csv", "SCEDTimestamp", 1)]
@@ -39,6 +40,34 @@ public class OrdcTests
 
         AssertNear([rtorpa, rtoffpa], [adders.Rtorpa, adders.Rtoffpa], 0.005);
     }
+
+    [Theory]
+    [InlineData(5000, 1000, 100, 265.01, 141.93)]
+    [InlineData(6500, 3000, 50, 20, 0.03)]
+    [InlineData(7000, 3000, 50, 10, 0.01)]
+    [InlineData(7001, 3000, 50, 0.21, 0.01)]
+    public void The_single_curve_and_floors_of_2023_give_the_worked_values(double rtolcap, double rtoffcap, double lambda, double rtorpa, double rtoffpa)
+    {
+        var adders = Ordc.Adders(Ordc2023, CaseTimeline.DefaultTime, lambda, rtolcap, rtoffcap);
+
+        AssertNear([rtorpa, rtoffpa], [adders.Rtorpa, adders.Rtoffpa], 0.005);
+    }
+
+    [Fact]
+    public void The_shift_is_applied_once_whether_or_not_mu_includes_it()
+    {
+        var unshifted = Ordc2023 with { SingleCurve = new() { Mu = 904 - (0.5 * 1333), Sigma = 1333 }, ShiftIncludedInMu = 0 };
+        double Mu(OrdcParameters ordc) => Ordc.CurvesAt(ordc, default, 0).Mu;
+
+        AssertNear([904, 904, 237.5, 570.75], [Mu(Ordc2023), Mu(unshifted), Mu(Ordc2023 with { SigmaShift = 0 }), Mu(Ordc2023 with { SigmaShift = 0.25 })]);
+    }
+
+    [Theory]
+    [InlineData(true, 4995, 5)]
+    [InlineData(true, 5001, 0)]
+    [InlineData(false, 4995, 20)]
+    public void The_cap_on_lambda_plus_adders_wins_over_the_floor(bool capped, double lambda, double rtorpa) =>
+        Assert.Equal(rtorpa, Ordc.Adders(Ordc2023 with { CapAtVoll = capped }, default, lambda, 6000, 3000).Rtorpa, 9);
 
     [Theory]
     [InlineData("2014-06-01T00:01:00-05:00", Season.Summer, 1)]
