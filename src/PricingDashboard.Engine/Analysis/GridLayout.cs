@@ -16,6 +16,10 @@ public sealed record GridLayout(double[] X, double[] Y, bool IsGeographic)
         if (located.Length == 0 || located.Length * 2 < buses.Count)
         {
             var (across, up) = GraphLayout.Place(neighbours);
+
+            // Buses with the same neighbours settle on almost the same spot. Rounding makes it the same, so that they fan out too.
+            (across, up) = (Array.ConvertAll(across, at => Math.Round(at, 1)), Array.ConvertAll(up, at => Math.Round(at, 1)));
+            Separate(across, up, spacing: 0.13);
             return new(across, up, IsGeographic: false);
         }
 
@@ -27,7 +31,7 @@ public sealed record GridLayout(double[] X, double[] Y, bool IsGeographic)
             (x[bus], y[bus]) = nearest[bus] is int anchor && buses[anchor] is { Longitude: { } east, Latitude: { } north } ? (east, north) : corner;
         }
 
-        Separate(x, y);
+        Separate(x, y, spacing: Math.Max(1e-3, 0.002 * Math.Max(x.Max() - x.Min(), y.Max() - y.Min())));
         return new(x, y, IsGeographic: true) { GuessedCount = buses.Count - located.Length };
     }
 
@@ -56,10 +60,9 @@ public sealed record GridLayout(double[] X, double[] Y, bool IsGeographic)
     }
 
     // The buses of one substation fan out like a sunflower's seeds, so that zooming in reaches each.
-    private static void Separate(double[] x, double[] y)
+    private static void Separate(double[] x, double[] y, double spacing)
     {
         const double GoldenAngle = 2.399963229728653;
-        var spacing = Math.Max(1e-3, 0.002 * Math.Max(x.Max() - x.Min(), y.Max() - y.Min()));
         var taken = new Dictionary<(double, double), int>();
         for (var bus = 0; bus < x.Length; bus++)
         {

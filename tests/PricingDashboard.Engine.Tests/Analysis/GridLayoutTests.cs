@@ -48,6 +48,15 @@ public class GridLayoutTests
         Assert.InRange(Distance(layout, 99, 9_900) / side, 1.3, 1.5);
     }
 
+    [Fact]
+    public void Radial_buses_on_one_neighbour_stand_apart()
+    {
+        var ring = Enumerable.Range(0, 300).Select(bus => (bus, (bus + 1) % 300));
+        var layout = GridLayout.Of(Graph(303, ring.Concat([(7, 300), (7, 301), (7, 302)])));
+
+        Assert.All([(300, 301), (301, 302), (300, 302)], pair => Assert.InRange(Distance(layout, pair.Item1, pair.Item2), 0.05, 3));
+    }
+
     private static Bus At(string id, double latitude, double longitude) => new(id) { Latitude = latitude, Longitude = longitude };
 
     private static MarketCase Graph(int buses, IEnumerable<(int From, int To)> branches) => new()
