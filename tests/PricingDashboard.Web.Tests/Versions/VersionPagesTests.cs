@@ -26,7 +26,10 @@ public class VersionPagesTests : StoredPageTest
     {
         var page = Render<VersionDetail>(p => p.Add(d => d.Id, "nodal-2010"));
         var marked = page.WaitForElements("tr:has(.badge.warning) th").Select(cell => cell.TextContent.Trim());
-        Assert.Equal(["Generic cap", "Cascading cap", "Under-generation penalty"], marked);
+        var unverified = BuiltInVersions.Nodal2010.Sources.Where(source => source.Value.Unverified).Select(source => ParameterCatalog.Find(source.Key)!.Label);
+        Assert.Equal(unverified.Order(), marked.Order());
+        Assert.Contains("Under-generation penalty", marked);
+        Assert.DoesNotContain("Base-case cap", marked);
     }
 
     [Fact]
