@@ -4,37 +4,43 @@ namespace PricingDashboard.Engine.Optimization;
 
 /// <summary>
 /// The fast path: an exact dual active-set method. Prices move, columns follow their curves, and each step solves the
-/// optimality equations of the marginal columns and binding rows. It suits programmes with few binding rows.
+/// optimality equations of the marginal columns and binding rows. A step costs about the square of the binding rows.
 /// </summary>
-internal sealed class ActiveSetSolver(CurveProgram program, bool nudge = true) : ICurveSolver
+internal sealed class ActiveSetSolver : ICurveSolver
 {
     private const double ToleranceMw = 1e-7;
 
     /// <summary>Full steps in a row after which what is left of the mismatch is rounding.</summary>
     private const int MostRefinements = 4;
 
-    private readonly ColumnPositions columns = new(program);
-    private readonly NewtonStep step = new();
-    private readonly List<int> active = [];
+    private readonly CurveProgram program;
+    private readonly bool nudge;
+    private readonly ColumnPositions columns;
+    private readonly Basis basis;
+    private readonly NewtonStep step;
     private double[] duals = [];
     private bool[] isActive = [];
     private double[] priceChanges = [];
-    private bool nudged;
+
+    public ActiveSetSolver(CurveProgram program, bool nudge = true)
+    {
+        (this.program, this.nudge, columns, basis) = (program, nudge, new(program), new(program));
+        step = new(program, basis, columns);
+    }
+
+    private enum Progress { Refined, Changed, Stuck }
 
     public Solution? Solve(CancellationToken cancellation)
     {
         TakeInGrowth();
-        nudged = nudge;
-        if (nudged && !Ascend(cancellation))
-        {
-            return null;
-        }
-
-        nudged = false;
-        return Ascend(cancellation) ? new(columns.ValuesWithinLimits(), [.. duals], columns.Pinned.Count) : null;
+        return (!nudge || Ascend(nudged: true, cancellation)) && Ascend(nudged: false, cancellation)
+            ? new(columns.ValuesWithinLimits(), [.. duals], Enumerable.Range(0, basis.Count).Count(position => basis.ColumnAt(position) >= 0))
+            : null;
     }
 
-    public void Dispose() => step.Dispose();
+    public void Dispose()
+    {
+    }
 
     private void TakeInGrowth()
     {
@@ -53,84 +59,116 @@ internal sealed class ActiveSetSolver(CurveProgram program, bool nudge = true) :
         columns.TakeInGrowth();
     }
 
-    private bool Ascend(CancellationToken cancellation)
+    private bool Ascend(bool nudged, CancellationToken cancellation)
     {
         var refinements = 0;
-        for (var budget = 500 + (40 * program.Rows.Count); budget > 0; budget--)
+        for (var budget = 500 + (40 * program.Rows.Count); budget > 0 && basis.RefreshIfWorn(); budget--)
         {
             cancellation.ThrowIfCancellationRequested();
             columns.Respond();
-            if (!step.Compute(program, active, columns, nudged))
+            if (step.Balance(nudged) <= ToleranceMw || refinements == MostRefinements)
+            {
+                refinements = 0;
+                if (WorstPinned() is >= 0 and var position)
+                {
+                    columns.Release(basis.ColumnAt(position));
+                    if (!basis.Release(position))
+                    {
+                        return false;
+                    }
+                }
+                else if (MostViolated(nudged) is >= 0 and var row)
+                {
+                    Activate(row);
+                }
+                else
+                {
+                    return true;
+                }
+
+                step.Balance(nudged);
+            }
+
+            var progress = step.Compute() ? Move() : Progress.Stuck;
+            if (progress == Progress.Stuck)
             {
                 return false;
             }
 
-            if (step.LargestMismatch > ToleranceMw && step.Gain > 0 && columns.Pinned.Count < active.Count && refinements < MostRefinements)
-            {
-                var outcome = Move();
-                if (outcome is null)
-                {
-                    return false;
-                }
-
-                refinements = outcome.Value ? 0 : refinements + 1;
-                continue;
-            }
-
-            refinements = 0;
-            columns.SetPinnedFill(step.PinnedFill);
-            if (!columns.ReleaseWorstPinned(ToleranceMw) && !ActivateMostViolated())
-            {
-                return true;
-            }
+            refinements = progress == Progress.Refined ? refinements + 1 : 0;
         }
 
         return false;
     }
 
-    /// <summary>Goes as far along the step as pays. True if the marginal columns or binding rows changed; null if nothing stops it.</summary>
-    private bool? Move()
+    /// <summary>Goes as far along the step as pays, or until a column is pinned or a shadow price reaches zero.</summary>
+    private Progress Move()
     {
         var direction = step.Direction;
-        var (limit, leaving) = (double.PositiveInfinity, -1);
-        var size = Math.Abs(TensorPrimitives.MaxMagnitude(direction));
+        var (rows, limit, leaving) = (basis.Rows, double.PositiveInfinity, -1);
+        var negligible = 1e-10 * Math.Abs(TensorPrimitives.MaxMagnitude(direction));
         Array.Clear(priceChanges);
-        for (var k = 0; k < active.Count; k++)
+        for (var k = 0; k < rows.Count; k++)
         {
-            var row = program.Rows[active[k]];
+            var row = program.Rows[rows[k]];
             row.AddTo(priceChanges, direction[k]);
-            if (!row.IsEquality && direction[k] > 1e-11 * size && -duals[active[k]] / direction[k] < limit)
+            if (!row.IsEquality && direction[k] > negligible && -duals[rows[k]] / direction[k] < limit)
             {
-                (limit, leaving) = (Math.Max(0, -duals[active[k]] / direction[k]), k);
+                (limit, leaving) = (Math.Max(0, -duals[rows[k]] / direction[k]), k);
             }
         }
 
         // A pinned column's price should not move, so its change shows how much of the others' is rounding.
-        var negligible = 1e-10 * size;
-        columns.Pinned.ForEach(column => negligible = Math.Max(negligible, 100 * Math.Abs(priceChanges[column])));
-        var (length, crossed) = columns.Advance(priceChanges, negligible, step.Gain, limit, out var pinned);
+        for (var position = 0; position < rows.Count; position++)
+        {
+            if (basis.ColumnAt(position) is >= 0 and var column)
+            {
+                (negligible, priceChanges[column]) = (Math.Max(negligible, 100 * Math.Abs(priceChanges[column])), 0);
+            }
+        }
+
+        var (length, crossed, pinned) = columns.Advance(priceChanges, negligible, step.Gain, limit);
         if (!double.IsFinite(length))
         {
-            return null;
+            return Progress.Stuck;
         }
 
-        for (var k = 0; k < active.Count; k++)
+        for (var k = 0; k < rows.Count; k++)
         {
-            var moved = duals[active[k]] + (length * direction[k]);
-            duals[active[k]] = program.Rows[active[k]].IsEquality ? moved : Math.Min(0, moved);
+            var moved = duals[rows[k]] + (length * direction[k]);
+            duals[rows[k]] = program.Rows[rows[k]].IsEquality ? moved : Math.Min(0, moved);
         }
 
-        if (pinned || length < limit)
+        if (pinned >= 0)
         {
-            return crossed;
+            return basis.Pin(pinned) ? Progress.Changed : Progress.Stuck;
         }
 
-        (duals[active[leaving]], isActive[active[leaving]]) = (0, false);
-        active.RemoveAt(leaving);
-        return true;
+        if (length < limit)
+        {
+            return crossed ? Progress.Changed : Progress.Refined;
+        }
+
+        (duals[rows[leaving]], isActive[rows[leaving]]) = (0, false);
+        return basis.RemoveRow(leaving) ? Progress.Changed : Progress.Stuck;
     }
 
-    private bool ActivateMostViolated()
+    /// <summary>The position of the column that the rows push furthest off its flat piece, or -1.</summary>
+    private int WorstPinned()
+    {
+        var (worst, most) = (-1, ToleranceMw);
+        for (var position = 0; position < basis.Count; position++)
+        {
+            if (basis.ColumnAt(position) is >= 0 and var column && columns.Excess(column) is var excess && excess > most)
+            {
+                (worst, most) = (position, excess);
+            }
+        }
+
+        return worst;
+    }
+
+    private int MostViolated(bool nudged)
     {
         var (worst, most) = (-1, ToleranceMw);
         for (var i = 0; i < duals.Length; i++)
@@ -142,17 +180,12 @@ internal sealed class ActiveSetSolver(CurveProgram program, bool nudge = true) :
             }
         }
 
-        if (worst >= 0)
-        {
-            Activate(worst);
-        }
-
-        return worst >= 0;
+        return worst;
     }
 
     private void Activate(int row)
     {
-        active.Add(row);
+        basis.AddRow(row);
         isActive[row] = true;
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
 using PricingDashboard.Engine.Offers;
 
 namespace PricingDashboard.Engine.Optimization;
@@ -20,12 +21,10 @@ internal sealed class ColumnPositions(CurveProgram program)
     private double[] response = [];
     private double[] values = [];
 
-    public List<int> Pinned { get; } = [];
-
     /// <summary>The columns on a slope, as of <see cref="Respond"/>.</summary>
     public List<int> Sloped { get; } = [];
 
-    public ReadOnlySpan<double> Values => values;
+    public Span<double> Values => values;
 
     public double ResponseOf(int column) => response[column];
 
@@ -53,49 +52,26 @@ internal sealed class ColumnPositions(CurveProgram program)
         }
     }
 
-    /// <summary>Sets each value from its price; a pinned column goes to the start of its piece.</summary>
+    /// <summary>Sets the value of each sloped column from its price.</summary>
     public void Respond()
     {
-        start.CopyTo(values, 0);
         Sloped.Clear();
-        for (var j = 0; j < response.Length; j++)
+        for (var j = 0; MemoryMarshal.Cast<double, long>(response.AsSpan(j)).IndexOfAnyExcept(0) is >= 0 and var skip; j++)
         {
-            if (response[j] > 0)
-            {
-                values[j] += (prices[j] - lowPrice[j]) * response[j];
-                Sloped.Add(j);
-            }
+            j += skip;
+            values[j] = start[j] + ((prices[j] - lowPrice[j]) * response[j]);
+            Sloped.Add(j);
         }
     }
 
-    public void SetPinnedFill(ReadOnlySpan<double> fill)
+    /// <summary>How far a pinned column is off its flat piece.</summary>
+    public double Excess(int column) => Math.Max(start[column] - values[column], values[column] - Vertices(column)[pieces[column]].Mw);
+
+    /// <summary>Moves a pinned column to the piece beyond the end that it has passed.</summary>
+    public void Release(int column)
     {
-        for (var k = 0; k < Pinned.Count; k++)
-        {
-            values[Pinned[k]] = start[Pinned[k]] + fill[k];
-        }
-    }
-
-    /// <summary>Unpins the column that the rows push furthest off its flat piece, if any.</summary>
-    public bool ReleaseWorstPinned(double tolerance)
-    {
-        var (worst, most) = (-1, tolerance);
-        foreach (var j in Pinned)
-        {
-            var excess = Math.Max(start[j] - values[j], values[j] - Vertices(j)[pieces[j]].Mw);
-            if (excess > most)
-            {
-                (worst, most) = (j, excess);
-            }
-        }
-
-        if (worst >= 0)
-        {
-            Pinned.Remove(worst);
-            Place(worst, pieces[worst] + (values[worst] < start[worst] ? -1 : 1));
-        }
-
-        return worst >= 0;
+        Place(column, pieces[column] + (values[column] < start[column] ? -1 : 1));
+        Respond();
     }
 
     /// <summary>An exact line search: moves prices along <paramref name="changes"/> until the dual's gain is used up.</summary>
@@ -103,12 +79,15 @@ internal sealed class ColumnPositions(CurveProgram program)
     /// <param name="negligible">Changes below this are rounding.</param>
     /// <param name="gain">The dual objective's slope at the start.</param>
     /// <param name="limit">The furthest that the rows allow.</param>
-    /// <param name="pinned">Whether a flat piece stopped the move.</param>
-    public (double Length, bool Crossed) Advance(double[] changes, double negligible, double gain, double limit, out bool pinned)
+    /// <returns>How far prices went, whether any column changed piece, and the column whose flat piece stopped them, or -1.</returns>
+    public (double Length, bool Crossed, int Pinned) Advance(double[] changes, double negligible, double gain, double limit)
     {
         var curvature = 0.0;
-        Pinned.ForEach(j => changes[j] = 0);
-        Sloped.ForEach(j => curvature += changes[j] * changes[j] * response[j]);
+        foreach (var j in Sloped)
+        {
+            curvature += changes[j] * changes[j] * response[j];
+        }
+
         var (length, crossed, spent) = (0.0, false, gain * 1e-9);
 
         // Corners beyond the plain Newton step matter only if a slope ends first; then the next step finds them.
@@ -122,8 +101,8 @@ internal sealed class ColumnPositions(CurveProgram program)
             }
         }
 
-        pinned = false;
-        while (gain > spent && !pinned)
+        var pinned = -1;
+        while (gain > spent)
         {
             var stop = Math.Min(horizon, curvature > 0 ? length + (gain / curvature) : double.PositiveInfinity);
             if (!ahead.TryDequeue(out var j, out var corner) || corner > stop)
@@ -141,11 +120,9 @@ internal sealed class ColumnPositions(CurveProgram program)
             if (lowPrice[j] == highPrice[j])
             {
                 gain -= Math.Abs(change) * (Vertices(j)[pieces[j]].Mw - start[j]);
-                pinned = gain <= spent;
-                if (pinned)
+                if (gain <= spent)
                 {
-                    Pinned.Add(j);
-                    (prices[j], changes[j]) = (lowPrice[j], 0);
+                    (pinned, prices[j], changes[j]) = (j, lowPrice[j], 0);
                     break;
                 }
 
@@ -161,7 +138,7 @@ internal sealed class ColumnPositions(CurveProgram program)
             TensorPrimitives.MultiplyAdd(changes, length, prices, prices);
         }
 
-        return (length, crossed);
+        return (length, crossed, pinned);
     }
 
     public double[] ValuesWithinLimits()
@@ -191,7 +168,7 @@ internal sealed class ColumnPositions(CurveProgram program)
         var vertices = Vertices(j);
         var from = piece > 0 ? vertices[piece - 1] : vertices[0] with { Price = double.NegativeInfinity };
         var to = piece < vertices.Length ? vertices[piece] : vertices[^1] with { Price = double.PositiveInfinity };
-        (pieces[j], lowPrice[j], highPrice[j], start[j]) = (piece, from.Price, to.Price, from.Mw);
+        (pieces[j], lowPrice[j], highPrice[j], start[j], values[j]) = (piece, from.Price, to.Price, from.Mw, from.Mw);
         response[j] = to.Price > from.Price ? (to.Mw - from.Mw) / (to.Price - from.Price) : 0;
     }
 }

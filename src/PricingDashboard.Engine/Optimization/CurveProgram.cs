@@ -119,6 +119,25 @@ internal sealed record Row(double[] Dense, Term[] Terms, double Bound, bool IsEq
         }
     }
 
+    /// <summary>The coefficients of these columns, which ascend.</summary>
+    public void Gather(List<int> columns, Span<double> coefficients)
+    {
+        var dense = Dense;
+        for (var k = 0; k < coefficients.Length; k++)
+        {
+            var column = columns[k];
+            coefficients[k] = column < dense.Length ? dense[column] : 0;
+        }
+
+        foreach (var (column, coefficient) in Terms)
+        {
+            if (columns.Count > 0 && column <= columns[^1] && columns.BinarySearch(column) is >= 0 and var k)
+            {
+                coefficients[k] += coefficient;
+            }
+        }
+    }
+
     public double Activity(ReadOnlySpan<double> values)
     {
         var sum = Dense.Length > 0 ? TensorPrimitives.Dot(Dense, values[..Dense.Length]) : 0;
@@ -132,7 +151,7 @@ internal sealed record Row(double[] Dense, Term[] Terms, double Bound, bool IsEq
 
     public void AddTo(Span<double> sums, double multiple)
     {
-        TensorPrimitives.MultiplyAdd(Dense, multiple, sums[..Dense.Length], sums[..Dense.Length]);
+        DenseSystem.AddMultiple(Dense, multiple, sums);
         foreach (var (column, coefficient) in Terms)
         {
             sums[column] += coefficient * multiple;

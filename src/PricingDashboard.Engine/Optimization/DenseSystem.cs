@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace PricingDashboard.Engine.Optimization;
 
@@ -53,15 +54,22 @@ internal static class DenseSystem
         return true;
     }
 
-    private static void AddMultiple(ReadOnlySpan<double> source, double multiple, Span<double> target)
+    /// <summary>Adds a multiple of the source to the start of the target.</summary>
+    public static void AddMultiple(ReadOnlySpan<double> source, double multiple, Span<double> target)
     {
-        var i = 0;
-        for (; i + Vector<double>.Count <= source.Length; i += Vector<double>.Count)
+        if (multiple == 0)
         {
-            (new Vector<double>(target[i..]) + (multiple * new Vector<double>(source[i..]))).CopyTo(target[i..]);
+            return;
         }
 
-        for (; i < source.Length; i++)
+        var from = MemoryMarshal.Cast<double, Vector<double>>(source);
+        var to = MemoryMarshal.Cast<double, Vector<double>>(target[..source.Length]);
+        for (var k = 0; k < from.Length; k++)
+        {
+            to[k] += multiple * from[k];
+        }
+
+        for (var i = from.Length * Vector<double>.Count; i < source.Length; i++)
         {
             target[i] += multiple * source[i];
         }

@@ -1,130 +1,134 @@
-using System.Buffers;
 using System.Numerics.Tensors;
 
 namespace PricingDashboard.Engine.Optimization;
 
 /// <summary>
-/// The optimality equations on the binding rows. With H the rows' response through the sloped columns and A the pinned columns:
-/// H·direction + A·fill = mismatch, and Aᵀ·direction = 0. A trace of damping on H turns a singular system into a long step
-/// along the ray that it leaves free, which the line search then stops at the next offer.
+/// The optimality equations on the binding rows. Pinned columns take up what they can of the rows' mismatch; the rest must come
+/// from sloped columns, by moving duals along the basis's free directions. Where those respond too little, a trace of damping
+/// turns the singular system into a long step, which the line search then stops at the next offer.
 /// </summary>
-internal sealed class NewtonStep : IDisposable
+internal sealed class NewtonStep(CurveProgram program, Basis basis, ColumnPositions columns)
 {
-    private double[] buffer = [];
+    private readonly List<int> free = [];
     private double[] mismatch = [];
-    private double[] solution = [];
-    private int rows;
-    private int size;
+    private double[] left = [];
+    private double[] lengths = [];
+    private double[] direction = [];
+    private double[] coefficients = [];
+    private double[] responses = [];
+    private double[] matrix = [];
 
     /// <summary>The change of each binding row's dual.</summary>
-    public ReadOnlySpan<double> Direction => solution.AsSpan(0, rows);
-
-    /// <summary>How far along its flat piece each pinned column is.</summary>
-    public ReadOnlySpan<double> PinnedFill => solution.AsSpan(rows, size - rows);
-
-    /// <summary>MW by which a binding row is still missed once the pinned columns have done what they can.</summary>
-    public double LargestMismatch { get; private set; }
+    public ReadOnlySpan<double> Direction => direction.AsSpan(0, basis.Count);
 
     /// <summary>The dual objective's slope along the direction.</summary>
     public double Gain { get; private set; }
 
-    public bool Compute(CurveProgram program, List<int> active, ColumnPositions columns, bool nudged)
+    /// <summary>Sets the pinned columns from the rows, and returns the most MW by which a row is still missed.</summary>
+    public double Balance(bool nudged)
     {
-        var (sloped, pinned) = (columns.Sloped.Count, columns.Pinned.Count);
-        (rows, size) = (active.Count, active.Count + pinned);
-        var width = size + 1;
-        Reserve((size * width) + (rows * (sloped + pinned)) + sloped);
-        var matrix = buffer.AsSpan(0, size * width);
-        var slopes = buffer.AsSpan(matrix.Length, rows * sloped);
-        var flats = buffer.AsSpan(matrix.Length + slopes.Length, rows * pinned);
-        var roots = buffer.AsSpan(matrix.Length + slopes.Length + flats.Length, sloped);
-        matrix.Clear();
-        for (var s = 0; s < sloped; s++)
+        var missed = Sized(ref mismatch, basis.Count);
+        for (var i = 0; i < missed.Length; i++)
         {
-            roots[s] = Math.Sqrt(columns.ResponseOf(columns.Sloped[s]));
+            var row = program.Rows[basis.Rows[i]];
+            missed[i] = (nudged ? row.NudgedBound : row.Bound) - row.Activity(columns.Values);
         }
 
+        Sized(ref left, basis.Count);
+        free.Clear();
         var largest = 0.0;
-        for (var i = 0; i < rows; i++)
+        for (var position = 0; position < missed.Length; position++)
         {
-            var row = program.Rows[active[i]];
-            var own = slopes.Slice(i * sloped, sloped);
-            Gather(row, columns.Sloped, own);
-            TensorPrimitives.Multiply(own, roots, own);
-            for (var k = 0; k <= i && sloped > 0; k++)
+            var share = TensorPrimitives.Dot<double>(basis.InverseRow(position), missed);
+            if (basis.ColumnAt(position) is >= 0 and var column)
             {
-                matrix[(i * width) + k] = matrix[(k * width) + i] = TensorPrimitives.Dot<double>(own, slopes.Slice(k * sloped, sloped));
+                columns.Values[column] += share;
+                continue;
             }
 
-            Gather(row, columns.Pinned, flats.Slice(i * pinned, pinned));
-            for (var f = 0; f < pinned; f++)
+            left[free.Count] = share;
+            free.Add(position);
+            largest = Math.Max(largest, Math.Abs(share));
+        }
+
+        return largest;
+    }
+
+    /// <summary>Finds the direction that would remove what <see cref="Balance"/> left. False if there is none.</summary>
+    public bool Compute()
+    {
+        var (count, sloped, width, largest) = (free.Count, columns.Sloped.Count, free.Count + 1, 0.0);
+        var moves = SlopedResponses();
+        var system = Sized(ref matrix, count * width);
+        for (var i = 0; i < count; i++)
+        {
+            for (var k = 0; k <= i; k++)
             {
-                matrix[(i * width) + rows + f] = matrix[((rows + f) * width) + i] = flats[(i * pinned) + f];
+                system[(i * width) + k] = system[(k * width) + i] =
+                    sloped == 0 ? 0 : TensorPrimitives.Dot<double>(moves.Slice(i * sloped, sloped), moves.Slice(k * sloped, sloped));
             }
 
-            matrix[(i * width) + size] = mismatch[i] = (nudged ? row.NudgedBound : row.Bound) - row.Activity(columns.Values);
-            largest = Math.Max(largest, matrix[(i * width) + i]);
+            (system[(i * width) + count], largest) = (left[i], Math.Max(largest, system[(i * width) + i]));
         }
 
-        for (var i = 0; i < rows; i++)
+        for (var i = 0; i < count; i++)
         {
-            matrix[(i * width) + i] += 1e-9 + (1e-12 * largest);
+            system[(i * width) + i] += 1e-9 + (1e-12 * largest);
         }
 
-        if (!DenseSystem.Solve(matrix, size, solution))
+        if (!DenseSystem.Solve(system, count, Sized(ref lengths, count)))
         {
             return false;
         }
 
-        (LargestMismatch, Gain) = (0, 0);
-        for (var i = 0; i < rows; i++)
+        Sized(ref direction, basis.Count).Clear();
+        Gain = 0;
+        for (var i = 0; i < count; i++)
         {
-            var left = mismatch[i] - (pinned > 0 ? TensorPrimitives.Dot(flats.Slice(i * pinned, pinned), PinnedFill) : 0);
-            LargestMismatch = Math.Max(LargestMismatch, Math.Abs(left));
-            Gain += left * solution[i];
+            DenseSystem.AddMultiple(basis.InverseRow(free[i]), lengths[i], direction);
+            Gain += lengths[i] * left[i];
         }
 
-        return double.IsFinite(Gain);
+        return Gain is > 0 and < double.PositiveInfinity;
     }
 
-    public void Dispose()
+    /// <summary>For each free direction, each sloped column's price change times the root of its MW per $.</summary>
+    private Span<double> SlopedResponses()
     {
-        if (buffer.Length > 0)
+        var sloped = columns.Sloped;
+        var moves = Sized(ref responses, free.Count * sloped.Count);
+        var own = Sized(ref coefficients, sloped.Count);
+        moves.Clear();
+        for (var i = 0; i < basis.Count; i++)
         {
-            ArrayPool<double>.Shared.Return(buffer);
-            buffer = [];
-        }
-    }
-
-    private static void Gather(Row row, List<int> columns, Span<double> coefficients)
-    {
-        var dense = row.Dense;
-        for (var k = 0; k < coefficients.Length; k++)
-        {
-            var column = columns[k];
-            coefficients[k] = column < dense.Length ? dense[column] : 0;
-        }
-
-        foreach (var term in row.Terms)
-        {
-            if (columns.IndexOf(term.Column) is >= 0 and var k)
+            program.Rows[basis.Rows[i]].Gather(sloped, own);
+            for (var k = 0; k < free.Count; k++)
             {
-                coefficients[k] += term.Coefficient;
+                DenseSystem.AddMultiple(own, basis.InverseRow(free[k])[i], moves[(k * sloped.Count)..]);
             }
         }
+
+        for (var s = 0; s < own.Length; s++)
+        {
+            own[s] = Math.Sqrt(columns.ResponseOf(sloped[s]));
+        }
+
+        for (var k = 0; k < free.Count; k++)
+        {
+            var move = moves.Slice(k * own.Length, own.Length);
+            TensorPrimitives.Multiply(move, own, move);
+        }
+
+        return moves;
     }
 
-    private void Reserve(int length)
+    private static Span<double> Sized(ref double[] buffer, int length)
     {
         if (buffer.Length < length)
         {
-            Dispose();
-            buffer = ArrayPool<double>.Shared.Rent(length);
+            buffer = new double[2 * length];
         }
 
-        if (solution.Length < size)
-        {
-            (solution, mismatch) = (new double[2 * size], new double[2 * size]);
-        }
+        return buffer.AsSpan(0, length);
     }
 }

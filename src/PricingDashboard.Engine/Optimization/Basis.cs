@@ -1,0 +1,161 @@
+using System.Numerics.Tensors;
+
+namespace PricingDashboard.Engine.Optimization;
+
+/// <summary>
+/// The binding rows and the pinned columns, with the inverse of their coefficients kept up to date. Unit vectors make the matrix
+/// square; the inverse's rows at those free positions are the ways in which duals can move while every pinned price holds.
+/// </summary>
+internal sealed class Basis(CurveProgram program)
+{
+    private const double SmallestPivot = 1e-11;
+
+    /// <summary>At each position, a pinned column, or the complement (~) of the row whose unit vector is there.</summary>
+    private readonly List<int> members = [];
+    private readonly List<double[]> inverse = [];
+    private double[] work = new double[16];
+    private double[] entering = new double[16];
+    private int pivots;
+
+    public List<int> Rows { get; } = [];
+    public int Count => Rows.Count;
+
+    /// <summary>The pinned column at a position; negative at a free one.</summary>
+    public int ColumnAt(int position) => members[position];
+
+    public Span<double> InverseRow(int position) => inverse[position].AsSpan(0, Count);
+
+    public void AddRow(int row)
+    {
+        if (Count == work.Length)
+        {
+            (work, entering) = (new double[2 * Count], new double[2 * Count]);
+            for (var position = 0; position < Count; position++)
+            {
+                inverse[position] = [.. inverse[position], .. work.AsSpan(Count)];
+            }
+        }
+
+        var added = new double[work.Length];
+        for (var position = 0; position < Count; position++)
+        {
+            inverse[position][Count] = 0;
+            if (members[position] >= 0)
+            {
+                DenseSystem.AddMultiple(InverseRow(position), -program.Rows[row][members[position]], added);
+            }
+        }
+
+        added[Count] = 1;
+        inverse.Add(added);
+        members.Add(~row);
+        Rows.Add(row);
+    }
+
+    /// <summary>Drops the row at this index of <see cref="Rows"/>. False if the pinned columns cannot do without it.</summary>
+    public bool RemoveRow(int index)
+    {
+        if (!members.Contains(~Rows[index]))
+        {
+            SetEnteringToUnit(index);
+            if (!Pivot(BestFreePosition(), ~Rows[index]))
+            {
+                return false;
+            }
+        }
+
+        var (position, last) = (members.IndexOf(~Rows[index]), Count - 1);
+        (members[position], inverse[position], Rows[index]) = (members[last], inverse[last], Rows[last]);
+        members.RemoveAt(last);
+        inverse.RemoveAt(last);
+        Rows.RemoveAt(last);
+        inverse.ForEach(row => row[index] = row[last]);
+        return true;
+    }
+
+    /// <summary>False if the column depends on those pinned already.</summary>
+    public bool Pin(int column)
+    {
+        for (var i = 0; i < Count; i++)
+        {
+            work[i] = program.Rows[Rows[i]][column];
+        }
+
+        for (var position = 0; position < Count; position++)
+        {
+            entering[position] = TensorPrimitives.Dot<double>(InverseRow(position), work.AsSpan(0, Count));
+        }
+
+        return Pivot(BestFreePosition(), column);
+    }
+
+    public bool Release(int position)
+    {
+        var index = TensorPrimitives.IndexOfMaxMagnitude<double>(InverseRow(position));
+        SetEnteringToUnit(index);
+        return Pivot(position, ~Rows[index]);
+    }
+
+    /// <summary>Builds the inverse afresh once rounding has had time to gather.</summary>
+    public bool RefreshIfWorn()
+    {
+        if (pivots < 100 + (3 * Count))
+        {
+            return true;
+        }
+
+        var pinned = members.Where(member => member >= 0).ToList();
+        for (var position = 0; position < Count; position++)
+        {
+            InverseRow(position).Clear();
+            (inverse[position][position], members[position]) = (1, ~Rows[position]);
+        }
+
+        pivots = 0;
+        return pinned.TrueForAll(Pin);
+    }
+
+    private void SetEnteringToUnit(int index)
+    {
+        for (var position = 0; position < Count; position++)
+        {
+            entering[position] = inverse[position][index];
+        }
+    }
+
+    private int BestFreePosition()
+    {
+        var best = -1;
+        for (var position = 0; position < Count; position++)
+        {
+            if (members[position] < 0 && (best < 0 || Math.Abs(entering[position]) > Math.Abs(entering[best])))
+            {
+                best = position;
+            }
+        }
+
+        return best;
+    }
+
+    private bool Pivot(int at, int member)
+    {
+        if (at < 0 || !(Math.Abs(entering[at]) > SmallestPivot))
+        {
+            return false;
+        }
+
+        var pivot = InverseRow(at);
+        TensorPrimitives.Divide(pivot, entering[at], pivot);
+        for (var position = 0; position < Count; position++)
+        {
+            if (position != at)
+            {
+                DenseSystem.AddMultiple(pivot, -entering[position], InverseRow(position));
+            }
+        }
+
+        members[at] = member;
+        pivots++;
+        return true;
+    }
+}
