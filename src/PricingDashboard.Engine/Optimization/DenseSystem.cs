@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
 
 namespace PricingDashboard.Engine.Optimization;
@@ -52,6 +53,45 @@ internal static class DenseSystem
         }
 
         return true;
+    }
+
+    /// <summary>
+    /// Gauss-Jordan elimination of homogeneous equations, last unknown first. Gives the unknowns that they hold at zero,
+    /// and independent equations for the others.
+    /// </summary>
+    public static (List<double[]> Equations, bool[] IsFixed) Reduce(List<double[]> equations, int unknowns)
+    {
+        const double negligible = 1e-9;
+        var pivots = new List<int>();
+        for (var unknown = unknowns - 1; unknown >= 0 && pivots.Count < equations.Count; unknown--)
+        {
+            var best = pivots.Count;
+            for (var i = best + 1; i < equations.Count; i++)
+            {
+                best = Math.Abs(equations[i][unknown]) > Math.Abs(equations[best][unknown]) ? i : best;
+            }
+
+            var pivot = equations[best];
+            if (Math.Abs(pivot[unknown]) > negligible)
+            {
+                (equations[best], equations[pivots.Count]) = (equations[pivots.Count], pivot);
+                TensorPrimitives.Divide(pivot, pivot[unknown], pivot);
+                foreach (var other in equations)
+                {
+                    AddMultiple(pivot, other == pivot ? 0 : -other[unknown], other);
+                }
+
+                pivots.Add(unknown);
+            }
+        }
+
+        var isFixed = new bool[unknowns];
+        for (var i = 0; i < pivots.Count; i++)
+        {
+            isFixed[pivots[i]] = equations[i].Count(coefficient => Math.Abs(coefficient) > negligible) == 1;
+        }
+
+        return ([.. equations.Take(pivots.Count).Where((_, i) => !isFixed[pivots[i]])], isFixed);
     }
 
     /// <summary>Adds a multiple of the source to the start of the target.</summary>

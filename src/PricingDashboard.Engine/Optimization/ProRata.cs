@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace PricingDashboard.Engine.Optimization;
 
 /// <summary>
@@ -19,6 +21,15 @@ internal static class ProRata
             return solution;
         }
 
+        // Most marginal pieces are fixed by the priced rows. Elimination leaves the few that can trade with each other, and their terms of trade.
+        var isPriced = program.Rows.Select((row, i) => row.IsEquality || solution.Duals[i] < -PriceTolerance).ToArray();
+        var (trades, isFixed) = DenseSystem.Reduce([.. program.Rows.Where((_, i) => isPriced[i]).Select(row => Coefficients(row, tied))], tied.Count);
+        tied = [.. tied.Where((_, k) => !isFixed[k])];
+        if (tied.Count == 0)
+        {
+            return solution;
+        }
+
         var shares = new CurveProgram();
         foreach (var (column, _, width) in tied)
         {
@@ -26,15 +37,10 @@ internal static class ProRata
         }
 
         var fills = tied.Select(piece => solution.Values[piece.Column] - piece.Start).ToArray();
-        for (var i = 0; i < program.Rows.Count; i++)
+        trades.ForEach(trade => Keep([.. trade.Where((_, k) => !isFixed[k])], null));
+        foreach (var row in program.Rows.Where((_, i) => !isPriced[i]))
         {
-            var row = program.Rows[i];
-            var part = new Row([.. tied.Select(piece => row[piece.Column])], [], 0, row.IsEquality || solution.Duals[i] < -PriceTolerance);
-            if (part.Dense.Any(coefficient => Math.Abs(coefficient) > 1e-9))
-            {
-                var room = part.IsEquality ? 0 : Math.Max(0, row.Bound - row.Activity(solution.Values));
-                shares.Add(part with { Bound = part.Activity(fills) + room });
-            }
+            Keep(Coefficients(row, tied), Math.Max(0, row.Bound - row.Activity(solution.Values)));
         }
 
         using var solver = new ActiveSetSolver(shares, nudge: false);
@@ -50,6 +56,26 @@ internal static class ProRata
         }
 
         return solution with { Values = values };
+
+        // A row stays where it is, or rises by no more than its room.
+        void Keep(double[] coefficients, double? room)
+        {
+            if (Array.Exists(coefficients, coefficient => Math.Abs(coefficient) > 1e-9))
+            {
+                shares.Add(new Row(coefficients, [], TensorPrimitives.Dot<double>(coefficients, fills) + (room ?? 0), IsEquality: room is null));
+            }
+        }
+    }
+
+    private static double[] Coefficients(Row row, List<(int Column, double Start, double Width)> pieces)
+    {
+        var coefficients = new double[pieces.Count];
+        for (var k = 0; k < coefficients.Length; k++)
+        {
+            coefficients[k] = row[pieces[k].Column];
+        }
+
+        return coefficients;
     }
 
     private static bool IsMissed(Row row, double[] values) =>

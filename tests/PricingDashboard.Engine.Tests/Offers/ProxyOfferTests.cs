@@ -52,6 +52,10 @@ public class ProxyOfferTests
         AssertNear([160, 60, 26], [.. priced.BasePoints, priced.Summary.SystemLambda]);
     }
 
+    [Fact]
+    public void A_controllable_load_without_a_bid_keeps_consuming_at_any_price_under_the_cap() =>
+        AssertNear([170, 70], OneBus(100, Unit("A", 0, 400, 200), new("Load", 0, 0, 100) { Kind = "clr", OutputMw = 70 }).Price().BasePoints);
+
     [Theory]
     [InlineData(10, -50)]
     [InlineData(25, -25)]
