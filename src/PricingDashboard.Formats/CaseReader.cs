@@ -66,6 +66,7 @@ public static class CaseReader
             "offers" => OfferRows.Read,
             "loads" => LoadRows.Read,
             "telemetry" => ResourceRows.ReadTelemetry,
+            "system" => SystemRows.Read,
             "shift_factors" => ConstraintRows.ReadShiftFactors,
             "interfaces" => ConstraintRows.ReadInterfaces,
             var name => throw new InvalidOperationException($"The {name} table has no reader."),

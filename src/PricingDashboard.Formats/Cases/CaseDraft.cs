@@ -22,6 +22,7 @@ internal sealed class CaseDraft(Problems problems)
     public Catalog<ListedConstraint> Constraints { get; } = new("constraint");
     public Dictionary<(int Resource, TelemetryField Field), SeriesDraft<double>> Telemetry { get; } = [];
     public Dictionary<int, SeriesDraft<OfferCurve>> Offers { get; } = [];
+    public SeriesDraft<double> Prc { get; } = new();
 
     /// <summary>Resources whose fixed cost a table gives, which a network's cost curve must leave alone.</summary>
     public HashSet<int> StatedFixedCosts { get; } = [];
@@ -60,6 +61,7 @@ internal sealed class CaseDraft(Problems problems)
     /// <summary>Sorts every series and reports its duplicates.</summary>
     public void Settle()
     {
+        Prc.Settle(problems, "the PRC");
         foreach (var ((bus, area), series) in loads)
         {
             series.Settle(problems, bus is int b ? $"the load of bus {Problems.Quote(Buses[b].Id)}" : $"the load of area {Problems.Quote(area!)}");
@@ -91,6 +93,7 @@ internal sealed class CaseDraft(Problems problems)
             Times = [.. starts.Select(start => CentralTime.Of(new(start, TimeSpan.Zero)))],
             Loads = [.. loads.Select(load => new LoadSeries(load.Key.Bus, load.Key.Area, load.Value.Build(intervals)))],
             Telemetry = [.. Telemetry.Select(series => new TelemetrySeries(series.Key.Resource, series.Key.Field, series.Value.Build(intervals)))],
+            PrcMw = Prc.Entries.Count > 0 ? Prc.Build(intervals) : null,
             Offers = [.. Offers.Select(series => new OfferSeries(series.Key, series.Value.Build(intervals)))],
         };
     }

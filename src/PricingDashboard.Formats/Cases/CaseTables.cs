@@ -10,8 +10,8 @@ public static class CaseTables
     private static readonly Column BranchId = new("branch", Always, "", "a branch's id", "branch_id", "line", "line_id");
     private static readonly Column ConstraintId = new("constraint", Always, "", "a constraint's id", "constraint_id", "constraint_name", "interface");
     private static readonly Column ResourceId = new("resource", Always, "", "a resource's id", "resource_id", "resource_name", "unit", "generator", "gen");
-    private static readonly Column Time = new("time", Always, "", "the interval's start", "timestamp", "datetime", "interval_start");
-    private static readonly Column RepeatedHour = new("repeated_hour", Optional, "", "true in autumn's second 01:00 hour", "repeated_hour_flag", "dst_flag");
+    internal static readonly Column Time = new("time", Always, "", "the interval's start", "timestamp", "datetime", "interval_start");
+    internal static readonly Column RepeatedHour = new("repeated_hour", Optional, "", "true in autumn's second 01:00 hour", "repeated_hour_flag", "dst_flag");
     private static readonly Column Name = new("name", Optional, "", "a name to display");
     private static readonly Column Kv = new("kv", Optional, "kV", "the voltage", "base_kv", "voltage");
     private static readonly Column Area = new("area", Optional, "", "a load area");
@@ -89,9 +89,13 @@ public static class CaseTables
         "telemetry", [],
         [Time, ResourceId, .. Resources.Columns.Skip(1).Select(column => column with { Need = Optional }), RepeatedHour]);
 
+    public static TableSchema SystemWide { get; } = new(
+        "system", ["prc"],
+        Time, new("prc_mw", Always, "MW", "the physical responsive capability", "prc"), RepeatedHour);
+
     /// <summary>In the order in which they are read: each refers only to those before it.</summary>
     public static IReadOnlyList<TableSchema> All { get; } =
-        [Buses, Branches, Resources, Contingencies, Constraints, Offers, Loads, Telemetry, ShiftFactors, Interfaces];
+        [Buses, Branches, Resources, Contingencies, Constraints, Offers, Loads, Telemetry, ShiftFactors, Interfaces, SystemWide];
 
     /// <summary>Tables of other markets, known only so that they are not mistaken for energy offers.</summary>
     internal static IReadOnlyList<TableSchema> Unread { get; } =

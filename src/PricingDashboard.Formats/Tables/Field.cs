@@ -54,10 +54,16 @@ internal sealed class Field(Table table, Column column, int position)
         : Choices<T>.ByName.TryGetValue(text, out var value) || Choices<T>.ByName.TryGetValue(Names.Plain(text), out value) ? value
         : Refused<T>($"is not known: expected one of {Choices<T>.All}");
 
+    /// <summary>With the row's hour ending, where it has one: a date then means the start of that hour.</summary>
     public DateTimeOffset? Time(Field repeatedHour)
     {
         if (Text() is not { } text)
         {
+            if (table.HourEnding is { IsBlank: false } lone)
+            {
+                lone.Refuse("is an hour ending without a date");
+            }
+
             return null;
         }
 
@@ -72,7 +78,7 @@ internal sealed class Field(Table table, Column column, int position)
             times.Add((text, repeated), time);
         }
 
-        return time;
+        return table.HourEnding?.RequiredIf(table.IsHourly) is { IsBlank: false } hour ? HourEndingColumns.Read(hour, time, repeated) : time;
     }
 
     /// <summary>Reports the cell's value, followed by the cause.</summary>

@@ -35,7 +35,15 @@ internal sealed class Table : IDisposable
     public Place Place => Origin.At(rows.Row);
     public DecimalMark DecimalMark => rows.DecimalMark;
 
-    public Field this[string name] => new(this, Schema.Columns.Single(column => column.Name == name), positions.GetValueOrDefault(name, -1));
+    /// <summary>Null where the header has no such column.</summary>
+    public Field? HourEnding { get; private set; }
+
+    /// <summary>Whether a date and an hour ending stand in for the time.</summary>
+    public bool IsHourly { get; private set; }
+
+    public Field this[string name] => name == "time" && IsHourly
+        ? this[HourEndingColumns.Date.Name]
+        : new(this, Schema.Columns.Single(column => column.Name == name), positions.GetValueOrDefault(name, -1));
 
     public string Cell(int position) => (uint)position < (uint)rows.Cells.Count ? rows.Cells[position] : "";
 
@@ -96,7 +104,15 @@ internal sealed class Table : IDisposable
             Problems.Warn(Place, $"{Problems.Quote(name)} is not a column of {Schema.Name} and was ignored. The nearest is {nearest}.");
         }
 
-        foreach (var column in Schema.Columns.Where(column => column.Need == Need.Always && !positions.ContainsKey(column.Name)))
+        Column[] given = [.. Schema.Columns.Where(column => positions.ContainsKey(column.Name))];
+        HourEnding = given.Contains(HourEndingColumns.HourEnding) ? this[HourEndingColumns.HourEnding.Name] : null;
+        IsHourly = HourEnding is not null && given.Contains(HourEndingColumns.Date) && !positions.ContainsKey("time");
+        if (given.Contains(HourEndingColumns.Date) && !IsHourly)
+        {
+            Problems.Warn(Place, "A date is read only with an hour_ending column and no time column. It was ignored.", HourEndingColumns.Date.Name);
+        }
+
+        foreach (var column in Schema.Columns.Where(column => column.Need == Need.Always && !HourEndingColumns.Supply(given, column)))
         {
             Problems.Error(Place, $"The {Schema.Name} table needs this column ({column.Meaning}). Its header has {Problems.List(header)}.", column.Name);
         }

@@ -22,6 +22,7 @@ public sealed class TableSchema
 
     public TableSchema(string name, string[] aliases, params Column[] columns)
     {
+        columns = HourEndingColumns.AddTo(columns);
         (Name, Columns, spellings) = (name, columns, [.. aliases.Append(name).Select(Names.Plain)]);
         foreach (var column in columns)
         {

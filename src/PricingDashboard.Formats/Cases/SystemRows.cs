@@ -1,0 +1,20 @@
+using PricingDashboard.Formats.Tables;
+
+namespace PricingDashboard.Formats.Cases;
+
+/// <summary>The system table.</summary>
+internal static class SystemRows
+{
+    public static void Read(Table table, CaseDraft draft)
+    {
+        var (time, repeated, prc) = (table["time"], table["repeated_hour"], table["prc_mw"]);
+        while (table.Next())
+        {
+            if ((time.Required().Time(repeated), prc.Required().Number(least: 0)) is ({ } start, { } mw))
+            {
+                draft.AddTime(start);
+                draft.Prc.Add(start, mw, table.Place);
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using PricingDashboard.Engine;
+
+namespace PricingDashboard.Formats.Tables;
+
+/// <summary>A date and an hour ending, which every table with a time takes in its place.</summary>
+internal static partial class HourEndingColumns
+{
+    public static Column Date { get; } = new("date", Need.Optional, "", "the operating day", "delivery_date", "operating_day", "oper_day");
+
+    public static Column HourEnding { get; } = new("hour_ending", Need.Optional, "", "an hour ending, 1 to 24", "he", "delivery_hour");
+
+    /// <summary>A table that uses one of these names in a sense of its own is left as it is.</summary>
+    public static Column[] AddTo(Column[] columns) =>
+        columns.Any(column => column.Name == "time") && !Spellings(columns).Intersect(Spellings([Date, HourEnding])).Any()
+            ? [.. columns, Date, HourEnding]
+            : columns;
+
+    /// <summary>Whether a header has the column, or what stands in for it.</summary>
+    public static bool Supply(Column[] header, Column column) =>
+        header.Contains(column) || (column.Name == "time" && header.Contains(Date) && header.Contains(HourEnding));
+
+    /// <summary>The hour's start on a date. A time of day is kept, if it lies in the hour. Null once reported.</summary>
+    public static DateTimeOffset? Read(Field hourEnding, DateTimeOffset time, bool repeated)
+    {
+        var match = Pattern().Match(hourEnding.Text() ?? "");
+        var hour = match.Success ? int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture) : 0;
+        var clock = time.Date.AddHours(hour - 1);
+        var isDate = time.TimeOfDay == TimeSpan.Zero;
+        var cause = hour is < 1 or > 24 ? "is not an hour ending: expected 1 to 24"
+            : !isDate ? (CentralTime.HourEnding(time) == hour ? null : $"is not the hour ending of {CentralTime.Label(time)}")
+            : CentralTime.Occurrences(clock) == 0 ? "does not exist on this day: the clocks skip hour ending 3 in spring"
+            : repeated && CentralTime.Occurrences(clock) == 1 ? "is flagged as repeated, but only hour ending 2 of autumn's long day is"
+            : null;
+        if (cause is not null)
+        {
+            hourEnding.Refuse(cause);
+            return null;
+        }
+
+        return isDate ? CentralTime.FromClock(clock, repeated) : time;
+    }
+
+    private static IEnumerable<string> Spellings(Column[] columns) =>
+        columns.SelectMany(column => column.Aliases.Append(column.Name)).Select(Input.Names.Plain);
+
+    [GeneratedRegex(@"^(?:HE ?)?([0-9]{1,2})(?:(?::00){1,2}|\.0+)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Pattern();
+}
