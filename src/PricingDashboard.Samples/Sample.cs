@@ -4,10 +4,10 @@ using PricingDashboard.Samples.Texas;
 
 namespace PricingDashboard.Samples;
 
-/// <summary>A synthetic case: the files of one folder of wwwroot/samples.</summary>
+/// <summary>Synthetic data: the files of one folder of wwwroot/samples.</summary>
 public sealed record Sample(string Id, IReadOnlyList<SampleFile> Files)
 {
-    public static IReadOnlyList<Sample> All() => [FiveBusSample.Create(), TexasSample.Create()];
+    public static IReadOnlyList<Sample> All() => [FiveBusSample.Create(), TexasSample.Create(), ReserveHistorySample.Create()];
 }
 
 public sealed record SampleFile(string Name, string Text)

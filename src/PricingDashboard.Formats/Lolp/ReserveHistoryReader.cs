@@ -1,0 +1,101 @@
+using PricingDashboard.Engine;
+using PricingDashboard.Engine.Reserves;
+using PricingDashboard.Formats.Input;
+using PricingDashboard.Formats.Tables;
+
+namespace PricingDashboard.Formats.Lolp;
+
+public sealed record ReserveHistoryReading(IReadOnlyList<ReserveHour> Hours, IReadOnlyList<string> Warnings);
+
+/// <summary>Files of hour-ahead and SCED reserves, or zips of them, to operating hours.</summary>
+public sealed class ReserveHistoryReader
+{
+    private const string Expected = "expected time (or date and hour_ending) with ha_reserve_mw, sced_reserve_mw or their components";
+
+    private readonly InputLimits limits = new();
+    private readonly Problems problems = new();
+    private readonly Dictionary<DateTimeOffset, (double Mw, Place Place)> hourAhead = [];
+    private readonly Dictionary<DateTimeOffset, Place> runPlaces = [];
+    private readonly List<ReserveReading> runs = [];
+
+    private ReserveHistoryReader() { }
+
+    /// <exception cref="InputException">With every problem found.</exception>
+    public static ReserveHistoryReading Read(IReadOnlyList<InputFile> files)
+    {
+        var reader = new ReserveHistoryReader();
+        new ZipExpander(reader.limits, reader.problems).Expand(files).ForEach(reader.ReadFile);
+        reader.problems.ThrowIfAny();
+        var forecasts = reader.hourAhead.Select(hour => new ReserveReading(hour.Key, hour.Value.Mw));
+        return new(ReserveHistory.Hours(forecasts, reader.runs), reader.problems.Warnings);
+    }
+
+    private static bool OccursTwice(DateTimeOffset time) => CentralTime.Occurrences(time.DateTime) > 1;
+
+    private void ReadFile(InputFile file)
+    {
+        var origin = new Origin(file.Name);
+        if (Names.Extension(file.Name) is ".md" or ".pdf" || Names.Plain(Names.Stem(file.Name)) == "readme")
+        {
+            problems.Warn(origin.At(), "This is not a table of reserves, and was left out.");
+        }
+        else if (ZipExpander.IsZip(file) || TextDecoder.For(file.Bytes) is not { } text)
+        {
+            problems.Error(origin.At(), "This is not a text file: expected a CSV table or a zip of them. Save a workbook's sheets as CSV.");
+        }
+        else if (TableFinder.Find(CsvRows.Source(origin, text), [ReserveColumns.Schema]) is not { } found)
+        {
+            problems.Error(origin.At(), $"No header was found: {Expected}.");
+        }
+        else
+        {
+            using var table = new Table(found, limits, problems);
+            ReadRows(table);
+        }
+    }
+
+    private void ReadRows(Table table)
+    {
+        var (time, repeated) = (table["time"], table["repeated_hour"]);
+        var (ahead, sced) = (new ReserveFields(table, ReserveColumns.HourAhead), new ReserveFields(table, ReserveColumns.Sced));
+        if (!ahead.InHeader && !sced.InHeader)
+        {
+            problems.Error(table.Place, $"The header names no reserve: {Expected}.");
+            return;
+        }
+
+        while (table.HeaderIsSound && table.Next())
+        {
+            var (at, aheadMw, scedMw) = (time.Required().Time(repeated), ahead.Mw(), sced.Mw());
+            if (at is not { } start)
+            {
+                continue;
+            }
+
+            // A file of SCED runs may repeat the hour's forecast on each row.
+            var hour = ReserveHistory.HourOf(start);
+            if (aheadMw is { } forecast && !hourAhead.TryAdd(hour, (forecast, table.Place)) && hourAhead[hour].Mw != forecast)
+            {
+                Duplicate(table, hourAhead[hour].Place, "another hour-ahead reserve", hour);
+            }
+
+            if (scedMw is { } mw)
+            {
+                // Runs known only by their hour share a time, but autumn's two hours must not merge for want of a flag.
+                var mayShare = table.IsHourly && (repeated.InHeader || !OccursTwice(start));
+                if (!runPlaces.TryAdd(start, table.Place) && !(mayShare && runPlaces[start].Origin == table.Origin))
+                {
+                    Duplicate(table, runPlaces[start], "a SCED reserve", start);
+                }
+
+                runs.Add(new(start, mw));
+            }
+        }
+    }
+
+    private void Duplicate(Table table, Place first, string subject, DateTimeOffset time)
+    {
+        var hint = OccursTwice(time) ? " That hour occurs twice: mark the second with Y in a repeated_hour column." : "";
+        problems.Error(table.Place, $"A duplicate: {first} already gives {subject} for {CentralTime.Label(time)}.{hint}", table["time"].Name);
+    }
+}

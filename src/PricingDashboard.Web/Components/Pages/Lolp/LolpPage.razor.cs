@@ -1,0 +1,122 @@
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Forms;
+using PricingDashboard.Engine;
+using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Engine.Reserves;
+using PricingDashboard.Formats.Lolp;
+using PricingDashboard.Storage;
+using PricingDashboard.Web.Components.Shared;
+
+namespace PricingDashboard.Web.Components.Pages.Lolp;
+
+/// <summary>Gathers reserve files, estimates from them, and saves a version. The files themselves are not stored.</summary>
+public partial class LolpPage(VersionStore versions, NavigationManager navigation)
+{
+    private const int MostFiles = 200;
+    private const string SampleFolder = "reserve-history";
+
+    private static readonly string[] SampleFiles = ["hour_ahead.csv", "sced.csv"];
+
+    private readonly List<Formats.InputFile> files = [];
+    private IReadOnlyList<ParameterVersion> parents = [];
+    private IReadOnlyList<InputProblem> problems = [];
+    private ReserveHistoryReading? reading;
+    private LolpEstimate? estimate;
+    private LolpCurve curve;
+    private string name = "";
+    private bool busy;
+
+    [SupplyParameterFromQuery] public string? Parent { get; set; }
+
+    [SupplyParameterFromQuery] public string? Data { get; set; }
+
+    private bool Sample => Data == "sample" && files.Count == 0;
+
+    private string ParentId => Parent ?? BuiltInVersions.Default.Id;
+
+    protected override async Task OnInitializedAsync() => parents = [.. (await versions.ListAsync()).Where(version => version.Parameters.Ordc is not null)];
+
+    protected override Task OnParametersSetAsync() => AttemptAsync(EstimateAsync);
+
+    private static Formats.InputFile ReadSample(string file) =>
+        new(file, File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "samples", SampleFolder, file)));
+
+    private void Go(bool sample, string? parent) => navigation.NavigateTo(
+        navigation.GetUriWithQueryParameters(new Dictionary<string, object?> { ["data"] = sample ? "sample" : null, ["parent"] = parent }));
+
+    private Task ShowSample()
+    {
+        files.Clear();
+        if (Sample)
+        {
+            return AttemptAsync(EstimateAsync);
+        }
+
+        Go(sample: true, Parent);
+        return Task.CompletedTask;
+    }
+
+    private Task ReceiveAsync(InputFileChangeEventArgs picked) => AttemptAsync(async () =>
+    {
+        if (picked.FileCount + files.Count > MostFiles)
+        {
+            throw new InputException($"Choose at most {MostFiles} files, or zip them.");
+        }
+
+        (reading, estimate) = (null, null);
+        foreach (var file in picked.GetMultipleFiles(MostFiles))
+        {
+            files.RemoveAll(other => other.Name == file.Name);
+            files.Add(await file.ReadAsync(Api.RequestBody.MostUploadBytes - files.Sum(other => (long)other.Bytes.Length)));
+        }
+
+        await EstimateAsync();
+    });
+
+    private Task RemoveAsync(Formats.InputFile file)
+    {
+        files.Remove(file);
+        return AttemptAsync(EstimateAsync);
+    }
+
+    private async Task EstimateAsync()
+    {
+        (reading, estimate) = (null, null);
+        var parent = await versions.GetAsync(ParentId);
+        Formats.InputFile[] chosen = Sample ? [.. SampleFiles.Select(ReadSample)] : [.. files];
+        if (chosen.Length > 0)
+        {
+            var read = await Task.Run(() => ReserveHistoryReader.Read(chosen));
+
+            // The parent may have been changed meanwhile, and that later estimate must stand.
+            if (parent.Id == ParentId)
+            {
+                reading = read;
+                estimate = new(read.Hours, parent);
+            }
+        }
+    }
+
+    private Task SaveAsync() => busy || estimate is null ? Task.CompletedTask : AttemptAsync(async () =>
+    {
+        var note = estimate.Note(curve) + (Sample ? " The data are synthetic." : "");
+        navigation.NavigateTo($"versions/{(await versions.AddAsync(name, estimate.Apply(curve), estimate.Parent.Id, note)).Id}");
+    });
+
+    private async Task AttemptAsync(Func<Task> step)
+    {
+        (busy, problems) = (true, []);
+        try
+        {
+            await step();
+        }
+        catch (InputException error)
+        {
+            problems = error.Problems;
+        }
+        finally
+        {
+            busy = false;
+        }
+    }
+}
