@@ -79,20 +79,19 @@ public sealed class CaseTimeline
     public Resource[] Resources(int interval, IReadOnlyList<double>? lastBasePoints = null)
     {
         var resources = source.Resources.ToArray();
-        for (var r = 0; r < resources.Length && interval > 0; r++)
+        for (var r = 0; r < resources.Length; r++)
         {
-            if (resources[r].OutputMw is not null)
+            if (resources[r].OutputMw is double output)
             {
-                resources[r] = resources[r] with { OutputMw = null };
+                resources[r] = resources[r] with { OutputMw = interval == 0 ? output : null, MeasuredMw = output };
             }
         }
 
         foreach (var (r, field, values) in source.Telemetry)
         {
-            var position = values.PositionAt(interval);
-            if (position >= 0 && (field != TelemetryField.OutputMw || values.Intervals[position] == interval))
+            if (values.PositionAt(interval) is >= 0 and var position)
             {
-                resources[r] = With(resources[r], field, values.Values[position]);
+                resources[r] = With(resources[r], field, values.Values[position], isFresh: values.Intervals[position] == interval);
             }
         }
 
@@ -127,12 +126,12 @@ public sealed class CaseTimeline
         return (series, buses, [.. buses.Select(bus => total > 0 ? baseLoad[bus] / total : 1.0 / buses.Length)]);
     }
 
-    private static Resource With(Resource resource, TelemetryField field, double value) => field switch
+    private static Resource With(Resource resource, TelemetryField field, double value, bool isFresh) => field switch
     {
         TelemetryField.LslMw => resource with { LslMw = value },
         TelemetryField.HslMw => resource with { HslMw = value },
         TelemetryField.Status => resource with { Status = (ResourceStatus)value },
-        TelemetryField.OutputMw => resource with { OutputMw = value },
+        TelemetryField.OutputMw => resource with { OutputMw = isFresh ? value : null, MeasuredMw = value },
         TelemetryField.RampUpMwMin => resource with { RampUpMwMin = value },
         TelemetryField.RampDownMwMin => resource with { RampDownMwMin = value },
         TelemetryField.LdlMw => resource with { LdlMw = value },

@@ -37,6 +37,9 @@ public sealed record Resource(string Id, int Bus, double LslMw, double HslMw)
     public double CombinedCycle30MinMw { get; init; }
     public double? MitigatedCap { get; init; }
     public double? MitigatedFloor { get; init; }
+
+    /// <summary>The latest telemetered output, which unlike <see cref="OutputMw"/> never comes from SCED's own base points.</summary>
+    internal double? MeasuredMw { get; init; }
 }
 
 public static class ResourceKinds

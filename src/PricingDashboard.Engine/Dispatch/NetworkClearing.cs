@@ -71,7 +71,11 @@ internal sealed class NetworkClearing(IntervalNetwork network, ClearingRules rul
             injectors.ForEach(injector => members[injector.Column] += network.IslandOf(injector.Bus) == island ? injector.Share : 0);
             var under = Program.AddColumn(shortage, 0, CurveProgram.Unlimited, isPenalty: true);
             var over = Program.AddBlock(CurveProgram.Unlimited, -penalty.OverGenerationPrice, isPenalty: true);
-            balances.Add((island, Program.Add(new Row(members, [new(under, 1), new(over, -1)], demand[island], IsEquality: true)), under, over));
+
+            // With every offer at its minimum there is no last MW, so the next one sets the price.
+            var least = members.Select((share, column) => share * Program.Columns[column].Vertices[share > 0 ? 0 : ^1].Mw).Sum();
+            var nudge = Math.Abs(demand[island] - least) < 2 * Row.Sliver ? Row.Sliver : -Row.Sliver;
+            balances.Add((island, Program.Add(new Row(members, [new(under, 1), new(over, -1)], demand[island], IsEquality: true) { Nudge = nudge }), under, over));
         }
     }
 

@@ -45,7 +45,7 @@ internal sealed class RealTimeMarket(MarketCase marketCase, MarketParameters par
 
         var answer = Sced.Solve(step, Paths, cancellation);
         var result = IntervalReport.Of(interval, Timeline.Minutes(interval), step, answer);
-        var reserves = ReserveTally.Of(step.Resources, answer.BasePoints);
+        var reserves = ReserveTally.Of(step.Resources, answer.BasePoints, bus => IslandOf(bus) == network.LiveIslands[0]);
         if (Case.PrcMw?.PositionAt(interval) is >= 0 and var position)
         {
             reserves = reserves with { PrcMw = Case.PrcMw.Values[position] };

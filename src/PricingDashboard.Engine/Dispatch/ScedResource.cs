@@ -28,15 +28,18 @@ public sealed record ScedResource(Resource Resource, DispatchLimits Limits, Offe
         return new(resource, DispatchLimits.Of(resource, minutes, parameters.Dispatch), curve, reason);
     }
 
-    /// <summary>$/h at a base point. Output up to LSL is not SCED's choice, so it counts at the submitted price. A load's bid counts against cost.</summary>
+    /// <summary>
+    /// $/h at a base point. A load's bid counts against cost. Proxy prices that only hold a unit in place are nobody's cost, so output
+    /// up to LSL or the first submitted point counts at the submitted price, and a resource without an offer costs nothing.
+    /// </summary>
     public double CostAt(double basePointMw)
     {
-        if (Curve is null)
+        if (Curve is null || Resource.Offer is not { } submitted)
         {
-            return 0;
+            return Curve is null ? 0 : Resource.FixedCost;
         }
 
-        var minimum = Math.Min(Resource.LslMw, basePointMw);
-        return Resource.FixedCost + (Sign * ((Resource.Offer?.Area(0, minimum) ?? 0) + Curve.Area(minimum, basePointMw)));
+        var held = ProxyReason == ProxyReason.OutputSchedule ? basePointMw : Math.Min(basePointMw, Math.Max(Resource.LslMw, submitted.Points[0].Mw));
+        return Resource.FixedCost + (Sign * (submitted.Area(0, held) + Curve.Area(held, basePointMw)));
     }
 }

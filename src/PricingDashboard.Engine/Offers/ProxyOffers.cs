@@ -48,8 +48,8 @@ public static class ProxyOffers
             return (OfferCurve.Of((Math.Min(0, lsl), rules.RucProxyPrice), (hsl, rules.RucProxyPrice)), ProxyReason.Ruc);
         }
 
-        // Without a schedule either, a unit is taken to be scheduled where it stands.
-        var schedule = Math.Clamp(resource.OutputScheduleMw ?? resource.OutputMw ?? 0, lsl, hsl);
+        // Without a schedule either, a unit is taken to be scheduled where it was last measured.
+        var schedule = Math.Clamp(resource.OutputScheduleMw ?? resource.MeasuredMw ?? 0, lsl, hsl);
         List<OfferPoint> points = schedule > lsl ? [new(lsl, Floor), new(schedule, Floor + Cent)] : [new(schedule, Floor + Cent)];
         RiseToCap(points, hsl, cap);
         return (new(points), ProxyReason.OutputSchedule);
@@ -98,7 +98,7 @@ public static class ProxyOffers
     /// <summary>It pays anything up to the cap for what it consumes, and wants no more.</summary>
     private static OfferCurve LoadWithoutBid(Resource load, double cap)
     {
-        var wanted = load.OutputScheduleMw ?? load.OutputMw ?? load.HslMw;
+        var wanted = load.OutputScheduleMw ?? load.MeasuredMw ?? load.HslMw;
         return OfferCurve.Of((wanted, Math.Max(cap, Floor)), (wanted, Floor));
     }
 }

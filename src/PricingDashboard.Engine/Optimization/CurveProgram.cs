@@ -99,11 +99,15 @@ internal readonly record struct Term(int Column, double Coefficient);
 /// <summary>Coefficients for the first columns, plus single terms, at most or equal to a bound.</summary>
 internal sealed record Row(double[] Dense, Term[] Terms, double Bound, bool IsEquality = false)
 {
+    public const double Sliver = 1e-5;
+
     /// <summary>
-    /// The bound with a sliver more load to serve and a little more room on every limit. Where several prices are optimal,
-    /// solving with it first picks the cost of one more MW, and no shadow price on a limit that is only touched.
+    /// A sliver less load to serve, and a little more room on every limit. Where several prices are optimal, solving with this
+    /// first picks the cost of the last MW, and no shadow price on a limit that is only touched.
     /// </summary>
-    public double NudgedBound => Bound + (IsEquality ? 1e-5 : 4e-5);
+    public double Nudge { get; init; } = IsEquality ? -Sliver : 4 * Sliver;
+
+    public double NudgedBound => Bound + Nudge;
 
     public double this[int column]
     {

@@ -10,13 +10,19 @@ public static class ReserveTally
     private const double ColdStartLimitMinutes = 30;
     private const double LslShare = 0.95;
 
-    public static ReserveComponents Of(IReadOnlyList<ScedResource> resources, IReadOnlyList<double> basePoints)
+    /// <summary>Reserves on another island cannot help the main one, whose lambda the adders go with: <paramref name="isOnMainIsland"/> tells by bus.</summary>
+    public static ReserveComponents Of(IReadOnlyList<ScedResource> resources, IReadOnlyList<double> basePoints, Func<int, bool>? isOnMainIsland = null)
     {
         double hsl = 0, bp = 0, onLineNonSpin = 0, offLineHsl = 0, combinedCycle = 0;
         double clrReg = 0, clrRrs = 0, clrBp = 0, clrLsl = 0, clrNonSpin = 0, nclrRrs = 0, nclrNonSpin = 0;
         for (var r = 0; r < resources.Count; r++)
         {
             var unit = resources[r].Resource;
+            if (isOnMainIsland?.Invoke(unit.Bus) == false)
+            {
+                continue;
+            }
+
             if (!unit.Status.IsOnLine())
             {
                 offLineHsl += StartsInTime(unit) ? unit.HslMw : 0;

@@ -29,6 +29,11 @@ internal static class CaseChecks
 
         draft.ImpliedBuses?.Report();
         Offers(draft);
+        Doubt(draft, "have an LDL above HSL or an HDL below LSL, and the given dispatch limit wins", r => r.LdlMw > r.HslMw || r.HdlMw < r.LslMw);
+        Doubt(
+            draft,
+            "have an offer of one point, so their output below it is offered at -250 $/MWh. For a flat offer, add a point at LSL",
+            r => !r.IsLoad() && r.Offer?.Points is [var only] && only.Mw > r.LslMw);
         if (!draft.HasLoads && draft.Buses.Items.TrueForAll(bus => bus.LoadMw == 0))
         {
             problems.Warn(default, "No bus has any load. Give load_mw in the buses table, or add a loads table.");
@@ -37,6 +42,14 @@ internal static class CaseChecks
         foreach (var (c, constraint) in draft.Constraints.Items.Index().Where(c => c.Item.ShiftFactors.Count + c.Item.Interface.Count == 0))
         {
             problems.Warn(draft.Constraints.Places[c], $"{Problems.Quote(constraint.Id)} has no rows in shift_factors or interfaces, so its flow is 0.");
+        }
+    }
+
+    private static void Doubt(CaseDraft draft, string finding, Func<Resource, bool> applies)
+    {
+        if (draft.Resources.Items.Where(resource => resource.Status.IsOnLine() && applies(resource)).Select(resource => resource.Id).ToList() is [_, ..] names)
+        {
+            draft.Problems.Warn(default, $"These resources {finding}: {Problems.List(names)}.");
         }
     }
 

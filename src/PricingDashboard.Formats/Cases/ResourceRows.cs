@@ -34,7 +34,7 @@ internal static class ResourceRows
                 resource = entry.Read(cell) is { } value ? entry.Set(resource, value) : resource;
             }
 
-            draft.Resources[r] = resource;
+            draft.Resources[r] = resource.Kind == ResourceKinds.Other ? resource with { Kind = KindOf(resource.Status) } : resource;
             if (!fixedCost.IsBlank)
             {
                 draft.StatedFixedCosts.Add(r);
@@ -70,6 +70,14 @@ internal static class ResourceRows
             RefuseChange(fixedCost, fixedCost.Number() is { } cost && cost != resource.FixedCost);
         }
     }
+
+    /// <summary>Some statuses are only for load resources, which must not be taken for generators.</summary>
+    private static string KindOf(ResourceStatus status) => status switch
+    {
+        ResourceStatus.OnClr or ResourceStatus.OnRgl => ResourceKinds.ControllableLoad,
+        ResourceStatus.OnL or ResourceStatus.OnRl or ResourceStatus.OnEcl or ResourceStatus.OnFfrRrsL or ResourceStatus.OutL => ResourceKinds.NonControllableLoad,
+        _ => ResourceKinds.Other,
+    };
 
     private static bool Differs(Field cell, string? known) => cell.Text() is { } text && !text.Equals(known, StringComparison.OrdinalIgnoreCase);
 

@@ -48,11 +48,15 @@ public class ScedTests
         AssertNear([3, 0, 250], [priced.BasePoints[0], priced.Summary.UnderGenerationMw, priced.Summary.SystemLambda]);
     }
 
-    [Fact]
-    public void At_the_end_of_a_step_the_price_is_that_of_the_next_mw() =>
-        Assert.Equal(30, OneBus(100, Unit("A", 0, 100, 10), Unit("B", 0, 100, 30)).Price().Summary.SystemLambda, 9);
+    [Theory]
+    [InlineData(0, 10)]
+    [InlineData(100, 10)]
+    [InlineData(200, 30)]
+    public void At_the_end_of_a_step_the_price_is_that_of_the_last_mw_if_there_is_one(double load, double lambda) =>
+        Assert.Equal(lambda, OneBus(load, Unit("A", 0, 100, 10), Unit("B", 0, 100, 30)).Price().Summary.SystemLambda, 9);
 
     [Theory]
+    [InlineData(5, 250)]
     [InlineData(3, 250)]
     [InlineData(45, 2250)]
     [InlineData(175, 7500)]

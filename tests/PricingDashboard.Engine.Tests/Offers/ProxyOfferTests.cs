@@ -56,6 +56,15 @@ public class ProxyOfferTests
     public void A_controllable_load_without_a_bid_keeps_consuming_at_any_price_under_the_cap() =>
         AssertNear([170, 70], OneBus(100, Unit("A", 0, 400, 200), new("Load", 0, 0, 100) { Kind = "clr", OutputMw = 70 }).Price().BasePoints);
 
+    [Fact]
+    public void After_a_curtailment_it_returns_to_its_measured_consumption()
+    {
+        var day = OneBus(0, Unit("A", 0, 400, 10), new("Load", 0, 0, 100) { Kind = "clr", OutputMw = 50 }).Over(5, 0, 100, 700, 100).PriceAll();
+
+        AssertNear([50, 0, 50], day.Select(priced => priced.BasePoints[1]));
+        Assert.Equal(150 * 10, day[0].Summary.Cost, 6);
+    }
+
     [Theory]
     [InlineData(10, -50)]
     [InlineData(25, -25)]

@@ -52,6 +52,10 @@ public class ReserveTallyTests
         AssertNear([rtolcap, rtoffcap], [adders.Rtolcap, adders.Rtoffcap]);
     }
 
+    [Fact]
+    public void Reserves_on_another_island_do_not_count() => Assert.Equal(
+        400, (TwoBus with { Buses = [.. TwoBus.Buses, new("3")], Resources = [.. TwoBus.Resources, Unit("Far", 2, 9000, 5)] }).Price().Summary.Reserves.Rthsl);
+
     [Theory]
     [InlineData(94.9, 0)]
     [InlineData(95, 300)]
