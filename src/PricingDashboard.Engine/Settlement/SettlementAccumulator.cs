@@ -1,0 +1,163 @@
+using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Results;
+
+namespace PricingDashboard.Engine.Settlement;
+
+/// <summary>Settles a run from its intervals, given once and in order. Of each quarter hour it keeps only zone, hub and system prices.</summary>
+public sealed class SettlementAccumulator
+{
+    private const int PositionColumns = 4;
+
+    private readonly Market market;
+    private readonly PointPricer pricer;
+    private readonly IGrouping<string?, int>[] qses;
+    private readonly QuarterHourAverager injections;
+    private readonly QuarterHourAverager zoneLoads;
+    private readonly QuarterHourAverager positions;
+    private readonly EnergyAccount[] byResource;
+    private readonly EnergyAccount[] byZone;
+    private readonly ImbalanceAccount[] byQse;
+    private readonly List<SettledQuarter> quarters = [];
+    private readonly (int Point, List<double> Prices)[] series;
+    private IntervalResult? previous;
+    private double congestionRent;
+
+    public SettlementAccumulator(Market market)
+    {
+        (this.market, pricer) = (market, new(market));
+        var resources = market.Case.Resources;
+        qses = [.. Enumerable.Range(0, resources.Count).GroupBy(r => resources[r].Qse)];
+
+        // The last zone account is for buses in none.
+        (byResource, byZone, byQse) = (new EnergyAccount[resources.Count], new EnergyAccount[Points.Zones.Count + 1], new ImbalanceAccount[qses.Length]);
+        (injections, zoneLoads, positions) = (new(byResource.Length), new(2 * byZone.Length), new(PositionColumns * byQse.Length));
+        series = [.. Enumerable.Range(0, Points.All.Count).Skip(market.Case.Buses.Count).Select(point => (point, new List<double>()))];
+    }
+
+    private SettlementPoints Points => pricer.Points;
+
+    public static RunSettlement Settle(Market market, IEnumerable<IntervalResult> intervals)
+    {
+        var accumulator = new SettlementAccumulator(market);
+        foreach (var interval in intervals)
+        {
+            accumulator.Add(interval);
+        }
+
+        return accumulator.Finish();
+    }
+
+    public void Add(IntervalResult result)
+    {
+        var (summary, detail) = result;
+        var (lmps, loads) = (market.Lmps(summary.Index, detail.Prices), market.Timeline.Loads(summary.Index));
+        var (start, end) = (summary.Time, pricer.EndOf(summary));
+        congestionRent += detail.Prices.Constraints.Sum(constraint => constraint.ShadowPrice * constraint.FlowMw) * (end - start).TotalHours;
+        Book(
+            pricer.Add(summary, lmps, loads),
+            injections.Add(start, end, [.. market.Case.Resources.Select((unit, r) => unit.IsLoad() ? -detail.BasePointMw[r] : detail.BasePointMw[r])]),
+            zoneLoads.Add(start, end, ZoneLoads(lmps, loads)),
+            positions.Add(start, end, Positions(result)));
+        previous = result;
+    }
+
+    public RunSettlement Finish()
+    {
+        Book(pricer.Finish(), injections.Finish(), zoneLoads.Finish(), positions.Finish());
+        return new()
+        {
+            Quarters = [.. quarters],
+            Series = [.. series.Select(entry => new PointSeries(Points.All[entry.Point], [.. entry.Prices]))],
+            Zones = [.. byZone.Select((load, z) => new ZoneSettlement(ZoneName(z), load)).Where(zone => zone.Zone is not null || zone.Load.Mwh > 0)],
+            Qses = [.. qses.Select((qse, q) => new QseSettlement(qse.Key, EnergyAccount.Sum(qse.Select(r => byResource[r])), byQse[q]))],
+            Resources = [.. market.Case.Resources.Select((unit, r) => new ResourceSettlement(unit, ZoneName(ZoneOf(unit.Bus)), byResource[r]))],
+            CongestionRent = congestionRent,
+        };
+    }
+
+    private int ZoneOf(int bus) => Points.ZoneOf[bus] ?? Points.Zones.Count;
+
+    private string? ZoneName(int zone) => Points.Zones.ElementAtOrDefault(zone)?.Name;
+
+    /// <summary>For each zone its MW, then its $/h at LMPs.</summary>
+    private double[] ZoneLoads(double[] lmps, double[] loads)
+    {
+        var values = new double[2 * byZone.Length];
+        for (var bus = 0; bus < lmps.Length; bus++)
+        {
+            if (loads[bus] > 0 && !double.IsNaN(lmps[bus]))
+            {
+                var column = 2 * ZoneOf(bus);
+                values[column] += loads[bus];
+                values[column + 1] += loads[bus] * lmps[bus];
+            }
+        }
+
+        return values;
+    }
+
+    private double[] Positions(IntervalResult result)
+    {
+        var values = new double[PositionColumns * qses.Length];
+        if (market.Parameters.Ordc is { } ordc && result.Summary.Adders is { } system)
+        {
+            // Reserves do not depend on offers, so mitigation need not be repeated.
+            var resources = market.Resources(result with { Detail = result.Detail with { Reference = null } }, previous);
+            foreach (var (q, qse) in qses.Index())
+            {
+                var column = PositionColumns * q;
+                (values[column], values[column + 1], values[column + 2], values[column + 3]) =
+                    ReservePosition.Of([.. qse.Select(r => resources[r])], [.. qse.Select(r => result.Detail.BasePointMw[r])], ordc, system);
+            }
+        }
+
+        return values;
+    }
+
+    // Every averager is given the same periods, so they complete the same quarter hours.
+    private void Book(
+        IReadOnlyList<QuarterHourPrices> completed, IReadOnlyList<QuarterHour> injected, IReadOnlyList<QuarterHour> loads, IReadOnlyList<QuarterHour> held)
+    {
+        foreach (var (i, prices) in completed.Index())
+        {
+            BookResources(prices, injected[i].Values);
+            BookImbalances(prices, held[i].Values);
+            var load = BookLoad(prices, loads[i].Values);
+            quarters.Add(new(prices.Start, prices.Hours, prices.Rtrsvpor, prices.Rtrsvpoff, load.Mwh, load.MeanPrice ?? double.NaN));
+            Array.ForEach(series, entry => entry.Prices.Add(prices.Price(entry.Point)));
+        }
+    }
+
+    private void BookResources(QuarterHourPrices prices, double[] mw)
+    {
+        for (var r = 0; r < mw.Length; r++)
+        {
+            byResource[r] += At(prices, mw[r], prices.Lmp(market.Case.Resources[r].Bus));
+        }
+    }
+
+    private void BookImbalances(QuarterHourPrices prices, double[] means)
+    {
+        for (var q = 0; q < byQse.Length; q++)
+        {
+            var mean = means.AsSpan(PositionColumns * q);
+            byQse[q] += ImbalanceAccount.Of(new(mean[0], mean[1], mean[2], mean[3]), prices);
+        }
+    }
+
+    // Load pays its zone's energy-weighted price, RTSPPEW.
+    private EnergyAccount BookLoad(QuarterHourPrices prices, double[] means)
+    {
+        EnergyAccount total = default;
+        for (var zone = 0; zone < byZone.Length; zone++)
+        {
+            var payment = At(prices, means[2 * zone], means[(2 * zone) + 1] / means[2 * zone]);
+            (byZone[zone], total) = (byZone[zone] + payment, total + payment);
+        }
+
+        return total;
+    }
+
+    private EnergyAccount At(QuarterHourPrices prices, double mw, double lmp) =>
+        EnergyAccount.Of(mw * prices.Hours, lmp, prices.Rtrsvpor, market.Parameters.SettlementFloor);
+}
