@@ -18,6 +18,9 @@ public static class ResultJson
         var listed = warnings.Union(market.Warnings).ToList();
         var seen = listed.ToHashSet();
 
+        // Settlement prices follow the intervals. Keeping the duals and rebuilding the LMPs spares holding every bus's prices until then.
+        List<(IntervalSummary, ScedPrices)>? toSettle = detail == ResultDetail.Summary ? null : [];
+
         // Not disposed: that would flush half a result after a failure.
         var json = new Utf8JsonWriter(output, new JsonWriterOptions { SkipValidation = true });
         json.WriteStartObject();
@@ -26,13 +29,16 @@ public static class ResultJson
         {
             writer.Write(json, interval);
             listed.AddRange(interval.Detail.Warnings.Where(seen.Add));
-            if (json.BytesPending >= BatchBytes)
-            {
-                await json.FlushAsync(cancellation);
-            }
+            toSettle?.Add((interval.Summary, interval.Detail.Prices));
+            await SendBatchAsync(json, cancellation);
         }
 
         json.WriteEndArray();
+        if (toSettle is not null)
+        {
+            await SettlementPriceJson.WriteAsync(json, market, toSettle, cancellation);
+        }
+
         WriteUnsecuredOutages(json, market);
         json.WriteStartArray("warnings"u8);
         listed.ForEach(json.WriteStringValue);
@@ -40,6 +46,9 @@ public static class ResultJson
         json.WriteEndObject();
         await json.FlushAsync(cancellation);
     }
+
+    internal static Task SendBatchAsync(Utf8JsonWriter json, CancellationToken cancellation) =>
+        json.BytesPending >= BatchBytes ? json.FlushAsync(cancellation) : Task.CompletedTask;
 
     private static void WriteUnsecuredOutages(Utf8JsonWriter json, Market market)
     {

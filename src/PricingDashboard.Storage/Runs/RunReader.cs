@@ -3,6 +3,7 @@ using PricingDashboard.Engine;
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Parameters;
 using PricingDashboard.Engine.Results;
+using PricingDashboard.Engine.Settlement;
 
 namespace PricingDashboard.Storage;
 
@@ -11,6 +12,8 @@ public sealed class RunReader
 {
     private readonly RunChunks chunks;
     private readonly RecentCache<int, IntervalResult[]> recent = new(capacity: 12);
+    private readonly RecentCache<int, RunSettlement> settlement = new(capacity: 1);
+    private readonly RecentCache<int, PointSeries> busPrices = new(capacity: 8);
 
     internal RunReader(StoredRun run, Market market, ParameterVersion version, IReadOnlyList<IntervalSummary> summaries, RunChunks chunks) =>
         (Run, Market, Version, Summaries, this.chunks) = (run, market, version, summaries, chunks);
@@ -46,5 +49,36 @@ public sealed class RunReader
                 yield return result;
             }
         }
+    }
+
+    /// <summary>Worked out once, on the thread pool.</summary>
+    public Task<RunSettlement> SettlementAsync(CancellationToken cancellation = default) => settlement.GetAsync(0, SettleAsync).WaitAsync(cancellation);
+
+    /// <summary>A bus's price in each quarter hour of the settlement; null if the case has no such bus.</summary>
+    public async Task<PointSeries?> BusPricesAsync(string busId, CancellationToken cancellation = default) =>
+        Case.Buses.Index().FirstOrDefault(bus => bus.Item.Id == busId) is (var index, not null)
+            ? await busPrices.GetAsync(index, () => PriceBusAsync(index)).WaitAsync(cancellation)
+            : null;
+
+    private async Task<RunSettlement> SettleAsync()
+    {
+        var accumulator = new SettlementAccumulator(Market);
+        await foreach (var result in IntervalsAsync())
+        {
+            accumulator.Add(result);
+        }
+
+        return accumulator.Finish();
+    }
+
+    private async Task<PointSeries> PriceBusAsync(int bus)
+    {
+        var (pricer, prices) = (new PointPricer(Market), new List<double>());
+        await foreach (var (summary, detail) in IntervalsAsync())
+        {
+            prices.AddRange(pricer.Add(summary, detail.Prices).Select(quarter => quarter.Price(bus)));
+        }
+
+        return new(pricer.Points.All[bus], [.. prices, .. pricer.Finish().Select(quarter => quarter.Price(bus))]);
     }
 }

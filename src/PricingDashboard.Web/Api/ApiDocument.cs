@@ -34,7 +34,7 @@ internal static class ApiDocument
         {
             Name = "detail",
             In = ParameterLocation.Query,
-            Description = "By default full. A summary leaves out buses and resources.",
+            Description = "By default full. A summary leaves out buses, resources and settlement prices.",
             Schema = await context.GetOrCreateSchemaAsync(typeof(ResultDetail), null, cancellation),
         }));
 

@@ -22,6 +22,7 @@ internal static class ApiSetup
         var api = app.MapGroup("/api").ProducesProblem(StatusCodes.Status400BadRequest).ProducesProblem(StatusCodes.Status422UnprocessableEntity);
         PriceEndpoint.Map(api);
         LolpEndpoint.Map(api);
+        SettlementEndpoint.Map(api);
         CaseEndpoints.Map(api.MapGroup("/cases").WithTags("Cases"));
         VersionEndpoints.Map(api.MapGroup("/versions").WithTags("Versions"));
         RunEndpoints.Map(api.MapGroup("/runs").WithTags("Runs"));

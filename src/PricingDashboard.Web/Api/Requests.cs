@@ -61,7 +61,7 @@ internal sealed record PriceRequest : PricingRequest
     [Description("A JSON merge patch on the version, such as {\"ordc\":{\"voll\":5000}}.")]
     public string? Overrides { get; init; }
 
-    [Description("By default full. A summary leaves out buses and resources.")]
+    [Description("By default full. A summary leaves out buses, resources and settlement prices.")]
     public ResultDetail Detail { get; init; }
 }
 

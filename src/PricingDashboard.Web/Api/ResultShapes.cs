@@ -5,7 +5,11 @@ namespace PricingDashboard.Web.Api;
 
 // What Formats.Results writes, described for the OpenAPI document. A test holds real answers against these.
 
-internal sealed record PriceResult(IReadOnlyList<PricedInterval> Intervals, IReadOnlyList<OutageNotSecured> UnsecuredOutages, IReadOnlyList<string> Warnings);
+internal sealed record PriceResult(IReadOnlyList<PricedInterval> Intervals, IReadOnlyList<OutageNotSecured> UnsecuredOutages, IReadOnlyList<string> Warnings)
+{
+    [Description("Every bus, load zone and hub in each quarter hour. Absent from a summary.")]
+    public IReadOnlyList<SettlementPrice> SettlementPrices { get; init; } = [];
+}
 
 internal sealed record PricedInterval(
     [property: Description("The interval's start, with its US Central offset.")] DateTimeOffset Time,

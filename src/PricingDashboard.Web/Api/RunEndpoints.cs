@@ -78,6 +78,6 @@ internal static class RunEndpoints
 
     private static ResultDetail Detail(HttpRequest request) => RequestFields.FromQuery<ResultQuery>(request).Choice<ResultDetail>("detail");
 
-    private static BadHttpRequestException WrongStatus(StoredRun run, string consequence) =>
+    internal static BadHttpRequestException WrongStatus(StoredRun run, string consequence) =>
         new($"{consequence}: the run's status is {run.Status.ToString().ToLowerInvariant()}. {run.Error}".TrimEnd(), Conflict);
 }

@@ -1,0 +1,61 @@
+using System.ComponentModel;
+using PricingDashboard.Engine.Settlement;
+using PricingDashboard.Storage;
+using PricingDashboard.Web.Components.Pages.Settlement;
+
+namespace PricingDashboard.Web.Api;
+
+internal sealed record SettlementQuery(string? GasPrice, string? Bus);
+
+internal sealed record SettlementPrice(
+    [property: Description("The quarter hour's start, with its US Central offset.")] DateTimeOffset Time,
+    [property: Description("A bus, load zone or hub.")] string Point,
+    [property: Description("$/MWh, with RTORPA and the floor. Null where the point is dead.")] double? Price);
+
+internal sealed record SettledResource(string Resource, string? Qse, string Kind, string? Zone, EnergyAccount Energy);
+
+internal sealed record SettlementAnswer(
+    EnergyAccount Load,
+    EnergyAccount Energy,
+    [property: Description("A negative amount is a payment to QSEs. The on-line formula is unverified.")] ImbalanceAccount Imbalance,
+    double CongestionRent,
+    [property: Description("$/MW over the run. Null without a gasPrice.")] double? PeakerNetMargin,
+    IReadOnlyList<ZoneSettlement> Zones,
+    IReadOnlyList<QseSettlement> Qses,
+    IEnumerable<SettledResource> Resources,
+    [property: Description("Of zones, hubs and the bus asked for.")] IEnumerable<SettlementPrice> SettlementPrices);
+
+internal static class SettlementEndpoint
+{
+    public static void Map(RouteGroupBuilder api) => api.MapGet("/runs/{id}/settlement", SettleAsync)
+        .WithTags("Runs").WithSummary("Who pays and who earns in a run that is done.").OrNotFound().ProducesProblem(StatusCodes.Status409Conflict);
+
+    private static async Task<SettlementAnswer> SettleAsync(
+        string id,
+        [Description("$/MMBtu, for the peaker net margin.")] string? gasPrice,
+        [Description("A bus whose prices to add.")] string? bus,
+        HttpRequest request,
+        RunStore runs,
+        CancellationToken cancellation)
+    {
+        // Refuses unknown and contradictory fields, and takes blank ones as absent.
+        var fields = RequestFields.FromQuery<SettlementQuery>(request);
+        (gasPrice, bus) = (fields[nameof(gasPrice)], fields[nameof(bus)]);
+        double? gas = gasPrice is null ? null : GasPrice.Parse(gasPrice) ?? throw RequestFields.Refusal(nameof(gasPrice), GasPrice.Fault(gasPrice));
+        var run = await runs.FindAsync(id, cancellation) ?? throw ApiProblems.NotFound("run", id);
+        if (run.Status != RunStatus.Done)
+        {
+            throw RunEndpoints.WrongStatus(run, "There is no settlement");
+        }
+
+        var reader = await runs.OpenAsync(id, cancellation);
+        PointSeries[] chosen = bus is null ? [] : [await reader.BusPricesAsync(bus, cancellation) ?? throw ApiProblems.NotFound("bus", bus)];
+        var settled = await reader.SettlementAsync(cancellation);
+        return new(
+            settled.Load, settled.Energy, settled.Imbalance, settled.CongestionRent, gas is null ? null : settled.PeakerNetMargin(gas.Value),
+            settled.Zones, settled.Qses,
+            settled.Resources.Select(row => new SettledResource(row.Resource.Id, row.Resource.Qse, row.Resource.Kind, row.Zone, row.Energy)),
+            settled.Quarters.SelectMany((quarter, q) => chosen.Concat(settled.Series).Select(series =>
+                new SettlementPrice(quarter.Start, series.Point.Name, double.IsFinite(series.Prices[q]) ? series.Prices[q] : null))));
+    }
+}

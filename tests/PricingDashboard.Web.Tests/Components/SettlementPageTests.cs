@@ -1,0 +1,43 @@
+using System.Text;
+using Bunit;
+using PricingDashboard.Formats;
+using PricingDashboard.Web.Components.Pages.Settlement;
+
+namespace PricingDashboard.Web.Tests.Components;
+
+/// <summary>Five minutes of 100 MW at $30, of which 60 MW come from a $10 bus.</summary>
+public class SettlementPageTests : StoredPageTest
+{
+    [Fact]
+    public async Task The_gas_price_and_the_bus_live_in_the_url()
+    {
+        var page = await OpenAsync("tab=resources");
+        page.WaitForAssertion(() => Assert.Equal(["250 $", "30.00 $/MWh", "150 $", "100 $", "– give a gas price"], Stats(page)));
+
+        await page.Find("input[name=gas]").ChangeAsync("1.8");
+        page.WaitForAssertion(() => Assert.StartsWith("1.00 $/MW", Stats(page)[^1]));
+        await page.Find("tbody tr").ClickAsync();
+
+        page.WaitForAssertion(() => Assert.Contains("Bus 1", page.FindAll("h2").Select(title => title.TextContent)));
+        Assert.EndsWith("tab=resources&gas=1.8&bus=1", Location);
+    }
+
+    [Fact]
+    public async Task A_mistyped_link_says_what_is_wrong()
+    {
+        var page = await OpenAsync("gas=3,5&bus=9");
+
+        page.WaitForAssertion(() => Assert.Contains("'3,5' is not a gas price", page.Find(".notice.error").TextContent));
+        Assert.Contains("There is no bus '9'.", page.FindAll(".empty").Select(note => note.TextContent));
+    }
+
+    private static string[] Stats(IRenderedComponent<SettlementPage> page) => [.. page.FindAll(".stat dd").Select(stat => stat.TextContent.Trim())];
+
+    private async Task<IRenderedComponent<SettlementPage>> OpenAsync(string query)
+    {
+        var stored = await CaseStore.AddAsync("Two buses", [.. TwoBusFiles.Tables().Select(file => new InputFile(file.Key, Encoding.UTF8.GetBytes(file.Value)))]);
+        var id = await RunStore.StartAsync(stored.Id, "nodal-2010");
+        Navigation.NavigateTo($"runs/{id}/settlement?{query}");
+        return Render<SettlementPage>(parameters => parameters.Add(page => page.Id, id));
+    }
+}
