@@ -26,7 +26,7 @@ public sealed class SettlementAccumulator
     {
         (this.market, pricer) = (market, new(market));
         var resources = market.Case.Resources;
-        qses = [.. Enumerable.Range(0, resources.Count).GroupBy(r => resources[r].Qse)];
+        qses = [.. Enumerable.Range(0, resources.Count).GroupBy(r => resources[r].Qse).OrderBy(qse => qse.Key, StringComparer.Ordinal)];
 
         // The last zone account is for buses in none.
         (byResource, byZone, byQse) = (new EnergyAccount[resources.Count], new EnergyAccount[Points.Zones.Count + 1], new ImbalanceAccount[qses.Length]);

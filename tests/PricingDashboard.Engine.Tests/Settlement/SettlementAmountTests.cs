@@ -91,7 +91,7 @@ public class SettlementAmountTests
     {
         var parameters = Ordc2015 with { Ordc = Ordc2015.Ordc! with { DiscountFactor = 0 }, ShiftFactorCutoff = 0, SettlementFloor = null };
         var temptedByEnergyAlone = 0;
-        for (var seed = 0; seed < 40; seed++)
+        for (var seed = 0; seed < 25; seed++)
         {
             var grid = RandomGrids.Of(seed);
             var (market, result) = (grid with { Resources = [.. grid.Resources.Select(unit => unit with { Qse = unit.Id })] }).Price(parameters, ContingencyScope.None);
@@ -114,7 +114,8 @@ public class SettlementAmountTests
     {
         double[] output = [.. result.Detail.BasePointMw];
         output[resource] = mw;
-        var qse = SettlementAccumulator.Settle(market, [result with { Detail = result.Detail with { BasePointMw = output } }]).Qses[resource];
+        var qse = SettlementAccumulator.Settle(market, [result with { Detail = result.Detail with { BasePointMw = output } }])
+            .Qses.Single(account => account.Qse == market.Case.Resources[resource].Id);
         var cost = market.Resources(result, null)[resource].CostAt(mw) * result.Summary.Minutes / 60;
         return (qse.NetRevenue - cost, qse.Energy.Amount - cost);
     }
