@@ -103,11 +103,13 @@ public sealed class SettlementAccumulator
         {
             // Reserves do not depend on offers, so mitigation need not be repeated.
             var resources = market.Resources(result with { Detail = result.Detail with { Reference = null } }, previous);
+            var mainIsland = result.Detail.Prices.Islands[0].Island;
             foreach (var (q, qse) in qses.Index())
             {
                 var column = PositionColumns * q;
+                var counted = qse.Where(r => market.IslandOf(resources[r].Resource.Bus) == mainIsland).ToList();
                 (values[column], values[column + 1], values[column + 2], values[column + 3]) =
-                    ReservePosition.Of([.. qse.Select(r => resources[r])], [.. qse.Select(r => result.Detail.BasePointMw[r])], ordc, system);
+                    ReservePosition.Of([.. counted.Select(r => resources[r])], [.. counted.Select(r => result.Detail.BasePointMw[r])], ordc, system);
             }
         }
 

@@ -77,6 +77,14 @@ public class SettlementAmountTests
     }
 
     [Fact]
+    public void Reserves_on_another_island_are_not_settled()
+    {
+        var source = (TwoBus with { Buses = [.. TwoBus.Buses, new("3")], Resources = [.. TwoBus.Resources, Unit("G3", 2, 50, 5)] }).Over(30, 1, 100, 100);
+
+        AssertNear([396 - 100, 396 - 100], [source.PriceAll()[0].Summary.Adders!.Rtolcap, Settle(source, Ordc2015).Imbalance.RtolcapMwh]);
+    }
+
+    [Fact]
     public void Peaker_net_margin_counts_the_hub_average_above_ten_times_gas()
     {
         // The hubs average $10 for a quarter hour, then $20. Without hubs, load pays $10, then $30.
