@@ -18,6 +18,7 @@ public sealed class IntervalJson(Market market, ResultDetail detail)
     // A day of a large grid repeats these names a million times, so they are encoded once.
     private static readonly JsonEncodedText Bus = JsonEncodedText.Encode("bus");
     private static readonly JsonEncodedText Lmp = JsonEncodedText.Encode("lmp");
+    private static readonly JsonEncodedText ReferenceLmp = JsonEncodedText.Encode("referenceLmp");
     private static readonly JsonEncodedText Resource = JsonEncodedText.Encode("resource");
     private static readonly JsonEncodedText BasePointMw = JsonEncodedText.Encode("basePointMw");
     private static readonly JsonEncodedText LdlMw = JsonEncodedText.Encode("ldlMw");
@@ -30,19 +31,16 @@ public sealed class IntervalJson(Market market, ResultDetail detail)
     {
         json.WriteStartObject();
         WriteSummary(json, result.Summary);
+        WriteReserves(json, result.Summary.Reserves);
+        var reference = result.Detail.Reference?.Prices;
+        WriteReference(json, reference);
         if (detail == ResultDetail.Full)
         {
-            WriteBuses(json, market.Lmps(result.Summary.Index, result.Detail.Prices));
+            WriteBuses(json, market.Lmps(result.Summary.Index, result.Detail.Prices), reference is null ? null : market.Lmps(result.Summary.Index, reference));
             WriteResources(json, result.Detail);
         }
 
-        json.WriteStartArray("constraints"u8);
-        foreach (var constraint in result.Detail.Prices.Constraints)
-        {
-            WriteConstraint(json, constraint);
-        }
-
-        json.WriteEndArray();
+        WriteConstraints(json, result.Detail.Prices);
         json.WriteEndObject();
     }
 
@@ -54,11 +52,31 @@ public sealed class IntervalJson(Market market, ResultDetail detail)
         Number(json, "loadMw"u8, summary.LoadMw);
         Number(json, "underGenerationMw"u8, summary.UnderGenerationMw);
         Number(json, "overGenerationMw"u8, summary.OverGenerationMw);
+        json.WriteString("scarcity"u8, JsonNamingPolicy.CamelCase.ConvertName(summary.Scarcity.ToString()));
         Number(json, "cost"u8, summary.Cost);
         Number(json, "rtolcap"u8, summary.Adders?.Rtolcap);
         Number(json, "rtoffcap"u8, summary.Adders?.Rtoffcap);
         Number(json, "rtorpa"u8, summary.Adders?.Rtorpa);
         Number(json, "rtoffpa"u8, summary.Adders?.Rtoffpa);
+    }
+
+    private static void WriteReserves(Utf8JsonWriter json, ReserveComponents reserves)
+    {
+        json.WriteStartObject("reserves"u8);
+        Number(json, "rthsl"u8, reserves.Rthsl);
+        Number(json, "rtbp"u8, reserves.Rtbp);
+        Number(json, "rtclrreg"u8, reserves.Rtclrreg);
+        Number(json, "rtclrrrs"u8, reserves.Rtclrrrs);
+        Number(json, "rtclrbp"u8, reserves.Rtclrbp);
+        Number(json, "rtclrlsl"u8, reserves.Rtclrlsl);
+        Number(json, "rtclrns"u8, reserves.Rtclrns);
+        Number(json, "rtnclrrrs"u8, reserves.Rtnclrrrs);
+        Number(json, "rtnclrns"u8, reserves.Rtnclrns);
+        Number(json, "rtolnsrs"u8, reserves.Rtolnsrs);
+        Number(json, "hslgenoff30"u8, reserves.Hslgenoff30);
+        Number(json, "rtoffcch"u8, reserves.Rtoffcch);
+        Number(json, "prcMw"u8, reserves.PrcMw);
+        json.WriteEndObject();
     }
 
     private static void Number(Utf8JsonWriter json, ReadOnlySpan<byte> name, double? value)
@@ -86,7 +104,32 @@ public sealed class IntervalJson(Market market, ResultDetail detail)
         }
     }
 
-    private void WriteBuses(Utf8JsonWriter json, double[] lmps)
+    private void WriteReference(Utf8JsonWriter json, ScedPrices? prices)
+    {
+        if (prices is null)
+        {
+            json.WriteNull("reference"u8);
+            return;
+        }
+
+        json.WriteStartObject("reference"u8);
+        Number(json, "systemLambda"u8, prices.Islands[0].Lambda);
+        WriteConstraints(json, prices);
+        json.WriteEndObject();
+    }
+
+    private void WriteConstraints(Utf8JsonWriter json, ScedPrices prices)
+    {
+        json.WriteStartArray("constraints"u8);
+        foreach (var constraint in prices.Constraints)
+        {
+            WriteConstraint(json, constraint);
+        }
+
+        json.WriteEndArray();
+    }
+
+    private void WriteBuses(Utf8JsonWriter json, double[] lmps, double[]? referenceLmps)
     {
         json.WriteStartArray("buses"u8);
         for (var bus = 0; bus < busIds.Length; bus++)
@@ -94,6 +137,11 @@ public sealed class IntervalJson(Market market, ResultDetail detail)
             json.WriteStartObject();
             json.WriteString(Bus, busIds[bus]);
             Number(json, Lmp, lmps[bus]);
+            if (referenceLmps is not null)
+            {
+                Number(json, ReferenceLmp, referenceLmps[bus]);
+            }
+
             json.WriteEndObject();
         }
 

@@ -26,6 +26,7 @@ internal static class ApiSetup
         CaseEndpoints.Map(api.MapGroup("/cases").WithTags("Cases"));
         VersionEndpoints.Map(api.MapGroup("/versions").WithTags("Versions"));
         RunEndpoints.Map(api.MapGroup("/runs").WithTags("Runs"));
+        ResourceEndpoint.Map(api.MapGroup("/runs").WithTags("Runs"));
     }
 
     private sealed record Health(string Status);

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using PricingDashboard.Engine;
+using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Web.Api;
 
@@ -18,6 +19,9 @@ internal sealed record PricedInterval(
     double LoadMw,
     double UnderGenerationMw,
     double OverGenerationMw,
+    [property: Description("Why generation missed load, where it did.")] Scarcity Scarcity,
+    [property: Description("The ORDC methodology's totals in MW, before the discount factor.")] ReserveComponents Reserves,
+    [property: Description("SCED's first step. Null where no offer could be mitigated, so that one step was enough.")] PricedReference? Reference,
     [property: Description("$/h of offers, without penalties.")] double Cost,
     [property: Description("On-line reserves, MW. This and the next three are null where the version has no ORDC.")] double? Rtolcap,
     [property: Description("Off-line reserves, MW.")] double? Rtoffcap,
@@ -32,7 +36,13 @@ internal sealed record PricedInterval(
     public IReadOnlyList<DispatchedResource> Resources { get; init; } = [];
 }
 
-internal sealed record PricedBus(string Bus, [property: Description("$/MWh, without adders. Null on a dead bus.")] double? Lmp);
+internal sealed record PricedBus(string Bus, [property: Description("$/MWh, without adders. Null on a dead bus.")] double? Lmp)
+{
+    [Description("The LMP of SCED's first step. Absent where one step was enough.")]
+    public double? ReferenceLmp { get; init; }
+}
+
+internal sealed record PricedReference(double SystemLambda, [property: Description("Competitive ones only.")] IReadOnlyList<PricedConstraint> Constraints);
 
 internal sealed record DispatchedResource(string Resource, double BasePointMw, double LdlMw, double HdlMw);
 

@@ -35,7 +35,8 @@ public class ResultPagesTests : StoredPageTest
 
         var page = await RunAsync("nodal-2010");
 
-        page.WaitForAssertion(() => Assert.Equal(["0.0", "100.0", "300.0", "10.00", "0.0", "50.0", "300.0", "50.00"], Numbers(page)));
+        page.WaitForAssertion(() => Assert.Equal(
+            ["0.0", "100.0", "300.0", "10.00", "0.0", "300.0", "–", "–", "0.0", "50.0", "300.0", "50.00", "0.0", "300.0", "–", "–"], Numbers(page)));
     }
 
     [Fact]

@@ -1,12 +1,14 @@
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Dispatch;
+using PricingDashboard.Engine.Reserves;
 using PricingDashboard.Engine.Results;
 using PricingDashboard.Storage;
 
 namespace PricingDashboard.Web.Components.Results;
 
 /// <summary>One priced interval, in the rows that maps and tables show.</summary>
-public sealed class IntervalView(Market market, IntervalResult result)
+public sealed class IntervalView(Market market, IntervalResult result, IntervalResult? previous)
 {
     public Market Market => market;
     public IntervalResult Result => result;
@@ -16,20 +18,37 @@ public sealed class IntervalView(Market market, IntervalResult result)
     /// <summary>The LMPs plus RTORPA.</summary>
     public double[] Prices => field ??= Array.ConvertAll(Lmps, lmp => lmp + (Summary.Adders?.Rtorpa ?? 0));
 
-    public IReadOnlyList<ConstraintRow> Constraints { get; } = [.. result.Detail.Prices.Constraints.Select(row => new ConstraintRow(market.Describe(row.Key), row))];
+    /// <summary>Those of SCED's first step; null where one step was enough.</summary>
+    public double[]? ReferenceLmps => field ??= result.Detail.Reference is { } step ? market.Lmps(Summary.Index, step.Prices) : null;
+
+    public IReadOnlyList<ConstraintRow> Constraints { get; } = Rows(market, result.Detail.Prices);
+    public IReadOnlyList<ConstraintRow> ReferenceConstraints => field ??= Rows(market, result.Detail.Reference?.Prices);
 
     public IReadOnlyList<BusRow> Buses => field ??=
         [.. market.Timeline.Loads(Summary.Index).Select((load, bus) => new BusRow(market.Case.Buses[bus], load, Lmps[bus], Prices[bus]))];
 
     public IReadOnlyList<ResourceRow> Resources => field ??=
     [
-        .. market.Timeline.Resources(Summary.Index).Select((resource, r) => new ResourceRow(
-            resource, market.Case.Buses[resource.Bus], result.Detail.BasePointMw[r], result.Detail.LdlMw[r], result.Detail.HdlMw[r], Lmps[resource.Bus])),
+        .. market.Resources(result, previous).Select((unit, r) => new ResourceRow(
+            unit, market.Case.Buses[unit.Resource.Bus], result.Detail.BasePointMw[r], Lmps[unit.Resource.Bus],
+            result.Detail.Reference?.BasePointMw[r], ReferenceLmps?[unit.Resource.Bus])),
+    ];
+
+    /// <summary>Those whose offer was cut most at their base point come first.</summary>
+    public IReadOnlyList<ResourceRow> Mitigated => field ??=
+    [
+        .. Resources.Where(row => row.IsMitigated)
+            .OrderByDescending(row => Math.Abs(row.Sced.Proxy!.PriceBelow(row.BasePointMw) - row.Sced.Curve!.PriceBelow(row.BasePointMw))),
     ];
 
     /// <summary>Off the page's thread, because the first LMPs of a run need its network factored.</summary>
-    public static Task<IntervalView> LoadAsync(RunReader run, int interval) =>
-        Task.Run(async () => new IntervalView(run.Market, await run.IntervalAsync(interval)));
+    public static Task<IntervalView> LoadAsync(RunReader run, int interval) => Task.Run(async () => new IntervalView(
+        run.Market, await run.IntervalAsync(interval), interval > 0 && run.Market.IsRampLinked ? await run.IntervalAsync(interval - 1) : null));
+
+    public ResourceRow? FindResource(string? id) => id is null ? null : Resources.FirstOrDefault(row => row.Resource.Id == id);
+
+    private static List<ConstraintRow> Rows(Market market, ScedPrices? prices) =>
+        [.. (prices?.Constraints ?? []).Select(row => new ConstraintRow(market.Describe(row.Key), row))];
 }
 
 public sealed record ConstraintRow(ConstraintLabel Label, ConstraintResult Result)
@@ -42,4 +61,14 @@ public sealed record ConstraintRow(ConstraintLabel Label, ConstraintResult Resul
 
 public sealed record BusRow(Bus Bus, double LoadMw, double Lmp, double Price);
 
-public sealed record ResourceRow(Resource Resource, Bus Bus, double BasePointMw, double LdlMw, double HdlMw, double Lmp);
+public sealed record ResourceRow(ScedResource Sced, Bus Bus, double BasePointMw, double Lmp, double? ReferenceBasePointMw, double? ReferenceLmp)
+{
+    public Resource Resource => Sced.Resource;
+    public string Name => Resource.Name ?? Resource.Id;
+
+    /// <summary>Null for a resource that SCED does not dispatch.</summary>
+    public DispatchLimits? Limits => Sced.Curve is null ? null : Sced.Limits;
+
+    public bool IsMitigated => Sced is { Curve: { } curve, Proxy: { } proxy } && !curve.Points.SequenceEqual(proxy.Points);
+    public ReserveExclusion? Exclusion => ReserveBreakdown.ExclusionOf(Resource);
+}

@@ -24,14 +24,20 @@ public static class ResultColumns
         .Price("With adder", row => row.Price, term: "RTORPA");
 
     public static TableColumns<ResourceRow> Resources { get; } = new TableColumns<ResourceRow>()
-        .Text("Resource", row => row.Resource.Name ?? row.Resource.Id)
+        .Text("Resource", row => row.Name)
         .Text("Bus", row => row.Bus.Id)
         .Text("Kind", row => row.Resource.Kind)
-        .Text("Status", row => row.Resource.Status.Code())
-        .Mw("LDL", row => row.LdlMw)
+        .With(new("Status", row => row.Resource.Status.Code(), row => row.Resource.Status.Code()) { Term = "Resource status" })
+        .Mw("LDL", row => row.Limits?.Ldl)
         .Mw("Base point", row => row.BasePointMw)
-        .Mw("HDL", row => row.HdlMw)
-        .Price("LMP", row => row.Lmp);
+        .Mw("HDL", row => row.Limits?.Hdl)
+        .Price("LMP", row => row.Lmp)
+        .With(Marks<ResourceRow>("Mitigated", "warning", row => row.IsMitigated ? "Mitigated" : null))
+        .Text("Proxy curve", row => RuleWords.Of(row.Sced.ProxyReason))
+        .Mw("LASL", row => row.Limits?.Lasl)
+        .Mw("HASL", row => row.Limits?.Hasl)
+        .Number("SDRAMP", row => row.Limits?.Sdramp, "MW/min", Format.Mw)
+        .Number("SURAMP", row => row.Limits?.Suramp, "MW/min", Format.Mw);
 
     public static TableColumns<UnsecuredOutage> UnsecuredOutages { get; } = new TableColumns<UnsecuredOutage>()
         .Text("Contingency", row => row.Contingency.Id)
@@ -44,15 +50,17 @@ public static class ResultColumns
         .Text("Zone", row => bus(row).Zone ?? bus(row).Area)
         .Number("Voltage", row => bus(row).Kv, "kV");
 
-    /// <summary>A column that shows its text, if any, as a mark.</summary>
-    public static TableColumn<T> AtCap<T>(Func<T, string?> text) => new("At cap", text, text) { Cell = row => Mark(text(row)) };
+    public static TableColumn<T> AtCap<T>(Func<T, string?> text) => Marks("At cap", "error", text);
 
-    private static RenderFragment Mark(string? text) => builder =>
+    /// <summary>A column that shows its text, if any, as a mark.</summary>
+    private static TableColumn<T> Marks<T>(string header, string tone, Func<T, string?> text) => new(header, text, text) { Cell = row => Mark(text(row), tone) };
+
+    private static RenderFragment Mark(string? text, string tone) => builder =>
     {
         if (text is not null)
         {
             builder.OpenElement(0, "span");
-            builder.AddAttribute(1, "class", "badge error");
+            builder.AddAttribute(1, "class", $"badge {tone}");
             builder.AddContent(2, text);
             builder.CloseElement();
         }

@@ -10,6 +10,7 @@ public abstract class ResultPage : ComponentBase
 
     [SupplyParameterFromQuery] public string? Bus { get; set; }
     [SupplyParameterFromQuery] public string? Constraint { get; set; }
+    [SupplyParameterFromQuery] public string? Resource { get; set; }
     [SupplyParameterFromQuery] public string? Tab { get; set; }
 
     /// <summary>"on" or "off": whether maps add RTORPA to the LMP.</summary>
@@ -25,9 +26,14 @@ public abstract class ResultPage : ComponentBase
 
     protected void SelectAdder(bool on) => Select(new() { ["adder"] = on ? "on" : "off" });
 
-    protected void SelectBus(string? bus) => Select(new() { ["bus"] = bus, ["constraint"] = null });
+    protected void SelectBus(string? bus) => Select(new() { ["bus"] = bus, ["constraint"] = null, ["resource"] = null });
 
-    protected void SelectConstraint(string? constraint) => Select(new() { ["constraint"] = constraint == Constraint ? null : constraint, ["bus"] = null });
+    protected void SelectConstraint(string? constraint) =>
+        Select(new() { ["constraint"] = constraint == Constraint ? null : constraint, ["bus"] = null, ["resource"] = null });
 
-    private void Select(Dictionary<string, object?> changes) => Navigation.NavigateTo(Navigation.GetUriWithQueryParameters(changes), replace: true);
+    /// <summary>Its bus stays marked on the map once the resource is closed.</summary>
+    protected void SelectResource(ResourceRow? row) =>
+        Select(new() { ["resource"] = row?.Resource.Id == Resource ? null : row?.Resource.Id, ["bus"] = row?.Bus.Id ?? Bus, ["constraint"] = null });
+
+    protected void Select(Dictionary<string, object?> changes) => Navigation.NavigateTo(Navigation.GetUriWithQueryParameters(changes), replace: true);
 }

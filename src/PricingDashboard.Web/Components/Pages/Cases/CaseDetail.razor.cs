@@ -2,27 +2,19 @@ using Microsoft.AspNetCore.Components;
 using PricingDashboard.Engine;
 using PricingDashboard.Formats;
 using PricingDashboard.Storage;
-using PricingDashboard.Web.Components.Results;
 using PricingDashboard.Web.Components.Shared;
 
 namespace PricingDashboard.Web.Components.Pages.Cases;
 
-public partial class CaseDetail(CaseStore cases, RunStore runs, NavigationManager navigation)
+public partial class CaseDetail(CaseStore cases, NavigationManager navigation)
 {
     private static readonly TableColumns<TableRead> ReadColumns = new TableColumns<TableRead>()
         .Text("File", table => table.File)
         .Text("Read as", table => table.Table)
         .Number("Rows", table => table.Rows);
 
-    private static readonly TableColumns<StoredRun> RunColumns = new TableColumns<StoredRun>()
-        .Text("Run", run => run.VersionName, run => Links.Run(run.Id))
-        .Text("Contingencies", run => run.Options.Contingencies.ToString())
-        .Text("Status", run => run.Status.ToString())
-        .Time("Started", run => run.CreatedAt);
-
     private StoredCase? stored;
     private List<InputProblem> warnings = [];
-    private IReadOnlyList<StoredRun> caseRuns = [];
     private IReadOnlyList<CaseTable> tables = [];
     private bool loaded;
 
@@ -41,7 +33,7 @@ public partial class CaseDetail(CaseStore cases, RunStore runs, NavigationManage
             return;
         }
 
-        (stored, caseRuns, tables, loaded) = (await cases.FindAsync(Id), await runs.ListAsync(Id), [], true);
+        (stored, tables, loaded) = (await cases.FindAsync(Id), [], true);
         if (stored is { Id: var id })
         {
             warnings = [.. stored.Warnings.Select(warning => new InputProblem(warning))];
@@ -50,8 +42,6 @@ public partial class CaseDetail(CaseStore cases, RunStore runs, NavigationManage
             tables = id == Id ? read : tables;
         }
     }
-
-    private async Task RefreshRunsAsync() => caseRuns = await runs.ListAsync(Id);
 
     private void Show(string table) => navigation.NavigateTo(navigation.GetUriWithQueryParameter("table", table), replace: true);
 }

@@ -54,7 +54,11 @@ internal static class CaseTables
             .Text("Kind", unit => unit.Kind).Text("Status", unit => unit.Status.Code()).Mw("LSL", unit => unit.LslMw).Mw("HSL", unit => unit.HslMw)
             .Mw("Output", unit => unit.OutputMw)
             .Number("Ramp up", unit => unit.RampUpMwMin, "MW/min", Format.Mw).Number("Ramp down", unit => unit.RampDownMwMin, "MW/min", Format.Mw)
-            .Mw("Reg-Up", unit => unit.RegUpMw).Mw("Reg-Down", unit => unit.RegDownMw).Mw("RRS", unit => unit.RrsMw).Mw("Non-Spin", unit => unit.NonSpinMw));
+            .Mw("Reg-Up", unit => unit.RegUpMw).Mw("Reg-Down", unit => unit.RegDownMw).Mw("RRS", unit => unit.RrsMw).Mw("ECRS", unit => unit.EcrsMw)
+            .Mw("Non-Spin", unit => unit.NonSpinMw).Mw("LDL", unit => unit.LdlMw).Mw("HDL", unit => unit.HdlMw).Mw("Output schedule", unit => unit.OutputScheduleMw)
+            .Number("Cold start", unit => unit.ColdStartMin, "min").Mw("Combined cycle", unit => unit.CombinedCycle30MinMw, "RTOFFCCH")
+            .Price("Mitigated cap", unit => unit.MitigatedCap).Price("Mitigated floor", unit => unit.MitigatedFloor)
+            .Price("Fixed cost", unit => unit.FixedCost == 0 ? null : unit.FixedCost, "$/h"));
 
         IEnumerable<(string Id, DateTimeOffset? Time, OfferCurve? Curve)> curves = source.Resources.Select(unit => (unit.Id, (DateTimeOffset?)null, unit.Offer))
             .Concat(source.Offers.SelectMany(offer => Timed(offer.Curves), (offer, at) => (source.Resources[offer.Resource].Id, at.Time, (OfferCurve?)at.Value)));

@@ -16,6 +16,11 @@ public partial class RunPage(RunStore runs, CaseStore cases)
 
     [Parameter] public string Id { get; set; } = "";
 
+    /// <summary>"1" maps the reference LMPs while the steps are shown.</summary>
+    [SupplyParameterFromQuery] public string? Step { get; set; }
+
+    private double[]? MappedReference => (Tab, Step) is ("steps", "1") ? shown?.View.ReferenceLmps : null;
+
     private bool WithAdder => Adder == "on" && shown?.View.Summary.Adders is not null;
 
     protected override Task OnParametersSetAsync()
@@ -58,6 +63,8 @@ public partial class RunPage(RunStore runs, CaseStore cases)
         var reading = (await cases.FindAsync(reader.Run.CaseId))?.Warnings ?? [];
         return await Task.Run(() => reader.Market.Warnings.Union(reader.Run.Warnings).Union(reading).ToList());
     }
+
+    private void SelectReference(bool on) => Select(new() { ["step"] = on ? "1" : null, ["resource"] = null });
 
     private async Task StartAsync(string versionId)
     {

@@ -6,7 +6,13 @@ namespace PricingDashboard.Web.Components.Pages.Versions;
 internal static class ParameterSections
 {
     public static IEnumerable<IGrouping<string, Parameter>> Of(MarketParameters parameters) =>
-        ParameterCatalog.All.Where(entry => entry.AppliesTo(parameters)).GroupBy(Heading);
+        ParameterCatalog.All.Where(entry => entry.AppliesTo(parameters) && !IsReplaced(entry, parameters)).GroupBy(Heading);
+
+    /// <summary>Whether it belongs to an optional section within another, and so is shown indented under that section's switch.</summary>
+    public static bool IsNested(Parameter entry) =>
+        entry.Key.Count('.'.Equals) > 1 && ParameterCatalog.Find(entry.Key[..entry.Key.LastIndexOf('.')]) is SectionParameter;
+
+    private static bool IsReplaced(Parameter entry, MarketParameters parameters) => entry is DistributionsParameter && parameters.Ordc?.SingleCurve is not null;
 
     private static string Heading(Parameter entry) => (ParameterCatalog.Find(entry.Key.Split('.')[0]) ?? entry).Group;
 }
