@@ -15,7 +15,7 @@ public class DispatchRuleTests(Dashboard dashboard)
         var scarcity = page.Locator(".stat", new() { HasText = "Scarcity" }).Locator("dd");
         await page.Field("Interval").FillAsync("124");
         await Expect(scarcity).ToHaveTextAsync("Ramp");
-        await Expect(page.Chart("Lambda and adders")).ToContainTextAsync("Ramp scarcity");
+        await Expect(page.Region("Over the run")).ToContainTextAsync("Ramp scarcity");
 
         await page.Field("Interval").FillAsync("168");
         await Expect(scarcity).ToHaveCountAsync(0);

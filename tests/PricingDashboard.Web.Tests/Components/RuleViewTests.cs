@@ -50,7 +50,7 @@ public class RuleViewTests : StoredPageTest
 
         Assert.Collection(
             page.FindAll(".reserves .notice"),
-            floor => Assert.Contains("of $20.00 acted: the curves alone give $0.00", floor.TextContent),
+            floor => Assert.Matches(@"of \$20.00 applies, but the cap wins:\s+the curves alone give \$0.00", floor.TextContent),
             cap => Assert.Contains("leaves $5.00", cap.TextContent));
     }
 

@@ -12,7 +12,9 @@ internal static class ParameterSections
     public static bool IsNested(Parameter entry) =>
         entry.Key.Count('.'.Equals) > 1 && ParameterCatalog.Find(entry.Key[..entry.Key.LastIndexOf('.')]) is SectionParameter;
 
-    private static bool IsReplaced(Parameter entry, MarketParameters parameters) => entry is DistributionsParameter && parameters.Ordc?.SingleCurve is not null;
+    // A faulty table stays in view, or nothing would show why the version cannot be saved.
+    private static bool IsReplaced(Parameter entry, MarketParameters parameters) =>
+        entry is DistributionsParameter && parameters.Ordc?.SingleCurve is not null && !entry.Check(entry.Get(parameters)).Any();
 
     private static string Heading(Parameter entry) => (ParameterCatalog.Find(entry.Key.Split('.')[0]) ?? entry).Group;
 }
