@@ -16,7 +16,7 @@ public class RuleViewTests : StoredPageTest
     {
         var page = await RunAsync("ordc-2015", "tab=steps&step=1");
 
-        Assert.Equal(["10.00", "60.00", "500.00", "60.00", "0.0", "50.0", "60.00"], Numbers(page, "Mitigated resources"));
+        Assert.Equal(["10.00", "–", "60.00", "500.00", "60.00", "0.0", "50.0", "60.00"], Numbers(page, "Mitigated resources"));
         Assert.Equal(["50.00"], Numbers(page, "Constraints of step 2"));
         Assert.Equal([10, 10], page.FindComponent<PriceMap>().Instance.Values.Select(lmp => Math.Round(lmp, 6)));
 
