@@ -14,7 +14,8 @@ internal static class OfferFigure
             return null;
         }
 
-        double[] span = [Math.Min(row.Resource.LslMw, limits.Ldl), Math.Max(row.Resource.HslMw, limits.Hdl)];
+        // The extra MW keeps the price lines visible for a unit with no range.
+        double[] span = [Math.Min(row.Resource.LslMw, limits.Ldl) - 1, Math.Max(row.Resource.HslMw, limits.Hdl) + 1];
         object?[] traces =
         [
             Curve("Submitted", row.Resource.Offer, "var(--backbone)", 7),
