@@ -7,7 +7,7 @@ namespace PricingDashboard.Engine.Reserves;
 /// <summary>One term of a reserve formula, under the methodology's name, with the sign that it has there.</summary>
 public sealed record ReserveTerm(string Name, double Mw);
 
-public enum ReserveExclusion { Intermittent, OnTest, BelowLsl, SlowStart, NoStartTime, Unavailable }
+public enum ReserveExclusion { Intermittent, OnTest, BelowLsl, SlowStart, NoStartTime, Unavailable, OtherIsland }
 
 /// <summary>What changed an interval's adders from the prices of the two curves.</summary>
 /// <param name="CurvesPrice">RTORPA by the curves alone.</param>
@@ -48,9 +48,10 @@ public static class ReserveBreakdown
         return IsLowPrc(r, ordc, adders) ? [.. terms, new("Low-PRC rule", -Ordc.Rtoffcap(r, ordc))] : terms;
     }
 
-    /// <summary>Why a generator counts toward neither reserve; null for one that counts, and for a load.</summary>
-    public static ReserveExclusion? ExclusionOf(Resource unit) => unit switch
+    /// <summary>Why a resource counts toward neither reserve; null for one that counts, and for any load on the main island.</summary>
+    public static ReserveExclusion? ExclusionOf(Resource unit, bool isOnMainIsland) => unit switch
     {
+        _ when !isOnMainIsland => ReserveExclusion.OtherIsland,
         _ when unit.IsLoad() || (unit.Status.IsOnLine() ? ReserveTally.CountsOnLine(unit) : ReserveTally.StartsInTime(unit)) => null,
         { Status: ResourceStatus.Off } => unit.ColdStartMin is null ? ReserveExclusion.NoStartTime : ReserveExclusion.SlowStart,
         _ when !unit.Status.IsOnLine() => ReserveExclusion.Unavailable,

@@ -47,6 +47,9 @@ public sealed class IntervalView(Market market, IntervalResult result, IntervalR
 
     public ResourceRow? FindResource(string? id) => id is null ? null : Resources.FirstOrDefault(row => row.Resource.Id == id);
 
+    public ReserveExclusion? ExclusionOf(ResourceRow row) =>
+        ReserveBreakdown.ExclusionOf(row.Resource, market.IslandOf(row.Resource.Bus) == result.Detail.Prices.Islands[0].Island);
+
     private static List<ConstraintRow> Rows(Market market, ScedPrices? prices) =>
         [.. (prices?.Constraints ?? []).Select(row => new ConstraintRow(market.Describe(row.Key), row))];
 }
@@ -70,5 +73,4 @@ public sealed record ResourceRow(ScedResource Sced, Bus Bus, double BasePointMw,
     public DispatchLimits? Limits => Sced.Curve is null ? null : Sced.Limits;
 
     public bool IsMitigated => Sced is { Curve: { } curve, Proxy: { } proxy } && !curve.Points.SequenceEqual(proxy.Points);
-    public ReserveExclusion? Exclusion => ReserveBreakdown.ExclusionOf(Resource);
 }

@@ -27,6 +27,7 @@ public static class RuleWords
         ReserveExclusion.BelowLsl => "Output under 95% of LSL",
         ReserveExclusion.SlowStart => "Off, and over 30 minutes to start",
         ReserveExclusion.NoStartTime => "Off, with no cold-start time given",
+        ReserveExclusion.OtherIsland => "Not on the main island",
         _ => "Out or unavailable",
     };
 }
