@@ -76,6 +76,14 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     /// <param name="previous">The one before it, where the ramps start from; null for the first.</param>
     public abstract IReadOnlyList<ScedResource> Resources(IntervalResult result, IntervalResult? previous);
 
+    /// <summary>One interval solved again from the same start, with other caps. Null in a market that cannot solve an interval alone.</summary>
+    /// <param name="interval">From 0.</param>
+    /// <param name="previous">The one before it, where the ramps start from; null for the first.</param>
+    /// <param name="capOf">A constraint's new cap, or null to keep its own.</param>
+    /// <param name="cancellation">Heeded between solves.</param>
+    /// <exception cref="PricingException">No answer passed the optimality check.</exception>
+    public virtual IntervalResult? Reprice(int interval, IntervalResult? previous, Func<ConstraintKey, double?> capOf, CancellationToken cancellation) => null;
+
     /// <summary>An island is live if one of these buses, those with an on-line resource, is on it.</summary>
     internal IntervalNetwork NetworkOf(int interval, IEnumerable<int> suppliedBuses) =>
         new(Model, Timeline.Loads(interval), suppliedBuses.Select(IslandOf), Parameters.ShiftFactorCutoff);

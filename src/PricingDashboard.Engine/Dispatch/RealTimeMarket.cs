@@ -20,7 +20,7 @@ internal sealed class RealTimeMarket(MarketCase marketCase, MarketParameters par
         for (var interval = chunk * ChunkSize; interval < Math.Min(IntervalCount, (chunk + 1) * ChunkSize); interval++)
         {
             last = Prepare(interval, previous, last);
-            yield return previous = PriceInterval(interval, last, cancellation);
+            yield return previous = PriceInterval(interval, last, CapOf, cancellation);
         }
     }
 
@@ -30,10 +30,13 @@ internal sealed class RealTimeMarket(MarketCase marketCase, MarketParameters par
         return result.Detail.Reference is { } reference ? Mitigate(resources, Lmps(result.Summary.Index, reference.Prices)) : resources;
     }
 
-    private IntervalResult PriceInterval(int interval, ScedResource[] resources, CancellationToken cancellation)
+    public override IntervalResult Reprice(int interval, IntervalResult? previous, Func<ConstraintKey, double?> capOf, CancellationToken cancellation) =>
+        PriceInterval(interval, Prepare(interval, previous, null), key => capOf(key) ?? CapOf(key), cancellation);
+
+    private IntervalResult PriceInterval(int interval, ScedResource[] resources, Func<ConstraintKey, double> capOf, CancellationToken cancellation)
     {
         var network = NetworkOf(interval, resources.Where(unit => unit.Curve is not null).Select(unit => unit.Resource.Bus));
-        var step = new ScedStep(Timeline.Times[interval], network, resources, new(Parameters.PowerBalance, CapOf));
+        var step = new ScedStep(Timeline.Times[interval], network, resources, new(Parameters.PowerBalance, capOf));
 
         // Step one only feeds mitigation, so where no offer can be mitigated it would change nothing.
         ScedAnswer? reference = null;

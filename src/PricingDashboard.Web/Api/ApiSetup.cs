@@ -23,6 +23,7 @@ internal static class ApiSetup
         PriceEndpoint.Map(api);
         LolpEndpoint.Map(api);
         SettlementEndpoint.Map(api);
+        ExplanationEndpoint.Map(api);
         CaseEndpoints.Map(api.MapGroup("/cases").WithTags("Cases"));
         VersionEndpoints.Map(api.MapGroup("/versions").WithTags("Versions"));
         RunEndpoints.Map(api.MapGroup("/runs").WithTags("Runs"));

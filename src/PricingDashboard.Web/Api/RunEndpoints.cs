@@ -53,7 +53,8 @@ internal static class RunEndpoints
         return Results.Stream(output => ResultJson.WriteAsync(output, reader.Market, reader.IntervalsAsync(cancellation), warnings, detail, cancellation), Json);
     }
 
-    private static async Task<IResult> IntervalAsync(string id, int n, HttpRequest request, RunStore runs, CancellationToken cancellation)
+    /// <summary>The reader of a run that has priced interval n.</summary>
+    internal static async Task<RunReader> OpenThroughAsync(string id, int n, RunStore runs, CancellationToken cancellation)
     {
         var run = await FindAsync(id, runs, cancellation);
         if (n < 0 || n >= run.IntervalCount)
@@ -67,6 +68,12 @@ internal static class RunEndpoints
             throw WrongStatus(run, $"Interval {n} is not priced");
         }
 
+        return reader;
+    }
+
+    private static async Task<IResult> IntervalAsync(string id, int n, HttpRequest request, RunStore runs, CancellationToken cancellation)
+    {
+        var reader = await OpenThroughAsync(id, n, runs, cancellation);
         var (writer, interval) = (new IntervalJson(reader.Market, Detail(request)), await reader.IntervalAsync(n, cancellation));
         return Results.Stream(output =>
         {

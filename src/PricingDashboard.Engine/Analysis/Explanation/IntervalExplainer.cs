@@ -1,0 +1,97 @@
+using PricingDashboard.Engine.Dispatch;
+using PricingDashboard.Engine.Results;
+using PricingDashboard.Engine.Settlement;
+
+namespace PricingDashboard.Engine.Analysis.Explanation;
+
+/// <summary>Explains the prices of one interval of any market. Safe to share between threads.</summary>
+/// <param name="market">That priced it.</param>
+/// <param name="result">The interval.</param>
+/// <param name="previous">The one before it; needed only where the market is ramp-linked.</param>
+public sealed class IntervalExplainer(Market market, IntervalResult result, IntervalResult? previous)
+{
+    /// <summary>Prices this close are equal: the tolerance to which answers are proven.</summary>
+    internal const double SamePrice = 1e-3;
+
+    internal const double SameMw = 1e-6;
+    private const double NoiseFactor = 1e-12;
+
+    public Market Market => market;
+    public IntervalResult Result => result;
+    public IntervalResult? Previous => previous;
+    public SettlementPoints Points => field ??= new(market.Case);
+    public double[] Lmps => field ??= market.Lmps(result.Summary.Index, result.Detail.Prices);
+
+    /// <summary>By position in <see cref="SettlementPoints.All"/>.</summary>
+    public double[] PointLmps => field ??= AtPoints(Lmps);
+
+    public IReadOnlyList<ScedResource> Resources => field ??= market.Resources(result, previous);
+
+    public IReadOnlyList<MarginalUnit> Marginal => field ??=
+    [
+        .. Resources.Select((unit, r) => MarginalUnit.Of(unit, result.Detail.BasePointMw[r], Lmps[unit.Resource.Bus], market.Parameters)).OfType<MarginalUnit>(),
+    ];
+
+    private double[] Loads => field ??= market.Timeline.Loads(result.Summary.Index);
+
+    /// <summary>Null if the case has no bus, zone or hub of that name.</summary>
+    public PriceExplanation? Explain(string name)
+    {
+        if (Points.All.Index().FirstOrDefault(entry => entry.Item.Name == name) is not (var at, { } point))
+        {
+            return null;
+        }
+
+        if (double.IsNaN(PointLmps[at]))
+        {
+            return new(point, [], [], ["It is cut off from every on-line resource, so it has no price."]);
+        }
+
+        // A point's price is linear in its buses' LMPs, so each part is averaged as the price is.
+        var shares = result.Detail.Prices.Islands.Select(island => (Island: island, Share: Mean(at, bus => market.IslandOf(bus) == island.Island ? 1 : 0)))
+            .Where(entry => entry.Share > 0).ToList();
+        List<PricePart> parts = [new(PartKind.Lambda, "System lambda", shares.Sum(entry => entry.Share * entry.Island.Lambda)), .. Congestion(at)];
+        if (PointLmps[at] - parts.Sum(part => part.Value) is var rest && Math.Abs(rest) > SamePrice)
+        {
+            parts.Add(new(PartKind.Other, "Other market rules", rest));
+        }
+
+        if (result.Summary.Adders is { } adders)
+        {
+            parts.Add(new(PartKind.Adder, "RTORPA", adders.Rtorpa));
+        }
+
+        List<IslandBalance> islands = [.. shares.Select(entry => entry.Island)];
+        var marginal = Marginal.Where(unit => islands.Exists(island => island.Island == market.IslandOf(unit.Resource.Bus)))
+            .OrderBy(unit => Math.Round(Math.Abs(unit.Offer - PointLmps[at]), 3));
+        var explanation = new PriceExplanation(point, parts, [.. marginal], []);
+        return explanation with { Reasons = [.. PriceReasons.Of(explanation, islands, result.Summary, market.Parameters)] };
+    }
+
+    /// <summary>By bus; NaN on a dead one.</summary>
+    public double[] ShiftFactors(ConstraintKey key) =>
+        [.. market.ShiftFactors(result.Summary.Index, key).Select((factor, bus) => double.IsNaN(Lmps[bus]) ? double.NaN : factor)];
+
+    private IEnumerable<PricePart> Congestion(int at) =>
+        from constraint in result.Detail.Prices.Constraints
+        where constraint.ShadowPrice != 0
+        let factor = AtPoints(ShiftFactors(constraint.Key))[at]
+        where Math.Abs(factor) > NoiseFactor
+        orderby Math.Abs(factor * constraint.ShadowPrice) descending
+        select new PricePart(PartKind.Congestion, NameOf(constraint.Key), -factor * constraint.ShadowPrice) { Constraint = constraint, ShiftFactor = factor };
+
+    private string NameOf(ConstraintKey key)
+    {
+        var label = market.Describe(key);
+        return (label.ContingencyName ?? label.ContingencyId) is { } lost ? $"{label.Name} after {lost}" : label.Name;
+    }
+
+    private double Mean(int at, Func<int, double> ofBus) => AtPoints([.. Lmps.Select((lmp, bus) => double.IsNaN(lmp) ? lmp : ofBus(bus))])[at];
+
+    private double[] AtPoints(double[] byBus)
+    {
+        var values = new double[Points.All.Count];
+        Points.Fill(byBus, Loads, values);
+        return values;
+    }
+}
