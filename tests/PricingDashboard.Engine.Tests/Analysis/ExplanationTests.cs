@@ -105,7 +105,7 @@ public class ExplanationTests
     [Fact]
     public void The_stack_adds_slopes_and_blocks_above_the_lower_limits()
     {
-        var stack = SupplyStack.Of(Explainer(OneBus(130, Unit("Slope", 0, 100, 10, 30), Unit("Block", 0, 50, 20) with { LslMw = 10 })));
+        var stack = MeritOrder.Of(Explainer(OneBus(130, Unit("Slope", 0, 100, 10, 30), Unit("Block", 0, 50, 20) with { LslMw = 10 })));
 
         Assert.Equal(OfferCurve.Of((10, 10), (60, 20), (100, 20), (150, 30)).Points, stack.Curve!.Points);
         AssertNear([10, 150, 130, 26], [stack.LdlMw, stack.HdlMw, stack.DemandMw, stack.CrossingPrice!.Value], 1e-5);

@@ -1,8 +1,10 @@
 using PricingDashboard.Engine;
+using PricingDashboard.Engine.Analysis.Explanation;
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Dispatch;
 using PricingDashboard.Engine.Reserves;
 using PricingDashboard.Engine.Results;
+using PricingDashboard.Engine.Settlement;
 using PricingDashboard.Storage;
 
 namespace PricingDashboard.Web.Components.Results;
@@ -41,6 +43,14 @@ public sealed class IntervalView(Market market, IntervalResult result, IntervalR
             .OrderByDescending(row => Math.Abs(row.Sced.Proxy!.PriceBelow(row.BasePointMw) - row.Sced.Curve!.PriceBelow(row.BasePointMw))),
     ];
 
+    public IntervalExplainer Explainer => field ??= new(market, result, previous);
+
+    /// <summary>Load zones, hubs and the hub average.</summary>
+    public IReadOnlyList<PointRow> Points => field ??=
+    [
+        .. Explainer.Points.All.Zip(Explainer.PointLmps, (point, lmp) => new PointRow(point, lmp, lmp + (Summary.Adders?.Rtorpa ?? 0))).Skip(Lmps.Length),
+    ];
+
     /// <summary>Off the page's thread, because the first LMPs of a run need its network factored.</summary>
     public static Task<IntervalView> LoadAsync(RunReader run, int interval) => Task.Run(async () => new IntervalView(
         run.Market, await run.IntervalAsync(interval), interval > 0 && run.Market.IsRampLinked ? await run.IntervalAsync(interval - 1) : null));
@@ -49,6 +59,8 @@ public sealed class IntervalView(Market market, IntervalResult result, IntervalR
 
     public ReserveExclusion? ExclusionOf(ResourceRow row) =>
         ReserveBreakdown.ExclusionOf(row.Resource, market.IslandOf(row.Resource.Bus) == result.Detail.Prices.Islands[0].Island);
+
+    public ConstraintRow? FindConstraint(string? id) => Constraints.FirstOrDefault(row => row.Id == id);
 
     private static List<ConstraintRow> Rows(Market market, ScedPrices? prices) =>
         [.. (prices?.Constraints ?? []).Select(row => new ConstraintRow(market.Describe(row.Key), row))];
@@ -61,6 +73,8 @@ public sealed record ConstraintRow(ConstraintLabel Label, ConstraintResult Resul
 
     public string Contingency => Label.ContingencyName ?? Label.ContingencyId ?? (Label.Kind == ConstraintKind.Base ? "Base case" : Label.Kind.ToString());
 }
+
+public sealed record PointRow(SettlementPoint Point, double Lmp, double Price);
 
 public sealed record BusRow(Bus Bus, double LoadMw, double Lmp, double Price);
 

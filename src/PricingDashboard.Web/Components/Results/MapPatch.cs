@@ -15,13 +15,18 @@ internal sealed record MapPatch(MapGrid Grid, double[] Values, PriceScale Scale,
     public IReadOnlyList<ConstraintRow> Marked { get; } =
         [.. Constraints.Where(row => row.Label.Branches.Count > 0).OrderByDescending(row => row.Result.ShadowPrice).DistinctBy(row => row.Label.Branches[0])];
 
+    /// <summary>Whether the values are shift factors, not prices.</summary>
+    public bool OfShiftFactors { get; init; }
+
     public Figure Draw()
     {
         var (label, place) = Selection();
         var at = place.Length == 0 ? [] : new[] { Middle(place) };
         var buses = new
         {
-            customdata = Values.Select(value => Math.Round(value, 2)),
+            customdata = Values.Select(value => Math.Round(value, OfShiftFactors ? 4 : 2)),
+            hovertemplate = OfShiftFactors ? "%{text}<br>Shift factor <b>%{customdata:.4f}</b><extra></extra>" : null,
+            texttemplate = OfShiftFactors ? "%{text}<br><b>%{customdata:.4f}</b>" : null,
             marker = new
             {
                 color = Values.Select(value => Math.Round(Scale.Position(value) * Shades)),
@@ -59,7 +64,8 @@ internal sealed record MapPatch(MapGrid Grid, double[] Values, PriceScale Scale,
 
     private (double X, double Y) Middle(int[] buses) => (buses.Average(bus => Grid.Layout.X[bus]), buses.Average(bus => Grid.Layout.Y[bus]));
 
-    private string Tick(double price) => Scale.Reach < 50 ? Format.Dollars(price) : Format.Dollars(Math.Round(price))[..^3];
+    private string Tick(double price) => OfShiftFactors ? Format.Number(Math.Round(price, 3))
+        : Scale.Reach < 50 ? Format.Dollars(price) : Format.Dollars(Math.Round(price))[..^3];
 
     private object Lines(bool atCap)
     {

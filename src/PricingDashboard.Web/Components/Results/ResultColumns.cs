@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Components;
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Settlement;
 using PricingDashboard.Web.Components.Shared;
 
 namespace PricingDashboard.Web.Components.Results;
@@ -20,6 +21,12 @@ public static class ResultColumns
 
     public static TableColumns<BusRow> Buses { get; } = BusNames<BusRow>(row => row.Bus)
         .Mw("Load", row => row.LoadMw)
+        .Price("LMP", row => row.Lmp)
+        .Price("With adder", row => row.Price, term: "RTORPA");
+
+    public static TableColumns<PointRow> Points { get; } = new TableColumns<PointRow>()
+        .Text("Name", row => row.Point.Name)
+        .Text("Kind", row => row.Point.Kind switch { PointKind.Zone => "Load zone", PointKind.Hub => "Hub", _ => "Hub average" })
         .Price("LMP", row => row.Lmp)
         .Price("With adder", row => row.Price, term: "RTORPA");
 

@@ -19,6 +19,9 @@ public partial class RunPage(RunStore runs, CaseStore cases)
     /// <summary>"1" maps the reference LMPs while the steps are shown.</summary>
     [SupplyParameterFromQuery] public string? Step { get; set; }
 
+    /// <summary>"off" keeps prices on the map while a constraint is selected.</summary>
+    [SupplyParameterFromQuery] public string? Factors { get; set; }
+
     private double[]? MappedReference => (Tab, Step) is ("steps", "1") ? shown?.View.ReferenceLmps : null;
 
     private bool WithAdder => Adder == "on" && shown?.View.Summary.Adders is not null;
@@ -63,6 +66,8 @@ public partial class RunPage(RunStore runs, CaseStore cases)
         var reading = (await cases.FindAsync(reader.Run.CaseId))?.Warnings ?? [];
         return await Task.Run(() => reader.Market.Warnings.Union(reader.Run.Warnings).Union(reading).ToList());
     }
+
+    private void SelectFactors(bool on) => Select(new() { ["factors"] = on ? null : "off" });
 
     private void SelectReference(bool on) => Select(new() { ["step"] = on ? "1" : null, ["resource"] = null });
 

@@ -8,14 +8,14 @@ namespace PricingDashboard.Engine.Analysis.Explanation;
 /// <param name="LdlMw">What runs whatever the price.</param>
 /// <param name="HdlMw">The most that can be reached in the interval.</param>
 /// <param name="DemandMw">What the generators had to meet: load and controllable loads, less DC lines.</param>
-public sealed record SupplyStack(OfferCurve? Curve, double LdlMw, double HdlMw, double DemandMw)
+public sealed record MeritOrder(OfferCurve? Curve, double LdlMw, double HdlMw, double DemandMw)
 {
     /// <summary>Where the stack meets demand; null where it does not.</summary>
     public double? CrossingPrice => DemandMw >= LdlMw - IntervalExplainer.SameMw && DemandMw <= HdlMw + IntervalExplainer.SameMw
         ? Curve?.PriceBelow(DemandMw - IntervalExplainer.SameMw)
         : null;
 
-    public static SupplyStack Of(IntervalExplainer interval)
+    public static MeritOrder Of(IntervalExplainer interval)
     {
         var (detail, island) = (interval.Result.Detail, interval.Result.Detail.Prices.Islands[0]);
         var units = interval.Resources.Index()

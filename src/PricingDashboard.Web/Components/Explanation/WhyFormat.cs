@@ -1,0 +1,49 @@
+using System.Globalization;
+using PricingDashboard.Engine.Analysis.Explanation;
+using PricingDashboard.Web.Components.Results;
+using PricingDashboard.Web.Components.Shared;
+
+namespace PricingDashboard.Web.Components.Explanation;
+
+/// <summary>Words and numbers that the explanations share.</summary>
+public static class WhyFormat
+{
+    private const double LeastMw = 0.05;
+
+    public static string Factor(double? value) =>
+        value is { } factor && double.IsFinite(factor) ? (Math.Round(factor, 4) + 0.0).ToString("0.0000", CultureInfo.InvariantCulture) : Format.None;
+
+    /// <summary>Such as "40.0 MW up on 2 units and 40.0 MW down on 1 unit".</summary>
+    public static string Totals(Redispatch redispatch)
+    {
+        string? Side(int sign, string word) => redispatch.Moves.Where(move => Math.Sign(move.Mw) == sign).ToList() is { Count: > 0 } moves
+            ? $"{Format.Mw(sign * moves.Sum(move => move.Mw))} MW {word} on {Format.Plural(moves.Count, "unit")}"
+            : null;
+        var balance = Math.Abs(redispatch.ShortageMw) < LeastMw ? null
+            : $"{Format.Mw(Math.Abs(redispatch.ShortageMw))} MW {(redispatch.ShortageMw > 0 ? "less" : "more")} generation against load, at the power-balance penalty";
+        return string.Join(", ", new[] { Side(1, "up"), Side(-1, "down"), balance }.OfType<string>().DefaultIfEmpty("no unit moves"));
+    }
+
+    public static string Consequences(Relief relief) =>
+        Totals(relief.Redispatch) + (relief.OtherViolationMw < LeastMw ? "" : $", and {Format.Mw(relief.OtherViolationMw)} MW more violation elsewhere");
+
+    /// <summary>Why a unit stands where it does.</summary>
+    public static string Position(ResourceRow row, bool isMarginal)
+    {
+        const double Near = 1e-3;
+        if (row is not { Limits: { } limits, Sced.Curve: { } curve } || double.IsNaN(row.Lmp))
+        {
+            return "It has no part in this interval's prices.";
+        }
+
+        var (mw, lmp, offer) = (row.BasePointMw, Format.Dollars(row.Lmp), row.Sced.Sign > 0 ? "offer" : "bid");
+        var (below, above) = (Format.Dollars(curve.PriceBelow(mw - 1e-6)), Format.Dollars(curve.PriceAbove(mw + 1e-6)));
+        return isMarginal ? $"It is marginal: its {offer} at {Format.Mw(mw)} MW equals its LMP of {lmp}."
+            : limits.Hdl - limits.Ldl < Near ? $"Its LDL and HDL are both {Format.Mw(mw)} MW, so no price would move it."
+            : mw > limits.Hdl - Near ? $"It is at its HDL{Ramp(limits.Hdl < limits.Hasl - Near)}: its {offer} there is {below} and its LMP {lmp}."
+            : mw < limits.Ldl + Near ? $"It is at its LDL{Ramp(limits.Ldl > limits.Lasl + Near)}: its {offer} there is {above} and its LMP {lmp}."
+            : $"It stands on a step of its {offer}, from {below} to {above}, with its LMP of {lmp} between them.";
+
+        string Ramp(bool isShort) => isShort && row.Resource is { HdlMw: null, LdlMw: null } ? ", as far as it can ramp" : "";
+    }
+}
