@@ -1,4 +1,4 @@
-// What every page needs without a trip to the server: the theme, tooltips and keys in tables and tabs.
+// What every page needs without a trip to the server: the theme, downloads, menus, tooltips and keys in tables and tabs.
 (() => {
   const root = document.documentElement;
   const systemTheme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
@@ -11,7 +11,41 @@
       localStorage.setItem("theme", root.dataset.theme);
       dispatchEvent(new Event("themechange"));
     },
+    async download(name, type, content) {
+      const href = URL.createObjectURL(new Blob([await content.arrayBuffer()], { type }));
+      Object.assign(document.createElement("a"), { href, download: name }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    },
   };
+
+  // A page served over plain HTTP, as on many intranets, has no navigator.clipboard.
+  function copyByCommand(text) {
+    const fill = event => {
+      event.clipboardData.setData("text/plain", text);
+      event.preventDefault();
+    };
+    addEventListener("copy", fill);
+    const copied = document.execCommand("copy");
+    removeEventListener("copy", fill);
+    return copied;
+  }
+
+  async function copyLink(status) {
+    const copied = await navigator.clipboard?.writeText(location.href).then(() => true, () => false) || copyByCommand(location.href);
+    status.textContent = copied ? "Link copied" : "Copy it from the address bar";
+    setTimeout(() => status.textContent = "", 3000);
+  }
+
+  function closeMenus({ target }) {
+    for (const menu of document.querySelectorAll(".menu[open]")) menu.open = menu.contains(target);
+  }
+
+  addEventListener("focusin", event => event.target.matches?.("main") || closeMenus(event));
+  addEventListener("click", event => {
+    closeMenus(event);
+    const button = event.target.closest?.("[data-copy-link]");
+    if (button) copyLink(button.previousElementSibling);
+  });
 
   // One tooltip at the top of the page, so that no scrolling table can clip it.
   const tip = Object.assign(document.createElement("div"), { id: "tip", role: "tooltip" });
@@ -46,7 +80,12 @@
 
   addEventListener("keydown", event => {
     const { key, target } = event;
-    if (key === "Escape") hideTip();
+    if (key === "Escape") {
+      hideTip();
+      const menu = target.closest?.(".menu[open]");
+      menu?.removeAttribute("open");
+      menu?.querySelector("summary").focus();
+    }
     const isRow = target.matches?.("tr[tabindex]");
     const isTab = target.matches?.(".tabs [role=tab]");
     const step = isRow ? { ArrowUp: -1, ArrowDown: 1 }[key] : isTab ? { ArrowLeft: -1, ArrowRight: 1 }[key] : 0;

@@ -21,6 +21,34 @@ public sealed class CaseStore(IDbContextFactory<PricingContext> database)
         return SaveAsync(Describe(Names.NewId(), chosen, reading, files), reading.Case, files, cancellation);
     }, cancellation);
 
+    /// <summary>Stores a changed copy of a case. Without a name it takes the parent's and the first change.</summary>
+    /// <exception cref="InputException">There is no such case, or a change does not fit it.</exception>
+    public Task<StoredCase> DeriveAsync(
+        string parentId, string? name, IReadOnlyList<CaseChange> changes, CancellationToken cancellation = default) => Task.Run(async () =>
+    {
+        var parent = await FindAsync(parentId, cancellation) ?? throw Unknown(parentId);
+        if (changes.Count == 0)
+        {
+            throw new InputException("Add at least one change.");
+        }
+
+        var changed = CaseChanges.Apply(await LoadAsync(parentId, cancellation), changes);
+        var others = changes.Count > 1 ? $" and {changes.Count - 1} more" : "";
+        var chosen = string.IsNullOrWhiteSpace(name) ? $"{Brief(parent.Name)}: {Brief(changed.Descriptions[0].Split(" (was ")[0])}{others}" : name;
+        var facts = new StoredCase(Names.NewId(), Names.Checked(chosen))
+        {
+            CreatedAt = DateTimeOffset.UtcNow,
+            Counts = parent.Counts,
+            FirstTime = parent.FirstTime,
+            LastTime = parent.LastTime,
+            Warnings = [.. changed.Warnings.Union(parent.Warnings)],
+            Derivation = new(parent.Id, parent.Name, changes, changed.Descriptions),
+        };
+        return await SaveAsync(facts, changed.Case, [], cancellation);
+
+        static string Brief(string text) => text.Length <= 80 ? text : text[..(char.IsHighSurrogate(text[78]) ? 78 : 79)] + "…";
+    }, cancellation);
+
     /// <summary>Samples first, then the newest.</summary>
     public async Task<IReadOnlyList<StoredCase>> ListAsync(CancellationToken cancellation = default)
     {

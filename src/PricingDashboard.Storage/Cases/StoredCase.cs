@@ -18,7 +18,13 @@ public sealed record StoredCase(string Id, string Name)
     public IReadOnlyList<TableRead> Tables { get; init; } = [];
     public IReadOnlyList<string> Warnings { get; init; } = [];
     public IReadOnlyList<string> FileNames { get; init; } = [];
+
+    /// <summary>Null for a case that was read from files.</summary>
+    public CaseDerivation? Derivation { get; init; }
 }
+
+/// <summary>How a what-if was made, with a sentence for each change. The case holds its own content, so it does not need its parent.</summary>
+public sealed record CaseDerivation(string ParentId, string ParentName, IReadOnlyList<CaseChange> Changes, IReadOnlyList<string> Descriptions);
 
 public sealed record CaseCounts(int Buses, int Branches, int Resources, int Contingencies, int Constraints, int Intervals)
 {

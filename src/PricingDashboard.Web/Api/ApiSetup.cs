@@ -21,6 +21,8 @@ internal static class ApiSetup
 
         var api = app.MapGroup("/api").ProducesProblem(StatusCodes.Status400BadRequest).ProducesProblem(StatusCodes.Status422UnprocessableEntity);
         PriceEndpoint.Map(api);
+        DeriveEndpoint.Map(api);
+        ExportEndpoint.Map(api);
         LolpEndpoint.Map(api);
         SettlementEndpoint.Map(api);
         ExplanationEndpoint.Map(api);

@@ -1,8 +1,9 @@
 using Microsoft.AspNetCore.Components;
+using Microsoft.JSInterop;
 
 namespace PricingDashboard.Web.Components.Shared;
 
-/// <summary>The one table: sorts, filters and pages any rows by their declared columns.</summary>
+/// <summary>The one table: sorts, filters, pages and downloads any rows by their declared columns.</summary>
 public partial class DataTable<T>
 {
     private List<T> rows = [];
@@ -30,6 +31,8 @@ public partial class DataTable<T>
 
     /// <summary>Controls beside the filter.</summary>
     [Parameter] public RenderFragment? Actions { get; set; }
+
+    [Inject] private IJSRuntime Js { get; set; } = null!;
 
     private int LastPage => Math.Max(0, rows.Count - 1) / PageSize;
 

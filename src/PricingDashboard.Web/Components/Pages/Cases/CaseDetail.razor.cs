@@ -23,7 +23,7 @@ public partial class CaseDetail(CaseStore cases, NavigationManager navigation)
 
     private CaseTable? Shown => tables.FirstOrDefault(table => table.Key == Table) ?? (tables is [var first, ..] ? first : null);
 
-    private string Subtitle => (stored!.IsSample ? "Synthetic sample" : $"Uploaded {Format.Time(stored.CreatedAt)}")
+    private string Subtitle => (stored!.IsSample ? "Synthetic sample" : $"{(stored.Derivation is null ? "Uploaded" : "Derived")} {Format.Time(stored.CreatedAt)}")
         + (stored.FirstTime is null ? "" : $" · intervals from {Format.Time(stored.FirstTime)} to {Format.Time(stored.LastTime)}");
 
     protected override async Task OnParametersSetAsync()

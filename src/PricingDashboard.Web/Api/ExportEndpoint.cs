@@ -1,0 +1,49 @@
+using System.ComponentModel;
+using PricingDashboard.Formats.Export;
+using PricingDashboard.Storage;
+
+namespace PricingDashboard.Web.Api;
+
+internal sealed record ExportQuery(string? Table, string? Format);
+
+internal static class ExportEndpoint
+{
+    public static void Map(RouteGroupBuilder api) => api.MapGet("/runs/{id}/export", ExportAsync)
+        .WithTags("Runs").WithSummary("One table over every interval of a run that is done, as a file.")
+        .Produces<Stream>(contentType: "text/csv", additionalContentTypes: ExportText.ContentType(ExportFormat.Xlsx))
+        .OrNotFound().ProducesProblem(StatusCodes.Status409Conflict);
+
+    private static async Task<IResult> ExportAsync(
+        string id,
+        [Description("lmp (the default), intervals, constraints, base_points or settlement_prices.")] string? table,
+        [Description("csv (the default) or xlsx.")] string? format,
+        HttpContext context,
+        RunStore runs,
+        CancellationToken cancellation)
+    {
+        var fields = RequestFields.FromQuery<ExportQuery>(context.Request);
+        var (chosen, fileFormat) = (Table(fields[nameof(table)]), fields.Choice<ExportFormat>(nameof(format)));
+        var run = await runs.FindAsync(id, cancellation) ?? throw ApiProblems.NotFound("run", id);
+        if (run.Status != RunStatus.Done)
+        {
+            throw RunEndpoints.WrongStatus(run, "There is no whole result");
+        }
+
+        var reader = await runs.OpenAsync(id, cancellation);
+        var export = RunExport.Of(chosen, reader.Market, reader.IntervalsAsync(cancellation));
+
+        // A zip ends each entry with a short synchronous write, which the response's pipe allows and its stream does not.
+        return Results.Stream(
+            _ => export.WriteAsync(context.Response.BodyWriter.AsStream(leaveOpen: true), fileFormat, cancellation),
+            ExportText.ContentType(fileFormat),
+            ExportText.FileName($"{export.Name} {run.VersionId} {run.CaseName}", fileFormat));
+    }
+
+    private static RunExportTable Table(string? name)
+    {
+        var tables = Enum.GetValues<RunExportTable>().ToDictionary(RunExport.Name, StringComparer.OrdinalIgnoreCase);
+        return name is null ? RunExportTable.Lmp
+            : tables.TryGetValue(name, out var table) ? table
+            : throw RequestFields.Refusal("table", $"'{name}' is not one of {string.Join(", ", tables.Keys)}.");
+    }
+}
