@@ -134,6 +134,18 @@ public class CapWorkbenchTests
         AssertNear([0, 0, 2], effects.Select(effect => effect.LargestLmpChange));
     }
 
+    [Fact]
+    public void A_constraint_that_the_cutoff_hides_from_SCED_still_shows_its_true_overload()
+    {
+        // SCED sees no flow, so the cheap unit makes all 100 MW and puts 4 MW on a 2 MW limit.
+        var market = Market.Create(Listed(5000, 2, [(0, 0.04)], Unit("A", 0, 200, 10), Unit("B", 1, 200, 30)), Nodal2010);
+
+        var effect = CutoffEffect.Study(market, 0, null, [0.05])[1];
+
+        var hidden = Assert.Single(effect.Constraints);
+        AssertNear([0, 4, 0, 2], [hidden.FlowMw, hidden.TrueFlowMw, hidden.ShadowPrice, effect.LargestTrueOverloadMw]);
+    }
+
     private static void AssertScedSwitches(double cap, double impact, double offerDifference, double up = 0, double within = 0.01)
     {
         AssertNear([50, 50], Pair(cap, impact, offerDifference - within, up).BasePoints);

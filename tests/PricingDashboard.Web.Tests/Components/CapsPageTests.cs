@@ -66,7 +66,7 @@ public class CapsPageTests : StoredPageTest
     [Fact]
     public async Task A_typed_cutoff_joins_the_usual_ones()
     {
-        var page = Open($"tab=cutoff&case={await AddCaseAsync()}&cutoff=0.03");
+        var page = Open($"tab=cutoff&case={await AddCaseAsync()}&at=0.03");
 
         page.WaitForAssertion(() => Assert.Equal(["60.0", "60.0", "60.0", "0.00", "20.00"], Cells(page, "Optimised and true flows", 0).Skip(2)));
         Assert.Equal("0.03", Cells(page, "Effect of each cutoff", 5)[0]);

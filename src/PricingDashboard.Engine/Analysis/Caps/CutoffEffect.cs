@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Engine.Analysis.Caps;
@@ -5,7 +6,7 @@ namespace PricingDashboard.Engine.Analysis.Caps;
 /// <summary>One interval priced at one shift-factor cutoff.</summary>
 /// <param name="Cutoff">The cutoff.</param>
 /// <param name="Summary">The interval under it.</param>
-/// <param name="Constraints">Those binding or violated, each with its optimised and its true flow.</param>
+/// <param name="Constraints">Those that bind at any cutoff of the study, each with its optimised and its true flow.</param>
 /// <param name="LargestLmpChange">In size, at any live bus, against no cutoff.</param>
 /// <param name="RedispatchMw">Half the sum of the base points' moves, against no cutoff.</param>
 public sealed record CutoffEffect(
@@ -31,14 +32,33 @@ public sealed record CutoffEffect(
         {
             var cut = Market.Create(market.Case, market.Parameters with { ShiftFactorCutoff = cutoff }, market.Options);
             var result = cut.PriceChunk(chunk, beforeChunk, cancellation).ElementAt(position);
-            return (Cutoff: cutoff, result.Summary, result.Detail, Lmps: cut.Lmps(interval, result.Detail.Prices));
+            return (Cutoff: cutoff, Market: cut, result.Summary, result.Detail, Lmps: cut.Lmps(interval, result.Detail.Prices));
         }).ToList();
+        var watched = priced.SelectMany(each => each.Detail.Prices.Constraints).DistinctBy(constraint => constraint.Key).ToList();
         return priced.ConvertAll(each => new CutoffEffect(
             each.Cutoff,
             each.Summary,
-            each.Detail.Prices.Constraints,
+            WithSlack(each.Market, interval, each.Detail, watched),
             Gaps(each.Lmps, priced[0].Lmps).DefaultIfEmpty().Max(),
             Gaps(each.Detail.BasePointMw, priced[0].Detail.BasePointMw).Sum() / 2));
+    }
+
+    // A cutoff can make a constraint look slack to SCED, which then does not report it, while its true flow is over the limit.
+    private static List<ConstraintResult> WithSlack(Market market, int interval, IntervalDetail detail, List<ConstraintResult> watched)
+    {
+        var network = market.NetworkOf(interval, market.Case.Resources.Select(unit => unit.Bus)
+            .Where(bus => detail.Prices.Islands.Any(live => live.Island == market.IslandOf(bus))));
+        var (injections, factors) = (network.FixedInjections.ToArray(), new double[market.Case.Buses.Count]);
+        foreach (var (unit, mw) in market.Case.Resources.Zip(detail.BasePointMw))
+        {
+            injections[unit.Bus] += mw;
+        }
+
+        var slack = watched.ExceptBy(detail.Prices.Constraints.Select(constraint => constraint.Key), constraint => constraint.Key)
+            .Select(each => new ConstraintResult(each.Key, Flow(each.Key, network.Cutoff), each.LimitMw, 0, each.Cap, 0) { TrueFlowMw = Flow(each.Key, 0) });
+        return [.. detail.Prices.Constraints, .. slack];
+
+        double Flow(ConstraintKey key, double cutoff) => network.ShiftFactors(key, cutoff, factors) + TensorPrimitives.Dot<double>(factors, injections);
     }
 
     private static IEnumerable<double> Gaps(double[] first, double[] second) => first.Zip(second, (a, b) => Math.Abs(a - b)).Where(double.IsFinite);

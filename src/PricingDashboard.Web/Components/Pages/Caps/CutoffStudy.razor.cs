@@ -30,7 +30,8 @@ public sealed partial class CutoffStudy(CaseStore cases, RunStore runs) : IDispo
     private RunReader? reader;
     private bool busy;
 
-    private CapField Cutoff => CapField.Cutoff(Version.Parameters.ShiftFactorCutoff);
+    // A key of its own, so that looking at a cutoff does not change the one that the calculator saves.
+    private CapField Cutoff => CapField.Cutoff(Version.Parameters.ShiftFactorCutoff) with { Key = "at" };
 
     private CutoffEffect? Chosen => effects.FirstOrDefault(effect => effect.Cutoff == Query.Number(Cutoff));
 
