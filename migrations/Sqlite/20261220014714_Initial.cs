@@ -70,6 +70,8 @@ namespace PricingDashboard.Migrations.Sqlite.Migrations
                     VersionId = table.Column<string>(type: "TEXT", nullable: false),
                     VersionName = table.Column<string>(type: "TEXT", nullable: false),
                     Fingerprint = table.Column<string>(type: "TEXT", nullable: false),
+                    DispatchKey = table.Column<string>(type: "TEXT", nullable: false),
+                    DispatchRunId = table.Column<string>(type: "TEXT", nullable: true),
                     Status = table.Column<string>(type: "TEXT", nullable: false),
                     IntervalCount = table.Column<int>(type: "INTEGER", nullable: false),
                     CreatedAt = table.Column<DateTime>(type: "TEXT", nullable: false),
@@ -117,6 +119,11 @@ namespace PricingDashboard.Migrations.Sqlite.Migrations
                 name: "IX_Runs_CaseId",
                 table: "Runs",
                 column: "CaseId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Runs_DispatchKey",
+                table: "Runs",
+                column: "DispatchKey");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Runs_Fingerprint",

@@ -21,6 +21,7 @@ public static class StorageSetup
         .AddSingleton<LocalRunQueue>()
         .AddSingleton<IRunQueue>(provider => provider.GetRequiredService<LocalRunQueue>())
         .AddSingleton(CreateRunStore)
+        .AddSingleton<StudyStore>()
         .AddHostedService<Preparation>()
         .AddHostedService(provider => provider.GetRequiredService<LocalRunQueue>());
 

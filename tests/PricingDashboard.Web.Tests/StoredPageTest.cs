@@ -22,6 +22,7 @@ public abstract class StoredPageTest : BunitContext, IAsyncLifetime
         builder.Services.AddLogging().AddStorage(_ => new() { Directory = folder.FullName, LoadSamples = false, Workers = 1 });
         host = builder.Build();
         Services.AddSingleton(CaseStore).AddSingleton(VersionStore).AddSingleton(RunStore).AddMudServices();
+        Services.AddSingleton(host.Services.GetRequiredService<StudyStore>());
         JSInterop.Mode = JSRuntimeMode.Loose;
     }
 

@@ -24,6 +24,7 @@ public sealed class PricingContext(DbContextOptions<PricingContext> options) : D
         runs.HasOne<CaseRow>().WithMany().HasForeignKey(run => run.CaseId);
         runs.Property(run => run.Status).HasConversion<string>();
         runs.HasIndex(run => run.Fingerprint);
+        runs.HasIndex(run => run.DispatchKey);
 
         var chunks = modelBuilder.Entity<RunChunkRow>().ToTable(nameof(RunChunks));
         chunks.HasKey(chunk => new { chunk.RunId, chunk.Chunk });

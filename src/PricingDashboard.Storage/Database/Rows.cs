@@ -45,14 +45,20 @@ internal sealed class RunRow
     /// <summary>Equal for runs of one case, version, parameters and options.</summary>
     public required string Fingerprint { get; init; }
 
-    public RunStatus Status { get; init; }
+    /// <summary>Equal for runs that differ only in what follows SCED.</summary>
+    public required string DispatchKey { get; init; }
+
+    /// <summary>The run whose chunks this one reads; null if it has its own.</summary>
+    public string? DispatchRunId { get; set; }
+
+    public RunStatus Status { get; set; }
     public required int IntervalCount { get; init; }
     public required DateTime CreatedAt { get; init; }
-    public DateTime? StartedAt { get; init; }
-    public DateTime? FinishedAt { get; init; }
+    public DateTime? StartedAt { get; set; }
+    public DateTime? FinishedAt { get; set; }
     public string? Error { get; init; }
     public required string Options { get; init; }
-    public string Warnings { get; init; } = "[]";
+    public string Warnings { get; set; } = "[]";
 
     /// <summary>The run's own copy: a built-in version may be corrected by a later release.</summary>
     public required string Version { get; init; }

@@ -36,7 +36,7 @@ public sealed class RunReader
         ArgumentOutOfRangeException.ThrowIfNegative(interval);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(interval, Summaries.Count);
         var (chunk, position) = Math.DivRem(interval, Market.ChunkSize);
-        return (await recent.GetAsync(chunk, () => chunks.ReadAsync(Run.Id, chunk, CancellationToken.None)).WaitAsync(cancellation))[position];
+        return (await recent.GetAsync(chunk, () => ReadAsync(chunk, CancellationToken.None)).WaitAsync(cancellation))[position];
     }
 
     /// <summary>All of them in order, with one chunk in memory at a time.</summary>
@@ -44,7 +44,7 @@ public sealed class RunReader
     {
         for (var chunk = 0; chunk * Market.ChunkSize < Summaries.Count; chunk++)
         {
-            foreach (var result in await chunks.ReadAsync(Run.Id, chunk, cancellation))
+            foreach (var result in await ReadAsync(chunk, cancellation))
             {
                 yield return result;
             }
@@ -59,6 +59,10 @@ public sealed class RunReader
         Case.Buses.Index().FirstOrDefault(bus => bus.Item.Id == busId) is (var index, not null)
             ? await busPrices.GetAsync(index, () => PriceBusAsync(index)).WaitAsync(cancellation)
             : null;
+
+    // A shared chunk holds the other run's adders.
+    private async Task<IntervalResult[]> ReadAsync(int chunk, CancellationToken cancellation) => Array.ConvertAll(
+        await chunks.ReadAsync(Run.DispatchRunId ?? Run.Id, chunk, cancellation), result => result with { Summary = Summaries[result.Summary.Index] });
 
     private async Task<RunSettlement> SettleAsync()
     {

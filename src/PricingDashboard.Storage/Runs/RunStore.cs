@@ -1,7 +1,8 @@
-using System.Security.Cryptography;
-using System.Text;
 using Microsoft.EntityFrameworkCore;
 using PricingDashboard.Engine;
+using PricingDashboard.Engine.Analysis.Comparison;
+using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Engine.Reserves;
 using PricingDashboard.Storage.Database;
 
 namespace PricingDashboard.Storage;
@@ -16,7 +17,7 @@ public sealed class RunStore : IDisposable
     private readonly RunMarkets markets;
     private readonly RunChunks chunks;
     private readonly IRunQueue queue;
-    private readonly RecentCache<string, RunReader> readers = new(capacity: 6);
+    private readonly RecentCache<string, RunReader> readers = new(capacity: 8);
     private readonly SemaphoreSlim starting = new(1);
 
     internal RunStore(
@@ -26,16 +27,20 @@ public sealed class RunStore : IDisposable
         (this.states, this.markets, this.chunks, this.queue) = (states, markets, chunks, queue);
     }
 
-    /// <summary>Queues a new run and gives its id.</summary>
+    /// <summary>Queues a new run and gives its id. One that can share a stored dispatch is done at once.</summary>
     /// <exception cref="InputException">There is no such case or version.</exception>
     public async Task<string> StartAsync(string caseId, string versionId, RunOptions? options = null, CancellationToken cancellation = default) =>
-        await AddAsync(await PlanAsync(caseId, versionId, options ?? new(), cancellation), cancellation);
+        await StartAsync(caseId, await versions.GetAsync(versionId, cancellation), options, cancellation);
+
+    /// <summary>The same under a version that need not be stored.</summary>
+    public async Task<string> StartAsync(string caseId, ParameterVersion version, RunOptions? options = null, CancellationToken cancellation = default) =>
+        await AddAsync(await PlanAsync(caseId, version, options ?? new(), cancellation), cancellation);
 
     /// <summary>The id of an equal run that is queued, running or done; else of a new one.</summary>
     /// <exception cref="InputException">There is no such case or version.</exception>
     public async Task<string> FindOrStartAsync(string caseId, string versionId, RunOptions? options = null, CancellationToken cancellation = default)
     {
-        var planned = await PlanAsync(caseId, versionId, options ?? new(), cancellation);
+        var planned = await PlanAsync(caseId, await versions.GetAsync(versionId, cancellation), options ?? new(), cancellation);
         await starting.WaitAsync(cancellation);
         try
         {
@@ -79,27 +84,41 @@ public sealed class RunStore : IDisposable
         async Task<RunReader> ReadAsync()
         {
             var (market, version) = await markets.GetAsync(id);
-            return new RunReader(run, market, version, await chunks.SummariesAsync(id, CancellationToken.None), chunks);
+            var summaries = run.DispatchRunId is { } shared
+                ? [.. (await OpenAsync(shared, CancellationToken.None)).Summaries.Select(summary => Ordc.Price(summary, version.Parameters))]
+                : await chunks.SummariesAsync(id, CancellationToken.None);
+            return new RunReader(run, market, version, summaries, chunks);
         }
+    }
+
+    /// <summary>A finished run with the dispatch that these parameters would give, if there is one.</summary>
+    internal async Task<RunReader?> FindDispatchAsync(string caseId, MarketParameters parameters, RunOptions options, CancellationToken cancellation)
+    {
+        var planned = await PlanAsync(caseId, new("", "", parameters), options, cancellation);
+        await using var db = await database.CreateDbContextAsync(cancellation);
+        var id = await WithDispatch(db, planned.DispatchKey).Select(run => run.Id).FirstOrDefaultAsync(cancellation);
+        return id is null ? null : await OpenAsync(id, cancellation);
     }
 
     public void Dispose() => starting.Dispose();
 
     private static DateTimeOffset? Utc(DateTime? time) => time is { } known ? new DateTimeOffset(known.Ticks, TimeSpan.Zero) : null;
 
-    private async Task<RunRow> PlanAsync(string caseId, string versionId, RunOptions options, CancellationToken cancellation)
+    private static IQueryable<RunRow> WithDispatch(PricingContext db, string key) =>
+        db.Runs.Where(run => run.DispatchKey == key && run.Status == RunStatus.Done && run.DispatchRunId == null).OrderBy(run => run.CreatedAt);
+
+    private async Task<RunRow> PlanAsync(string caseId, ParameterVersion version, RunOptions options, CancellationToken cancellation)
     {
         var source = await cases.FindAsync(caseId, cancellation) ?? throw CaseStore.Unknown(caseId);
-        var version = await versions.GetAsync(versionId, cancellation);
         options = options with { Time = source.FirstTime is null && options.Time is { } time ? CentralTime.Of(time) : null };
-        var inputs = StoredJson.Write(new { caseId, version.Id, version.Parameters, options });
         return new RunRow
         {
             Id = Names.NewId(),
             CaseId = caseId,
             VersionId = version.Id,
             VersionName = version.Name,
-            Fingerprint = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(inputs))),
+            Fingerprint = Fingerprint.Of(new { caseId, version.Id, version.Parameters, options }),
+            DispatchKey = Fingerprint.Of(new { caseId, Parameters = version.Parameters.ForDispatch(), options }),
             IntervalCount = source.Counts.Intervals,
             CreatedAt = DateTime.UtcNow,
             Options = StoredJson.Write(options),
@@ -110,11 +129,21 @@ public sealed class RunStore : IDisposable
     private async Task<string> AddAsync(RunRow run, CancellationToken cancellation)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
+        if (await WithDispatch(db, run.DispatchKey).Select(row => new { row.Id, row.Warnings }).FirstOrDefaultAsync(cancellation) is { } shared)
+        {
+            (run.DispatchRunId, run.Warnings, run.Status) = (shared.Id, shared.Warnings, RunStatus.Done);
+            run.StartedAt = run.FinishedAt = run.CreatedAt;
+        }
+
         db.Runs.Add(run);
 
         // Not cancellable: a run that is stored must also be queued.
         await db.SaveChangesAsync(CancellationToken.None);
-        queue.Enqueue(run.Id);
+        if (run.DispatchRunId is null)
+        {
+            queue.Enqueue(run.Id);
+        }
+
         return run.Id;
     }
 
@@ -125,7 +154,7 @@ public sealed class RunStore : IDisposable
         {
             Id = run.Id,
             Status = run.Status,
-            IntervalsDone = db.RunChunks.Where(chunk => chunk.RunId == run.Id).Sum(chunk => chunk.IntervalCount),
+            IntervalsDone = db.RunChunks.Where(chunk => chunk.RunId == (run.DispatchRunId ?? run.Id)).Sum(chunk => chunk.IntervalCount),
             IntervalCount = run.IntervalCount,
             CaseId = run.CaseId,
             CaseName = db.Cases.Where(row => row.Id == run.CaseId).Select(row => row.Name).Single(),
@@ -135,6 +164,7 @@ public sealed class RunStore : IDisposable
             CreatedAt = Utc(run.CreatedAt).GetValueOrDefault(),
             StartedAt = Utc(run.StartedAt),
             FinishedAt = Utc(run.FinishedAt),
+            DispatchRunId = run.DispatchRunId,
             Error = run.Error,
             Warnings = StoredJson.Read<string[]>(run.Warnings),
         }).ToListAsync(cancellation);

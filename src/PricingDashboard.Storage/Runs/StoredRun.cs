@@ -20,6 +20,9 @@ public sealed record StoredRun
     public DateTimeOffset? StartedAt { get; init; }
     public DateTimeOffset? FinishedAt { get; init; }
 
+    /// <summary>The run whose dispatch this one shares, where they differ at most in the ORDC and the settlement floor.</summary>
+    public string? DispatchRunId { get; init; }
+
     /// <summary>Why a failed run failed.</summary>
     public string? Error { get; init; }
 

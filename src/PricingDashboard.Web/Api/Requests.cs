@@ -68,6 +68,9 @@ internal sealed record PriceRequest : PricingRequest
 internal sealed record RunRequest : PricingRequest
 {
     public required string CaseId { get; init; }
+
+    [Description("A JSON merge patch on the version. A run that changes only ordc or settlementFloor shares a stored dispatch, and is done at once.")]
+    public JsonObject? Overrides { get; init; }
 }
 
 internal sealed record CaseRequest

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Microsoft.AspNetCore.Http.HttpResults;
 using PricingDashboard.Formats.Results;
+using PricingDashboard.Formats.Versions;
 using PricingDashboard.Storage;
 
 namespace PricingDashboard.Web.Api;
@@ -23,10 +24,16 @@ internal static class RunEndpoints
             .TakesDetail().Produces<PricedInterval>().OrNotFound().ProducesProblem(Conflict);
     }
 
-    private static async Task<Accepted<StoredRun>> StartAsync(HttpRequest request, RunStore runs, CancellationToken cancellation)
+    private static async Task<Accepted<StoredRun>> StartAsync(HttpRequest request, RunStore runs, VersionStore versions, CancellationToken cancellation)
     {
         var fields = RequestFields.FromJson<RunRequest>(request, await RequestBody.ReadAsync(request));
-        var id = await runs.StartAsync(fields.Required("caseId"), PricingRequest.VersionId(fields), PricingRequest.Options(fields), cancellation);
+        var (caseId, version) = (fields.Required("caseId"), await versions.GetAsync(PricingRequest.VersionId(fields), cancellation));
+        if (fields["overrides"] is { } overrides)
+        {
+            version = VersionJson.ApplyOverrides(version, overrides) with { Name = $"{version.Name}, with overrides" };
+        }
+
+        var id = await runs.StartAsync(caseId, version, PricingRequest.Options(fields), cancellation);
         return TypedResults.Accepted($"{request.PathBase}/api/runs/{id}", await FindAsync(id, runs, cancellation));
     }
 

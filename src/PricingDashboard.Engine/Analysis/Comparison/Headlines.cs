@@ -1,0 +1,59 @@
+using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Engine.Reserves;
+using PricingDashboard.Engine.Results;
+using PricingDashboard.Engine.Settlement;
+
+namespace PricingDashboard.Engine.Analysis.Comparison;
+
+/// <summary>The totals by which whole runs are compared. The price is NaN without load.</summary>
+public sealed record Headlines(
+    double LoadPrice, double LoadPayment, double AdderRevenue, double CongestionRent, double PeakerNetMargin,
+    int IntervalsAtCap, double ViolatedMwh, double ShortMwh)
+{
+    /// <summary>$/MMBtu, until the user gives one.</summary>
+    public const double DefaultGasPrice = 3;
+
+    public static Headlines Of(RunSettlement settled, IReadOnlyList<IntervalSummary> run, MarketParameters parameters, double gasPrice) => new(
+        settled.Load.MeanPrice ?? double.NaN, settled.Load.Amount, settled.Energy.Adder, settled.CongestionRent, settled.PeakerNetMargin(gasPrice),
+        run.Count(interval => interval.AtCapCount > 0 || interval.SystemLambda >= parameters.OfferCap - 0.005),
+        run.Sum(interval => interval.ViolationMw * interval.Minutes / 60),
+        run.Sum(interval => interval.UnderGenerationMw * interval.Minutes / 60));
+}
+
+/// <summary>One of the <see cref="Headlines"/>, as pages, links and the API name it.</summary>
+public sealed record HeadlineFigure(string Key, string Label, string Unit, string Meaning, Func<Headlines, double> Of)
+{
+    public static IReadOnlyList<HeadlineFigure> All { get; } =
+    [
+        new("loadPrice", "Load-weighted price", "$/MWh", "What load pays for each MWh, with RTORPA and the floor.", run => run.LoadPrice),
+        new("loadPayment", "Load payment", "$", "What load pays for its energy at 15-minute zone prices.", run => run.LoadPayment),
+        new("adderRevenue", "Adder revenue", "$", "The part of resources' energy revenue that RTORPA pays.", run => run.AdderRevenue),
+        new("congestionRent", "Congestion rent", "$", "Shadow price times flow, over every constraint and hour.", run => run.CongestionRent),
+        new("peakerNetMargin", "Peaker net margin", "$/MW", "What a peaker of heat rate 10 would earn above its gas.", run => run.PeakerNetMargin),
+        new("intervalsAtCap", "Intervals at a cap", "intervals", "A shadow price is at its cap, or lambda has reached the offer cap.", run => run.IntervalsAtCap),
+        new("violatedMwh", "Violated", "MWh", "Flow above limits, with each element counted once.", run => run.ViolatedMwh),
+        new("shortMwh", "Short", "MWh", "Load that SCED left unserved.", run => run.ShortMwh),
+    ];
+
+    /// <summary>The first where there is no key.</summary>
+    /// <exception cref="InputException">There is no such figure.</exception>
+    public static HeadlineFigure Get(string? key) => All.FirstOrDefault(figure => string.IsNullOrEmpty(key) || figure.Key == key)
+        ?? throw new InputException($"There is no figure '{key}'. Choose from {string.Join(", ", All.Select(figure => figure.Key))}.");
+}
+
+/// <summary>A market's headlines from a dispatch that may have been priced under another ORDC.</summary>
+public sealed class HeadlineTally(Market market)
+{
+    private readonly SettlementAccumulator settlement = new(market);
+    private readonly List<IntervalSummary> summaries = [];
+
+    public Market Market => market;
+
+    public void Add(IntervalResult result)
+    {
+        summaries.Add(Ordc.Price(result.Summary, market.Parameters));
+        settlement.Add(result with { Summary = summaries[^1] });
+    }
+
+    public Headlines Finish(double gasPrice) => Headlines.Of(settlement.Finish(), summaries, market.Parameters, gasPrice);
+}
