@@ -1,8 +1,9 @@
 using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.WebUtilities;
 using PricingDashboard.Engine;
+using PricingDashboard.Engine.Analysis.Comparison;
 using PricingDashboard.Engine.Parameters;
 using PricingDashboard.Storage;
-using PricingDashboard.Web.Components.Results;
 
 namespace PricingDashboard.Web.Components.Pages.Compare;
 
@@ -15,20 +16,31 @@ public partial class ComparePage(RunStore runs, CaseStore cases, VersionStore ve
     private IReadOnlyList<StoredRun> started = [];
     private Comparison? comparison;
     private ComparedInterval? shown;
-    private int latest;
+    private (Comparison, int, int, string?)? wanted;
+    private HeadlineFigure figure = HeadlineFigure.All[0];
+    private double gas = Headlines.DefaultGasPrice;
 
     [SupplyParameterFromQuery(Name = "case")] public string? CaseId { get; set; }
     [SupplyParameterFromQuery(Name = "versions")] public string? VersionIds { get; set; }
+    [SupplyParameterFromQuery(Name = "cases")] public string? CaseIds { get; set; }
+    [SupplyParameterFromQuery(Name = "version")] public string? VersionId { get; set; }
+    [SupplyParameterFromQuery(Name = "figure")] public string? FigureKey { get; set; }
     [SupplyParameterFromQuery] public string? Contingencies { get; set; }
     [SupplyParameterFromQuery] public string? Time { get; set; }
+    [SupplyParameterFromQuery] public string? Against { get; set; }
+    [SupplyParameterFromQuery] public string? Gas { get; set; }
+    [SupplyParameterFromQuery] public string? By { get; set; }
+    [SupplyParameterFromQuery] public string? Curve { get; set; }
+    [SupplyParameterFromQuery] public string? Attribute { get; set; }
 
     protected override async Task OnParametersSetAsync()
     {
         try
         {
-            var asked = CompareRequest.Parse(CaseId, VersionIds, Contingencies, Time);
-            if (asked == request && caseList.Count > 0 && problems is null)
+            var asked = CompareRequest.Parse(CaseId, VersionIds, CaseIds, VersionId, CompareRequest.ParseOptions(Contingencies, Time));
+            if (asked == request && comparison is not null)
             {
+                ReadView();
                 await ShowAsync();
                 return;
             }
@@ -44,17 +56,61 @@ public partial class ComparePage(RunStore runs, CaseStore cases, VersionStore ve
         }
     }
 
-    private void Reset(CompareRequest asked) => (request, problems, started, comparison, shown) = (asked, null, [], null, null);
+    private void Reset(CompareRequest asked) => (request, problems, started, comparison, shown, wanted) = (asked, null, [], null, null, null);
 
-    private void Open(CompareRequest chosen) => Navigation.NavigateTo(Links.Compare(chosen.CaseId, chosen.Versions, chosen.Options));
+    // A mistyped gas price leaves the comparison standing, and with it the field in which to mend it.
+    private void ReadView()
+    {
+        try
+        {
+            problems = null;
+            (figure, gas) = (HeadlineFigure.Get(FigureKey), Amounts.Gas(Gas));
+        }
+        catch (InputException error)
+        {
+            problems = error.Problems;
+        }
+    }
+
+    private void Open(CompareRequest chosen) => Navigation.NavigateTo(QueryHelpers.AddQueryString(
+        chosen.Link, new Dictionary<string, string?> { ["figure"] = FigureKey, ["gas"] = Gas, ["by"] = By, ["curve"] = Curve }));
+
+    private void Set((string Name, string? Value) field) => Navigation.NavigateTo(Navigation.GetUriWithQueryParameter(field.Name, field.Value), replace: true);
+
+    private string SweepLink(Comparison current)
+    {
+        var side = current.Sides[current.Against(Against)].Run;
+        return QueryHelpers.AddQueryString("sweep", new Dictionary<string, string?>(CompareRequest.OptionFields(request.Options))
+        {
+            ["case"] = side.CaseId,
+            ["version"] = side.VersionId,
+            ["figure"] = FigureKey,
+            ["gas"] = Gas,
+        });
+    }
+
+    private string ReportLink(Comparison current) => QueryHelpers.AddQueryString("api/comparison/report", new Dictionary<string, string?>
+    {
+        ["runs"] = string.Join(',', current.Sides.Select(side => side.Run.Id)),
+        ["against"] = Comparison.Letter(current.Against(Against)),
+        ["interval"] = shown is null ? null : $"{shown.Index}",
+        ["adder"] = shown?.WithAdder == true ? "on" : "off",
+        ["figure"] = figure.Key,
+        ["gasPrice"] = $"{gas}",
+    });
 
     private async Task StartAsync()
     {
-        if (request is { IsComplete: true, CaseId: { } caseId } asked)
+        if (request is { IsComplete: true } asked)
         {
-            // A mistyped second version must not leave the first one pricing.
-            await Task.WhenAll(asked.Versions.Select(id => versions.GetAsync(id)));
-            await LoadAsync(asked, await Task.WhenAll(asked.Versions.Select(id => runs.FindOrStartAsync(caseId, id, asked.Options))));
+            // A mistyped second side must not leave the first one pricing.
+            foreach (var (caseId, versionId) in asked.Sides)
+            {
+                _ = await cases.FindAsync(caseId) ?? throw new InputException($"There is no case '{caseId}'.");
+                await versions.GetAsync(versionId);
+            }
+
+            await LoadAsync(asked, await Task.WhenAll(asked.Sides.Select(side => runs.FindOrStartAsync(side.CaseId, side.VersionId, asked.Options))));
         }
     }
 
@@ -63,11 +119,11 @@ public partial class ComparePage(RunStore runs, CaseStore cases, VersionStore ve
     private async Task LoadAsync(CompareRequest asked, string[] ids)
     {
         StoredRun[] found = [.. (await Task.WhenAll(ids.Select(id => runs.FindAsync(id)))).OfType<StoredRun>()];
-        var readers = found.All(run => run.Status == RunStatus.Done) ? await Task.WhenAll(ids.Select(id => runs.OpenAsync(id))) : [];
-        var opened = readers.Length == 0 ? null : new Comparison(readers, await MapGrid.OfAsync(readers[0].Case));
+        var opened = found.Length > 0 && found.All(run => run.Status == RunStatus.Done) ? await Comparison.OpenAsync(runs, ids) : null;
         if (ReferenceEquals(asked, request))
         {
             (started, comparison) = (found, opened);
+            ReadView();
             await ShowAsync();
         }
     }
@@ -75,17 +131,17 @@ public partial class ComparePage(RunStore runs, CaseStore cases, VersionStore ve
     // Loads overlap while the slider moves; only the latest may show.
     private async Task ShowAsync()
     {
-        if (comparison is not { } current)
+        if (comparison is not { Intervals.Count: > 0 } current)
         {
             return;
         }
 
-        var (ticket, interval) = (++latest, IntervalOr(current.Opening, current.Intervals.Count));
-        var withAdder = current.HasAdder && (Adder is null ? current.HasSameLmps : Adder == "on");
-        if (shown?.Index != interval || shown.WithAdder != withAdder)
+        var view = (current, Interval: IntervalOr(current.Opening, current.Intervals.Count), Against: current.Against(Against), Adder);
+        if (wanted != view)
         {
-            var sides = await Task.WhenAll(current.Sides.Select(side => IntervalView.LoadAsync(side, interval)));
-            shown = ticket == latest && current == comparison ? new(sides, withAdder) : shown;
+            wanted = view;
+            var loaded = await current.IntervalAsync(view.Interval, view.Against, view.Adder);
+            shown = wanted == view ? loaded : shown;
         }
     }
 }

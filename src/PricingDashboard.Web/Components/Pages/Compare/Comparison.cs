@@ -1,23 +1,46 @@
 using PricingDashboard.Engine.Analysis;
+using PricingDashboard.Engine.Analysis.Comparison;
 using PricingDashboard.Engine.Results;
+using PricingDashboard.Engine.Settlement;
 using PricingDashboard.Storage;
 using PricingDashboard.Web.Components.Results;
 
 namespace PricingDashboard.Web.Components.Pages.Compare;
 
-/// <summary>Finished runs of one case, lettered from A. Differences are the last minus the first.</summary>
-public sealed class Comparison(IReadOnlyList<RunReader> sides, MapGrid grid)
+/// <summary>Finished runs, lettered from A. Buses, constraints and times are matched by name, never by position.</summary>
+public sealed class Comparison
 {
-    public IReadOnlyList<RunReader> Sides => sides;
-    public MapGrid Grid => grid;
-    public IReadOnlyList<IntervalSummary> Intervals => sides[0].Summaries;
-    public int Opening { get; } = Highlights.MostDifferent(sides[0].Summaries, sides[^1].Summaries);
-    public bool HasAdder { get; } = sides.Any(side => side.Version.Parameters.Ordc is not null);
+    private Comparison(RunReader[] sides, MapGrid[] grids, RunSettlement[] settlements)
+    {
+        (Sides, Grids, Settlements) = (sides, grids, settlements);
+        var byTime = Array.ConvertAll(sides, side => side.Summaries.ToDictionary(interval => interval.Time));
+        var times = sides[0].Summaries.Select(interval => interval.Time).Where(time => byTime.All(side => side.ContainsKey(time))).ToList();
+        Aligned = Array.ConvertAll(byTime, side => times.ConvertAll(time => side[time]));
+        Opening = Highlights.MostDifferent(Aligned[0], Aligned[^1]);
+        HasSameLmps = Aligned.Skip(1).All(side => side.Zip(Aligned[0], Highlights.LmpGap).All(gap => gap < 0.005));
+    }
+
+    public IReadOnlyList<RunReader> Sides { get; }
+    public IReadOnlyList<MapGrid> Grids { get; }
+    public IReadOnlyList<RunSettlement> Settlements { get; }
+
+    /// <summary>By side, the intervals whose start all sides have.</summary>
+    public IReadOnlyList<IReadOnlyList<IntervalSummary>> Aligned { get; }
+
+    public IReadOnlyList<IntervalSummary> Intervals => Aligned[0];
+    public int Opening { get; }
 
     /// <summary>Whether the LMPs agree throughout, so that only the adder can tell the maps apart.</summary>
-    public bool HasSameLmps { get; } = sides[0].Summaries.Zip(sides[^1].Summaries, Highlights.LmpGap).All(gap => gap < 0.005);
+    public bool HasSameLmps { get; }
 
-    public IReadOnlyList<double?> MeanPrices { get; } = [.. sides.Select(side => Highlights.MeanLoadPrice(side.Summaries))];
+    public bool ByCase => Sides.Any(side => side.Run.CaseId != Sides[0].Run.CaseId);
+    public bool HasAdder => Sides.Any(side => side.Version.Parameters.Ordc is not null);
+    public IEnumerable<int> Positions => Enumerable.Range(0, Sides.Count);
+
+    /// <summary>Null where every side has the same times.</summary>
+    public string? TimeWarning => Sides.All(side => side.Summaries.Count == Intervals.Count) ? null
+        : $"The cases cover different times: they share {Intervals.Count} of "
+            + $"{string.Join(" and ", Sides.Select(side => side.Summaries.Count))} intervals. Totals are over each whole case; maps show only shared times.";
 
     public IReadOnlyList<SeriesLine> Lambdas => field ??= Lines("lambda", interval => interval.SystemLambda);
 
@@ -26,8 +49,40 @@ public sealed class Comparison(IReadOnlyList<RunReader> sides, MapGrid grid)
 
     public static string Letter(int side) => ((char)('A' + side)).ToString();
 
+    public static async Task<Comparison> OpenAsync(RunStore runs, IEnumerable<string> ids)
+    {
+        var sides = await Task.WhenAll(ids.Select(id => runs.OpenAsync(id)));
+        var settling = Task.WhenAll(sides.Select(side => side.SettlementAsync()));
+        return new(sides, await Task.WhenAll(sides.Select(side => MapGrid.OfAsync(side.Case))), await settling);
+    }
+
+    public string Name(int side) => ByCase ? Sides[side].Run.CaseName : Sides[side].Version.Name;
+
+    /// <summary>The side that a letter names, from B on; else the last.</summary>
+    public int Against(string? letter) => Positions.Skip(1).FirstOrDefault(side => Letter(side) == letter?.ToUpperInvariant(), Sides.Count - 1);
+
+    public IReadOnlyList<Headlines> HeadlinesAt(double gasPrice) =>
+        [.. Sides.Select((side, i) => Headlines.Of(Settlements[i], side.Summaries, side.Version.Parameters, gasPrice))];
+
+    /// <summary>The attribution from A to a side; null where the cases differ, or no parameter does.</summary>
+    public StudyRequest? AttributionTo(int against, double gasPrice) =>
+        !ByCase && new Attribution(Sides[0].Version.Parameters, Sides[against].Version.Parameters) is { Groups.Count: > 0 } design
+            ? new(Sides[0].Run.CaseId, Sides[0].Run.Options, design, gasPrice)
+            : null;
+
+    /// <param name="position">In <see cref="Intervals"/>.</param>
+    /// <param name="against">The side from which A is subtracted.</param>
+    /// <param name="adder">"on" or "off"; by default, on where only the adder differs.</param>
+    public async Task<ComparedInterval> IntervalAsync(int position, int against, string? adder)
+    {
+        var views = await Task.WhenAll(Sides.Select((side, i) => IntervalView.LoadAsync(side, Aligned[i][position].Index)));
+        return await Task.Run(() => new ComparedInterval(this, position, views, against, HasAdder && (adder is null ? HasSameLmps : adder == "on")));
+    }
+
+    /// <summary>A side's values by bus, in the order of A's buses.</summary>
+    public double[] OnFirstGrid(int side, double[] values, double missing) => Grids[side] == Grids[0] ? values
+        : [.. Grids[0].Case.Buses.Select(bus => Grids[side].Find(bus.Id) is int found ? values[found] : missing)];
+
     private List<SeriesLine> Lines(string name, Func<IntervalSummary, double?> value, bool dotted = false) =>
-    [
-        .. sides.Select((side, i) => SeriesLine.Of($"{Letter(i)} {name}", side.Summaries, value, i, dotted)).Where(line => line.Values.Any(double.IsFinite)),
-    ];
+        [.. Aligned.Select((side, i) => SeriesLine.Of($"{Letter(i)} {name}", side, value, i, dotted)).Where(line => line.Values.Any(double.IsFinite))];
 }
