@@ -29,6 +29,8 @@ internal static class ApiSetup
         CaseEndpoints.Map(api.MapGroup("/cases").WithTags("Cases"));
         VersionEndpoints.Map(api.MapGroup("/versions").WithTags("Versions"));
         RunEndpoints.Map(api.MapGroup("/runs").WithTags("Runs"));
+        ComparisonEndpoints.Map(api.MapGroup("/comparison").WithTags("Comparisons"));
+        StudyEndpoints.Map(api.MapGroup("/studies").WithTags("Comparisons"));
         ResourceEndpoint.Map(api.MapGroup("/runs").WithTags("Runs"));
     }
 

@@ -25,12 +25,10 @@ internal static class ComparisonEndpoints
 {
     public static void Map(RouteGroupBuilder routes)
     {
-        routes.OrConflict();
+        routes.ProducesProblem(StatusCodes.Status409Conflict);
         routes.MapGet("", CompareAsync).WithSummary("The headlines of each run, and winners and losers.").OrNotFound();
         routes.MapGet("/report", ReportAsync).WithSummary("A comparison as one self-contained HTML file.").Produces<string>(contentType: "text/html").OrNotFound();
     }
-
-    private static void OrConflict(this RouteGroupBuilder routes) => routes.ProducesProblem(StatusCodes.Status409Conflict);
 
     private static async Task<ComparisonAnswer> CompareAsync([AsParameters] ComparisonQuery query, HttpRequest request, RunStore store)
     {
