@@ -63,7 +63,7 @@ public sealed class StoredResourceTests(ApiServer server)
     [InlineData("/api/runs", "{}", 422, "caseId")]
     [InlineData("/api/runs", """{"caseId": "lost"}""", 422, "no case 'lost'")]
     [InlineData("/api/runs", """{"caseId": "sample-five-bus", "version": "lost"}""", 422, "no version 'lost'")]
-    [InlineData("/api/runs", """{"caseId": "sample-five-bus", "overrides": {}}""", 422, "'overrides' is not a field")]
+    [InlineData("/api/runs", """{"caseId": "sample-five-bus", "override": {}}""", 422, "'override' is not a field")]
     [InlineData("/api/versions", """{"name": "Negative", "overrides": {"ordc": {"voll": -1}}}""", 422, "ordc.voll")]
     [InlineData("/api/versions", """{"overrides": {}}""", 422, "name")]
     public async Task A_bad_body_is_explained(string route, string body, int status, string words) =>

@@ -21,12 +21,16 @@ public sealed record ComparedConstraint(
 
         // Equivalence is a fact of the grid, which a version's cutoff must not blur.
         var exact = sides.Select(view => Market.Create(view.Market.Case, view.Market.Parameters with { ShiftFactorCutoff = 0 }, view.Market.Options)).ToList();
+
+        // Branches in series differ only at the empty buses between them, where nobody pays or is paid.
+        var supplied = sides[0].Market.Case.Resources.Select(unit => unit.Bus).ToHashSet();
+        int[] active = [.. sides[0].Market.Timeline.Loads(sides[0].Summary.Index).Index().Where(bus => bus.Item != 0 || supplied.Contains(bus.Index)).Select(bus => bus.Index)];
         double[] Factors((int Side, ConstraintRow Row) entry)
         {
             var factors = comparison.OnFirstGrid(entry.Side, exact[entry.Side].ShiftFactors(sides[entry.Side].Summary.Index, entry.Row.Result.Key), 0);
 
             // Another case's load moves the reference, which adds a constant.
-            return comparison.ByCase ? Array.ConvertAll(factors, factor => factor - factors[0]) : factors;
+            return Array.ConvertAll(active, bus => factors[bus] - (comparison.ByCase ? factors[active[0]] : 0));
         }
 
         return

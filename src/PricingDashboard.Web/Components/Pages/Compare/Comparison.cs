@@ -64,9 +64,10 @@ public sealed class Comparison
     public IReadOnlyList<Headlines> HeadlinesAt(double gasPrice) =>
         [.. Sides.Select((side, i) => Headlines.Of(Settlements[i], side.Summaries, side.Version.Parameters, gasPrice))];
 
-    /// <summary>The attribution from A to a side; null where the cases differ, or no parameter does.</summary>
+    /// <summary>The attribution from A to a side; null where the cases or options differ, or no parameter does.</summary>
     public StudyRequest? AttributionTo(int against, double gasPrice) =>
-        !ByCase && new Attribution(Sides[0].Version.Parameters, Sides[against].Version.Parameters) is { Groups.Count: > 0 } design
+        !ByCase && Sides[0].Run.Options == Sides[against].Run.Options
+        && new Attribution(Sides[0].Version.Parameters, Sides[against].Version.Parameters) is { Groups.Count: > 0 } design
             ? new(Sides[0].Run.CaseId, Sides[0].Run.Options, design, gasPrice)
             : null;
 
