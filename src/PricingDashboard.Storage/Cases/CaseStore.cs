@@ -33,7 +33,7 @@ public sealed class CaseStore(IDbContextFactory<PricingContext> database)
         }
 
         var changed = CaseChanges.Apply(await LoadAsync(parentId, cancellation), changes);
-        var others = changes.Count > 1 ? $" and {changes.Count - 1} more" : "";
+        var others = changes.Count > 1 ? $" (first of {changes.Count} changes)" : "";
         var chosen = string.IsNullOrWhiteSpace(name) ? $"{Brief(parent.Name)}: {Brief(changed.Descriptions[0].Split(" (was ")[0])}{others}" : name;
         var facts = new StoredCase(Names.NewId(), Names.Checked(chosen))
         {
