@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using PricingDashboard.Engine.Network;
 using PricingDashboard.Engine.Results;
 using static PricingDashboard.Engine.Checks.OptimalityCheck;
@@ -27,7 +28,7 @@ internal static class FlowCheck
             Test(branch, false, flows[branch], grid.NormalMw[branch]);
         }
 
-        if (!Array.TrueForAll(balancedInjections, left => Math.Abs(left) <= Mw))
+        if (!(Math.Abs(TensorPrimitives.MaxMagnitude<double>(balancedInjections)) <= Mw))
         {
             faults.Add("the flows do not balance at every bus");
         }
@@ -88,24 +89,25 @@ internal static class FlowCheck
         }
 
         var (grid, angles, lost) = (model.Grid, response.Factors, key.Contingency is int contingency ? model.Lost[contingency] : []);
-        var (feed, left) = (new double[grid.Susceptance.Length], new double[angles.Length]);
+        var (feed, left, scale) = (new double[grid.Susceptance.Length], new double[angles.Length], 1.0);
         foreach (var (branch, weight) in key.Listed ? grid.Case.Constraints[key.Element].Interface : [new(key.Element, 1)])
         {
             feed[branch] += weight;
+            scale = Math.Max(scale, Math.Abs(grid.Susceptance[branch]));
         }
 
-        var (idle, scale) = (0.0, 1.0);
+        // A lost branch carries nothing: it is fed exactly its own angle.
+        var (from, to, susceptance, shiftFlow, idle) = (grid.Topology.From, grid.Topology.To, grid.Susceptance, grid.ShiftFlow, 0.0);
+        Array.ForEach(lost, branch => feed[branch] = angles[from[branch]] - angles[to[branch]]);
         for (var branch = 0; branch < feed.Length; branch++)
         {
-            var (from, to) = (grid.Topology.From[branch], grid.Topology.To[branch]);
-            var share = lost.Contains(branch) ? 0 : feed[branch] - (angles[from] - angles[to]);
-            left[from] += grid.Susceptance[branch] * share;
-            left[to] -= grid.Susceptance[branch] * share;
-            idle += grid.ShiftFlow[branch] * share;
-            scale = feed[branch] == 0 ? scale : Math.Max(scale, Math.Abs(grid.Susceptance[branch]));
+            var share = feed[branch] - (angles[from[branch]] - angles[to[branch]]);
+            left[from[branch]] += susceptance[branch] * share;
+            left[to[branch]] -= susceptance[branch] * share;
+            idle += shiftFlow[branch] * share;
         }
 
-        response.IsProven = Array.TrueForAll(left, current => Math.Abs(current) <= 1e-6 * scale) && Math.Abs(idle - response.IdleMw) <= Mw;
+        response.IsProven = Math.Abs(TensorPrimitives.MaxMagnitude<double>(left)) <= 1e-6 * scale && Math.Abs(idle - response.IdleMw) <= Mw;
         if (!response.IsProven)
         {
             faults.Add($"the shift factors of {model.Describe(key).Id} break Kirchhoff's laws");

@@ -22,12 +22,14 @@ internal sealed class OutageFactors
     private readonly int[] slotFrom;
     private readonly int[] slotTo;
     private readonly double[][] compensation;
+    private readonly double[] singleCompensation;
     private readonly BoundedCache<int, double[]> fullRows;
 
     public OutageFactors(DcGrid grid, int[][] lost)
     {
         this.grid = grid;
-        Contingency = [.. Enumerable.Range(0, lost.Length).Where(index => lost[index].Length > 0)];
+        Contingency = [.. Enumerable.Range(0, lost.Length).Where(index => lost[index].Length > 0).OrderBy(index => lost[index].Length > 1)];
+        SingleCount = lost.Count(branches => branches.Length == 1);
         SlotBranch = [.. Contingency.SelectMany(index => lost[index])];
         FirstSlot = new int[Contingency.Length + 1];
         for (var outage = 0; outage < Contingency.Length; outage++)
@@ -39,6 +41,7 @@ internal sealed class OutageFactors
         slotTo = [.. SlotBranch.Select(branch => grid.Topology.To[branch])];
         SlotOutage = [.. Contingency.SelectMany((index, outage) => Enumerable.Repeat(outage, lost[index].Length))];
         compensation = Compensations();
+        singleCompensation = [.. compensation.Take(SingleCount).Select(row => row[0])];
         SlotScale = [.. compensation.Select((row, slot) => row.Select((share, k) => Math.Abs(share) * TypicalFlow(SlotBranch[FirstSlot[SlotOutage[slot]] + k])).Sum())];
         Monitored = SlotBranch.Length == 0 ? [] : [.. Enumerable.Range(0, grid.EmergencyMw.Length).Where(branch => double.IsFinite(grid.EmergencyMw[branch]))];
         Exposures = new Exposure[grid.EmergencyMw.Length];
@@ -48,6 +51,9 @@ internal sealed class OutageFactors
 
     /// <summary>The contingency that each secured outage is.</summary>
     public int[] Contingency { get; }
+
+    /// <summary>Outages of one branch come first, so that for them slot and outage are the same number.</summary>
+    public int SingleCount { get; }
 
     /// <summary>An outage's slots run from here to the next outage's.</summary>
     public int[] FirstSlot { get; }
@@ -78,7 +84,12 @@ internal sealed class OutageFactors
     public double[] Transfers(double[] flows)
     {
         var transfers = new double[SlotBranch.Length];
-        for (var slot = 0; slot < transfers.Length; slot++)
+        for (var slot = 0; slot < SingleCount; slot++)
+        {
+            transfers[slot] = singleCompensation[slot] * flows[SlotBranch[slot]];
+        }
+
+        for (var slot = SingleCount; slot < transfers.Length; slot++)
         {
             var (row, first) = (compensation[slot], FirstSlot[SlotOutage[slot]]);
             for (var k = 0; k < row.Length; k++)
@@ -132,6 +143,7 @@ internal sealed class OutageFactors
         var width = Vector<double>.Count;
         var (vectors, stride) = (0, SusceptanceFactor.BatchWidth / width);
         var byBus = MemoryMarshal.Cast<double, Vector<double>>(responses);
+        var (firstSlot, from, to, scale) = (FirstSlot, slotFrom, slotTo, SlotScale);
         Span<double> thresholds = stackalloc double[width];
         var near = Enumerable.Range(0, width).Select(_ => new List<NearOutage>()).ToArray();
         for (var start = 0; start < batch.Length; start += width, vectors++)
@@ -143,12 +155,12 @@ internal sealed class OutageFactors
             }
 
             var (threshold, far) = (new Vector<double>(thresholds), Vector<double>.Zero);
-            for (int outage = 0, slot = 0; outage < Contingency.Length; outage++)
+            for (int outage = 0, slot = 0; outage < firstSlot.Length - 1; outage++)
             {
                 var reach = Vector<double>.Zero;
-                for (var end = FirstSlot[outage + 1]; slot < end; slot++)
+                for (var end = firstSlot[outage + 1]; slot < end; slot++)
                 {
-                    reach += Vector.Abs(byBus[(slotFrom[slot] * stride) + vectors] - byBus[(slotTo[slot] * stride) + vectors]) * SlotScale[slot];
+                    reach += Vector.Abs(byBus[(from[slot] * stride) + vectors] - byBus[(to[slot] * stride) + vectors]) * scale[slot];
                 }
 
                 var isNear = Vector.GreaterThan(reach, threshold);

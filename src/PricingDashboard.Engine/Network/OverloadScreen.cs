@@ -1,3 +1,4 @@
+using System.Numerics;
 using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Engine.Network;
@@ -20,7 +21,10 @@ internal sealed class OverloadScreen
         transfers = outages.Transfers(flows);
         for (var slot = 0; slot < transfers.Length; slot++)
         {
-            stretch = Math.Max(stretch, Math.Abs(transfers[slot]) / outages.SlotScale[slot]);
+            if (Math.Abs(transfers[slot]) > stretch * outages.SlotScale[slot])
+            {
+                stretch = Math.Abs(transfers[slot]) / outages.SlotScale[slot];
+            }
         }
     }
 
@@ -35,10 +39,11 @@ internal sealed class OverloadScreen
             }
         }
 
+        var (limits, exposures) = (grid.EmergencyMw, outages.Exposures);
         foreach (var branch in outages.Monitored)
         {
-            var room = grid.EmergencyMw[branch] - (stretch * outages.Exposures[branch].Reach);
-            for (var direction = 1; direction >= -1; direction -= 2)
+            var room = limits[branch] - (stretch * exposures[branch].Reach);
+            for (var direction = 1; direction >= -1 && Math.Abs(flows[branch]) > room; direction -= 2)
             {
                 if (direction * flows[branch] > room && Worst(branch, direction) is { } overload)
                 {
@@ -76,10 +81,10 @@ internal sealed class OverloadScreen
         if (stretch * exposure.FarReach > toBeat)
         {
             var row = outages.FullRow(branch);
-            for (int outage = 0, slot = 0; outage < firstSlot.Length - 1; outage++)
+            for (var outage = Skip(row, 0, direction, toBeat); outage < firstSlot.Length - 1; outage = Skip(row, outage + 1, direction, toBeat))
             {
                 var move = 0.0;
-                for (var end = firstSlot[outage + 1]; slot < end; slot++)
+                for (var slot = firstSlot[outage]; slot < firstSlot[outage + 1]; slot++)
                 {
                     move += row[slot] * transfers[slot];
                 }
@@ -92,6 +97,18 @@ internal sealed class OverloadScreen
         }
 
         return worst < 0 ? null : new(new(branch, outages.Contingency[worst], direction), before + toBeat - ToleranceMw, grid.EmergencyMw[branch]);
+    }
+
+    /// <summary>Passes over single outages, a vector at a time, while none of them moves the branch enough.</summary>
+    private int Skip(double[] row, int outage, int direction, double toBeat)
+    {
+        var (last, bar) = (outages.SingleCount - Vector<double>.Count, new Vector<double>(toBeat));
+        while (outage <= last && !Vector.GreaterThanAny(new Vector<double>(row, outage) * new Vector<double>(transfers, outage) * direction, bar))
+        {
+            outage += Vector<double>.Count;
+        }
+
+        return outage;
     }
 }
 

@@ -95,7 +95,8 @@ internal sealed class ColumnPositions(CurveProgram program)
         ahead.Clear();
         for (var j = 0; j < changes.Length; j++)
         {
-            if (Math.Abs(changes[j]) > negligible)
+            var reached = prices[j] + (changes[j] * horizon);
+            if ((reached >= highPrice[j] || reached <= lowPrice[j]) && Math.Abs(changes[j]) > negligible)
             {
                 Queue(j, changes[j], horizon);
             }
