@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using PricingDashboard.Browser.Tests.Support;
 using static Microsoft.Playwright.Assertions;
@@ -17,13 +18,13 @@ public class ExplanationTests(Dashboard dashboard)
         await Expect(page.Field("Interval")).ToHaveAttributeAsync("max", "287");
         var why = page.Region("Explanation");
 
-        await page.Field("Interval").FillAsync("124");
+        await MoveToAsync(page, 124);
         await Tab(page, "Buses").ClickAsync();
         await FirstRow(page, "Buses").ClickAsync();
         await Expect(why).ToContainTextAsync("because units cannot ramp fast enough");
         await CheckWaterfallAsync(page);
 
-        await page.Field("Interval").FillAsync("201");
+        await MoveToAsync(page, 201);
         await Tab(page, "Zones, hubs").PressAsync("Enter");
         await FirstRow(page, "Zones and hubs").PressAsync("Enter");
         await Expect(why).ToContainTextAsync("mean by load");
@@ -31,8 +32,7 @@ public class ExplanationTests(Dashboard dashboard)
         await Expect(why.Locator(".waterfall tfoot .number")).ToHaveTextAsync(await FirstRow(page, "Zones and hubs").Locator("td").Last.InnerTextAsync());
         await CheckWaterfallAsync(page);
 
-        await page.Field("Interval").FillAsync("168");
-        await Expect(why).Not.ToContainTextAsync("short of load for want");
+        await MoveToAsync(page, 168);
         await Tab(page, "Shadow prices").ClickAsync();
         await page.Table("Shadow prices").Locator("tbody tr", new() { HasText = "At cap" }).First.ClickAsync();
         await Expect(why).ToContainTextAsync("would have cleared it");
@@ -51,6 +51,12 @@ public class ExplanationTests(Dashboard dashboard)
         await page.Keyboard.PressAsync("Escape");
         await Expect(why).ToHaveCountAsync(0);
     });
+
+    private static async Task MoveToAsync(IPage page, int interval)
+    {
+        await page.Field("Interval").FillAsync($"{interval}");
+        await Expect(page).ToHaveURLAsync(new Regex($"interval={interval}"));
+    }
 
     private static ILocator Tab(IPage page, string name) => page.GetByRole(AriaRole.Tab, new() { Name = name });
 

@@ -86,6 +86,22 @@ public class ExplanationTests
     }
 
     [Fact]
+    public void The_contingencies_of_one_branch_are_studied_together()
+    {
+        // Losing either twin puts half of the transfer on L1, so its 30 MW allow 60, and relief costs (30 - 10) / 0.5.
+        var grid = TwoBus with
+        {
+            Branches = [Line(1, 0, 1) with { EmergencyMw = 30, Cap = 15 }, Line(2, 0, 1), Line(3, 0, 1)],
+            Contingencies = [new("C2", [1]), new("C3", [2])],
+        };
+        var interval = Explainer(grid);
+
+        var clearing = new ConstraintStudy(interval, interval.Result.Detail.Prices.Constraints[0]).HigherCaps()!.Clearing!;
+
+        AssertNear([40.01, 20, -40], [clearing.Cap, clearing.ReliefMw, clearing.Redispatch.Moves[0].Mw]);
+    }
+
+    [Fact]
     public void A_cap_may_clear_a_violation_by_leaving_load_unserved()
     {
         var clearing = Study(Explainer(TwoBus with { Resources = [Unit("G1", 0, 200, 10)] }, LowCap)).HigherCaps()!.Clearing!;

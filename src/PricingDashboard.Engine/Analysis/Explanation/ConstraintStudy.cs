@@ -13,9 +13,10 @@ public sealed record UnitMove(Resource Resource, double FromMw, double ToMw, dou
 }
 
 /// <summary>The difference between two solves of one interval.</summary>
-/// <param name="Moves">The largest first.</param>
-/// <param name="ShortageMw">The rise in under-generation less that in over-generation.</param>
-public sealed record Redispatch(IReadOnlyList<UnitMove> Moves, double ShortageMw);
+/// <param name="Moves">Those that change the flow most come first.</param>
+/// <param name="ShortageMw">The rise in under-generation.</param>
+/// <param name="SurplusMw">The rise in over-generation.</param>
+public sealed record Redispatch(IReadOnlyList<UnitMove> Moves, double ShortageMw, double SurplusMw);
 
 /// <summary>What SCED would have done under a higher cap.</summary>
 /// <param name="Cap">$/MW: the least, to the cent, that does it.</param>
@@ -135,9 +136,11 @@ public sealed class ConstraintStudy(IntervalExplainer interval, ConstraintResult
 
     private Redispatch Between(IntervalResult from, IntervalResult to)
     {
-        var moves = interval.Resources.Select((unit, r) => new UnitMove(unit.Resource, from.Detail.BasePointMw[r], to.Detail.BasePointMw[r], factors[unit.Resource.Bus]));
-        return new([.. moves.Where(move => Math.Abs(move.Mw) >= LeastMw).OrderByDescending(move => Math.Round(Math.Abs(move.Mw), 3))], Shortage(to) - Shortage(from));
-
-        static double Shortage(IntervalResult result) => result.Summary.UnderGenerationMw - result.Summary.OverGenerationMw;
+        var (before, after) = (from.Detail.BasePointMw, to.Detail.BasePointMw);
+        var moves = interval.Resources.Select((unit, r) => new UnitMove(unit.Resource, before[r], after[r], factors[unit.Resource.Bus]));
+        return new(
+            [.. moves.Where(move => Math.Abs(move.Mw) >= LeastMw).OrderByDescending(move => Math.Round(Math.Abs(move.ReliefMw), 6))],
+            to.Summary.UnderGenerationMw - from.Summary.UnderGenerationMw,
+            to.Summary.OverGenerationMw - from.Summary.OverGenerationMw);
     }
 }

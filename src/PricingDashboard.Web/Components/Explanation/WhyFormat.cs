@@ -13,15 +13,15 @@ public static class WhyFormat
     public static string Factor(double? value) =>
         value is { } factor && double.IsFinite(factor) ? (Math.Round(factor, 4) + 0.0).ToString("0.0000", CultureInfo.InvariantCulture) : Format.None;
 
-    /// <summary>Such as "40.0 MW up on 2 units and 40.0 MW down on 1 unit".</summary>
+    /// <summary>Such as "40.0 MW up on 2 units, 40.0 MW down on 1 unit".</summary>
     public static string Totals(Redispatch redispatch)
     {
         string? Side(int sign, string word) => redispatch.Moves.Where(move => Math.Sign(move.Mw) == sign).ToList() is { Count: > 0 } moves
             ? $"{Format.Mw(sign * moves.Sum(move => move.Mw))} MW {word} on {Format.Plural(moves.Count, "unit")}"
             : null;
-        var balance = Math.Abs(redispatch.ShortageMw) < LeastMw ? null
-            : $"{Format.Mw(Math.Abs(redispatch.ShortageMw))} MW {(redispatch.ShortageMw > 0 ? "less" : "more")} generation against load, at the power-balance penalty";
-        return string.Join(", ", new[] { Side(1, "up"), Side(-1, "down"), balance }.OfType<string>().DefaultIfEmpty("no unit moves"));
+        string? Change(double mw, string what) => Math.Abs(mw) < LeastMw ? null : $"{Format.Mw(Math.Abs(mw))} MW {(mw > 0 ? "more" : "less")} {what}";
+        string?[] clauses = [Side(1, "up"), Side(-1, "down"), Change(redispatch.ShortageMw, "load unserved"), Change(redispatch.SurplusMw, "over-generation")];
+        return string.Join(", ", clauses.OfType<string>().DefaultIfEmpty("no unit moves"));
     }
 
     public static string Consequences(Relief relief) =>

@@ -85,7 +85,7 @@ internal sealed record MapPatch(MapGrid Grid, double[] Values, PriceScale Scale,
             return (Figure.Encode(selected.Label.Name), buses);
         }
 
-        return Grid.Find(Bus) is int bus ? ($"{Figure.Encode(MapGrid.NameOf(Grid.Case.Buses[bus]))} <b>{Format.Dollars(Values[bus])}</b>", [bus]) : (null, []);
+        return Grid.Find(Bus) is int bus ? ($"{Figure.Encode(MapGrid.NameOf(Grid.Case.Buses[bus]))}<br><b>{Format.Dollars(Values[bus])}</b>", [bus]) : (null, []);
     }
 
     // A constraint is zoomed to. A bus only moves the view if it is out of sight, since it may just have been clicked.
