@@ -12,6 +12,7 @@ public static class StorageSetup
         .AddSingleton(options)
         .AddDbContextFactory<PricingContext>((provider, db) => SqliteDatabase.Configure(db, provider.GetRequiredService<StorageOptions>().Directory))
         .AddSingleton<CaseStore>()
+        .AddSingleton<ReportStore>()
         .AddSingleton<VersionStore>()
         .AddSingleton<SampleLoader>()
         .AddSingleton<RunStates>()

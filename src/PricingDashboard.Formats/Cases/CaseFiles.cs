@@ -1,5 +1,6 @@
 using PricingDashboard.Formats.Input;
 using PricingDashboard.Formats.Matpower;
+using PricingDashboard.Formats.Reports;
 using PricingDashboard.Formats.Tables;
 
 namespace PricingDashboard.Formats.Cases;
@@ -14,9 +15,9 @@ internal sealed class CaseFiles
     public CaseFiles(IEnumerable<InputFile> files, InputLimits limits, Problems problems)
     {
         this.problems = problems;
-        foreach (var file in new ZipExpander(limits, problems).Expand(files))
+        foreach (var source in UploadedTables.Open(files, limits, problems))
         {
-            Sort(file);
+            Sort(source);
         }
     }
 
@@ -28,24 +29,16 @@ internal sealed class CaseFiles
 
     private static bool LooksLikeMatpower(ReadOnlySpan<byte> text) => text.IndexOf("mpc.baseMVA"u8) >= 0 || text.IndexOf("chgtab = ["u8) >= 0;
 
-    private void Sort(InputFile file)
+    private void Sort(TableSource source)
     {
-        var (origin, extension) = (new Origin(file.Name), Names.Extension(file.Name));
-        if (extension is ".md" or ".pdf" or ".png" or ".jpg" or ".docx" or ".html" or ".json")
-        {
-            problems.Warn(origin.At(), "This is not a case file, and was left out.");
-        }
-        else if (ZipExpander.IsZip(file) || TextDecoder.For(file.Bytes) is not { } text)
-        {
-            problems.Error(origin.At(), "This is not a text file: expected a MATPOWER .m file, a CSV table or a zip of them. Save a workbook's sheets as CSV.");
-        }
-        else if (extension == ".m" || (extension != ".csv" && LooksLikeMatpower(text.AsUtf8())))
+        var (origin, extension) = (source.Origin, Names.Extension(source.Origin.File));
+        if (source.Text is { } text && (extension == ".m" || (extension != ".csv" && LooksLikeMatpower(text.AsUtf8()))))
         {
             AddMatpower(new MatpowerParser(text.AsUtf8(), origin, problems).Parse());
         }
         else
         {
-            AddTable(CsvRows.Source(origin, text));
+            AddTable(source);
         }
     }
 
@@ -80,9 +73,13 @@ internal sealed class CaseFiles
         {
             problems.Warn(place, $"The {found.Schema.Name} table plays no part in SCED, and was left out.");
         }
-        else if (Names.Plain(source.Name) is "readme" or "license" or "licence" or "notice" or "notes")
+        else if (UploadedTables.IsNotes(source))
         {
             problems.Warn(place, "This is not a case file, and was left out.");
+        }
+        else if (ReportFinder.NotACase(source) is { } cause)
+        {
+            problems.Error(place, cause);
         }
         else if (Schemas.FirstOrDefault(schema => schema.IsCalled(source.Name)) is { } named)
         {

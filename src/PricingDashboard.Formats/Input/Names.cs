@@ -6,7 +6,20 @@ internal static class Names
     private const int LongestCompared = 60;
 
     /// <summary>Letters and digits only, in lower case.</summary>
-    public static string Plain(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    public static string Plain(string name)
+    {
+        var plain = name.Length <= 256 ? stackalloc char[name.Length] : new char[name.Length];
+        var length = 0;
+        foreach (var letter in name)
+        {
+            if (char.IsLetterOrDigit(letter))
+            {
+                plain[length++] = char.ToLowerInvariant(letter);
+            }
+        }
+
+        return new(plain[..length]);
+    }
 
     public static string LastPart(string file) => file[(file.AsSpan().LastIndexOfAny('/', '\\') + 1)..];
 

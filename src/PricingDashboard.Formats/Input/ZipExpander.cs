@@ -2,7 +2,7 @@ using System.IO.Compression;
 
 namespace PricingDashboard.Formats.Input;
 
-/// <summary>Replaces zips, and zips in zips, by their files. All in memory: an entry's name is only a label.</summary>
+/// <summary>Replaces zips, and zips in zips, by their files, one at a time. All in memory: an entry's name is only a label.</summary>
 internal sealed class ZipExpander(InputLimits limits, Problems problems)
 {
     private long unpackedBytes;
@@ -11,72 +11,98 @@ internal sealed class ZipExpander(InputLimits limits, Problems problems)
     public static bool IsZip(InputFile file) => file.Bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
 
     /// <summary>A workbook is a zip too, but comes back whole.</summary>
-    public List<InputFile> Expand(IEnumerable<InputFile> files)
-    {
-        var found = new List<InputFile>();
-        foreach (var file in files)
-        {
-            Expand(file, 1, found);
-        }
-
-        return found;
-    }
+    public IEnumerable<InputFile> Expand(IEnumerable<InputFile> files) => files.SelectMany(file => Expand(file, 1));
 
     private static bool IsClutter(string name) => name.Contains("__MACOSX", StringComparison.Ordinal)
         || Names.LastPart(name) is "" or "Thumbs.db" or "desktop.ini" or ['.', ..] or ['~', '$', ..];
 
-    private void Expand(InputFile file, int depth, List<InputFile> found)
+    private static ZipArchive Open(InputFile file)
     {
-        if (!IsZip(file))
+        var zip = new ZipArchive(new MemoryStream(file.Bytes, writable: false));
+
+        // The directory is read on first use, which must fall where damage is caught.
+        _ = zip.Entries;
+        return zip;
+    }
+
+    private IEnumerable<InputFile> Expand(InputFile file, int depth) => IsZip(file) ? Entries(file, depth) : [file];
+
+    private IEnumerable<InputFile> Entries(InputFile file, int depth)
+    {
+        var place = new Origin(file.Name).At();
+        using var zip = UnlessDamaged(place, () => Open(file));
+        if (zip is null)
         {
-            found.Add(file);
-            return;
+            yield break;
         }
 
-        var place = new Origin(file.Name).At();
+        if (zip.GetEntry("[Content_Types].xml") is not null)
+        {
+            foreach (var part in zip.Entries)
+            {
+                Count(part, place);
+            }
+
+            yield return file;
+            yield break;
+        }
+
+        if (depth > limits.ZipDepth)
+        {
+            throw place.TooLarge($"Zips are nested more than {limits.ZipDepth} deep.");
+        }
+
+        if ((entryCount += zip.Entries.Count) > limits.ZipEntries)
+        {
+            throw place.TooLarge($"The zips hold more than {limits.ZipEntries:N0} files.");
+        }
+
+        foreach (var entry in zip.Entries.Where(entry => !IsClutter(entry.FullName)))
+        {
+            if (UnlessDamaged(place, () => Unpack(entry, place)) is not { } bytes)
+            {
+                yield break;
+            }
+
+            foreach (var inner in Expand(new($"{file.Name}/{entry.FullName}", bytes), depth + 1))
+            {
+                yield return inner;
+            }
+        }
+    }
+
+    private T? UnlessDamaged<T>(Place place, Func<T> read)
+        where T : class
+    {
         try
         {
-            using var zip = new ZipArchive(new MemoryStream(file.Bytes, writable: false));
-            if (zip.GetEntry("[Content_Types].xml") is not null)
-            {
-                found.Add(file);
-                return;
-            }
-
-            if (depth > limits.ZipDepth)
-            {
-                throw place.TooLarge($"Zips are nested more than {limits.ZipDepth} deep.");
-            }
-
-            if ((entryCount += zip.Entries.Count) > limits.ZipEntries)
-            {
-                throw place.TooLarge($"The zips hold more than {limits.ZipEntries:N0} files.");
-            }
-
-            foreach (var entry in zip.Entries.Where(entry => !IsClutter(entry.FullName)))
-            {
-                Expand(new($"{file.Name}/{entry.FullName}", Unpack(entry, place)), depth + 1, found);
-            }
+            return read();
         }
         catch (Exception e) when (e is InvalidDataException or IOException or NotSupportedException)
         {
             problems.Error(place, "The zip is damaged, has a password or uses an unusual compression. Zip the files again, or upload them as they are.");
+            return null;
         }
     }
 
-    private byte[] Unpack(ZipArchiveEntry entry, Place place)
+    private void Count(ZipArchiveEntry entry, Place place)
     {
         if (entry.Length < 0 || entry.Length > Math.Min(Array.MaxLength, limits.UnpackedBytes - unpackedBytes))
         {
             throw place.TooLarge($"The zips unpack to more than {limits.UnpackedBytes:N0} bytes.");
         }
 
+        unpackedBytes += entry.Length;
+    }
+
+    private byte[] Unpack(ZipArchiveEntry entry, Place place)
+    {
+        Count(entry, place);
         if (entry.IsEncrypted)
         {
             throw new NotSupportedException();
         }
 
-        unpackedBytes += entry.Length;
         var bytes = new byte[entry.Length];
         using var stream = entry.Open();
         stream.ReadExactly(bytes);

@@ -24,7 +24,11 @@ public sealed class ReserveHistoryReader
     public static ReserveHistoryReading Read(IReadOnlyList<InputFile> files)
     {
         var reader = new ReserveHistoryReader();
-        new ZipExpander(reader.limits, reader.problems).Expand(files).ForEach(reader.ReadFile);
+        foreach (var source in UploadedTables.Open(files, reader.limits, reader.problems))
+        {
+            reader.Read(source);
+        }
+
         reader.problems.ThrowIfAny();
         var forecasts = reader.hourAhead.Select(hour => new ReserveReading(hour.Key, hour.Value.Mw));
         return new(ReserveHistory.Hours(forecasts, reader.runs), reader.problems.Warnings);
@@ -32,18 +36,14 @@ public sealed class ReserveHistoryReader
 
     private static bool OccursTwice(DateTimeOffset time) => CentralTime.Occurrences(time.DateTime) > 1;
 
-    private void ReadFile(InputFile file)
+    private void Read(TableSource source)
     {
-        var origin = new Origin(file.Name);
-        if (Names.Extension(file.Name) is ".md" or ".pdf" || Names.Plain(Names.Stem(file.Name)) == "readme")
+        var origin = source.Origin;
+        if (UploadedTables.IsNotes(source))
         {
             problems.Warn(origin.At(), "This is not a table of reserves, and was left out.");
         }
-        else if (ZipExpander.IsZip(file) || TextDecoder.For(file.Bytes) is not { } text)
-        {
-            problems.Error(origin.At(), "This is not a text file: expected a CSV table or a zip of them. Save a workbook's sheets as CSV.");
-        }
-        else if (TableFinder.Find(CsvRows.Source(origin, text), [ReserveColumns.Schema]) is not { } found)
+        else if (TableFinder.Find(source, [ReserveColumns.Schema]) is not { } found)
         {
             problems.Error(origin.At(), $"No header was found: {Expected}.");
         }

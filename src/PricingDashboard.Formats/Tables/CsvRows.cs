@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Globalization;
 using CsvHelper;
 using CsvHelper.Configuration;
@@ -15,7 +16,6 @@ internal sealed class CsvRows : IRowSource
     private readonly TextDecoder text;
     private readonly string delimiter;
     private readonly CsvParser parser;
-    private readonly List<string> cells = [];
     private DecimalMark? decimalMark;
 
     private CsvRows(TextDecoder text, string delimiter)
@@ -30,18 +30,19 @@ internal sealed class CsvRows : IRowSource
             // A quote inside a bare cell is only text, but one left open swallows the rows below.
             BadDataFound = bad => Fault ??= bad.Field.AsSpan().TrimStart().StartsWith('"') ? "A quoted cell is not closed where it ends." : null,
         });
+        Cells = new LazyCells(parser);
     }
 
     public int Row { get; private set; }
 
-    public IReadOnlyList<string> Cells => cells;
+    public IReadOnlyList<string> Cells { get; }
 
     public string? Fault { get; private set; }
 
     public DecimalMark DecimalMark => decimalMark ??= delimiter == "," ? DecimalMark.Point : SampleDecimalMark();
 
     public static TableSource Source(Origin origin, TextDecoder text) =>
-        new(origin, [.. Delimiters.Select(delimiter => (Func<IRowSource>)(() => new CsvRows(text, delimiter)))]);
+        new(origin, [.. Delimiters.Select(delimiter => (Func<IRowSource>)(() => new CsvRows(text, delimiter)))]) { Text = text };
 
     public bool Next()
     {
@@ -53,12 +54,11 @@ internal sealed class CsvRows : IRowSource
                 return false;
             }
 
-            cells.Clear();
-            var filled = false;
-            for (var i = 0; i < parser.Count; i++)
+            // The parser finds a bad quote only in a cell that is taken. Other rows need no more than their first filled cell.
+            var (filled, quoted) = (false, parser.RawRecord.Contains('"'));
+            for (var i = 0; i < parser.Count && (quoted || !filled); i++)
             {
-                cells.Add(parser[i].Trim());
-                filled |= cells[i].Length > 0;
+                filled |= Cells[i].Length > 0;
             }
 
             if (filled)
@@ -76,10 +76,22 @@ internal sealed class CsvRows : IRowSource
         var marks = new HashSet<DecimalMark>();
         while (sample.Row < RowsSampled && sample.Next())
         {
-            marks.UnionWith(sample.cells.Select(NumberParser.MarkShownBy));
+            marks.UnionWith(sample.Cells.Select(NumberParser.MarkShownBy));
         }
 
         marks.Remove(DecimalMark.Unknown);
         return marks.Count == 1 ? marks.Single() : DecimalMark.Unknown;
+    }
+
+    /// <summary>Makes strings only of the cells that are asked for: a report has many more.</summary>
+    private sealed class LazyCells(CsvParser parser) : IReadOnlyList<string>
+    {
+        public int Count => parser.Count;
+
+        public string this[int index] => parser[index].Trim();
+
+        public IEnumerator<string> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
     }
 }

@@ -22,5 +22,8 @@ internal interface IRowSource : IDisposable
 /// <summary>Something that may hold a table, with each way of cutting it into cells. The way that shows the best header is taken.</summary>
 internal sealed record TableSource(Origin Origin, IReadOnlyList<Func<IRowSource>> Readings)
 {
+    /// <summary>The whole file, for formats that are not tables. Null for a sheet.</summary>
+    public TextDecoder? Text { get; init; }
+
     public string Name => Origin.Sheet ?? Names.Stem(Origin.File);
 }

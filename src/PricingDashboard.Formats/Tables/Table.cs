@@ -89,7 +89,7 @@ internal sealed class Table : IDisposable
         {
             if (Schema.Match(header[i]) is not { } column)
             {
-                unknown.AddRange(header[i].Length > 0 ? [header[i]] : []);
+                unknown.AddRange(header[i].Length > 0 && !Schema.IgnoresOtherColumns ? [header[i]] : []);
             }
             else if (!positions.TryAdd(column.Name, i))
             {

@@ -43,6 +43,9 @@ public sealed class TableSchema
 
     public IReadOnlyList<Column> Columns { get; }
 
+    /// <summary>For published layouts, of which we read a few columns: the others are no mistake of the user's.</summary>
+    public bool IgnoresOtherColumns { get; init; }
+
     public bool IsCalled(string name) => spellings.Contains(Names.Plain(name));
 
     /// <summary>The column that a header cell names, ignoring case, spacing and punctuation.</summary>

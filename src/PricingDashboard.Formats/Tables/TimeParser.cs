@@ -17,13 +17,14 @@ internal static partial class TimeParser
     public static string? Parse(string text, bool repeatedHour, out DateTimeOffset time)
     {
         time = default;
-        var match = Pattern().Match(text);
-        if ((match.Success ? Clock(match) : Serial(text)) is not { } clock)
+        var usual = Usual(text);
+        var match = usual is null ? Pattern().Match(text) : Match.Empty;
+        if ((usual ?? (match.Success ? Clock(match) : Serial(text))) is not { } clock)
         {
             return NotATime;
         }
 
-        if (match.Groups["zone"].Success)
+        if (match.Success && match.Groups["zone"].Success)
         {
             time = CentralTime.Of(new(clock - Offset(match), TimeSpan.Zero));
             return null;
@@ -33,6 +34,11 @@ internal static partial class TimeParser
         time = central ?? default;
         return central is null ? "does not exist in US Central time: the clocks skip that hour in spring" : null;
     }
+
+    // The two forms that fill ERCOT's reports are read without the pattern, which is several times slower.
+    private static DateTime? Usual(string text) => text.Length == 19
+        && DateTime.TryParseExact(text, text[2] == '/' ? "MM/dd/yyyy HH:mm:ss" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture, default, out var clock)
+        && clock.Year is >= 1900 and < 2200 ? clock : null;
 
     private static DateTime? Serial(string text) => NumberParser.Parse(text, DecimalMark.Point, out var days) is null && days is >= FirstSerial and < LastSerial
         ? new DateTime(1899, 12, 30).AddSeconds(Math.Round(days * TimeSpan.SecondsPerDay))

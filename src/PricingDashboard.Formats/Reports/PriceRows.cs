@@ -1,0 +1,54 @@
+using PricingDashboard.Engine.History;
+using PricingDashboard.Formats.Tables;
+
+namespace PricingDashboard.Formats.Reports;
+
+/// <summary>A report with a price for each time and settlement point.</summary>
+internal sealed class PriceRows
+{
+    // A year of quarter hours at 1,400 points. The table is dense, however few of its cells a file fills.
+    private const long MostCells = 50_000_000;
+
+    private readonly Dictionary<(string Name, bool EnergyWeighted), int> columns = [];
+    private readonly List<PublishedPoint> points = [];
+    private readonly List<string> labels = [];
+    private readonly SeriesMerger prices;
+
+    public PriceRows(Duplicates duplicates) => prices = new(duplicates, labels);
+
+    public void Read(Table table, Func<DateTimeOffset?> clock, Field price, Field? type = null)
+    {
+        var name = table["SettlementPoint"];
+        while (table.Next())
+        {
+            if ((clock(), name.Required().Text(), price.Required().Number()) is ({ } time, { } point, { } value))
+            {
+                prices.Add(time, ColumnOf(new(point, type?.Text()?.ToUpperInvariant() ?? "")), value, table.Place);
+            }
+
+            if ((long)prices.Count * points.Count > MostCells)
+            {
+                throw table.Place.TooLarge($"Times × settlement points come to more than {MostCells:N0} prices. Upload a shorter period.");
+            }
+        }
+    }
+
+    public PriceTable? Build()
+    {
+        var (times, rows) = prices.Sorted();
+        return prices.IsEmpty ? null : new(times, [.. points], rows);
+    }
+
+    private int ColumnOf(PublishedPoint point)
+    {
+        var key = (point.Name, point.IsEnergyWeighted());
+        if (!columns.TryGetValue(key, out var column))
+        {
+            columns.Add(key, column = points.Count);
+            points.Add(point);
+            labels.Add(point.Label());
+        }
+
+        return column;
+    }
+}

@@ -1,0 +1,44 @@
+using PricingDashboard.Engine;
+using PricingDashboard.Engine.History;
+using PricingDashboard.Formats.Input;
+
+namespace PricingDashboard.Formats.Reports;
+
+/// <summary>Says what the merged reports leave out: stretches of time, and values that only some rows have.</summary>
+internal static class ReportCoverage
+{
+    private const int GapsListed = 5;
+
+    public static PublishedData Checked(PublishedData data, Problems problems)
+    {
+        // NP6-86 has no rows while no constraint is watched, so it cannot show a gap.
+        Gap[] gaps =
+        [
+            .. RunTimes.Gaps("Adders and reserves", data.Adders?.Times ?? [], RunTimes.Run),
+            .. RunTimes.Gaps(ReportLayouts.Lambda.Report, data.Lambda?.Times ?? [], RunTimes.Run),
+            .. RunTimes.Gaps(ReportLayouts.Lmps.Report, data.Lmps?.Times ?? [], RunTimes.Run),
+            .. RunTimes.Gaps(ReportLayouts.QuarterAdders.Report, data.QuarterHourAdders?.Times ?? [], RunTimes.Quarter),
+            .. RunTimes.Gaps(ReportLayouts.SettlementPrices.Report, data.SettlementPrices?.Times ?? [], RunTimes.Quarter),
+        ];
+        foreach (var report in gaps.GroupBy(gap => gap.Report))
+        {
+            var spans = string.Join("; ", report.Take(GapsListed).Select(gap => $"{CentralTime.Label(gap.From)} to {CentralTime.Label(gap.To)}"));
+            var count = report.Count();
+            problems.Warn(default, $"{report.Key}: {(count == 1 ? "a gap" : $"{count:N0} gaps")} with no rows, {spans}{(count > GapsListed ? " and later" : "")}.");
+        }
+
+        if (data.Adders is { } adders)
+        {
+            double[]?[] columns = [adders.SystemLambda, adders.Prc, adders.Rtolcap, adders.Rtoffcap, adders.Rtorpa, adders.Rtoffpa, adders.Rtordpa];
+            foreach (var (name, values) in ReportLayouts.AdderColumns.Zip(columns))
+            {
+                if (values?.Count(double.IsNaN) is > 0 and var missing)
+                {
+                    problems.Warn(default, $"{name} is absent from {missing:N0} of {adders.Times.Length:N0} intervals.");
+                }
+            }
+        }
+
+        return data with { Gaps = gaps };
+    }
+}
