@@ -41,9 +41,8 @@ internal sealed class NetworkClearing(IntervalNetwork network, ClearingRules rul
         AddPowerBalances();
         AddListedConstraints();
         using var solver = path.Open(Program);
-        while (solver.Solve(cancellation) is { } solved)
+        while (Solve(solver, cancellation) is { } solution)
         {
-            var solution = ProRata.Share(Program, solved, cancellation);
             var injections = Injections(solution.Values);
             if (!AddViolatedConstraints(injections))
             {
@@ -52,6 +51,12 @@ internal sealed class NetworkClearing(IntervalNetwork network, ClearingRules rul
         }
 
         return null;
+    }
+
+    private Solution? Solve(ICurveSolver solver, CancellationToken cancellation)
+    {
+        using var stage = new Stage("solve");
+        return solver.Solve(cancellation) is { } solution ? ProRata.Share(Program, solution, cancellation) : null;
     }
 
     private void AddPowerBalances()
@@ -98,7 +103,8 @@ internal sealed class NetworkClearing(IntervalNetwork network, ClearingRules rul
             return false;
         }
 
-        var overloads = new OverloadScreen(network.Model, network.Flows(injections)).Find();
+        var overloads = Screen(network.Model.Outages, injections);
+        using var stage = new Stage("add rows");
         overloads.RemoveAll(overload => rows.ContainsKey(overload.Key) || !network.IsLive(branches[overload.Key.Element].From)
             || (rules.CompetitiveOnly && !branches[overload.Key.Element].Competitive));
 
@@ -109,6 +115,12 @@ internal sealed class NetworkClearing(IntervalNetwork network, ClearingRules rul
         }
 
         return overloads.Count > 0;
+    }
+
+    private List<Overload> Screen(OutageFactors outages, double[] injections)
+    {
+        using var stage = new Stage("screen");
+        return new OverloadScreen(network.Model.Grid, outages, network.Flows(injections)).Find();
     }
 
     private void AddConstraint(ConstraintKey key)

@@ -16,6 +16,7 @@ internal sealed class DcGrid
 
     private DcGrid(MarketCase marketCase)
     {
+        using var stage = new Stage("factor");
         Case = marketCase;
         Topology = new(marketCase);
         var branches = marketCase.Branches;

@@ -27,6 +27,7 @@ internal sealed class OutageFactors
 
     public OutageFactors(DcGrid grid, int[][] lost)
     {
+        using var stage = new Stage("outage factors");
         this.grid = grid;
         Contingency = [.. Enumerable.Range(0, lost.Length).Where(index => lost[index].Length > 0).OrderBy(index => lost[index].Length > 1)];
         SingleCount = lost.Count(branches => branches.Length == 1);

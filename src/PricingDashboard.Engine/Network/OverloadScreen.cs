@@ -15,9 +15,9 @@ internal sealed class OverloadScreen
     private readonly double[] transfers;
     private readonly double stretch;
 
-    public OverloadScreen(SecurityModel model, double[] flows)
+    public OverloadScreen(DcGrid grid, OutageFactors outages, double[] flows)
     {
-        (grid, outages, this.flows) = (model.Grid, model.Outages, flows);
+        (this.grid, this.outages, this.flows) = (grid, outages, flows);
         transfers = outages.Transfers(flows);
         for (var slot = 0; slot < transfers.Length; slot++)
         {

@@ -19,6 +19,7 @@ internal static class SolverPaths
         foreach (var path in paths)
         {
             var answer = solve(path);
+            using var stage = new Stage("check");
             faults = answer is null ? ["the solver did not finish"] : check(answer);
             if (answer is not null && faults.Count == 0)
             {

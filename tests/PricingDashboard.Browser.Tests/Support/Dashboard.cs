@@ -1,20 +1,15 @@
-using System.Collections.Concurrent;
-using System.Diagnostics;
-using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 
 namespace PricingDashboard.Browser.Tests.Support;
 
 /// <summary>The real server, on a free port with an empty store, and one browser. Every class in its collection shares them.</summary>
-public sealed partial class Dashboard : IAsyncLifetime
+public sealed class Dashboard : IAsyncLifetime
 {
-    private readonly ConcurrentQueue<string> log = new();
-    private DirectoryInfo? storage;
-    private Process? server;
+    private ServerProcess? server;
     private IPlaywright? playwright;
     private IBrowser? browser;
 
-    public Uri Address { get; private set; } = null!;
+    public Uri Address => server!.Address;
 
     public async Task InitializeAsync()
     {
@@ -23,11 +18,11 @@ public sealed partial class Dashboard : IAsyncLifetime
             return;
         }
 
-        var listening = StartServerAsync();
+        var listening = ServerProcess.StartAsync();
         playwright = await Playwright.CreateAsync();
         browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium.Path ?? throw new FileNotFoundException("Chromium is not on PATH.") });
         Assertions.SetDefaultExpectTimeout(Visit.PatienceMs);
-        Address = await listening;
+        server = await listening;
     }
 
     /// <summary>Runs the steps in a fresh tab, then fails on any console error or request that left the server.</summary>
@@ -42,7 +37,7 @@ public sealed partial class Dashboard : IAsyncLifetime
         }
         catch (Exception error) when (error is PlaywrightException or TimeoutException)
         {
-            throw new InvalidOperationException($"At {visit.Page.Url}\n{string.Join('\n', visit.Faults)}\nServer:\n{string.Join('\n', log.TakeLast(40))}", error);
+            throw new InvalidOperationException($"At {visit.Page.Url}\n{string.Join('\n', visit.Faults)}\nServer:\n{string.Join('\n', server!.Log.TakeLast(40))}", error);
         }
 
         Assert.True(visit.Faults.IsEmpty, string.Join('\n', visit.Faults));
@@ -52,9 +47,7 @@ public sealed partial class Dashboard : IAsyncLifetime
     {
         if (server is not null)
         {
-            server.Kill();
-            await server.WaitForExitAsync();
-            server.Dispose();
+            await server.DisposeAsync();
         }
 
         if (browser is not null)
@@ -63,40 +56,6 @@ public sealed partial class Dashboard : IAsyncLifetime
         }
 
         playwright?.Dispose();
-        storage?.Delete(recursive: true);
-    }
-
-    [GeneratedRegex(@"http://127\.0\.0\.1:[1-9]\d*")]
-    private static partial Regex PrintedAddress();
-
-    private Task<Uri> StartServerAsync()
-    {
-        // The Web project's own output, in this build's configuration, has the manifests that find its static assets.
-        var output = Path.GetRelativePath(Path.Combine(Repository.Root, "tests", "PricingDashboard.Browser.Tests"), AppContext.BaseDirectory);
-        var program = Path.Combine(Repository.Root, "src", "PricingDashboard.Web", output, "PricingDashboard.Web.dll");
-        storage = Directory.CreateTempSubdirectory("pricing-dashboard-");
-        var address = new TaskCompletionSource<Uri>(TaskCreationOptions.RunContinuationsAsynchronously);
-        server = Process.Start(new ProcessStartInfo("dotnet", [program, "--urls=http://127.0.0.1:0", $"--Storage:Directory={storage.FullName}"])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
-        server.OutputDataReceived += (_, line) =>
-        {
-            log.Enqueue(line.Data ?? "");
-            if (line.Data is null)
-            {
-                address.TrySetException(new InvalidOperationException($"The server stopped:\n{string.Join('\n', log)}"));
-            }
-            else if (PrintedAddress().Match(line.Data) is { Success: true } printed)
-            {
-                address.TrySetResult(new Uri(printed.Value));
-            }
-        };
-        server.ErrorDataReceived += (_, line) => log.Enqueue(line.Data ?? "");
-        server.BeginOutputReadLine();
-        server.BeginErrorReadLine();
-        return address.Task.WaitAsync(TimeSpan.FromMilliseconds(Visit.PatienceMs));
     }
 }
 

@@ -70,7 +70,7 @@ public class NetworkTests
         var model = DcGrid.Of(grid).Under(ContingencyScope.Listed);
         var after = grid.Contingencies.Select(contingency => DenseFlows(grid, injections, contingency.Branches)).ToList();
 
-        var found = new OverloadScreen(model, model.Grid.Flows([.. injections])).Find().Where(overload => overload.Key.Contingency is not null).ToList();
+        var found = new OverloadScreen(model.Grid, model.Outages, model.Grid.Flows([.. injections])).Find().Where(overload => overload.Key.Contingency is not null).ToList();
 
         Assert.Equal(grid.Contingencies.Where((_, c) => after[c] is null), model.Unsecured.Select(outage => outage.Contingency));
         var expected = grid.Branches.SelectMany((branch, b) => new[] { 1, -1 }

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Engine.Analysis.Caps;
@@ -18,20 +19,19 @@ public sealed record CutoffEffect(
 
     public double LargestTrueOverloadMw => Constraints.Select(constraint => constraint.TrueFlowMw - constraint.LimitMw).Append(0).Max();
 
-    /// <summary>The interval without a cutoff and at each of these, in rising order. Each is priced from the start of the interval's chunk.</summary>
+    /// <summary>The interval without a cutoff and at each of these, in rising order.</summary>
     /// <param name="market">The case under the version whose other rules hold.</param>
     /// <param name="interval">From 0.</param>
-    /// <param name="beforeChunk">Where ramps start: the result before the interval's chunk, or null in the first.</param>
+    /// <param name="previous">The interval before, where ramps start from; null for the first.</param>
     /// <param name="cutoffs">From 0 to 1.</param>
     /// <param name="cancellation">Heeded between solves.</param>
     public static IReadOnlyList<CutoffEffect> Study(
-        Market market, int interval, IntervalResult? beforeChunk, IEnumerable<double> cutoffs, CancellationToken cancellation = default)
+        Market market, int interval, IntervalResult? previous, IEnumerable<double> cutoffs, CancellationToken cancellation = default)
     {
-        var (chunk, position) = Math.DivRem(interval, Market.ChunkSize);
         var priced = cutoffs.Append(0).Distinct().Order().Select(cutoff =>
         {
             var cut = Market.Create(market.Case, market.Parameters with { ShiftFactorCutoff = cutoff }, market.Options);
-            var result = cut.PriceChunk(chunk, beforeChunk, cancellation).ElementAt(position);
+            var result = cut.Reprice(interval, previous, _ => null, cancellation) ?? throw new InputException("This market cannot solve one interval alone.");
             return (Cutoff: cutoff, Market: cut, result.Summary, result.Detail, Lmps: cut.Lmps(interval, result.Detail.Prices));
         }).ToList();
         var watched = priced.SelectMany(each => each.Detail.Prices.Constraints).DistinctBy(constraint => constraint.Key).ToList();
@@ -51,7 +51,7 @@ public sealed record CutoffEffect(
         var (injections, factors) = (network.FixedInjections.ToArray(), new double[market.Case.Buses.Count]);
         foreach (var (unit, mw) in market.Case.Resources.Zip(detail.BasePointMw))
         {
-            injections[unit.Bus] += mw;
+            injections[unit.Bus] += unit.IsLoad() ? -mw : mw;
         }
 
         var slack = watched.ExceptBy(detail.Prices.Constraints.Select(constraint => constraint.Key), constraint => constraint.Key)

@@ -113,8 +113,7 @@ public sealed partial class CutoffStudy(CaseStore cases, RunStore runs) : IDispo
 
         StateHasChanged();
         var (interval, cutoffs) = (Interval, CutoffEffect.UsualCutoffs.Append(asked.Extra));
-        var start = interval - (interval % Market.ChunkSize);
-        var before = start == 0 ? null : await opened.IntervalAsync(start - 1, cancellation);
+        var before = interval == 0 ? null : await opened.IntervalAsync(interval - 1, cancellation);
         var studied = await Task.Run(() => CutoffEffect.Study(opened.Market, interval, before, cutoffs, cancellation), cancellation);
         cancellation.ThrowIfCancellationRequested();
         effects = studied;

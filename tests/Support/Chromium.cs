@@ -1,4 +1,4 @@
-namespace PricingDashboard.Browser.Tests.Support;
+namespace PricingDashboard.Tests.Support;
 
 /// <summary>The system's browser: the CHROMIUM_PATH variable, else the first on PATH.</summary>
 internal static class Chromium
@@ -12,9 +12,4 @@ internal static class Chromium
 
     /// <summary>Null where the test must run: in CI, an absent browser is a failure.</summary>
     public static string? Skip => Repository.InCi || Path is not null ? null : "Needs Chromium on PATH, or CHROMIUM_PATH.";
-}
-
-internal sealed class BrowserFactAttribute : FactAttribute
-{
-    public BrowserFactAttribute(bool sharedData = false) => Skip = Chromium.Skip ?? (sharedData ? Repository.SkipWithoutSharedData : null);
 }

@@ -1,0 +1,84 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+
+namespace PricingDashboard.Tests.Support;
+
+/// <summary>The real program as a process of its own, on a free loopback port, by default with an empty store.</summary>
+internal sealed partial class ServerProcess : IAsyncDisposable
+{
+    private readonly ConcurrentQueue<string> log = new();
+    private readonly TaskCompletionSource<Uri> address = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly DirectoryInfo storage = Directory.CreateTempSubdirectory("pricing-dashboard-");
+    private readonly Process process;
+
+    private ServerProcess(string[] arguments)
+    {
+        // The Web project's own output, in this build's configuration, has the manifests that find its static assets.
+        var output = new DirectoryInfo(AppContext.BaseDirectory);
+        var program = Path.Combine(Repository.Root, "src", "PricingDashboard.Web", "bin", output.Parent!.Name, output.Name, "PricingDashboard.Web.dll");
+        process = Process.Start(new ProcessStartInfo("dotnet", [program, "--urls=http://127.0.0.1:0", $"--Storage:Directory={storage.FullName}", .. arguments])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        })!;
+        process.OutputDataReceived += (_, line) => Heard(line.Data);
+        process.ErrorDataReceived += (_, line) => log.Enqueue(line.Data ?? "");
+        process.BeginOutputReadLine();
+        process.BeginErrorReadLine();
+    }
+
+    public Uri Address => address.Task.Result;
+    public IEnumerable<string> Log => log;
+    public long StoredBytes => storage.EnumerateFiles("*", SearchOption.AllDirectories).Sum(file => file.Length);
+
+    public long PeakMemoryBytes
+    {
+        get
+        {
+            process.Refresh();
+            return process.PeakWorkingSet64;
+        }
+    }
+
+    /// <summary>Returns once it listens. A later argument wins over the defaults.</summary>
+    public static async Task<ServerProcess> StartAsync(params string[] arguments)
+    {
+        var server = new ServerProcess(arguments);
+        try
+        {
+            await server.address.Task.WaitAsync(TimeSpan.FromMinutes(2));
+            return server;
+        }
+        catch
+        {
+            await server.DisposeAsync();
+            throw;
+        }
+    }
+
+    /// <summary>Kills it without warning.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        process.Kill();
+        await process.WaitForExitAsync();
+        process.Dispose();
+        storage.Delete(recursive: true);
+    }
+
+    [GeneratedRegex(@"http://127\.0\.0\.1:[1-9]\d*")]
+    private static partial Regex PrintedAddress();
+
+    private void Heard(string? line)
+    {
+        log.Enqueue(line ?? "");
+        if (line is null)
+        {
+            address.TrySetException(new InvalidOperationException($"The server stopped:\n{string.Join('\n', log)}"));
+        }
+        else if (PrintedAddress().Match(line) is { Success: true } printed)
+        {
+            address.TrySetResult(new Uri(printed.Value));
+        }
+    }
+}
