@@ -17,4 +17,5 @@ foreach (var sample in Sample.All())
     Console.WriteLine($"{folder}: {sample.Files.Count} files, {sample.Files.Sum(file => file.Text.Length) / 1000} kB");
 }
 
+AdderYearSample.Write(root);
 return 0;
