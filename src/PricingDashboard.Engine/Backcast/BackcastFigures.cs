@@ -1,0 +1,67 @@
+using PricingDashboard.Engine.Analysis.Comparison;
+using PricingDashboard.Engine.Settlement;
+
+namespace PricingDashboard.Engine.Backcast;
+
+/// <summary>Figures of a value for each interval, weighted by how long each held. NaN has no weight.</summary>
+public static class BackcastFigures
+{
+    public static double Mean(this BackcastIntervals intervals, double[] values) => intervals.Mean(values, 0, values.Length);
+
+    public static double HoursAbove(this BackcastIntervals intervals, double[] values, double price) =>
+        intervals.Periods(values).Where(period => period.Value > price).Sum(period => period.Hours);
+
+    public static DurationCurve Duration(this BackcastIntervals intervals, double[] values) => DurationCurve.Of(intervals.Periods(values));
+
+    /// <summary>By the Central month in which each interval starts.</summary>
+    public static List<(DateOnly Month, double Mean)> Monthly(this BackcastIntervals intervals, double[] values)
+    {
+        var (months, rows) = (new List<(DateOnly, double)>(), intervals.Rows);
+        for (var (start, end) = (0, 0); start < rows.Length; start = end)
+        {
+            var month = new DateTime(rows[start].Time.Year, rows[start].Time.Month, 1);
+            var next = month.AddMonths(1);
+            while (end < rows.Length && rows[end].Time.DateTime < next)
+            {
+                end++;
+            }
+
+            months.Add((DateOnly.FromDateTime(month), intervals.Mean(values, start, end)));
+        }
+
+        return months;
+    }
+
+    /// <summary>$/MW over all the intervals, on quarter-hour means as settlement has them.</summary>
+    public static double PeakerNetMargin(this BackcastIntervals intervals, double[] prices, double gasPrice)
+    {
+        var averager = new QuarterHourAverager(1);
+        var quarters = new List<QuarterHour>();
+        for (var i = 0; i < prices.Length; i++)
+        {
+            if (!double.IsNaN(prices[i]))
+            {
+                quarters.AddRange(averager.Add(intervals.Rows[i].Time, intervals.Rows[i].Time + intervals.Lengths[i], [prices[i]]));
+            }
+        }
+
+        return SettlementRules.PeakerNetMargin(quarters.Concat(averager.Finish()).Select(quarter => (quarter.Hours, quarter.Values[0])), gasPrice);
+    }
+
+    private static IEnumerable<(double Hours, double Value)> Periods(this BackcastIntervals intervals, double[] values) =>
+        values.Select((value, i) => (intervals.Lengths[i].TotalHours, value));
+
+    private static double Mean(this BackcastIntervals intervals, double[] values, int start, int end)
+    {
+        var (sum, weight) = (0.0, 0.0);
+        for (var i = start; i < end; i++)
+        {
+            if (!double.IsNaN(values[i]))
+            {
+                (sum, weight) = (sum + (values[i] * intervals.Lengths[i].TotalHours), weight + intervals.Lengths[i].TotalHours);
+            }
+        }
+
+        return sum / weight;
+    }
+}
