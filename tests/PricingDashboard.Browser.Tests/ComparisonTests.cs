@@ -9,13 +9,13 @@ namespace PricingDashboard.Browser.Tests;
 public class ComparisonTests(Dashboard dashboard)
 {
     [BrowserFact]
-    public Task Compare_attribute_report_and_sweep() => dashboard.VisitAsync("/compare?case=sample-texas&versions=ordc-2015,ordc-2023", async page =>
+    public Task Compare_attribute_report_and_sweep() => dashboard.VisitAsync("/compare?case=sample-texas&versions=nodal-2010,ordc-2015", async page =>
     {
         await page.SetViewportSizeAsync(1366, 768);
         await page.Chart("Attribution of Load-weighted price").WaitForAsync();
         await page.Locator(".headline-card").Nth(1).PressAsync("Enter");
         var bars = await page.Chart("Attribution of Load payment").EvaluateAsync<string[]>("plot => plot.data[0].y");
-        Assert.Contains("VOLL", bars);
+        Assert.Contains("ORDC rules", bars);
 
         await page.Field("Winners and losers by").SelectOptionAsync("fuel");
         await Expect(page.Table("Winners and losers")).ToContainTextAsync("wind");
@@ -35,15 +35,13 @@ public class ComparisonTests(Dashboard dashboard)
         await page.Button("Dark mode").ClickAsync();
         await page.SetViewportSizeAsync(1920, 1080);
         await page.Button("Add a version").PressAsync("Enter");
-        await Expect(page.Field("Version C")).ToBeVisibleAsync();
-        await page.Field("Version C").SelectOptionAsync("nodal-2010");
         await page.Chart("Map of").Nth(3).WaitForAsync();
         await page.Field("Difference shown").SelectOptionAsync("B");
         await Expect(page.Locator(".maps h2").Last).ToContainTextAsync("B − A");
         await AssertHoldsAsync(page);
 
         await page.Locator("main").GetByRole(AriaRole.Link, new() { Name = "Sweep" }).ClickAsync();
-        await Expect(page.Field("From")).ToHaveValueAsync("2500");
+        await Expect(page.Field("From")).ToHaveValueAsync("4500");
         await page.Field("Steps").FillAsync("3");
         await page.Field("Steps").PressAsync("Enter");
         var payments = await page.Chart("Sweep of VOLL").EvaluateAsync<double[]>("plot => Array.from(plot.data[0].y)");

@@ -44,7 +44,8 @@ public sealed record HeadlineFigure(string Key, string Label, string Unit, strin
 /// <summary>A market's headlines from a dispatch that may have been priced under another ORDC.</summary>
 public sealed class HeadlineTally(Market market)
 {
-    private readonly SettlementAccumulator settlement = new(market);
+    // The adders come with each summary. Without an ORDC of its own the accumulator skips the reserve imbalance, which no headline needs.
+    private readonly SettlementAccumulator settlement = new(Market.Create(market.Case, market.Parameters with { Ordc = null }, market.Options));
     private readonly List<IntervalSummary> summaries = [];
 
     public Market Market => market;
