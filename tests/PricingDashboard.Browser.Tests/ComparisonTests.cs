@@ -32,7 +32,7 @@ public class ComparisonTests(Dashboard dashboard)
         var report = await File.ReadAllTextAsync(await download.PathAsync());
         Assert.All(["Shapley", "Map: A"], text => Assert.Contains(text, report));
 
-        await page.Button("Dark mode").ClickAsync();
+        await page.GetByRole(AriaRole.Switch, new() { Name = "Dark mode" }).ClickAsync();
         await page.SetViewportSizeAsync(1920, 1080);
         await page.Button("Add a version").PressAsync("Enter");
         await page.Chart("Map of").Nth(3).WaitForAsync();
