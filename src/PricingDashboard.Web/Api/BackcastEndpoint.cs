@@ -1,0 +1,63 @@
+using System.ComponentModel;
+using System.Globalization;
+using PricingDashboard.Engine.Backcast;
+using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Formats.Reports;
+using PricingDashboard.Formats.Versions;
+using PricingDashboard.Storage;
+
+namespace PricingDashboard.Web.Api;
+
+internal static class BackcastEndpoint
+{
+    public static void Map(RouteGroupBuilder api) => api.MapPost("/backcast", BackcastAsync)
+        .WithTags("Price").WithSummary("Recomputes the adders of ERCOT's reports under a version, and stores nothing.")
+        .TakesUpload<BackcastRequest>().Produces<BackcastResult>();
+
+    public static async Task<RulesCalendar> CalendarAsync(this VersionStore versions, string id, CancellationToken cancellation = default) =>
+        id == RulesCalendar.InForceId ? RulesCalendar.InForce : RulesCalendar.Of(await versions.GetAsync(id, cancellation));
+
+    /// <summary>Null where it is not given.</summary>
+    public static double? Number(string name, string? text) => string.IsNullOrWhiteSpace(text) ? null
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number
+        : throw RequestFields.Refusal(name, $"'{text}' is not a number.");
+
+    private static async Task<IResult> BackcastAsync(HttpRequest request, VersionStore versions, CancellationToken cancellation)
+    {
+        var fields = await RequestFields.FromUploadAsync<BackcastRequest>(request);
+        var (calendar, lambda) = (await versions.CalendarAsync(fields["version"] ?? BuiltInVersions.Default.Id, cancellation), Number("lambda", fields["lambda"]));
+        var intervals = ReportReader.Read(fields.Files).ToBackcast(lambda);
+        var rules = calendar.During(intervals.Rows[0].Time, intervals.Rows[^1].Time).Change(version => VersionJson.ApplyOverrides(version, fields["overrides"]));
+        var run = new BackcastRun(intervals, rules);
+        return Results.Ok(new BackcastResult(
+            rules.Id, [.. intervals.Warnings, .. run.Warnings()],
+            AdderErrors.Of(intervals.Column(row => row.Rtorpa), run.Rtorpa), AdderErrors.Of(intervals.Column(row => row.Rtoffpa), run.Rtoffpa),
+            intervals.Rows.Select((row, i) => new BackcastInterval(
+                row.Time, Known(run.Lambda[i]), Known(row.Rtolcap), Known(run.Rtoffcap[i]), Known(run.Rtorpa[i]), Known(run.Rtoffpa[i]),
+                Known(row.Rtorpa), Known(row.Rtoffpa), Known(row.Rtordpa), Known(row.Lambda)))));
+    }
+
+    private static double? Known(double value) => double.IsFinite(value) ? value : null;
+}
+
+internal sealed record BackcastRequest
+{
+    [Description("ERCOT's adder reports (NP6-323, NP6-325, NP6-792), with NP6-322 where they lack lambda, or zips of them.")]
+    public required IFormFileCollection File { get; init; }
+
+    [Description("A version's id, by default ordc-2015, or in-force for the rules of each interval's date.")]
+    public string? Version { get; init; }
+
+    [Description("A JSON merge patch on the version; with in-force, on the rules of every date in the files.")]
+    public string? Overrides { get; init; }
+
+    [Description("A constant system lambda in $/MWh, for intervals that have none.")]
+    public double? Lambda { get; init; }
+}
+
+internal sealed record BackcastResult(
+    string Version, IReadOnlyList<string> Warnings, AdderErrors? RtorpaErrors, AdderErrors? RtoffpaErrors, IEnumerable<BackcastInterval> Intervals);
+
+internal sealed record BackcastInterval(
+    DateTimeOffset Time, double? SystemLambda, double? Rtolcap, double? Rtoffcap, double? Rtorpa, double? Rtoffpa,
+    double? PublishedRtorpa, double? PublishedRtoffpa, double? PublishedRtordpa, double? UnclippedLambda);
