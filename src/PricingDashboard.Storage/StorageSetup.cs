@@ -24,6 +24,8 @@ public static class StorageSetup
         .AddSingleton(CreateRunStore)
         .AddSingleton<StudyStore>()
         .AddHostedService<Preparation>()
+        .AddSingleton<SampleReport>()
+        .AddHostedService(provider => provider.GetRequiredService<SampleReport>())
         .AddHostedService(provider => provider.GetRequiredService<LocalRunQueue>());
 
     // Its constructor takes internal types, so the container cannot find it.

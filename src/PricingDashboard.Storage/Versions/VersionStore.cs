@@ -76,7 +76,7 @@ public sealed partial class VersionStore(IDbContextFactory<PricingContext> datab
             "" => "version",
 
             // Pages use these words where an id could stand.
-            "new" or "import" or "compare" => $"{words}-version",
+            "new" or "import" or "compare" or "in-force" => $"{words}-version",
             var slug => slug,
         };
     }

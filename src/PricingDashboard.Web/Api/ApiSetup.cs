@@ -24,6 +24,7 @@ internal static class ApiSetup
         DeriveEndpoint.Map(api);
         ExportEndpoint.Map(api);
         LolpEndpoint.Map(api);
+        BackcastEndpoint.Map(api);
         SettlementEndpoint.Map(api);
         ExplanationEndpoint.Map(api);
         CaseEndpoints.Map(api.MapGroup("/cases").WithTags("Cases"));

@@ -67,6 +67,7 @@ public static class Glossary
         ["RTOFFPA"] = "Real-Time Off-Line Reserve Price Adder: the ORDC's price of reserves that can start within 30 minutes.",
         ["RTOLCAP"] = "Real-time on-line reserve capacity: the headroom of running units, plus load resources.",
         ["RTOFFCAP"] = "Real-time off-line reserve capacity: what can start within 30 minutes.",
+        ["RTORDPA"] = "The reliability deployment price adder: it offsets the fall in lambda that out-of-market actions by ERCOT cause.",
         ["RTSPP"] = "Real-time settlement point price: a quarter hour's LMP plus RTORPA, weighted by seconds in force, and no less than the floor.",
         ["Hub average"] = "The mean of the North, South, Houston and West hubs (unverified), or of all hubs in a case without those four.",
         ["Load payment"] = "Each zone's energy at its energy-weighted 15-minute price, with RTORPA.",
