@@ -1,6 +1,7 @@
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Formats.Cases;
+using PricingDashboard.Formats.Disclosure;
 using PricingDashboard.Formats.Input;
 using PricingDashboard.Formats.Matpower;
 using PricingDashboard.Formats.Tables;
@@ -29,13 +30,17 @@ public static class CaseReader
             read.Add(new(network.Origin.File, CaseTables.Resources.Name, draft.Resources.Count));
             read.AddRange(network.Matrices.TryGetValue("gencost", out var costs) ? [new(network.Origin.File, CaseTables.Offers.Name, costs.Rows)] : []);
         }
-        else if (!upload.Tables.Exists(table => table.Schema == CaseTables.Buses))
+        else if (upload.Disclosures.Count == 0 && !upload.Tables.Exists(table => table.Schema == CaseTables.Buses))
         {
             draft.ImpliedBuses = new(draft);
         }
 
+        DisclosureCase? disclosure = null;
         foreach (var schema in CaseTables.All)
         {
+            // A disclosure's units take the buses of their own names, and the later tables may name both.
+            disclosure ??= schema == CaseTables.Branches ? DisclosureReader.Read(upload, draft, options.Limits, read) : null;
+
             // Change tables name buses' areas, branches and units, and the tables after them may override what they give.
             foreach (var changes in schema == CaseTables.Contingencies ? upload.ChangeTables : [])
             {
@@ -46,8 +51,19 @@ public static class CaseReader
             read.AddRange(tables.Select(table => ReadTable(table, draft, options.Limits)));
         }
 
+        if (disclosure is null && options.LoadMw is not null)
+        {
+            problems.Error(default, "This field is for ERCOT's 60-day disclosure. Give this case's load in its buses or loads table.", "loadMw");
+        }
+
+        if (problems.ErrorCount == 0)
+        {
+            disclosure?.AddLoad(options.LoadMw);
+        }
+
         Finish(upload, draft);
-        return new(draft.Build(), read, problems.Warnings);
+        var built = draft.Build();
+        return new(built with { Published = disclosure?.Published(built.Times) }, read, problems.Warnings);
     }
 
     private static bool OnlyOverrides(FoundTable table) => table.Schema.Columns.Except(table.Columns).Any(column => column.Need == Need.NewRows);

@@ -22,4 +22,7 @@ public sealed record MarketCase
 
     /// <summary>Physical responsive capability, for the ORDC's low-PRC rule.</summary>
     public Series<double>? PrcMw { get; init; }
+
+    /// <summary>ERCOT's own results, in a case made from its 60-day disclosure.</summary>
+    public PublishedDispatch? Published { get; init; }
 }

@@ -9,6 +9,8 @@ namespace PricingDashboard.Formats.Cases;
 /// <summary>A case while its files are being read.</summary>
 internal sealed class CaseDraft(Problems problems)
 {
+    private const string SystemLoadBus = "SYSTEM_LOAD";
+
     private readonly Dictionary<(int? Bus, string? Area), SeriesDraft<double>> loads = [];
     private readonly HashSet<long> ticks = [];
     private Dictionary<string, string>? areas;
@@ -31,6 +33,11 @@ internal sealed class CaseDraft(Problems problems)
     public ImpliedBuses? ImpliedBuses { get; set; }
 
     public bool HasLoads => loads.Count > 0;
+
+    public DateTimeOffset? FirstLoadTime => loads.Values.SelectMany(series => series.Entries).Min(entry => (DateTimeOffset?)entry.Time);
+
+    /// <summary>The bus of load that has no place, added once. Without shift factors it is the reference, as load is in ERCOT's SCED.</summary>
+    public int AddSystemLoadBus() => Buses.Find(SystemLoadBus) ?? Buses.Add(SystemLoadBus, new(SystemLoadBus), default);
 
     /// <summary>The area as its buses spell it. Call only once the buses are read.</summary>
     public string? FindArea(string area)

@@ -1,3 +1,4 @@
+using PricingDashboard.Formats.Disclosure;
 using PricingDashboard.Formats.Input;
 using PricingDashboard.Formats.Matpower;
 using PricingDashboard.Formats.Reports;
@@ -8,9 +9,10 @@ namespace PricingDashboard.Formats.Cases;
 /// <summary>An upload's files, sorted by what they turn out to be.</summary>
 internal sealed class CaseFiles
 {
-    private static readonly TableSchema[] Schemas = [.. CaseTables.All, .. CaseTables.Unread];
+    private static readonly TableSchema[] Schemas = [.. CaseTables.All, .. CaseTables.Unread, DisclosureTable.Schema];
 
     private readonly Problems problems;
+    private string? lambdaRefusal;
 
     public CaseFiles(IEnumerable<InputFile> files, InputLimits limits, Problems problems)
     {
@@ -18,6 +20,11 @@ internal sealed class CaseFiles
         foreach (var source in UploadedTables.Open(files, limits, problems))
         {
             Sort(source);
+        }
+
+        if (Disclosures.Count == 0 && lambdaRefusal is not null)
+        {
+            problems.Error(Lambdas[0].Origin.At(), lambdaRefusal);
         }
     }
 
@@ -27,12 +34,21 @@ internal sealed class CaseFiles
 
     public List<FoundTable> Tables { get; } = [];
 
+    public List<FoundTable> Disclosures { get; } = [];
+
+    /// <summary>NP6-322 and NP6-323, which belong to a case only beside a disclosure.</summary>
+    public List<FoundTable> Lambdas { get; } = [];
+
     private static bool LooksLikeMatpower(ReadOnlySpan<byte> text) => text.IndexOf("mpc.baseMVA"u8) >= 0 || text.IndexOf("chgtab = ["u8) >= 0;
 
     private void Sort(TableSource source)
     {
         var (origin, extension) = (source.Origin, Names.Extension(source.Origin.File));
-        if (source.Text is { } text && (extension == ".m" || (extension != ".csv" && LooksLikeMatpower(text.AsUtf8()))))
+        if (DisclosureTable.IsCompanion(origin.File))
+        {
+            problems.Warn(origin.At(), "Of the 60-day disclosure only the generation resource file is read, so this one was left out.");
+        }
+        else if (source.Text is { } text && (extension == ".m" || (extension != ".csv" && LooksLikeMatpower(text.AsUtf8()))))
         {
             AddMatpower(new MatpowerParser(text.AsUtf8(), origin, problems).Parse());
         }
@@ -69,6 +85,10 @@ internal sealed class CaseFiles
         {
             Tables.Add(found);
         }
+        else if (found?.Schema == DisclosureTable.Schema)
+        {
+            Disclosures.Add(found);
+        }
         else if (found is not null)
         {
             problems.Warn(place, $"The {found.Schema.Name} table plays no part in SCED, and was left out.");
@@ -76,6 +96,12 @@ internal sealed class CaseFiles
         else if (UploadedTables.IsNotes(source))
         {
             problems.Warn(place, "This is not a case file, and was left out.");
+        }
+        else if (ReportFinder.Find(source) is var (layout, report) && (layout == ReportLayouts.Lambda || layout == ReportLayouts.Adders)
+            && report.Columns.Any(column => column.Name == "SystemLambda"))
+        {
+            Lambdas.Add(report);
+            lambdaRefusal ??= ReportFinder.NotACase(source);
         }
         else if (ReportFinder.NotACase(source) is { } cause)
         {

@@ -10,7 +10,7 @@ internal static class LoadRows
         var (time, repeated, load, bus, area) = (table["time"], table["repeated_hour"], table["load_mw"], table["bus"], table["area"]);
         if (!bus.InHeader && !area.InHeader)
         {
-            draft.Problems.Error(table.Place, "The loads table needs a bus or an area column, to say where the load is.");
+            ReadSystemLoad(table, draft);
             return;
         }
 
@@ -20,6 +20,32 @@ internal static class LoadRows
             {
                 draft.AddTime(start);
                 series.Add(start, mw, table.Place);
+            }
+        }
+    }
+
+    /// <summary>Spread pro rata to the buses' own load or, where they have none, put at a bus of its own.</summary>
+    private static void ReadSystemLoad(Table table, CaseDraft draft)
+    {
+        if (draft.Branches.Count > 0)
+        {
+            draft.Problems.Error(table.Place, "The loads table needs a bus or an area column, to say where the load is.");
+            return;
+        }
+
+        var (time, repeated, load) = (table["time"], table["repeated_hour"], table["load_mw"]);
+        var loaded = draft.Buses.Items.Index().Where(bus => bus.Item.InService && bus.Item.LoadMw != 0).ToList();
+        var total = loaded.Sum(bus => bus.Item.LoadMw);
+        var shares = total > 0 ? loaded.ConvertAll(bus => (bus.Index, bus.Item.LoadMw / total)) : [(draft.AddSystemLoadBus(), 1)];
+        while (table.Next())
+        {
+            if ((time.Required().Time(repeated), load.Required().Number()) is ({ } start, { } mw))
+            {
+                draft.AddTime(start);
+                foreach (var (bus, share) in shares)
+                {
+                    draft.LoadAt(bus, null).Add(start, mw * share, table.Place);
+                }
             }
         }
     }

@@ -1,0 +1,143 @@
+using PricingDashboard.Engine;
+using PricingDashboard.Engine.Cases;
+using PricingDashboard.Formats.Input;
+using PricingDashboard.Formats.Tables;
+
+namespace PricingDashboard.Formats.Disclosure;
+
+/// <summary>The rows of every disclosure file in an upload, in any order, by unit and SCED run.</summary>
+internal sealed class DisclosureRows(Problems problems)
+{
+    private static readonly string[] DispatchColumns = ["Telemetered Resource Status", "HSL", "LSL", "HDL", "LDL", "Base Point"];
+
+    private readonly CurvePool curves = new();
+    private readonly Dictionary<string, (Place First, HashSet<string> Units)> doubts = [];
+    private int sced1Curves;
+    private int sced2Curves;
+
+    public Dictionary<string, DisclosedUnit> Units { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>By UTC ticks.</summary>
+    public SortedDictionary<long, DateTimeOffset> Runs { get; } = [];
+
+    /// <summary>False for files of curves alone; null before the first file.</summary>
+    public bool? HasDispatch { get; private set; }
+
+    public DisclosedCurves Curves => sced2Curves == 0 ? DisclosedCurves.Sced1 : sced1Curves == 0 ? DisclosedCurves.Sced2 : DisclosedCurves.Sced2ElseSced1;
+
+    public void Read(Table table)
+    {
+        if (!CheckHeader(table))
+        {
+            return;
+        }
+
+        var (time, repeated, name, type, qse) = (table["SCED Time Stamp"], table["Repeated Hour Flag"], table["Resource Name"], table["Resource Type"], table["QSE"]);
+        var cells = new Cells(table);
+        while (table.Next())
+        {
+            if ((time.Required().Time(repeated), name.Required().Text()) is not (DateTimeOffset start, string id))
+            {
+                continue;
+            }
+
+            var unit = Units.GetValueOrDefault(id) ?? (Units[id] = new(id, DisclosureTable.Kind(type.Text()), qse.Text(), table.Place));
+            var state = State(cells, id, table.Place);
+            Runs.TryAdd(start.UtcTicks, start);
+            if (!unit.Rows.TryAdd(start.UtcTicks, (state, table.Place)) && unit.Rows[start.UtcTicks] is var earlier && !earlier.State.Matches(state))
+            {
+                name.Refuse($"is a duplicate: {earlier.Place} gives it other values at {CentralTime.Label(start)}");
+            }
+        }
+
+        if (table.RowsRead == 0)
+        {
+            problems.Error(table.Origin.At(), "The disclosure has a header and no rows.");
+        }
+    }
+
+    /// <summary>One warning for each kind of oddity, since a day may have it thousands of times.</summary>
+    public void ReportDoubts()
+    {
+        foreach (var (finding, (first, units)) in doubts)
+        {
+            problems.Warn(first, $"In this row, and perhaps others, {finding}: {Problems.List(units)}.");
+        }
+    }
+
+    private bool CheckHeader(Table table)
+    {
+        var errors = problems.ErrorCount;
+        var missing = Array.FindAll(DispatchColumns, column => !table[column].InHeader);
+        var hasDispatch = missing.Length < DispatchColumns.Length;
+        foreach (var column in hasDispatch ? missing : [])
+        {
+            problems.Error(table.Place, $"The column is missing. A disclosure has all of {string.Join(", ", DispatchColumns)}, or curves alone.", column);
+        }
+
+        if ((HasDispatch ??= hasDispatch) != hasDispatch)
+        {
+            problems.Error(table.Place, "One disclosure has limits and base points, and another has curves alone. Upload them as separate cases.");
+        }
+
+        return table.HeaderIsSound && problems.ErrorCount == errors;
+    }
+
+    private DisclosedState State(Cells cells, string id, Place place)
+    {
+        var status = HasDispatch is true ? cells.Status.Required().Choice<ResourceStatus>() ?? ResourceStatus.Off : ResourceStatus.On;
+        var (onLine, levelled) = (status.IsOnLine(), false);
+        var points = onLine ? cells.Sced2.Read(out levelled) : [];
+        sced2Curves += points.IsEmpty ? 0 : 1;
+        if (onLine && points.IsEmpty)
+        {
+            points = cells.Sced1.Read(out levelled);
+            sced1Curves += points.IsEmpty ? 0 : 1;
+        }
+
+        Doubt(levelled, "a curve's price falls as MW rise, and was held level", id, place);
+        if (HasDispatch is false)
+        {
+            var (least, most) = points.IsEmpty ? (0, 0) : (points[0].Mw, points[^1].Mw);
+            var ends = new double?[DisclosedState.Fields.Length];
+            (ends[0], ends[1], ends[2]) = ((double)(points.IsEmpty ? ResourceStatus.Off : status), least, most);
+            return new(ends, curves.Share(points), null);
+        }
+
+        double Mw(Field cell) => cell.RequiredIf(onLine).Number() ?? 0;
+        var (lsl, hsl, ldl, hdl, basePoint) = (Mw(cells.Lsl), Mw(cells.Hsl), Mw(cells.Ldl), Mw(cells.Hdl), Mw(cells.BasePoint));
+        Doubt(onLine && (lsl > hsl || ldl > hdl), "LSL is above HSL or LDL above HDL, and was lowered to it", id, place);
+        Doubt(!onLine && basePoint != 0, "an off-line unit has a base point, which counts as load for the others to meet", id, place);
+        Doubt(onLine && points.IsEmpty && hdl > ldl, "an on-line unit has no curve, and is given a proxy offer", id, place);
+        double?[] values =
+        [
+            (double)status, Math.Min(lsl, hsl), hsl, Math.Min(ldl, hdl), hdl, cells.Output.Number(), cells.RampUp.Number(0), cells.RampDown.Number(0),
+            .. cells.Services.Select(columns => columns.Sum(cell => cell.Number(0))),
+        ];
+        return new(values, curves.Share(points), basePoint);
+    }
+
+    private void Doubt(bool applies, string finding, string unit, Place place)
+    {
+        if (applies && !doubts.TryAdd(finding, (place, [unit])))
+        {
+            doubts[finding].Units.Add(unit);
+        }
+    }
+
+    private sealed class Cells(Table table)
+    {
+        public CurveColumns Sced1 { get; } = new(table, "SCED1 Curve");
+        public CurveColumns Sced2 { get; } = new(table, "SCED2 Curve");
+        public Field Status { get; } = table["Telemetered Resource Status"];
+        public Field Lsl { get; } = table["LSL"];
+        public Field Hsl { get; } = table["HSL"];
+        public Field Ldl { get; } = table["LDL"];
+        public Field Hdl { get; } = table["HDL"];
+        public Field BasePoint { get; } = table["Base Point"];
+        public Field Output { get; } = table["Telemetered Net Output"];
+        public Field RampUp { get; } = table["Ramp Rate Up"];
+        public Field RampDown { get; } = table["Ramp Rate Down"];
+        public Field[][] Services { get; } = [.. DisclosureTable.Services.Select(service => Array.ConvertAll(service.Columns, name => table[name]))];
+    }
+}
