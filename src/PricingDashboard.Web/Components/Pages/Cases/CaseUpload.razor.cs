@@ -15,6 +15,9 @@ public partial class CaseUpload(CaseStore cases, NavigationManager navigation)
     private readonly List<Formats.InputFile> files = [];
     private List<InputProblem> problems = [];
     private string name = "";
+    private string loadMw = "";
+    private string scenarioStart = "";
+    private bool useMatpowerRamps;
     private string? activity;
     private double? progress;
 
@@ -50,6 +53,12 @@ public partial class CaseUpload(CaseStore cases, NavigationManager navigation)
         activity = null;
     }
 
+    private Formats.CaseReadOptions Options()
+    {
+        var options = new Formats.CaseReadOptions { UseMatpowerRamps = useMatpowerRamps, LoadMw = Formats.LoadField.Read("Load", loadMw) };
+        return string.IsNullOrWhiteSpace(scenarioStart) ? options : options with { ScenarioStart = Formats.TimeField.Read("Scenarios start", scenarioStart) };
+    }
+
     private async Task UploadAsync()
     {
         if (activity is not null)
@@ -60,7 +69,7 @@ public partial class CaseUpload(CaseStore cases, NavigationManager navigation)
         (activity, progress, problems) = ("Reading the case", null, []);
         try
         {
-            navigation.NavigateTo($"cases/{(await cases.AddAsync(name, [.. files])).Id}");
+            navigation.NavigateTo($"cases/{(await cases.AddAsync(name, [.. files], Options())).Id}");
         }
         catch (InputException error)
         {
