@@ -7,6 +7,8 @@ public sealed class PricingContext(DbContextOptions<PricingContext> options) : D
 {
     internal DbSet<CaseRow> Cases => Set<CaseRow>();
     internal DbSet<CaseFileRow> CaseFiles => Set<CaseFileRow>();
+    internal DbSet<ReportRow> Reports => Set<ReportRow>();
+    internal DbSet<ReportFileRow> ReportFiles => Set<ReportFileRow>();
     internal DbSet<VersionRow> Versions => Set<VersionRow>();
     internal DbSet<RunRow> Runs => Set<RunRow>();
     internal DbSet<RunChunkRow> RunChunks => Set<RunChunkRow>();
@@ -19,6 +21,11 @@ public sealed class PricingContext(DbContextOptions<PricingContext> options) : D
         var files = modelBuilder.Entity<CaseFileRow>().ToTable(nameof(CaseFiles));
         files.HasKey(file => new { file.CaseId, file.Position });
         files.HasOne<CaseRow>().WithMany().HasForeignKey(file => file.CaseId);
+
+        modelBuilder.Entity<ReportRow>().ToTable(nameof(Reports));
+        var reportFiles = modelBuilder.Entity<ReportFileRow>().ToTable(nameof(ReportFiles));
+        reportFiles.HasKey(file => new { file.ReportId, file.Position });
+        reportFiles.HasOne<ReportRow>().WithMany().HasForeignKey(file => file.ReportId);
 
         var runs = modelBuilder.Entity<RunRow>().ToTable(nameof(Runs));
         runs.HasOne<CaseRow>().WithMany().HasForeignKey(run => run.CaseId);

@@ -21,7 +21,7 @@ public sealed class ReportStore(IDbContextFactory<PricingContext> database)
     public async Task<IReadOnlyList<StoredReport>> ListAsync(CancellationToken cancellation = default)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        var facts = await db.Set<ReportRow>().OrderByDescending(row => row.IsSample).ThenByDescending(row => row.CreatedAt)
+        var facts = await db.Reports.OrderByDescending(row => row.IsSample).ThenByDescending(row => row.CreatedAt)
             .Select(row => row.Facts).ToListAsync(cancellation);
         return facts.ConvertAll(StoredJson.Read<StoredReport>);
     }
@@ -29,7 +29,7 @@ public sealed class ReportStore(IDbContextFactory<PricingContext> database)
     public async Task<StoredReport?> FindAsync(string id, CancellationToken cancellation = default)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        var facts = await db.Set<ReportRow>().Where(row => row.Id == id).Select(row => row.Facts).SingleOrDefaultAsync(cancellation);
+        var facts = await db.Reports.Where(row => row.Id == id).Select(row => row.Facts).SingleOrDefaultAsync(cancellation);
         return facts is null ? null : StoredJson.Read<StoredReport>(facts);
     }
 
@@ -37,7 +37,7 @@ public sealed class ReportStore(IDbContextFactory<PricingContext> database)
     public Task<PublishedData> LoadAsync(string id, CancellationToken cancellation = default) => loaded.GetAsync(id, async () =>
     {
         await using var db = await database.CreateDbContextAsync();
-        var content = await db.Set<ReportRow>().Where(row => row.Id == id).Select(row => row.Content).SingleOrDefaultAsync();
+        var content = await db.Reports.Where(row => row.Id == id).Select(row => row.Content).SingleOrDefaultAsync();
         return StoredJson.Unpack<PublishedData>(content ?? throw new InputException($"There is no report '{id}'."));
     }).WaitAsync(cancellation);
 
@@ -45,7 +45,7 @@ public sealed class ReportStore(IDbContextFactory<PricingContext> database)
     public async Task<IReadOnlyList<InputFile>> FilesAsync(string id, CancellationToken cancellation = default)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        return await db.Set<ReportFileRow>().Where(file => file.ReportId == id).OrderBy(file => file.Position)
+        return await db.ReportFiles.Where(file => file.ReportId == id).OrderBy(file => file.Position)
             .Select(file => new InputFile(file.Name, file.Content)).ToListAsync(cancellation);
     }
 
@@ -53,7 +53,7 @@ public sealed class ReportStore(IDbContextFactory<PricingContext> database)
     public async Task<InputFile?> FileAsync(string id, int position, CancellationToken cancellation = default)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        return await db.Set<ReportFileRow>().Where(file => file.ReportId == id && file.Position == position)
+        return await db.ReportFiles.Where(file => file.ReportId == id && file.Position == position)
             .Select(file => new InputFile(file.Name, file.Content)).SingleOrDefaultAsync(cancellation);
     }
 
@@ -73,6 +73,7 @@ public sealed class ReportStore(IDbContextFactory<PricingContext> database)
             FirstTime = times.Min(),
             LastTime = times.Max(),
             HasReserves = data.Adders?.Rtolcap is not null,
+            HasPositions = data.Positions.Count > 0,
             Reports = data.Reports,
             Warnings = data.Warnings,
             FileNames = [.. files.Select(file => file.Name)],

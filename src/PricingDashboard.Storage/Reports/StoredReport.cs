@@ -13,6 +13,7 @@ public sealed record StoredReport(string Id, string Name)
     /// <summary>Whether it has the reserves that a back-cast needs.</summary>
     public bool HasReserves { get; init; }
 
+    public bool HasPositions { get; init; }
     public IReadOnlyList<ReportRead> Reports { get; init; } = [];
     public IReadOnlyList<string> Warnings { get; init; } = [];
     public IReadOnlyList<string> FileNames { get; init; } = [];
