@@ -23,6 +23,7 @@ public abstract class StoredPageTest : BunitContext, IAsyncLifetime
         host = builder.Build();
         Services.AddSingleton(CaseStore).AddSingleton(VersionStore).AddSingleton(RunStore).AddMudServices();
         Services.AddSingleton(host.Services.GetRequiredService<StudyStore>());
+        Services.AddSingleton(host.Services.GetRequiredService<ReportStore>());
         JSInterop.Mode = JSRuntimeMode.Loose;
     }
 

@@ -28,6 +28,7 @@ internal static class ApiSetup
         SettlementEndpoint.Map(api);
         ExplanationEndpoint.Map(api);
         CaseEndpoints.Map(api.MapGroup("/cases").WithTags("Cases"));
+        ReportEndpoints.Map(api.MapGroup("/reports").WithTags("Reports"));
         VersionEndpoints.Map(api.MapGroup("/versions").WithTags("Versions"));
         RunEndpoints.Map(api.MapGroup("/runs").WithTags("Runs"));
         ComparisonEndpoints.Map(api.MapGroup("/comparison").WithTags("Comparisons"));
