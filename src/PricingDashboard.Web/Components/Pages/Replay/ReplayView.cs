@@ -20,13 +20,7 @@ public sealed class ReplayView(RunReader reader, PublishedDispatch published, Re
 
     public IReadOnlyList<SeriesLine> Lines => field ??= LambdaLines();
 
-    public IReadOnlyList<TableColumn<ReplayedRun>> RunColumns => field ??= new TableColumns<ReplayedRun>()
-        .Time("SCED run", run => run.Summary.Time)
-        .Mw("Load", run => run.Summary.LoadMw)
-        .Price("Our lambda", run => run.Summary.SystemLambda)
-        .Price(LambdaName, run => run.ErcotLambda)
-        .Number("Difference", run => run.Difference, Format.PerMwh, Format.Change)
-        .Mw("Mean base point error", run => run.BasePointErrors.MeanAbsolute);
+    public IReadOnlyList<TableColumn<ReplayedRun>> RunColumns => field ??= KnownRunColumns();
 
     public IReadOnlyList<TableColumn<ReplayedBasePoint>> BasePointColumns => field ??= new TableColumns<ReplayedBasePoint>()
         .Text("Resource", point => Unit(point).Id, point => $"{Links.Run(reader.Run.Id)}?interval={point.Interval}&resource={Uri.EscapeDataString(Unit(point).Id)}")
@@ -36,7 +30,7 @@ public sealed class ReplayView(RunReader reader, PublishedDispatch published, Re
         .Mw("ERCOT's base point", point => point.ErcotMw)
         .Mw("Difference", point => point.Difference);
 
-    private string LambdaName => comparison.LambdaIsPublished || !HasBasePoints ? "ERCOT's lambda" : "Implied lambda";
+    private string LambdaName => comparison.LambdaIsPublished ? "ERCOT's lambda" : "Implied lambda";
 
     /// <summary>Null where the case is no disclosure.</summary>
     public static async Task<ReplayView?> OfAsync(RunReader reader)
@@ -77,6 +71,18 @@ public sealed class ReplayView(RunReader reader, PublishedDispatch published, Re
             xaxis = new { title = new { text = "ERCOT's base point (MW)" } },
             yaxis = new { title = new { text = "Our base point (MW)" } },
         });
+    }
+
+    private TableColumns<ReplayedRun> KnownRunColumns()
+    {
+        var columns = new TableColumns<ReplayedRun>()
+            .Time("SCED run", run => run.Summary.Time).Mw("Load", run => run.Summary.LoadMw).Price("Our lambda", run => run.Summary.SystemLambda);
+        if (HasLambda)
+        {
+            columns.Price(LambdaName, run => run.ErcotLambda).Number("Difference", run => run.Difference, Format.PerMwh, Format.Change);
+        }
+
+        return HasBasePoints ? columns.Mw("Mean base point error", run => run.BasePointErrors.MeanAbsolute) : columns;
     }
 
     private SeriesLine[] LambdaLines()
