@@ -20,6 +20,8 @@ public sealed record MarketCase
     public IReadOnlyList<TelemetrySeries> Telemetry { get; init; } = [];
     public IReadOnlyList<OfferSeries> Offers { get; init; } = [];
 
+    public AncillaryServices Services { get; init; } = new();
+
     /// <summary>Physical responsive capability, for the ORDC's low-PRC rule.</summary>
     public Series<double>? PrcMw { get; init; }
 

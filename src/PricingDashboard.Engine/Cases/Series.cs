@@ -11,6 +11,9 @@ public sealed record Series<T>(int[] Intervals, T[] Values)
         var found = Array.BinarySearch(Intervals, interval);
         return found >= 0 ? found : ~found - 1;
     }
+
+    /// <summary>The value in force, or the default before the first.</summary>
+    public T? At(int interval) => PositionAt(interval) is >= 0 and var position ? Values[position] : default;
 }
 
 /// <summary>Load at one bus, or over one area, spread pro rata to its buses' own load. A bus's series wins over its area's.</summary>

@@ -40,6 +40,12 @@ public sealed record IntervalSummary
 
     /// <summary>Null where the version has no ORDC.</summary>
     public ReserveAdders? Adders { get; init; }
+
+    /// <summary>Empty unless the market co-optimizes them with energy.</summary>
+    public IReadOnlyList<ServiceResult> Services { get; init; } = [];
+
+    /// <summary>Lambda before the cap that co-optimization applies after the solve; null in other markets.</summary>
+    public double? UncappedSystemLambda { get; init; }
 }
 
 /// <summary>The dispatch itself. The MW arrays are by resource, in the case's order.</summary>
@@ -49,6 +55,9 @@ public sealed record IntervalDetail
     public required double[] BasePointMw { get; init; }
     public required double[] LdlMw { get; init; }
     public required double[] HdlMw { get; init; }
+
+    /// <summary>Every ancillary service award above zero.</summary>
+    public IReadOnlyList<ServiceAward> Awards { get; init; } = [];
 
     /// <summary>SCED's first step; null where no offer could be mitigated, so that one step was enough.</summary>
     public ReferenceStep? Reference { get; init; }

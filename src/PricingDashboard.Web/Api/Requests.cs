@@ -9,8 +9,6 @@ namespace PricingDashboard.Web.Api;
 
 // These name the fields that RequestFields accepts, and describe them in the OpenAPI document.
 
-internal enum MarketKind { RealTime, DayAhead }
-
 /// <summary>What pricing takes, stored or not.</summary>
 internal abstract record PricingRequest
 {

@@ -1,0 +1,16 @@
+using PricingDashboard.Engine.Cases;
+
+namespace PricingDashboard.Engine.Results;
+
+/// <summary>One ancillary service in a co-optimized market.</summary>
+/// <param name="Service">Which.</param>
+/// <param name="Mcpc">The clearing price for capacity, in $/MW for an hour, after any cap.</param>
+/// <param name="AwardedMw">Over all resources.</param>
+/// <param name="ShortageMw">What was required and not awarded.</param>
+public sealed record ServiceResult(AncillaryService Service, double Mcpc, double AwardedMw, double ShortageMw)
+{
+    /// <summary>Null in a market that caps no price.</summary>
+    public double? UncappedMcpc { get; init; }
+}
+
+public readonly record struct ServiceAward(int Resource, AncillaryService Service, double Mw);
