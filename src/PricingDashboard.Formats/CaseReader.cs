@@ -85,6 +85,9 @@ public static class CaseReader
             "system" => SystemRows.Read,
             "shift_factors" => ConstraintRows.ReadShiftFactors,
             "interfaces" => ConstraintRows.ReadInterfaces,
+            "as_plan" => ServiceRows.ReadPlan,
+            "as_offers" => ServiceRows.ReadOffers,
+            "as_demand" => ServiceRows.ReadDemand,
             var name => throw new InvalidOperationException($"The {name} table has no reader."),
         };
         readRows(table, draft);

@@ -146,6 +146,8 @@ public sealed class CaseTimeline
         TelemetryField.CombinedCycle30MinMw => resource with { CombinedCycle30MinMw = value },
         TelemetryField.MitigatedCap => resource with { MitigatedCap = value },
         TelemetryField.MitigatedFloor => resource with { MitigatedFloor = value },
+        TelemetryField.StateOfChargeMwh => resource with { StateOfChargeMwh = value },
+        TelemetryField.MaxStateOfChargeMwh => resource with { MaxStateOfChargeMwh = value },
         _ => throw new ArgumentOutOfRangeException(nameof(field)),
     };
 }

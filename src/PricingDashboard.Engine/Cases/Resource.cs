@@ -38,6 +38,12 @@ public sealed record Resource(string Id, int Bus, double LslMw, double HslMw)
     public double? MitigatedCap { get; init; }
     public double? MitigatedFloor { get; init; }
 
+    /// <summary>The energy that a store holds above its minimum. Null: its awards are not limited by duration.</summary>
+    public double? StateOfChargeMwh { get; init; }
+
+    /// <summary>What it holds when full, on the same scale.</summary>
+    public double? MaxStateOfChargeMwh { get; init; }
+
     /// <summary>The latest telemetered output, which unlike <see cref="OutputMw"/> never comes from SCED's own base points.</summary>
     internal double? MeasuredMw { get; init; }
 }

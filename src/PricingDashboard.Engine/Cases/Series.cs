@@ -29,4 +29,5 @@ public enum TelemetryField
 {
     LslMw, HslMw, Status, OutputMw, RampUpMwMin, RampDownMwMin, LdlMw, HdlMw, OutputScheduleMw,
     RegUpMw, RegDownMw, RrsMw, EcrsMw, NonSpinMw, ColdStartMin, CombinedCycle30MinMw, MitigatedCap, MitigatedFloor,
+    StateOfChargeMwh, MaxStateOfChargeMwh,
 }

@@ -25,6 +25,7 @@ internal sealed class CaseDraft(Problems problems)
     public Dictionary<(int Resource, TelemetryField Field), SeriesDraft<double>> Telemetry { get; } = [];
     public Dictionary<int, SeriesDraft<OfferCurve>> Offers { get; } = [];
     public SeriesDraft<double> Prc { get; } = new();
+    public ServiceDraft Services { get; } = new();
 
     /// <summary>Resources whose fixed cost a table gives, which a network's cost curve must leave alone.</summary>
     public HashSet<int> StatedFixedCosts { get; } = [];
@@ -69,6 +70,7 @@ internal sealed class CaseDraft(Problems problems)
     public void Settle()
     {
         Prc.Settle(problems, "the PRC");
+        Services.Settle(this, [.. ticks.Order().Select(start => CentralTime.Of(new(start, TimeSpan.Zero)))]);
         foreach (var ((bus, area), series) in loads)
         {
             series.Settle(problems, bus is int b ? $"the load of bus {Problems.Quote(Buses[b].Id)}" : $"the load of area {Problems.Quote(area!)}");
@@ -100,6 +102,7 @@ internal sealed class CaseDraft(Problems problems)
             Times = [.. starts.Select(start => CentralTime.Of(new(start, TimeSpan.Zero)))],
             Loads = [.. loads.Select(load => new LoadSeries(load.Key.Bus, load.Key.Area, load.Value.Build(intervals)))],
             Telemetry = [.. Telemetry.Select(series => new TelemetrySeries(series.Key.Resource, series.Key.Field, series.Value.Build(intervals)))],
+            Services = Services.Build(intervals),
             PrcMw = Prc.Entries.Count > 0 ? Prc.Build(intervals) : null,
             Offers = [.. Offers.Select(series => new OfferSeries(series.Key, series.Value.Build(intervals)))],
         };

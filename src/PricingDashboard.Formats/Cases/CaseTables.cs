@@ -95,16 +95,16 @@ public static class CaseTables
 
     /// <summary>In the order in which they are read: each refers only to those before it.</summary>
     public static IReadOnlyList<TableSchema> All { get; } =
-        [Buses, Branches, Resources, Contingencies, Constraints, Offers, Loads, Telemetry, ShiftFactors, Interfaces, SystemWide];
+    [
+        Buses, Branches, Resources, Contingencies, Constraints, Offers, Loads, Telemetry, ShiftFactors, Interfaces, SystemWide,
+        .. ServiceTables.All(ResourceId, Time with { Need = Optional }, RepeatedHour),
+    ];
 
     /// <summary>Tables of other markets, known only so that they are not mistaken for energy offers.</summary>
     internal static IReadOnlyList<TableSchema> Unread { get; } =
     [
         Known("portfolios", "qse", "zone", "schedule_mw"),
         Known("balancing_bids", "qse", "zone", "direction", "mw", "price"),
-        Known("as_plan", "service", "mw"),
-        Known("as_offers", "resource", "service", "mw", "price"),
-        Known("as_demand", "service", "mw", "price"),
     ];
 
     private static TableSchema Known(string name, params string[] columns) =>

@@ -31,6 +31,8 @@ internal sealed record ResourceField(TelemetryField Field, Column Column, Func<R
             0),
         new(MitigatedCap, Optional("mitigated_cap", "$/MWh", "the mitigated offer cap"), (r, v) => r with { MitigatedCap = v }),
         new(MitigatedFloor, Optional("mitigated_floor", "$/MWh", "the mitigated offer floor"), (r, v) => r with { MitigatedFloor = v }),
+        new(StateOfChargeMwh, Optional("soc_mwh", "MWh", "the energy stored", "soc", "state_of_charge"), (r, v) => r with { StateOfChargeMwh = v }, 0),
+        new(MaxStateOfChargeMwh, Optional("max_soc_mwh", "MWh", "the energy stored when full", "max_soc"), (r, v) => r with { MaxStateOfChargeMwh = v }, 0),
     ];
 
     public static ResourceField Of(TelemetryField field) => All.First(entry => entry.Field == field);

@@ -13,7 +13,7 @@ internal static class ReportFinder
     [
         (["resourcename", "sced1curvemw1"], SixtyDay),
         (["resourcename", "basepoint"], SixtyDay),
-        (["astype", "demandcurvepoint"], $"This is ERCOT's NP4-212 (ancillary service demand curves), {NotYet}"),
+        (["astype", "demandcurvepoint"], "This is ERCOT's NP4-212 (ancillary service demand curves). Upload it with a case's files, under Cases."),
         (["astype", "cappedmcpc"], $"This is ERCOT's NP6-332 (clearing prices for capacity), {NotYet}"),
         (["astype", "scedtimestamp", "mcpc"], $"This is ERCOT's NP6-332 (clearing prices for capacity), {NotYet}"),
         (["effectivedate", "sigmamw"], "This is a table of mu and sigma by season, not one of ERCOT's reports. Enter its values in a version, under Versions."),

@@ -32,6 +32,7 @@ public sealed class IntervalJson(Market market, ResultDetail detail)
         json.WriteStartObject();
         WriteSummary(json, result.Summary);
         WriteReserves(json, result.Summary.Reserves);
+        WriteServices(json, result.Summary.Services);
         var reference = result.Detail.Reference?.Prices;
         WriteReference(json, reference);
         if (detail == ResultDetail.Full)
@@ -49,6 +50,7 @@ public sealed class IntervalJson(Market market, ResultDetail detail)
         json.WriteString("time"u8, CentralTime.Of(summary.Time));
         Number(json, "minutes"u8, summary.Minutes);
         Number(json, "systemLambda"u8, summary.SystemLambda);
+        Number(json, "uncappedSystemLambda"u8, summary.UncappedSystemLambda);
         Number(json, "loadMw"u8, summary.LoadMw);
         Number(json, "underGenerationMw"u8, summary.UnderGenerationMw);
         Number(json, "overGenerationMw"u8, summary.OverGenerationMw);
@@ -77,6 +79,37 @@ public sealed class IntervalJson(Market market, ResultDetail detail)
         Number(json, "rtoffcch"u8, reserves.Rtoffcch);
         Number(json, "prcMw"u8, reserves.PrcMw);
         json.WriteEndObject();
+    }
+
+    private static void WriteServices(Utf8JsonWriter json, IReadOnlyList<ServiceResult> services)
+    {
+        json.WriteStartArray("services"u8);
+        foreach (var service in services)
+        {
+            json.WriteStartObject();
+            json.WriteString("service"u8, service.Service.Code());
+            Number(json, "mcpc"u8, service.Mcpc);
+            Number(json, "uncappedMcpc"u8, service.UncappedMcpc);
+            Number(json, "awardedMw"u8, service.AwardedMw);
+            Number(json, "shortageMw"u8, service.ShortageMw);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void WriteAwards(Utf8JsonWriter json, IEnumerable<ServiceAward> awards)
+    {
+        json.WriteStartArray("awards"u8);
+        foreach (var award in awards)
+        {
+            json.WriteStartObject();
+            json.WriteString("service"u8, award.Service.Code());
+            Number(json, "mw"u8, award.Mw);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
     }
 
     private static void Number(Utf8JsonWriter json, ReadOnlySpan<byte> name, double? value)
@@ -150,6 +183,7 @@ public sealed class IntervalJson(Market market, ResultDetail detail)
 
     private void WriteResources(Utf8JsonWriter json, IntervalDetail dispatch)
     {
+        var awards = dispatch.Awards.ToLookup(award => award.Resource);
         json.WriteStartArray("resources"u8);
         for (var resource = 0; resource < resourceIds.Length; resource++)
         {
@@ -158,6 +192,11 @@ public sealed class IntervalJson(Market market, ResultDetail detail)
             Number(json, BasePointMw, dispatch.BasePointMw[resource]);
             Number(json, LdlMw, dispatch.LdlMw[resource]);
             Number(json, HdlMw, dispatch.HdlMw[resource]);
+            if (awards.Contains(resource))
+            {
+                WriteAwards(json, awards[resource]);
+            }
+
             json.WriteEndObject();
         }
 

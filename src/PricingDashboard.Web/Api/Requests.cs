@@ -21,14 +21,17 @@ internal abstract record PricingRequest
     [Description("The start of a case without times, US Central unless it has an offset. By default 2016-08-11 16:00.")]
     public string? Time { get; init; }
 
-    [Description("Only realTime, the default, is priced.")]
+    [Description("By default realTime, cleared by the design of the version. With dayAhead, units are committed over all intervals together.")]
     public MarketKind Market { get; init; }
 
     public static string VersionId(RequestFields fields) => fields["version"] ?? BuiltInVersions.Default.Id;
 
-    public static RunOptions Options(RequestFields fields) => fields.Choice<MarketKind>("market") == MarketKind.RealTime
-        ? new() { Contingencies = fields.Choice<ContingencyScope>("contingencies"), Time = fields.Time("time") }
-        : throw RequestFields.Refusal("market", "only realTime is priced.");
+    public static RunOptions Options(RequestFields fields) => new()
+    {
+        Contingencies = fields.Choice<ContingencyScope>("contingencies"),
+        Market = fields.Choice<MarketKind>("market"),
+        Time = fields.Time("time"),
+    };
 }
 
 /// <summary>What reading files takes, stored or not.</summary>

@@ -16,6 +16,8 @@ internal sealed record PricedInterval(
     [property: Description("The interval's start, with its US Central offset.")] DateTimeOffset Time,
     double Minutes,
     [property: Description("$/MWh, of the live island with the most load.")] double SystemLambda,
+    [property: Description("Before real-time co-optimization's cap. Null in other markets.")] double? UncappedSystemLambda,
+    [property: Description("Empty unless the market co-optimizes them with energy.")] IReadOnlyList<PricedService> Services,
     double LoadMw,
     double UnderGenerationMw,
     double OverGenerationMw,
@@ -44,7 +46,20 @@ internal sealed record PricedBus(string Bus, [property: Description("$/MWh, with
 
 internal sealed record PricedReference(double SystemLambda, [property: Description("Competitive ones only.")] IReadOnlyList<PricedConstraint> Constraints);
 
-internal sealed record DispatchedResource(string Resource, double BasePointMw, double LdlMw, double HdlMw);
+internal sealed record DispatchedResource(string Resource, double BasePointMw, double LdlMw, double HdlMw)
+{
+    [Description("Its ancillary service awards. Absent where it has none.")]
+    public IReadOnlyList<AwardedService> Awards { get; init; } = [];
+}
+
+internal sealed record AwardedService(string Service, double Mw);
+
+internal sealed record PricedService(
+    [property: Description("reg_up, reg_down, rrs, ecrs or non_spin.")] string Service,
+    [property: Description("The clearing price for capacity, $/MW for an hour.")] double Mcpc,
+    [property: Description("Before the cap. Null in a market that caps no price.")] double? UncappedMcpc,
+    double AwardedMw,
+    double ShortageMw);
 
 internal sealed record PricedConstraint(
     string Constraint,

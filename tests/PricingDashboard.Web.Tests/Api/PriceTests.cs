@@ -60,7 +60,7 @@ public sealed class PriceTests(ApiServer server)
     [InlineData("verison", "plain-dc", "verison", "version")]
     [InlineData("contingencies", "2", "contingencies", "listed, none, all")]
     [InlineData("detail", "brief", "brief", "summary")]
-    [InlineData("market", "dayAhead", "market", "realTime")]
+    [InlineData("market", "forward", "market", "realTime, dayAhead")]
     [InlineData("time", "noon", "time", "noon")]
     [InlineData("time", "2024-03-10 02:30", "time", "02:30")]
     [InlineData("overrides", "{\"ordc\": {\"vol\": 1}}", "overrides", "ordc.vol")]

@@ -13,11 +13,13 @@ public static class Links
 
     public static string Compare(string? caseId, IEnumerable<string?> versions, RunOptions? options = null) => QueryHelpers.AddQueryString(
         "compare",
-        new Dictionary<string, string?>
-        {
-            ["case"] = caseId,
-            ["versions"] = string.Join(',', versions),
-            ["contingencies"] = options is null or { Contingencies: ContingencyScope.Listed } ? null : options.Contingencies.ToString().ToLowerInvariant(),
-            ["time"] = options?.Time?.ToString("O"),
-        });
+        OptionFields(options ?? new()).Prepend(new("versions", string.Join(',', versions))).Prepend(new("case", caseId)));
+
+    /// <summary>Null where a choice is the default.</summary>
+    public static Dictionary<string, string?> OptionFields(RunOptions options) => new()
+    {
+        ["contingencies"] = options.Contingencies == ContingencyScope.Listed ? null : options.Contingencies.ToString().ToLowerInvariant(),
+        ["time"] = options.Time?.ToString("O"),
+        ["market"] = options.Market == MarketKind.DayAhead ? "dayAhead" : null,
+    };
 }

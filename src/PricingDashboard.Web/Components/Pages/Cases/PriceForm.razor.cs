@@ -14,6 +14,7 @@ public partial class PriceForm(VersionStore versions, RunStore runs, NavigationM
     private string versionId = BuiltInVersions.Default.Id;
     private string otherId = BuiltInVersions.Nodal2010.Id;
     private ContingencyScope scope;
+    private MarketKind market;
     private DateTime? clock = CaseTimeline.DefaultTime.DateTime;
     private bool starting;
 
@@ -51,6 +52,7 @@ public partial class PriceForm(VersionStore versions, RunStore runs, NavigationM
     private RunOptions Chosen() => new()
     {
         Contingencies = scope,
+        Market = market,
         Time = clock == CaseTimeline.DefaultTime.DateTime
             ? null
             : CentralTime.FromClock(clock ?? throw new InputException("Give the interval's date and time."))

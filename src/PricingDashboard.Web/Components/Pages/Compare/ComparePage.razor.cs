@@ -4,6 +4,7 @@ using PricingDashboard.Engine;
 using PricingDashboard.Engine.Analysis.Comparison;
 using PricingDashboard.Engine.Parameters;
 using PricingDashboard.Storage;
+using PricingDashboard.Web.Components.Results;
 
 namespace PricingDashboard.Web.Components.Pages.Compare;
 
@@ -26,6 +27,7 @@ public partial class ComparePage(RunStore runs, CaseStore cases, VersionStore ve
     [SupplyParameterFromQuery(Name = "version")] public string? VersionId { get; set; }
     [SupplyParameterFromQuery(Name = "figure")] public string? FigureKey { get; set; }
     [SupplyParameterFromQuery] public string? Contingencies { get; set; }
+    [SupplyParameterFromQuery(Name = "market")] public string? MarketName { get; set; }
     [SupplyParameterFromQuery] public string? Time { get; set; }
     [SupplyParameterFromQuery] public string? Against { get; set; }
     [SupplyParameterFromQuery] public string? Gas { get; set; }
@@ -37,7 +39,7 @@ public partial class ComparePage(RunStore runs, CaseStore cases, VersionStore ve
     {
         try
         {
-            var asked = CompareRequest.Parse(CaseId, VersionIds, CaseIds, VersionId, CompareRequest.ParseOptions(Contingencies, Time));
+            var asked = CompareRequest.Parse(CaseId, VersionIds, CaseIds, VersionId, CompareRequest.ParseOptions(Contingencies, Time, MarketName));
             if (asked == request && comparison is not null)
             {
                 ReadView();
@@ -80,7 +82,7 @@ public partial class ComparePage(RunStore runs, CaseStore cases, VersionStore ve
     private string SweepLink(Comparison current)
     {
         var side = current.Sides[current.Against(Against)].Run;
-        return QueryHelpers.AddQueryString("sweep", new Dictionary<string, string?>(CompareRequest.OptionFields(request.Options))
+        return QueryHelpers.AddQueryString("sweep", new Dictionary<string, string?>(Links.OptionFields(request.Options))
         {
             ["case"] = side.CaseId,
             ["version"] = side.VersionId,

@@ -29,7 +29,7 @@ public sealed record CompareRequest(bool ByCase, string Common, string VariedIds
     public IEnumerable<(string CaseId, string VersionId)> Sides => Varied.Select(id => ByCase ? (id, Common) : (Common, id));
 
     public string Link => ByCase
-        ? QueryHelpers.AddQueryString("compare", OptionFields(Options).Prepend(new("version", Common)).Prepend(new("cases", string.Join(',', Varied))))
+        ? QueryHelpers.AddQueryString("compare", Links.OptionFields(Options).Prepend(new("version", Common)).Prepend(new("cases", string.Join(',', Varied))))
         : Links.Compare(Common, Varied, Options);
 
     /// <exception cref="InputException">The link cannot be read.</exception>
@@ -48,24 +48,23 @@ public sealed record CompareRequest(bool ByCase, string Common, string VariedIds
     }
 
     /// <exception cref="InputException">The link cannot be read.</exception>
-    public static RunOptions ParseOptions(string? contingencies, string? time)
+    public static RunOptions ParseOptions(string? contingencies, string? time, string? market)
     {
         if (!Enum.TryParse<ContingencyScope>(contingencies ?? "listed", ignoreCase: true, out var scope) || !Enum.IsDefined(scope))
         {
             throw new InputException($"The link's contingencies must be listed, none or all, not '{contingencies}'.");
         }
 
+        if (!Enum.TryParse<MarketKind>(market ?? "realTime", ignoreCase: true, out var kind) || !Enum.IsDefined(kind))
+        {
+            throw new InputException($"The link's market must be realTime or dayAhead, not '{market}'.");
+        }
+
         DateTimeOffset? start = time is null ? null
             : DateTimeOffset.TryParseExact(time, TimeFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var parsed) ? parsed
             : throw new InputException($"The link's time must look like 2016-08-11T16:00:00-05:00, not '{time}'.");
-        return new() { Contingencies = scope, Time = start };
+        return new() { Contingencies = scope, Market = kind, Time = start };
     }
-
-    public static Dictionary<string, string?> OptionFields(RunOptions options) => new()
-    {
-        ["contingencies"] = options.Contingencies == ContingencyScope.Listed ? null : options.Contingencies.ToString().ToLowerInvariant(),
-        ["time"] = options.Time?.ToString("O"),
-    };
 
     public CompareRequest With(IEnumerable<string?> varied) => this with { VariedIds = string.Join(',', varied) };
 

@@ -29,6 +29,7 @@ public partial class SweepPage(StudyStore studies, CaseStore cases, VersionStore
     [SupplyParameterFromQuery] public string? Steps { get; set; }
     [SupplyParameterFromQuery] public string? Gas { get; set; }
     [SupplyParameterFromQuery] public string? Contingencies { get; set; }
+    [SupplyParameterFromQuery(Name = "market")] public string? MarketName { get; set; }
     [SupplyParameterFromQuery] public string? Time { get; set; }
 
     private MarketParameters Rules => (versionList.FirstOrDefault(version => version.Id == form.Version) ?? BuiltInVersions.Default).Parameters;
@@ -64,7 +65,7 @@ public partial class SweepPage(StudyStore studies, CaseStore cases, VersionStore
                 return;
             }
 
-            study = await studies.FindOrStartAsync(form.Request(swept.Parameters, CompareRequest.ParseOptions(Contingencies, Time)));
+            study = await studies.FindOrStartAsync(form.Request(swept.Parameters, CompareRequest.ParseOptions(Contingencies, Time, MarketName)));
             Show(study);
         }
         catch (InputException error)

@@ -49,6 +49,7 @@ public partial class WhatIfPage(RunStore runs, CaseStore cases)
             ["version"] = versionId ?? Engine.Parameters.BuiltInVersions.Default.Id,
             ["contingencies"] = options is null or { Contingencies: ContingencyScope.Listed } ? null : options.Contingencies.ToString().ToLowerInvariant(),
             ["time"] = options?.Time?.ToString("O"),
+            ["market"] = options is { Market: MarketKind.DayAhead } ? "dayAhead" : null,
             ["interval"] = interval is null ? null : $"{interval}",
         });
 
