@@ -40,7 +40,8 @@ public static class AdderYearSample
             var repeated = standard >= DaylightEnds && standard < DaylightEnds.AddHours(1);
             (weather, offline) = ((0.996 * weather) + (115 * Noise(random)), (0.99 * offline) + (50 * Noise(random)));
             var summer = Bump((clock.DayOfYear - 215) / 110.0);
-            var peak = ((0.45 + (0.55 * summer)) * Bump((clock.TimeOfDay.TotalHours - 18) / 6)) + (0.3 * (1 - summer) * Bump((clock.TimeOfDay.TotalHours - 7) / 3));
+            var peak = ((0.45 + (0.55 * summer)) * Bump((clock.TimeOfDay.TotalHours - 18) / 6))
+                + (0.3 * (1 - summer) * Bump((clock.TimeOfDay.TotalHours - 7) / 3));
             var calm = 13_200 - (4_600 * peak) + weather;
             var online = Math.Round(Events.Aggregate(calm, (mw, spell) => mw + ((spell.LeftMw - mw) * Bump((standard - spell.Peak).TotalHours / spell.Hours)))
                 + (40 * Noise(random)));
@@ -59,7 +60,8 @@ public static class AdderYearSample
 
     public static void Write(string root)
     {
-        using var zip = new ZipArchive(File.Create(Path.Combine(Directory.CreateDirectory(Path.Combine(root, Folder)).FullName, $"{Name}.zip")), ZipArchiveMode.Create);
+        var folder = Directory.CreateDirectory(Path.Combine(root, Folder)).FullName;
+        using var zip = new ZipArchive(File.Create(Path.Combine(folder, $"{Name}.zip")), ZipArchiveMode.Create);
         var entry = zip.CreateEntry($"{Name}.csv", CompressionLevel.SmallestSize);
         entry.LastWriteTime = new(2024, 1, 1, 0, 0, 0, TimeSpan.Zero);
         using var writer = new StreamWriter(entry.Open());

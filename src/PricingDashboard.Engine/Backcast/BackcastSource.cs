@@ -59,5 +59,6 @@ public static class BackcastSource
     }
 
     private static LambdaSeries LambdaOf(PublishedData report) => report.Lambda
-        ?? (report.Adders is { SystemLambda: { } values } adders ? new(adders.Times, values) : throw new InputException("The report chosen for lambda has none."));
+        ?? (report.Adders is { SystemLambda: { } values } adders ? new LambdaSeries(adders.Times, values) : null)
+        ?? throw new InputException("The report chosen for lambda has none.");
 }

@@ -48,7 +48,8 @@ public sealed class CurveFit
         {
             FitShape.Pooled => [(null, null)],
             FitShape.Seasons => Enum.GetValues<Season>().Select(season => ((Season?)season, (int?)null)),
-            _ => Enum.GetValues<Season>().SelectMany(season => Enumerable.Range(1, ReserveErrorDistribution.Blocks).Select(block => ((Season?)season, (int?)block))),
+            _ => Enum.GetValues<Season>()
+                .SelectMany(season => Enumerable.Range(1, ReserveErrorDistribution.Blocks).Select(block => ((Season?)season, (int?)block))),
         };
         return [.. groups.Select(group => new FittedGroup(group.Season, group.Block, FittedCurve.Of(readings.FindAll(r => Covers(group, r.Group)))))];
     }

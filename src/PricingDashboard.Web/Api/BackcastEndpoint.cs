@@ -25,9 +25,11 @@ internal static class BackcastEndpoint
     private static async Task<IResult> BackcastAsync(HttpRequest request, VersionStore versions, CancellationToken cancellation)
     {
         var fields = await RequestFields.FromUploadAsync<BackcastRequest>(request);
-        var (calendar, lambda) = (await versions.CalendarAsync(fields["version"] ?? BuiltInVersions.Default.Id, cancellation), Number("lambda", fields["lambda"]));
+        var calendar = await versions.CalendarAsync(fields["version"] ?? BuiltInVersions.Default.Id, cancellation);
+        var lambda = Number("lambda", fields["lambda"]);
         var intervals = ReportReader.Read(fields.Files).ToBackcast(lambda);
-        var rules = calendar.During(intervals.Rows[0].Time, intervals.Rows[^1].Time).Change(version => VersionJson.ApplyOverrides(version, fields["overrides"]));
+        var rules = calendar.During(intervals.Rows[0].Time, intervals.Rows[^1].Time)
+            .Change(version => VersionJson.ApplyOverrides(version, fields["overrides"]));
         var run = new BackcastRun(intervals, rules);
         return Results.Ok(new BackcastResult(
             rules.Id, [.. intervals.Warnings, .. run.Warnings()],

@@ -35,7 +35,8 @@ internal static class BackcastCharts
             mode = "lines",
             line = new { color = line.Color, width = 1.2 + (0.6 * (lines.Count - 1 - order)), shape = "hv", dash = line.Dotted ? "dot" : "solid" },
         });
-        return new(new([.. traces], Layout(new { type = "date", showgrid = false, hoverformat = $"%Y-%m-%d %H:%M {zone}" }, unit)), [.. points.Select(point => point.At)]);
+        var axis = new { type = "date", showgrid = false, hoverformat = $"%Y-%m-%d %H:%M {zone}" };
+        return new(new([.. traces], Layout(axis, unit)), [.. points.Select(point => point.At)]);
     }
 
     public static Figure Monthly(IReadOnlyList<List<(DateOnly Month, double Mean)>> sides) => new(

@@ -110,7 +110,8 @@ public partial class BackcastPage(ReportStore store, VersionStore versionStore, 
         {
             (lacksLambda, runs, refusal, busy) = (lacking, found, faults, false);
             warnings = [.. found.Take(1).SelectMany(run => run.Intervals.Warnings)
-                .Concat(found.SelectMany(run => run.Warnings().Select(warning => $"{run.Rules.Name}: {warning}"))).Select(warning => new InputProblem(warning))];
+                .Concat(found.SelectMany(run => run.Warnings().Select(warning => $"{run.Rules.Name}: {warning}")))
+                .Select(warning => new InputProblem(warning))];
         }
     }
 
@@ -121,8 +122,13 @@ public partial class BackcastPage(ReportStore store, VersionStore versionStore, 
     {
         try
         {
+            if (picked.FileCount > MostFiles)
+            {
+                throw new InputException($"Choose at most {MostFiles} files, or zip them.");
+            }
+
             var files = new List<Formats.InputFile>();
-            foreach (var file in picked.FileCount <= MostFiles ? picked.GetMultipleFiles(MostFiles) : throw new InputException($"Choose at most {MostFiles} files, or zip them."))
+            foreach (var file in picked.GetMultipleFiles(MostFiles))
             {
                 files.Add(await file.ReadAsync(RequestBody.MostUploadBytes - files.Sum(other => (long)other.Bytes.Length)));
             }
@@ -141,7 +147,8 @@ public partial class BackcastPage(ReportStore store, VersionStore versionStore, 
         Choose([fitted.Id, .. Chosen.Take(BackcastVersions.Most - 1)], Tabs[0].Key);
     }
 
-    private void OpenReport(string id) => Go(new() { ["report"] = id.Length == 0 ? null : id, ["from"] = null, ["to"] = null, ["lambda"] = null, ["lambdaReport"] = null });
+    private void OpenReport(string id) =>
+        Go(new() { ["report"] = id.Length == 0 ? null : id, ["from"] = null, ["to"] = null, ["lambda"] = null, ["lambdaReport"] = null });
 
     private void Choose(string[] ids, string? tab) => Go(new() { ["versions"] = string.Join(',', ids), ["tab"] = tab });
 
