@@ -1,5 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using PricingDashboard.Engine.Backcast;
+using PricingDashboard.Formats;
+using PricingDashboard.Formats.Reports;
 using PricingDashboard.Storage;
 using PricingDashboard.Web.Api;
 
@@ -69,9 +71,20 @@ public class BackcastTests(ApiServer server)
         Assert.Equal(105_120, AdderErrors.Of(year.Column(row => row.Rtorpa), run.Rtorpa)!.Matching);
         Assert.Equal(105_120, AdderErrors.Of(year.Column(row => row.Rtoffpa), run.Rtoffpa)!.Matching);
 
-        // The generator's spring and summer.
+        // The generator's spring and summer, to the MW: its adders are rounded.
         var seasons = new CurveFit(year, RulesCalendar.InForce).Fit(FitShape.Seasons);
-        Assert.Equal([(856.3, 1281.6), (844.8, 1281.6)], seasons.Take(1..3).Select(group => (Math.Round(group.Curve.Mu, 1), Math.Round(group.Curve.Sigma, 1))));
+        Assert.Equal([(856, 1282), (845, 1282)], seasons.Take(1..3).Select(group => (Math.Round(group.Curve.Mu), Math.Round(group.Curve.Sigma))));
+    }
+
+    [SharedDataFact]
+    public void The_fit_finds_Table_1_in_ERCOTs_rows_of_2014()
+    {
+        string[] names = ["np6-323-2014.csv", "np6-325-2014.csv"];
+        var report = ReportReader.Read([.. names.Select(name => new InputFile(name, File.ReadAllBytes(Repository.Shared($"data/ercot/{name}"))))]);
+
+        var curve = Assert.Single(new CurveFit(report.ToBackcast(), RulesCalendar.InForce).Fit(FitShape.Blocks), group => group.Curve.Undetermined is null).Curve;
+        Assert.Equal(374.88, curve.Mu, 5.0);
+        Assert.Equal(1503.97, curve.Sigma, 5.0);
     }
 
     private async Task<BackcastResult> BackcastAsync(string csv, params (string, string)[] fields) =>
