@@ -29,7 +29,7 @@ internal static class BackcastEndpoint
         var lambda = Number("lambda", fields["lambda"]);
         var intervals = ReportReader.Read(fields.Files).ToBackcast(lambda);
         var rules = calendar.During(intervals.Rows[0].Time, intervals.Rows[^1].Time)
-            .Change(version => VersionJson.ApplyOverrides(version, fields["overrides"]));
+            .Change(version => Override(calendar, version, fields["overrides"]));
         var run = new BackcastRun(intervals, rules);
         return Results.Ok(new BackcastResult(
             rules.Id, [.. intervals.Warnings, .. run.Warnings()],
@@ -37,6 +37,19 @@ internal static class BackcastEndpoint
             intervals.Rows.Select((row, i) => new BackcastInterval(
                 row.Time, Known(run.Lambda[i]), Known(row.Rtolcap), Known(run.Rtoffcap[i]), Known(run.Rtorpa[i]), Known(run.Rtoffpa[i]),
                 Known(row.Rtorpa), Known(row.Rtoffpa), Known(row.Rtordpa), Known(row.Lambda)))));
+    }
+
+    // A patch to the ORDC in force must not bring one to the dates that had none.
+    private static ParameterVersion Override(RulesCalendar calendar, ParameterVersion version, string? overrides)
+    {
+        if (calendar.Id != RulesCalendar.InForceId || version.Parameters.Ordc is not null)
+        {
+            return VersionJson.ApplyOverrides(version, overrides);
+        }
+
+        var lent = version.Parameters with { Ordc = BuiltInVersions.Ordc2023.Parameters.Ordc };
+        var patched = VersionJson.ApplyOverrides(version with { Parameters = lent }, overrides);
+        return patched with { Parameters = patched.Parameters with { Ordc = null } };
     }
 
     private static double? Known(double value) => double.IsFinite(value) ? value : null;

@@ -48,6 +48,15 @@ public class BackcastTests(ApiServer server)
     }
 
     [Fact]
+    public async Task A_patch_to_the_ORDC_in_force_leaves_earlier_dates_without_one()
+    {
+        var rows = Header + "05/31/2014 23:55:10,N,100,1000,0\n06/01/2014 00:00:10,N,100,1000,0\n";
+        var result = await BackcastAsync(rows, ("version", "in-force"), ("overrides", """{"ordc": {"voll": 8000}}"""));
+
+        Assert.Equal([null, 7900], result.Intervals.Select(row => row.Rtorpa));
+    }
+
+    [Fact]
     public async Task A_version_without_the_ORDC_has_no_adders() =>
         Assert.Equal([(null, null), (null, null)], (await BackcastAsync(Scarce, ("version", "nodal-2010"))).Intervals.Select(row => (row.Rtorpa, row.Rtoffpa)));
 
