@@ -11,7 +11,23 @@ public static class BackcastFigures
     public static double HoursAbove(this BackcastIntervals intervals, double[] values, double price) =>
         intervals.Periods(values).Where(period => period.Value > price).Sum(period => period.Hours);
 
-    public static DurationCurve Duration(this BackcastIntervals intervals, double[] values) => DurationCurve.Of(intervals.Periods(values));
+    /// <summary>Each value with the hours at or above it. Points thin out by ratio, since versions differ in a year's few dearest hours.</summary>
+    public static DurationCurve Duration(this BackcastIntervals intervals, double[] values)
+    {
+        var sorted = intervals.Periods(values).Where(period => !double.IsNaN(period.Value)).OrderByDescending(period => period.Value).ToList();
+        var (hours, kept, sum) = (new List<double>(), new List<double>(), 0.0);
+        foreach (var (rank, period) in sorted.Index())
+        {
+            sum += period.Hours;
+            if (rank == 0 || rank == sorted.Count - 1 || sum >= 1.01 * hours[^1])
+            {
+                hours.Add(sum);
+                kept.Add(period.Value);
+            }
+        }
+
+        return new([.. hours], [.. kept]);
+    }
 
     /// <summary>By the Central month in which each interval starts.</summary>
     public static List<(DateOnly Month, double Mean)> Monthly(this BackcastIntervals intervals, double[] values)

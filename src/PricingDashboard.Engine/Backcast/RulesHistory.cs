@@ -83,7 +83,7 @@ internal static class RulesHistory
         };
         return new(from, rule.Version with { Parameters = parameters })
         {
-            Source = $"{rule.Note} {curve?.Source}".Trim(),
+            Source = $"{(rule.From == from ? rule.Note : null)} {curve?.Source}".Trim(),
             Doubt = $"{(rule.From == from ? rule.Doubt : null)} {curve?.Doubt}".Trim() is { Length: > 0 } doubt ? doubt : null,
             LambdaMayPassCap = rule.Cooptimized,
         };

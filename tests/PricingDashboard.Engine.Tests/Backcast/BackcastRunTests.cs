@@ -85,6 +85,8 @@ public class BackcastRunTests
 
         Assert.Equal(35, intervals.Mean(prices), 9);
         Assert.Equal([(1, 40), (2, 20)], intervals.Monthly(prices).Select(month => (month.Month.Month, Math.Round(month.Mean, 9))));
+        var (hours, values) = intervals.Duration(prices);
+        Assert.Equal([(5, 100), (10, 20), (20, 10)], hours.Select(sum => Math.Round(60 * sum)).Zip(values));
         Assert.Equal(0.25 * (40 - 30), intervals.PeakerNetMargin(prices, 3), 9);
         Assert.Equal(new(2, 1, -1.5, 1.5, Math.Sqrt(4.5), 3), AdderErrors.Of([1, 5, double.NaN], [1, 2, 7]));
     }

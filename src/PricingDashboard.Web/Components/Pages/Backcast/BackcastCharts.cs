@@ -1,4 +1,5 @@
 using PricingDashboard.Engine.Analysis;
+using PricingDashboard.Engine.Analysis.Comparison;
 using PricingDashboard.Engine.Backcast;
 using PricingDashboard.Web.Components.Results;
 using PricingDashboard.Web.Components.Shared;
@@ -38,6 +39,19 @@ internal static class BackcastCharts
         var axis = new { type = "date", showgrid = false, hoverformat = $"%Y-%m-%d %H:%M {zone}" };
         return new(new([.. traces], Layout(axis, unit)), [.. points.Select(point => point.At)]);
     }
+
+    public static Figure Durations(IReadOnlyList<DurationCurve> curves) => new(
+        [
+            .. curves.Select((curve, side) => new
+            {
+                x = curve.Hours.Select(hours => Math.Round(hours, 4)),
+                y = curve.Values.Select(value => Math.Round(value, 4)),
+                name = Compare.Comparison.Letter(side),
+                mode = curve.Hours.Length > 1 ? "lines" : "markers",
+                line = new { color = Figure.SeriesColor(side), width = 1.5 + (0.6 * (curves.Count - 1 - side)), shape = "vh" },
+            }),
+        ],
+        Layout(new { type = "log", dtick = 1, tickformat = ",~f", hoverformat = ",.2f", title = new { text = "Hours at or above, log scale" } }, Format.PerMwh));
 
     public static Figure Monthly(IReadOnlyList<List<(DateOnly Month, double Mean)>> sides) => new(
         [
