@@ -1,4 +1,5 @@
 using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.CoOptimization;
 using PricingDashboard.Engine.Dispatch;
 using PricingDashboard.Engine.Network;
 using PricingDashboard.Engine.Parameters;
@@ -33,7 +34,8 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     internal SecurityModel Model => field ??= DcGrid.Of(Case).Under(Options.Contingencies);
 
     public static Market Create(MarketCase marketCase, MarketParameters parameters, RunOptions? options = null) =>
-        new RealTimeMarket(marketCase, parameters, options ?? new());
+        parameters.CoOptimization is not null ? new CoOptimizedMarket(marketCase, parameters, options ?? new())
+        : new RealTimeMarket(marketCase, parameters, options ?? new());
 
     /// <param name="chunk">From 0.</param>
     /// <param name="previous">The interval before the chunk; needed only where the market is ramp-linked.</param>
@@ -55,7 +57,10 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     }
 
     /// <summary>By bus; NaN on a dead one.</summary>
-    public virtual double[] Lmps(int interval, ScedPrices prices) =>
+    public virtual double[] Lmps(int interval, ScedPrices prices) => UncappedLmps(interval, prices);
+
+    /// <summary>Lambda less shift factors times shadow prices: the LMPs that the dispatch answers to, before any cap on them.</summary>
+    public double[] UncappedLmps(int interval, ScedPrices prices) =>
         new IntervalNetwork(Model, Timeline.Loads(interval), prices.Islands.Select(island => island.Island), Parameters.ShiftFactorCutoff).Lmps(prices);
 
     /// <summary>By bus, as SCED used them: in the key's direction, on the interval's reference, after the cutoff.</summary>

@@ -15,10 +15,13 @@ internal static class OptimalityCheck
     {
         var faults = new List<string>();
         var injections = new double[answer.Lmps.Length];
+        var services = step.Services is null ? null : new ServiceCheck(step.Services, answer.Services!, step.Resources, faults);
+        services?.CheckDemand();
         foreach (var (r, unit) in step.Resources.Index())
         {
             injections[unit.Resource.Bus] += unit.Sign * answer.BasePoints[r];
-            CheckResource(unit, answer.BasePoints[r], answer.Lmps[unit.Resource.Bus], faults);
+            var forgone = services?.CheckResource(r, answer.BasePoints[r]) ?? 0;
+            CheckResource(unit, answer.BasePoints[r], answer.Lmps[unit.Resource.Bus] - forgone, faults);
         }
 
         new NetworkCheck(step.Network, step.Rules, injections, faults).Run(answer.Prices, answer.Lmps, answer.Modelled);

@@ -1,4 +1,5 @@
 using PricingDashboard.Engine.Checks;
+using PricingDashboard.Engine.CoOptimization;
 using PricingDashboard.Engine.Network;
 using PricingDashboard.Engine.Offers;
 using PricingDashboard.Engine.Optimization;
@@ -39,16 +40,24 @@ internal static class Sced
     {
         var clearing = new NetworkClearing(step.Network, step.Rules);
         var columns = AddOffers(clearing, step.Resources);
+        var services = step.Services is null ? null : new ServiceModel(clearing.Program, step.Services, step.Resources, columns);
         if (clearing.Clear(path, cancellation) is not { } cleared)
         {
             return null;
         }
 
         var basePoints = columns.Select((column, r) => column < 0 ? step.Resources[r].Limits.Ldl : cleared.Solution.Values[column]);
-        return new([.. basePoints], cleared.Prices, step.Network.Lmps(cleared.Prices), cleared.Modelled);
+        return new([.. basePoints], cleared.Prices, step.Network.Lmps(cleared.Prices), cleared.Modelled) { Services = services?.Read(cleared.Solution) };
     }
 }
 
-internal sealed record ScedStep(DateTimeOffset Time, IntervalNetwork Network, IReadOnlyList<ScedResource> Resources, ClearingRules Rules);
+internal sealed record ScedStep(DateTimeOffset Time, IntervalNetwork Network, IReadOnlyList<ScedResource> Resources, ClearingRules Rules)
+{
+    /// <summary>Null where only energy is bought.</summary>
+    public ServiceStep? Services { get; init; }
+}
 
-internal sealed record ScedAnswer(double[] BasePoints, ScedPrices Prices, double[] Lmps, IReadOnlyList<ConstraintKey> Modelled);
+internal sealed record ScedAnswer(double[] BasePoints, ScedPrices Prices, double[] Lmps, IReadOnlyList<ConstraintKey> Modelled)
+{
+    public ServiceAnswer? Services { get; init; }
+}

@@ -25,7 +25,10 @@ public sealed record ScedResource(Resource Resource, DispatchLimits Limits, Offe
         }
 
         var (curve, reason) = ProxyOffers.For(resource, parameters);
-        return new(resource, DispatchLimits.Of(resource, minutes, parameters.Dispatch), curve, reason);
+
+        // Co-optimization awards the services afresh, so responsibilities hold nothing back.
+        var limited = parameters.CoOptimization is null ? resource : resource with { RegUpMw = 0, RegDownMw = 0, RrsMw = 0, EcrsMw = 0, NonSpinMw = 0 };
+        return new(resource, DispatchLimits.Of(limited, minutes, parameters.Dispatch), curve, reason);
     }
 
     /// <summary>

@@ -34,7 +34,7 @@ internal sealed class ActiveSetSolver : ICurveSolver
     {
         TakeInGrowth();
         return (!nudge || Ascend(nudged: true, cancellation)) && Ascend(nudged: false, cancellation)
-            ? new(columns.ValuesWithinLimits(), [.. duals], Enumerable.Range(0, basis.Count).Count(position => basis.ColumnAt(position) >= 0))
+            ? new(columns.ValuesWithinLimits(), [.. duals], Enumerable.Range(0, basis.Count).Select(basis.ColumnAt).Count(j => j >= 0 && program.Columns[j].IsShared))
             : null;
     }
 

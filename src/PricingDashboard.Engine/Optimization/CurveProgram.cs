@@ -92,7 +92,11 @@ internal sealed class CurveProgram
 
 /// <param name="Vertices">The marginal-cost curve from the lower limit to the upper.</param>
 /// <param name="IsPenalty">At equal prices, a penalty is used only after every offer.</param>
-internal readonly record struct Column(OfferPoint[] Vertices, bool IsPenalty = false);
+internal readonly record struct Column(OfferPoint[] Vertices, bool IsPenalty = false)
+{
+    /// <summary>Whether it shares pro rata in a tie. Hundreds of stand-in offers at one price are left where the solver put them.</summary>
+    public bool IsShared { get; init; } = true;
+}
 
 internal readonly record struct Term(int Column, double Coefficient);
 
@@ -165,7 +169,7 @@ internal sealed record Row(double[] Dense, Term[] Terms, double Bound, bool IsEq
 
 /// <param name="Values">By column.</param>
 /// <param name="Duals">By row: the change in cost per unit of bound, so never positive for an upper limit.</param>
-/// <param name="KnownMarginals">How many flat pieces the rows are known to fix. More than these at the margin is a tie.</param>
+/// <param name="KnownMarginals">How many flat pieces of shared columns the rows are known to fix. More than these at the margin is a tie.</param>
 internal sealed record Solution(double[] Values, double[] Duals, int KnownMarginals);
 
 /// <summary>Solves one programme again and again as it grows. Not for use by two threads.</summary>

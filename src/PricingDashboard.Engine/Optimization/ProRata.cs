@@ -88,7 +88,7 @@ internal static class ProRata
         for (var j = 0; j < prices.Length; j++)
         {
             var vertices = program.Columns[j].Vertices;
-            for (var k = 1; k < vertices.Length; k++)
+            for (var k = 1; k < vertices.Length && program.Columns[j].IsShared; k++)
             {
                 var (from, to) = (vertices[k - 1], vertices[k]);
                 if (from.Price == to.Price && Math.Abs(from.Price - prices[j]) <= PriceTolerance && solution.Values[j] >= from.Mw - 1e-6 && solution.Values[j] <= to.Mw + 1e-6)

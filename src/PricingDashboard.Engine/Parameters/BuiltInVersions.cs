@@ -131,7 +131,24 @@ public static class BuiltInVersions
         .Doubt("The level of the first emergency alert from November 2023", "ordc.lowPrcMw")
         .Cite("ERCOT's posting for summer 2025 (NP6-576-ER), the last under these rules, as a third party transcribed it", "ordc.singleCurve");
 
-    public static IReadOnlyList<ParameterVersion> All { get; } = [PlainDc, MaxSpProposal, Nodal2010, Ordc2014, Ordc2015, Ordc2019, Ordc2020, Ordc2022, Ordc2023];
+    public static ParameterVersion Rtc2025 { get; } = Ordc2023
+        .Next("rtc-2025", "Real-time co-optimization, 2025", "From 5 December 2025: SCED buys energy and five services together, with no adder.", p => p with
+        {
+            OfferCap = 2000,
+            PowerBalance = p.PowerBalance with { UnderGeneration = [new(null, 11_052.01)] },
+            Ordc = null,
+            CoOptimization = new(),
+        })
+        .Cite("Nodal Protocols 4.4.11 and 4.4.12", "offerCap", "ordc", "coOptimization")
+        .Cite("Protocols Section 22, Attachment P: VOLL plus the offer cap plus 4,052.01", "powerBalance.underGeneration")
+        .Cite("A third party's fit to ERCOT's posted curves of December 2025 to March 2026", "coOptimization.mu", "coOptimization.sigma")
+        .Cite("Nodal Protocols 6.5.7.3", "coOptimization.regulationRampShare", "coOptimization.proxyOffers")
+        .Cite("As a third party reports it", "coOptimization.rrsLoadShare", "coOptimization.ecrsLoadShare", "coOptimization.proxyOfferCap")
+        .Cite("As a third party reports it", "coOptimization.ecrsHours", "coOptimization.nonSpinHours")
+        .Doubt("As one third party reports it; another infers 0.25 h for Reg-Down and RRS from awards", "coOptimization.regulationHours", "coOptimization.rrsHours")
+        .Doubt("Not an ERCOT figure: chosen so that a case without a plan can be priced", "coOptimization.defaultPlan", "coOptimization.scale");
+
+    public static IReadOnlyList<ParameterVersion> All { get; } = [PlainDc, MaxSpProposal, Nodal2010, Ordc2014, Ordc2015, Ordc2019, Ordc2020, Ordc2022, Ordc2023, Rtc2025];
 
     public static ParameterVersion Default => Ordc2015;
 

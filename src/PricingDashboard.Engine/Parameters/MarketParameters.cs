@@ -17,6 +17,9 @@ public sealed record MarketParameters
     /// <summary>Null: no adders.</summary>
     public OrdcParameters? Ordc { get; init; }
 
+    /// <summary>Null: real time buys energy alone. Otherwise there are no adders, whatever <see cref="Ordc"/> holds.</summary>
+    public CoOptimizationParameters? CoOptimization { get; init; }
+
     /// <summary>The least 15-minute settlement point price, after adders. Null: none.</summary>
     public double? SettlementFloor { get; init; }
 }

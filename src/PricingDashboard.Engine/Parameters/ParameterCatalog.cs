@@ -11,6 +11,7 @@ public static class ParameterGroups
     public const string OfferLimits = "Offer cap and floor";
     public const string DispatchRules = "Dispatch rules";
     public const string OrdcRules = "ORDC rules";
+    public const string CoOptimization = "Co-optimization";
     public const string Voll = "VOLL";
     public const string MinimumContingency = "X";
     public const string Distributions = "Distributions";
@@ -100,6 +101,7 @@ public static class ParameterCatalog
             "The least RTORPA while RTOLCAP is at or below the level that follows."),
         new NumberParameter(p => p.Ordc!.Floors!.LowUpToMw, "Lower floor up to", Floors, "MW", 0, MostMw,
             "The RTOLCAP up to which the lower floor holds."),
+        .. CoOptimizationCatalog.Entries(),
         new NumberParameter(p => p.SettlementFloor, "Settlement price floor", Floors, "$/MWh", -MostPrice, 0,
             "The least 15-minute settlement point price, after adders. LMPs themselves have no floor."),
     ];

@@ -39,6 +39,11 @@ public static class ParameterValidation
             yield return "The over-generation price is above the offer floor, so SCED may over-generate instead of backing down the cheapest offers.";
         }
 
+        if (parameters is { Ordc: not null, CoOptimization: not null })
+        {
+            yield return "Co-optimization prices reserves itself, so the ORDC section has no effect and there are no adders.";
+        }
+
         if (parameters.Ordc?.Voll < parameters.OfferCap)
         {
             yield return "VOLL is below the offer cap: lambda can pass VOLL, and the adders are then zero.";

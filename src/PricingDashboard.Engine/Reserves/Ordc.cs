@@ -9,7 +9,7 @@ public static class Ordc
     /// <summary>The interval with its adders under these parameters, whatever it was priced with.</summary>
     public static IntervalSummary Price(IntervalSummary summary, MarketParameters parameters) => summary with
     {
-        Adders = parameters.Ordc is { } ordc
+        Adders = parameters is { Ordc: { } ordc, CoOptimization: null }
             ? Adders(ordc, summary.Time, summary.SystemLambda, Rtolcap(summary.Reserves, ordc), Rtoffcap(summary.Reserves, ordc), summary.Reserves.PrcMw)
             : null,
     };

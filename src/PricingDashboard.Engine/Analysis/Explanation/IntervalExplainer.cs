@@ -32,6 +32,8 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
         .. Resources.Select((unit, r) => MarginalUnit.Of(unit, result.Detail.BasePointMw[r], Lmps[unit.Resource.Bus], market.Parameters)).OfType<MarginalUnit>(),
     ];
 
+    private double[] UncappedLmps => field ??= market.UncappedLmps(result.Summary.Index, result.Detail.Prices);
+
     private double[] Loads => field ??= market.Timeline.Loads(result.Summary.Index);
 
     /// <summary>Null if the case has no bus, zone or hub of that name.</summary>
@@ -51,6 +53,11 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
         var shares = result.Detail.Prices.Islands.Select(island => (Island: island, Share: Mean(at, bus => market.IslandOf(bus) == island.Island ? 1 : 0)))
             .Where(entry => entry.Share > 0).ToList();
         List<PricePart> parts = [new(PartKind.Lambda, "System lambda", shares.Sum(entry => entry.Share * entry.Island.Lambda)), .. Congestion(at)];
+        if (result.Summary.UncappedSystemLambda is not null && PointLmps[at] - AtPoints(UncappedLmps)[at] is < 0 and var cut)
+        {
+            parts.Add(new(PartKind.Cap, "Cap at VOLL", cut));
+        }
+
         if (PointLmps[at] - parts.Sum(part => part.Value) is var rest && Math.Abs(rest) > SamePrice)
         {
             parts.Add(new(PartKind.Other, "Other market rules", rest));

@@ -3,8 +3,8 @@ using PricingDashboard.Engine.Settlement;
 
 namespace PricingDashboard.Engine.Analysis.Explanation;
 
-/// <summary><see cref="Other"/> is what a market adds to its LMPs beyond lambda and the shadow prices.</summary>
-public enum PartKind { Lambda, Congestion, Other, Adder }
+/// <summary><see cref="Other"/> is what a market adds to its LMPs beyond lambda and the shadow prices; <see cref="Cap"/> is what the cap at VOLL takes off.</summary>
+public enum PartKind { Lambda, Congestion, Other, Adder, Cap }
 
 /// <summary>One step of a price's waterfall, in $/MWh.</summary>
 public sealed record PricePart(PartKind Kind, string Label, double Value)

@@ -1,0 +1,124 @@
+using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.CoOptimization;
+using PricingDashboard.Engine.Dispatch;
+using static PricingDashboard.Engine.Cases.AncillaryService;
+using static PricingDashboard.Engine.Checks.OptimalityCheck;
+
+namespace PricingDashboard.Engine.Checks;
+
+/// <summary>
+/// The optimality conditions of co-optimization. The answer names a shadow price for each of a resource's limits. If only binding limits
+/// have one, and the resource is content with its base point and with every award at prices net of them, no joint choice earns it more.
+/// </summary>
+internal sealed class ServiceCheck(ServiceStep step, ServiceAnswer answer, IReadOnlyList<ScedResource> resources, List<string> faults)
+{
+    private readonly ILookup<int, int> offersOf = Enumerable.Range(0, step.Offers.Count).ToLookup(k => step.Offers[k].Resource);
+
+    /// <summary>Each service's awards lie on its demand curve at its MCPC, and relay loads stay within their share.</summary>
+    public void CheckDemand()
+    {
+        var (total, fromLoads) = (new double[step.Demands.Count], new double[step.Demands.Count]);
+        foreach (var (k, offer) in step.Offers.Index())
+        {
+            total[(int)offer.Service] += answer.Awards[k];
+            fromLoads[(int)offer.Service] += IsRelayLoad(offer.Resource) ? answer.Awards[k] : 0;
+        }
+
+        foreach (var (s, demand) in step.Demands.Index())
+        {
+            if (!IsContent(demand.Curve.Blocks, total[s], answer.Mcpcs[s], sign: -1))
+            {
+                faults.Add($"{total[s]} MW of {demand.Service} at {answer.Mcpcs[s]} is off its demand curve");
+            }
+
+            var most = demand.Service switch
+            {
+                Rrs => step.Rules.RrsLoadShare * demand.RequiredMw,
+                Ecrs => step.Rules.EcrsLoadShare * demand.RequiredMw,
+                _ => double.PositiveInfinity,
+            };
+            if (!IsComplementary(most - fromLoads[s], answer.LoadLimitPrices[s]))
+            {
+                faults.Add($"loads give {fromLoads[s]} MW of {demand.Service} against a limit of {most} priced at {answer.LoadLimitPrices[s]}");
+            }
+        }
+    }
+
+    /// <summary>Checks a resource's limits and awards, and returns what one more MW into the grid would cost it in services.</summary>
+    public double CheckResource(int r, double basePoint)
+    {
+        if (!offersOf.Contains(r))
+        {
+            return 0;
+        }
+
+        var (unit, mw) = (resources[r], new double[step.Demands.Count]);
+        foreach (var k in offersOf[r])
+        {
+            mw[(int)step.Offers[k].Service] = answer.Awards[k];
+        }
+
+        var (resource, share) = (unit.Resource, step.Rules.RegulationRampShare);
+        var (regUp, regDown, rrs, ecrs, nonSpin) = (mw[(int)RegUp], mw[(int)RegDown], mw[(int)Rrs], mw[(int)Ecrs], mw[(int)NonSpin]);
+        var (toHdl, toLdl) = (unit.Limits.Hdl - basePoint, basePoint - unit.Limits.Ldl);
+        var (toHsl, toLsl) = (Math.Max(toHdl, unit.Limits.Hasl - basePoint), Math.Max(toLdl, basePoint - unit.Limits.Lasl));
+        if (unit.Curve is null)
+        {
+            (toHsl, toLsl) = resource.IsLoad()
+                ? (0.0, Math.Max(0, Math.Min(resource.MeasuredMw ?? resource.HslMw, resource.HslMw) - resource.LslMw))
+                : (Math.Max(0, resource.HslMw), 0.0);
+        }
+
+        var roomUp = Proven(CapabilityLimit.RoomUp, (resource.IsLoad() ? toLsl : toHsl) - regUp - rrs - ecrs - nonSpin);
+        var roomDown = Proven(CapabilityLimit.RoomDown, (resource.IsLoad() ? toHsl : toLsl) - regDown);
+        var rampUp = Proven(CapabilityLimit.RampUp, (resource.IsLoad() ? toLdl : toHdl) - (share * regUp));
+        var rampDown = Proven(CapabilityLimit.RampDown, (resource.IsLoad() ? toHdl : toLdl) - (share * regDown));
+        var (charge, space) = (0.0, 0.0);
+        foreach (var k in offersOf[r])
+        {
+            var service = step.Offers[k].Service;
+            var forgone = service switch
+            {
+                RegUp => roomUp + (share * rampUp) + (step.Rules.RegulationHours * charge),
+                RegDown => roomDown + (share * rampDown) + (step.Rules.RegulationHours * space),
+                Rrs => roomUp + (step.Rules.RrsHours * charge),
+                Ecrs => roomUp + (step.Rules.EcrsHours * charge),
+                _ => roomUp + (step.Rules.NonSpinHours * charge),
+            };
+            var net = answer.Mcpcs[(int)service] - forgone - (IsRelayLoad(r) ? answer.LoadLimitPrices[(int)service] : 0);
+            if (!IsContent(step.Offers[k].Blocks, answer.Awards[k], net, sign: 1))
+            {
+                faults.Add($"{resource.Id} would leave {answer.Awards[k]} MW of {service} at a net price of {net}");
+            }
+        }
+
+        return roomUp - roomDown + rampUp - rampDown + (step.Hours * (charge - space));
+
+        double Proven(CapabilityLimit limit, double slack)
+        {
+            var price = answer.LimitPrices.GetValueOrDefault((r, limit));
+            if (!IsComplementary(slack, price))
+            {
+                faults.Add($"{resource.Id} has {slack} to spare of its limit {limit}, which is priced at {price}");
+            }
+
+            return price;
+        }
+    }
+
+    private static bool IsComplementary(double slack, double price) => slack >= -Mw && price >= 0 && (slack <= Mw || price <= Price);
+
+    /// <summary>Every block that gains at this price is full, and every block that loses is empty. A seller's sign is 1, a buyer's -1.</summary>
+    private static bool IsContent(IReadOnlyList<Block> blocks, double mw, double price, int sign)
+    {
+        var (least, most) = (0.0, 0.0);
+        for (var k = 0; k < blocks.Count && sign * (price - blocks[k].Price) is >= -Price and var gain; k++)
+        {
+            (least, most) = (least + (gain > Price ? blocks[k].Mw : 0), most + blocks[k].Mw);
+        }
+
+        return double.IsFinite(price) && mw >= least - Mw && mw <= most + Mw;
+    }
+
+    private bool IsRelayLoad(int r) => resources[r].Resource.Kind == ResourceKinds.NonControllableLoad;
+}
