@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 using PricingDashboard.Engine;
@@ -36,6 +37,10 @@ internal sealed class Workbook(InputFile file)
             {
                 problems.Error(new Origin(file.Name).At(), "The workbook's sheets are empty.");
             }
+            else if (ZipExpander.IsZip(file) && Guarded(HasErrorCells))
+            {
+                problems.Warn(new Origin(file.Name).At(), "Some cells hold an error such as #N/A or #DIV/0!, and were read as blank. Check that none is needed.");
+            }
         }
         catch (InputException)
         {
@@ -71,6 +76,30 @@ internal sealed class Workbook(InputFile file)
         {
             throw new InputException(new Origin(file.Name).At().Problem(Damaged));
         }
+    }
+
+    private static bool Holds(ZipArchiveEntry part, ReadOnlySpan<byte> text)
+    {
+        using var stream = part.Open();
+        var window = new byte[1 << 16];
+        while (stream.Read(window.AsSpan(text.Length)) is > 0 and var count)
+        {
+            if (window.AsSpan(0, text.Length + count).IndexOf(text) >= 0)
+            {
+                return true;
+            }
+
+            window.AsSpan(count, text.Length).CopyTo(window);
+        }
+
+        return false;
+    }
+
+    // The library gives a formula's error as a blank, so only the sheets' XML can tell.
+    private bool HasErrorCells()
+    {
+        using var zip = new ZipArchive(new MemoryStream(file.Bytes, writable: false));
+        return zip.Entries.Any(part => part.FullName.StartsWith("xl/worksheets/", StringComparison.Ordinal) && Holds(part, " t=\"e\""u8));
     }
 
     private IExcelDataReader Open() => ExcelReaderFactory.CreateReader(new MemoryStream(file.Bytes, writable: false));

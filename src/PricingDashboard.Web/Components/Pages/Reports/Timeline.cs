@@ -17,12 +17,13 @@ public sealed class Timeline
         List<(DateTimeOffset Time, int Row)> points = [];
         foreach (var (row, time) in times.Index())
         {
-            points.AddRange(gaps.TryGetValue(time, out var from) ? [(from, Blank), (time, row)] : [(time, row)]);
+            // Repeating the row before a gap gives it its width, so that even a lone run shows.
+            points.AddRange(gaps.TryGetValue(time, out var from) ? [(from, row - 1), (from, Blank), (time, row)] : [(time, row)]);
         }
 
         rows = [.. points.Select(point => point.Row)];
         Plotted = [.. points.Select(point => new IntervalSummary { Index = point.Row, Time = point.Time, Minutes = step.Minutes, SystemLambda = 0 })];
-        Intervals = [.. Plotted.Where(interval => interval.Index != Blank)];
+        Intervals = [.. Plotted.Where(interval => interval.Index != Blank).DistinctBy(interval => interval.Index)];
     }
 
     public IReadOnlyList<IntervalSummary> Intervals { get; }
