@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using PricingDashboard.Engine;
 using PricingDashboard.Formats.Lolp;
 using PricingDashboard.Formats.Reports;
@@ -38,6 +39,15 @@ public class WorkbookInputTests
 
         var history = await BookAsync(("Data", [["time", "ha_reserve_mw", "sced_reserve_mw"], [Start.Date, 5000.0, 4000.0]]));
         Assert.Single(ReserveHistoryReader.Read([history]).Hours);
+    }
+
+    [Fact]
+    public async Task An_error_cell_does_not_pass_silently_for_a_blank()
+    {
+        using var zip = new ZipArchive(new MemoryStream((await BookAsync(("Jun", Month(0)))).Bytes));
+        var parts = zip.Entries.Select(part => File(
+            part.FullName, new StreamReader(part.Open()).ReadToEnd().Replace("<c><v>7.25</v>", "<c t=\"e\"><v>#N/A</v>")));
+        Assert.Contains("#N/A", ReportReader.Read([Zip("book.xlsx", [.. parts])]).Warnings[0]);
     }
 
     [Fact]
