@@ -5,6 +5,7 @@ Dictionary<string, Func<Task>> benchmarks = new()
     ["dispatch"] = DispatchBenchmark.RunAsync,
     ["stages"] = StageBenchmark.RunAsync,
     ["stored"] = StoredRunBenchmark.RunAsync,
+    ["history"] = HistoryBenchmark.RunAsync,
     ["slider"] = SliderBenchmark.RunAsync,
 };
 if (args.Except(benchmarks.Keys).Any() || !Directory.Exists(Repository.Shared("data")))

@@ -78,7 +78,7 @@ public sealed class CaseStore(IDbContextFactory<PricingContext> database)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
         return await db.CaseFiles.Where(file => file.CaseId == id).OrderBy(file => file.Position)
-            .Select(file => new InputFile(file.Name, file.Content)).ToListAsync(cancellation);
+            .Select(file => new InputFile(file.Name, StoredBytes.Unpack(file.Content))).ToListAsync(cancellation);
     }
 
     /// <summary>One uploaded file, by its position in <see cref="StoredCase.FileNames"/>.</summary>
@@ -86,7 +86,7 @@ public sealed class CaseStore(IDbContextFactory<PricingContext> database)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
         return await db.CaseFiles.Where(file => file.CaseId == id && file.Position == position)
-            .Select(file => new InputFile(file.Name, file.Content)).SingleOrDefaultAsync(cancellation);
+            .Select(file => new InputFile(file.Name, StoredBytes.Unpack(file.Content))).SingleOrDefaultAsync(cancellation);
     }
 
     internal static InputException Unknown(string id) => new($"There is no case '{id}'.");
@@ -114,7 +114,7 @@ public sealed class CaseStore(IDbContextFactory<PricingContext> database)
             Facts = StoredJson.Write(facts),
             Content = StoredJson.Pack(content),
         });
-        db.CaseFiles.AddRange(files.Select((file, i) => new CaseFileRow { CaseId = facts.Id, Position = i, Name = file.Name, Content = file.Bytes }));
+        db.CaseFiles.AddRange(files.Select((file, i) => new CaseFileRow { CaseId = facts.Id, Position = i, Name = file.Name, Content = StoredBytes.Pack(file.Bytes) }));
         await db.SaveChangesAsync(cancellation);
         await loaded.GetAsync(facts.Id, () => Task.FromResult(content));
         return facts;

@@ -46,7 +46,7 @@ public sealed class ReportStore(IDbContextFactory<PricingContext> database)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
         return await db.ReportFiles.Where(file => file.ReportId == id).OrderBy(file => file.Position)
-            .Select(file => new InputFile(file.Name, file.Content)).ToListAsync(cancellation);
+            .Select(file => new InputFile(file.Name, StoredBytes.Unpack(file.Content))).ToListAsync(cancellation);
     }
 
     /// <summary>One uploaded file, by its position in <see cref="StoredReport.FileNames"/>.</summary>
@@ -54,7 +54,7 @@ public sealed class ReportStore(IDbContextFactory<PricingContext> database)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
         return await db.ReportFiles.Where(file => file.ReportId == id && file.Position == position)
-            .Select(file => new InputFile(file.Name, file.Content)).SingleOrDefaultAsync(cancellation);
+            .Select(file => new InputFile(file.Name, StoredBytes.Unpack(file.Content))).SingleOrDefaultAsync(cancellation);
     }
 
     internal async Task<StoredReport> SaveAsync(string id, string? name, IReadOnlyList<InputFile> files, bool isSample, CancellationToken cancellation)
@@ -88,7 +88,7 @@ public sealed class ReportStore(IDbContextFactory<PricingContext> database)
             Facts = StoredJson.Write(facts),
             Content = StoredJson.Pack(data),
         });
-        db.AddRange(files.Select((file, i) => new ReportFileRow { ReportId = id, Position = i, Name = file.Name, Content = file.Bytes }));
+        db.AddRange(files.Select((file, i) => new ReportFileRow { ReportId = id, Position = i, Name = file.Name, Content = StoredBytes.Pack(file.Bytes) }));
         await db.SaveChangesAsync(cancellation);
         await loaded.GetAsync(id, () => Task.FromResult(data));
         return facts;
