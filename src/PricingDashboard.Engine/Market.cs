@@ -1,5 +1,6 @@
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.CoOptimization;
+using PricingDashboard.Engine.DayAhead;
 using PricingDashboard.Engine.Dispatch;
 using PricingDashboard.Engine.Network;
 using PricingDashboard.Engine.Parameters;
@@ -10,7 +11,7 @@ namespace PricingDashboard.Engine;
 /// <summary>A case under a version: prices its intervals and reads their results. Cheap to create, and safe to share between threads.</summary>
 public abstract class Market(MarketCase marketCase, MarketParameters parameters, RunOptions options)
 {
-    /// <summary>Runs are priced and stored in chunks of this many intervals, so results never depend on the number of threads.</summary>
+    /// <summary>Unless a market has its own chunks, runs are priced and stored this many intervals at a time, so results never depend on the number of threads.</summary>
     public const int ChunkSize = 24;
 
     public MarketCase Case { get; } = marketCase;
@@ -18,7 +19,10 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     public RunOptions Options { get; } = options;
     public CaseTimeline Timeline { get; } = new(marketCase, options.Time);
     public int IntervalCount => Timeline.Times.Count;
-    public int ChunkCount => (IntervalCount + ChunkSize - 1) / ChunkSize;
+    public int ChunkCount => ChunkOf(IntervalCount - 1) + 1;
+
+    /// <summary>What a long solve is doing now, for whoever watches the run.</summary>
+    public string? Progress { get; protected set; }
 
     /// <summary>The contingencies in scope, secured or not.</summary>
     public IReadOnlyList<Contingency> Contingencies => Model.Contingencies;
@@ -34,8 +38,11 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     internal SecurityModel Model => field ??= DcGrid.Of(Case).Under(Options.Contingencies);
 
     public static Market Create(MarketCase marketCase, MarketParameters parameters, RunOptions? options = null) =>
-        parameters.CoOptimization is not null ? new CoOptimizedMarket(marketCase, parameters, options ?? new())
+        options?.Market == MarketKind.DayAhead ? new DayAheadMarket(marketCase, parameters, options)
+        : parameters.CoOptimization is not null ? new CoOptimizedMarket(marketCase, parameters, options ?? new())
         : new RealTimeMarket(marketCase, parameters, options ?? new());
+
+    public virtual int ChunkOf(int interval) => interval / ChunkSize;
 
     /// <param name="chunk">From 0.</param>
     /// <param name="previous">The interval before the chunk; needed only where the market is ramp-linked.</param>

@@ -88,6 +88,8 @@ public static class CaseReader
             "as_plan" => ServiceRows.ReadPlan,
             "as_offers" => ServiceRows.ReadOffers,
             "as_demand" => ServiceRows.ReadDemand,
+            DayAheadTables.Commitment => draft.DayAhead.ReadCommitment,
+            var name when DayAheadTables.BidKinds.ContainsKey(name) => draft.DayAhead.ReadBids,
             var name => throw new InvalidOperationException($"The {name} table has no reader."),
         };
         readRows(table, draft);

@@ -21,6 +21,7 @@ public sealed record MarketCase
     public IReadOnlyList<OfferSeries> Offers { get; init; } = [];
 
     public AncillaryServices Services { get; init; } = new();
+    public DayAheadOffers DayAhead { get; init; } = new();
 
     /// <summary>Physical responsive capability, for the ORDC's low-PRC rule.</summary>
     public Series<double>? PrcMw { get; init; }

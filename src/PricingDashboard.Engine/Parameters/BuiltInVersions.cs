@@ -21,7 +21,7 @@ public static class BuiltInVersions
     })
     {
         Note = "No cutoff, offer cap, mitigation or adder, and prohibitive penalties. Agrees with MATPOWER.",
-    }.Cite(NoLimit, "");
+    }.Cite(NoLimit, "").CiteDayAhead();
 
     public static ParameterVersion Nodal2010 { get; } = new ParameterVersion("nodal-2010", "Nodal market, 2010", new MarketParameters
     {
@@ -36,6 +36,7 @@ public static class BuiltInVersions
         Note = "The nodal market's first rules: shadow price caps by voltage, a 3,000 $/MWh offer cap and no adder.",
     }
         .Cite(CapsPractice, "")
+        .CiteDayAhead()
         .Cite($"{CapsPractice}. In the market's first two months the cap was 2,250", "offerCap")
         .Cite("ERCOT's Nodal Protocols. Over-generation is priced at the offer floor", "offerFloor", "powerBalance.overGenerationPrice")
         .Doubt("Taken to be the base-case cap; the business practice lists none of its own", "transmissionCaps.generic", "transmissionCaps.cascading")
@@ -166,6 +167,11 @@ public static class BuiltInVersions
 
     private static OrdcParameters WithCurve(this OrdcParameters ordc, double publishedMu, double sigma, double shift) =>
         ordc with { SingleCurve = new() { Mu = publishedMu, Sigma = sigma }, SigmaShift = shift, ShiftIncludedInMu = shift };
+
+    private static ParameterVersion CiteDayAhead(this ParameterVersion version) => version
+        .Cite("This product's own choice, not a market rule", "dayAhead")
+        .Cite($"{CapsPractice}, Table 2-1", [.. DayAheadCatalog.All.Where(parameter => parameter.Unit == "$/MWh").Select(parameter => parameter.Key)])
+        .Doubt("ECRS is younger than Table 2-1; ranked between RRS and Non-Spin", "dayAhead.ecrs");
 
     private static string ReadOffChart(int year) => $"Summer {year}, read by a third party off a chart in {OrdcReports}, to about 15 MW";
 

@@ -13,6 +13,7 @@ public sealed record MarketParameters
     public required TransmissionCaps TransmissionCaps { get; init; }
     public required PowerBalancePenalty PowerBalance { get; init; }
     public DispatchRules Dispatch { get; init; } = new();
+    public DayAheadParameters DayAhead { get; init; } = new();
 
     /// <summary>Null: no adders.</summary>
     public OrdcParameters? Ordc { get; init; }

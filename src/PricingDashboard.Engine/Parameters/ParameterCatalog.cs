@@ -16,6 +16,7 @@ public static class ParameterGroups
     public const string MinimumContingency = "X";
     public const string Distributions = "Distributions";
     public const string Floors = "Floors";
+    public const string DayAhead = "Day-ahead market";
 }
 
 /// <summary>
@@ -104,6 +105,7 @@ public static class ParameterCatalog
         .. CoOptimizationCatalog.Entries(),
         new NumberParameter(p => p.SettlementFloor, "Settlement price floor", Floors, "$/MWh", -MostPrice, 0,
             "The least 15-minute settlement point price, after adders. LMPs themselves have no floor."),
+        .. DayAheadCatalog.All,
     ];
 
     public static Parameter? Find(string key) => All.FirstOrDefault(parameter => parameter.Key == key);

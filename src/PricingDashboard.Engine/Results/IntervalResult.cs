@@ -59,6 +59,9 @@ public sealed record IntervalDetail
     /// <summary>Every ancillary service award above zero.</summary>
     public IReadOnlyList<ServiceAward> Awards { get; init; } = [];
 
+    /// <summary>Null outside the day-ahead market.</summary>
+    public HourCommitment? Commitment { get; init; }
+
     /// <summary>SCED's first step; null where no offer could be mitigated, so that one step was enough.</summary>
     public ReferenceStep? Reference { get; init; }
 

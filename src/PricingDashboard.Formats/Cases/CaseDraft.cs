@@ -26,6 +26,7 @@ internal sealed class CaseDraft(Problems problems)
     public Dictionary<int, SeriesDraft<OfferCurve>> Offers { get; } = [];
     public SeriesDraft<double> Prc { get; } = new();
     public ServiceDraft Services { get; } = new();
+    public DayAheadRows DayAhead { get; } = new();
 
     /// <summary>Resources whose fixed cost a table gives, which a network's cost curve must leave alone.</summary>
     public HashSet<int> StatedFixedCosts { get; } = [];
@@ -69,6 +70,7 @@ internal sealed class CaseDraft(Problems problems)
     /// <summary>Sorts every series and reports its duplicates.</summary>
     public void Settle()
     {
+        ticks.UnionWith(ticks.Count == 0 ? DayAhead.Hours.Select(hour => hour.UtcTicks) : []);
         Prc.Settle(problems, "the PRC");
         Services.Settle(this, [.. ticks.Order().Select(start => CentralTime.Of(new(start, TimeSpan.Zero)))]);
         foreach (var ((bus, area), series) in loads)
@@ -103,6 +105,7 @@ internal sealed class CaseDraft(Problems problems)
             Loads = [.. loads.Select(load => new LoadSeries(load.Key.Bus, load.Key.Area, load.Value.Build(intervals)))],
             Telemetry = [.. Telemetry.Select(series => new TelemetrySeries(series.Key.Resource, series.Key.Field, series.Value.Build(intervals)))],
             Services = Services.Build(intervals),
+            DayAhead = DayAhead.Build(),
             PrcMw = Prc.Entries.Count > 0 ? Prc.Build(intervals) : null,
             Offers = [.. Offers.Select(series => new OfferSeries(series.Key, series.Value.Build(intervals)))],
         };

@@ -98,6 +98,7 @@ public static class CaseTables
     [
         Buses, Branches, Resources, Contingencies, Constraints, Offers, Loads, Telemetry, ShiftFactors, Interfaces, SystemWide,
         .. ServiceTables.All(ResourceId, Time with { Need = Optional }, RepeatedHour),
+        .. DayAheadTables.All(ResourceId, BusId, Time, RepeatedHour),
     ];
 
     /// <summary>Tables of other markets, known only so that they are not mistaken for energy offers.</summary>

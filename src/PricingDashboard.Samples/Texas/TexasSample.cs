@@ -31,6 +31,7 @@ internal static class TexasSample
             SampleFile.Table("offers", "resource,mw,price", fleet.Units.SelectMany(unit => unit.Offer.Select(point => Row(unit.Id, point.Mw, point.Price)))),
             Loads(grid, plan),
             Telemetry(fleet),
+            .. DayAheadFiles.Of(fleet),
         ]);
     }
 

@@ -35,14 +35,15 @@ public sealed class RunReader
     {
         ArgumentOutOfRangeException.ThrowIfNegative(interval);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(interval, Summaries.Count);
-        var (chunk, position) = Math.DivRem(interval, Market.ChunkSize);
-        return (await recent.GetAsync(chunk, () => ReadAsync(chunk, CancellationToken.None)).WaitAsync(cancellation))[position];
+        var chunk = Market.ChunkOf(interval);
+        var results = await recent.GetAsync(chunk, () => ReadAsync(chunk, CancellationToken.None)).WaitAsync(cancellation);
+        return results[interval - results[0].Summary.Index];
     }
 
     /// <summary>All of them in order, with one chunk in memory at a time.</summary>
     public async IAsyncEnumerable<IntervalResult> IntervalsAsync([EnumeratorCancellation] CancellationToken cancellation = default)
     {
-        for (var chunk = 0; chunk * Market.ChunkSize < Summaries.Count; chunk++)
+        for (var chunk = 0; Summaries.Count > 0 && chunk <= Market.ChunkOf(Summaries.Count - 1); chunk++)
         {
             foreach (var result in await ReadAsync(chunk, cancellation))
             {

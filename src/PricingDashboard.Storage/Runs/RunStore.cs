@@ -62,6 +62,9 @@ public sealed class RunStore : IDisposable
     public async Task<IReadOnlyList<StoredRun>> ListAsync(string? caseId = null, CancellationToken cancellation = default) =>
         await QueryAsync(runs => runs.Where(run => caseId == null || run.CaseId == caseId).OrderByDescending(run => run.CreatedAt), cancellation);
 
+    /// <summary>What a running run's market is doing within its chunk, where it says.</summary>
+    public async Task<string?> ProgressAsync(StoredRun run) => run.Status == RunStatus.Running ? (await markets.GetAsync(run.Id)).Market.Progress : null;
+
     /// <summary>Stops a run, keeping what it has priced. False if it is unknown or had finished.</summary>
     public async Task<bool> CancelAsync(string id)
     {
@@ -85,7 +88,7 @@ public sealed class RunStore : IDisposable
         {
             var (market, version) = await markets.GetAsync(id);
             var summaries = run.DispatchRunId is { } shared
-                ? [.. (await OpenAsync(shared, CancellationToken.None)).Summaries.Select(summary => Ordc.Price(summary, version.Parameters))]
+                ? [.. (await OpenAsync(shared, CancellationToken.None)).Summaries.Select(summary => Ordc.Price(summary, market.Parameters))]
                 : await chunks.SummariesAsync(id, CancellationToken.None);
             return new RunReader(run, market, version, summaries, chunks);
         }
@@ -119,7 +122,8 @@ public sealed class RunStore : IDisposable
             VersionName = version.Name,
             Fingerprint = Fingerprint.Of(new { caseId, version.Id, version.Parameters, options }),
             DispatchKey = Fingerprint.Of(new { caseId, Parameters = version.Parameters.ForDispatch(), options }),
-            IntervalCount = source.Counts.Intervals,
+            IntervalCount = options.Market == MarketKind.RealTime ? source.Counts.Intervals
+                : Market.Create(await cases.LoadAsync(caseId, cancellation), version.Parameters, options).IntervalCount,
             CreatedAt = DateTime.UtcNow,
             Options = StoredJson.Write(options),
             Version = StoredJson.Write(version),

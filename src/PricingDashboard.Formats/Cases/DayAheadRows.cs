@@ -1,0 +1,86 @@
+using PricingDashboard.Engine.Cases;
+using PricingDashboard.Formats.Tables;
+
+namespace PricingDashboard.Formats.Cases;
+
+/// <summary>The day-ahead tables while they are being read.</summary>
+internal sealed class DayAheadRows
+{
+    private const double MostHours = 8784;
+    private const double Largest = 1e7;
+
+    private readonly Dictionary<int, CommitmentData> commitments = [];
+    private readonly List<DayAheadBid> bids = [];
+    private readonly Dictionary<string, DayAheadBid> firstSteps = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The hours that bids name. They become intervals only in a case that has no others, so that bids never change real time.</summary>
+    public IEnumerable<DateTimeOffset> Hours => bids.Select(bid => bid.Time).OfType<DateTimeOffset>();
+
+    public DayAheadOffers Build() => new() { Commitments = [.. commitments.Values], Bids = [.. bids] };
+
+    public void ReadCommitment(Table table, CaseDraft draft)
+    {
+        var (id, initial) = (table["resource"], table["initial_hours"]);
+        while (table.Next())
+        {
+            var data = new CommitmentData(draft.Resources.Refer(id.Required()) ?? -1)
+            {
+                StartupCost = table["startup_cost"].Number(0, Largest) ?? 0,
+                MinEnergyPrice = table["min_energy_price"].Number(-Largest, Largest),
+                MinUpHours = WholeHours(table["min_up_hours"]),
+                MinDownHours = WholeHours(table["min_down_hours"]),
+                InitialHours = (int?)initial.Number(-MostHours, MostHours),
+            };
+            if (data.InitialHours == 0)
+            {
+                initial.Refuse("says neither on nor off: expected 1 or more for a unit on line, -1 or less for one off line, or a blank");
+            }
+
+            if (data.Resource >= 0 && draft.Resources[data.Resource].IsLoad())
+            {
+                id.Refuse("is a load resource, which is not committed");
+            }
+            else if (data.Resource >= 0 && !commitments.TryAdd(data.Resource, data))
+            {
+                id.Refuse("is a duplicate: an earlier row gives its commitment data");
+            }
+        }
+    }
+
+    public void ReadBids(Table table, CaseDraft draft)
+    {
+        var kind = DayAheadTables.BidKinds[table.Schema.Name];
+        var (id, time) = (table[kind is BidKind.EnergyBid or BidKind.PtpBid ? "bid" : "offer"], table["time"]);
+        var (from, to) = kind is BidKind.PtpBid or BidKind.CrrOffer ? (table["source"], table["sink"]) : (table["bus"], null);
+        while (table.Next())
+        {
+            var (sink, start, isBlock) = (to is null ? null : draft.Buses.Refer(to.Required()), time.Time(table["repeated_hour"]), table["block"].Flag());
+            var (mw, price) = (table["mw"].Required().Number(0, Largest), table["price"].Required().Number(-Largest, Largest));
+            if ((id.Required().Text(), draft.Buses.Refer(from.Required()), mw, price) is not ({ } name, int bus, double size, double limit))
+            {
+                continue;
+            }
+
+            var step = new DayAheadBid(name, kind, bus, size, limit) { Sink = sink, Time = start, IsBlock = isBlock ?? false };
+            var first = firstSteps.TryAdd(name, step) ? step : firstSteps[name];
+            if (start?.UtcTicks % TimeSpan.TicksPerHour > 0)
+            {
+                time.Refuse("is not the start of an hour");
+            }
+
+            if (sink == bus)
+            {
+                to!.Refuse("is also the source: a path needs two buses");
+            }
+
+            if ((first.Kind, first.Bus, first.Sink) != (kind, bus, sink))
+            {
+                id.Refuse("already names a bid or offer of another kind or at another place");
+            }
+
+            bids.Add(step with { Id = first.Id });
+        }
+    }
+
+    private static int WholeHours(Field cell) => Math.Max(1, (int)Math.Ceiling(cell.Number(0, MostHours) ?? 1));
+}
