@@ -16,6 +16,9 @@ public class ComparisonTests(Dashboard dashboard)
         await page.Locator(".headline-card").Nth(1).PressAsync("Enter");
         var bars = await page.Chart("Attribution of Load payment").EvaluateAsync<string[]>("plot => plot.data[0].y");
         Assert.Contains("ORDC rules", bars);
+        await page.Button("Table").ClickAsync();
+        await Expect(page).ToHaveURLAsync(new Regex("parts=table"));
+        await Expect(page.Table("Attribution")).ToContainTextAsync("ORDC rules");
 
         await page.Field("Winners and losers by").SelectOptionAsync("fuel");
         await Expect(page.Table("Winners and losers")).ToContainTextAsync("wind");

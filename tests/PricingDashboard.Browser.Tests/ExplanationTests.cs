@@ -31,6 +31,12 @@ public class ExplanationTests(Dashboard dashboard)
         await Expect(why).ToContainTextAsync("for want of on-line capacity");
         await Expect(why.Locator(".waterfall tfoot .number")).ToHaveTextAsync(await FirstRow(page, "Zones and hubs").Locator("td").Last.InnerTextAsync());
         await CheckWaterfallAsync(page);
+        await Expect(page.Chart("Map of")).ToContainTextAsync(new Regex(@"\d+ buses"));
+        var parts = await page.RunAndWaitForDownloadAsync(() => page.Button("Download Parts of the price as CSV").ClickAsync());
+        var values = File.ReadLines(await parts.PathAsync()).Skip(1).Select(line => double.Parse(line.Split(',')[^1], CultureInfo.InvariantCulture)).ToList();
+        Assert.Equal(values[^1], values.SkipLast(1).Sum(), 1e-6);
+        var image = await page.RunAndWaitForDownloadAsync(() => page.Button("Save as image: Parts of the price").ClickAsync());
+        Assert.EndsWith(".png", image.SuggestedFilename);
 
         await MoveToAsync(page, 168);
         await Tab(page, "Shadow prices").ClickAsync();

@@ -167,9 +167,19 @@ export function reset(id) {
   if (charts.has(id)) setView(charts.get(id), null);
 }
 
+const saveImage = (plot, name, size) => Plotly.downloadImage(plot, { format: "png", scale: 2, filename: name.replace(/[^\w-]+/g, "-"), ...size });
+
 export async function download(id, name) {
   const chart = charts.get(id);
-  if (chart?.listening) await Plotly.downloadImage(chart.element, { format: "png", scale: 2, filename: name.replace(/[^\w-]+/g, "-") });
+  if (chart?.listening) await saveImage(chart.element, name);
+}
+
+export async function downloadFigure(json, name) {
+  await plotlyLoaded;
+  const { data, layout } = JSON.parse(json);
+  const style = getComputedStyle(document.documentElement);
+  const plot = { data: data.map(trace => themed(trace, style)), layout: themed(merge(baseLayout, layout), style) };
+  await saveImage(plot, name, { width: layout.width, height: layout.height });
 }
 
 export function remove(id) {

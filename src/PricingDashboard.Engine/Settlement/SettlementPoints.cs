@@ -54,6 +54,18 @@ public sealed class SettlementPoints
     /// <summary>A position in <see cref="All"/>; null in a case without hubs.</summary>
     public int? HubAverage { get; }
 
+    /// <summary>The buses whose LMPs make a zone's, a hub's or the hub average. None for any other name.</summary>
+    public int[] BusesOf(string? name)
+    {
+        var firstHub = ZoneOf.Count + zones.Length;
+        return all.FindIndex(ZoneOf.Count, point => point.Name == name) switch
+        {
+            < 0 => [],
+            var at when at == HubAverage => [.. averaged.SelectMany(hub => hubs[hub - firstHub])],
+            var at => [.. at < firstHub ? zones[at - ZoneOf.Count] : hubs[at - firstHub]],
+        };
+    }
+
     /// <summary>Writes one SCED run's LMP at every point, from its LMPs and loads by bus.</summary>
     public void Fill(double[] lmps, double[] loads, double[] points)
     {

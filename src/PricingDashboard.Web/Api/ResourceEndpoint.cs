@@ -15,18 +15,7 @@ internal static class ResourceEndpoint
 
     private static async Task<ResourceInInterval> FindAsync(string id, int n, string resource, RunStore runs, CancellationToken cancellation)
     {
-        var run = await runs.FindAsync(id, cancellation) ?? throw ApiProblems.NotFound("run", id);
-        if (n < 0 || n >= run.IntervalCount)
-        {
-            throw ApiProblems.NotFound("interval", $"{n}");
-        }
-
-        if ((run.IntervalsDone > n ? await runs.OpenAsync(id, cancellation) : null) is not { } reader || n >= reader.Summaries.Count)
-        {
-            throw new BadHttpRequestException($"Interval {n} is not priced. {run.Error}".TrimEnd(), StatusCodes.Status409Conflict);
-        }
-
-        var view = await IntervalView.LoadAsync(reader, n);
+        var view = await IntervalView.LoadAsync(await RunEndpoints.OpenThroughAsync(id, n, runs, cancellation), n);
         var row = view.FindResource(resource) ?? view.FindResource(resource.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase))
             ?? throw ApiProblems.NotFound("resource", resource);
         var (unit, limits) = (row.Resource, row.Limits);

@@ -45,6 +45,19 @@ public class SettlementPriceTests
         AssertNear([25, 8, 20, 90, 55], prices);
     }
 
+    [Theory]
+    [InlineData("A", 0, 1)]
+    [InlineData("B", 2)]
+    [InlineData("H", 1)]
+    [InlineData("HB_HUBAVG", 1, 2)]
+    [InlineData("1")]
+    public void A_zone_or_hub_knows_its_buses(string name, params int[] expected)
+    {
+        Bus[] buses = [new("1") { Zone = "A" }, new("2") { Zone = "A", Hub = "H" }, new("3") { Zone = "B", Hub = "J" }];
+
+        Assert.Equal(expected, new SettlementPoints(OneBus(1, Unit("G", 0, 2, 0)) with { Buses = buses }).BusesOf(name));
+    }
+
     [Fact]
     public void Areas_serve_as_zones_under_names_that_no_bus_has() =>
         Assert.Equal(["LZ_1", "LZ_7"], Points((new("1") { Area = "1" }, 10, 1), (new("2") { Area = "7" }, 30, 1)).Names);

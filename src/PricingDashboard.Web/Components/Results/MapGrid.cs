@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using PricingDashboard.Engine.Analysis;
 using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Settlement;
 using PricingDashboard.Web.Components.Shared;
 
 namespace PricingDashboard.Web.Components.Results;
@@ -28,6 +29,7 @@ public sealed class MapGrid
     public MarketCase Case { get; }
     public GridLayout Layout { get; }
     public Figure Figure { get; }
+    public SettlementPoints Points => field ??= new(Case);
 
     /// <summary>The longer side of the whole grid.</summary>
     public double Span { get; }

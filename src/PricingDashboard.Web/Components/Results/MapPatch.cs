@@ -18,8 +18,12 @@ internal sealed record MapPatch(MapGrid Grid, double[] Values, PriceScale Scale,
     /// <summary>Whether the values are shift factors, not prices.</summary>
     public bool OfShiftFactors { get; init; }
 
+    /// <summary>Those of a selected zone or hub, which are outlined while the others fade.</summary>
+    private HashSet<int> Members { get; } = Bus is null ? [] : [.. Grid.Points.BusesOf(Bus)];
+
     public Figure Draw()
     {
+        IEnumerable<double>? ByBus(double member, double other) => Members.Count == 0 ? null : Values.Select((_, bus) => Members.Contains(bus) ? member : other);
         var (label, place) = Selection();
         var at = place.Length == 0 ? [] : new[] { Middle(place) };
         var buses = new
@@ -30,6 +34,8 @@ internal sealed record MapPatch(MapGrid Grid, double[] Values, PriceScale Scale,
             marker = new
             {
                 color = Values.Select(value => Math.Round(Scale.Position(value) * Shades)),
+                opacity = ByBus(1, 0.3),
+                line = Members.Count == 0 ? null : new { color = "var(--text)", width = ByBus(1.5, 0) },
                 colorbar = new { tickvals = Ticks.Select(tick => tick * Shades), ticktext = Ticks.Select(tick => Tick(Scale.PriceAt(tick))) },
             },
         };
@@ -41,7 +47,8 @@ internal sealed record MapPatch(MapGrid Grid, double[] Values, PriceScale Scale,
             text = Marked.Select(row => $"{Figure.Encode(row.Label.Name)}<br>{Figure.Encode(row.Contingency)}<br><b>{Format.Dollars(row.Result.ShadowPrice)}</b>/MW"),
             marker = new { color = Marked.Select(row => row.Result.AtCap ? 1 : 0), cmin = 0, cmax = 1, colorscale = new[] { Stop(0, "binding"), Stop(1, "at-cap") } },
         };
-        var ring = new { x = at.Select(point => point.X), y = at.Select(point => point.Y) };
+        var ringed = Members.Count == 0 ? at : [];
+        var ring = new { x = ringed.Select(point => point.X), y = ringed.Select(point => point.Y) };
         var annotations = at.Select(point => new
         {
             point.X,
@@ -83,6 +90,11 @@ internal sealed record MapPatch(MapGrid Grid, double[] Values, PriceScale Scale,
                 ? Grid.Ends(selected.Label.Branches)
                 : [.. listed.OrderByDescending(factor => Math.Abs(factor.Value)).Take(1).Select(factor => factor.Bus)];
             return (Figure.Encode(selected.Label.Name), buses);
+        }
+
+        if (Members.Count > 0)
+        {
+            return ($"{Figure.Encode(Bus)}<br>{Format.Plural(Members.Count, "bus", "buses")}", [.. Members]);
         }
 
         return Grid.Find(Bus) is int bus ? ($"{Figure.Encode(MapGrid.NameOf(Grid.Case.Buses[bus]))}<br><b>{Format.Dollars(Values[bus])}</b>", [bus]) : (null, []);

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using PricingDashboard.Web.Components.Shared;
 
 namespace PricingDashboard.Web.Components.Results;
 
@@ -35,5 +36,5 @@ public abstract class ResultPage : ComponentBase
     protected void SelectResource(ResourceRow? row) =>
         Select(new() { ["resource"] = row?.Resource.Id == Resource ? null : row?.Resource.Id, ["bus"] = row?.Bus.Id ?? Bus, ["constraint"] = null });
 
-    protected void Select(Dictionary<string, object?> changes) => Navigation.NavigateTo(Navigation.GetUriWithQueryParameters(changes), replace: true);
+    protected void Select(Dictionary<string, object?> changes) => Navigation.SetQuery(changes);
 }

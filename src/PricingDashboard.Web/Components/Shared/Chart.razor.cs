@@ -6,6 +6,8 @@ namespace PricingDashboard.Web.Components.Shared;
 /// <summary>The one Plotly wrapper. It sends a figure or a patch to the browser only when it is given a new one.</summary>
 public sealed partial class Chart(IJSRuntime js) : IAsyncDisposable
 {
+    private const string Script = "./js/chart.js";
+
     private readonly string id = Guid.NewGuid().ToString("N");
     private ElementReference plot;
     private Task<IJSObjectReference>? module;
@@ -32,6 +34,13 @@ public sealed partial class Chart(IJSRuntime js) : IAsyncDisposable
     [Parameter] public string? Group { get; set; }
 
     [Parameter] public EventCallback<ChartPoint> OnClick { get; set; }
+
+    /// <summary>Saves a figure that is not on the page. Its layout gives the width and height.</summary>
+    public static async Task SaveImageAsync(IJSRuntime js, Figure figure, string name)
+    {
+        await using var script = await js.InvokeAsync<IJSObjectReference>("import", Script);
+        await script.InvokeVoidAsync("downloadFigure", figure.ToJson(), name);
+    }
 
     [JSInvokable]
     public Task ClickedAsync(ChartPoint point) => OnClick.InvokeAsync(point);
@@ -64,7 +73,7 @@ public sealed partial class Chart(IJSRuntime js) : IAsyncDisposable
     {
         try
         {
-            module ??= js.InvokeAsync<IJSObjectReference>("import", "./js/chart.js").AsTask();
+            module ??= js.InvokeAsync<IJSObjectReference>("import", Script).AsTask();
             if (await module is { } loaded)
             {
                 await loaded.InvokeVoidAsync(function, [id, .. arguments]);

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Components;
-using Microsoft.JSInterop;
 
 namespace PricingDashboard.Web.Components.Shared;
 
@@ -31,8 +30,6 @@ public partial class DataTable<T>
 
     /// <summary>Controls beside the filter.</summary>
     [Parameter] public RenderFragment? Actions { get; set; }
-
-    [Inject] private IJSRuntime Js { get; set; } = null!;
 
     private int LastPage => Math.Max(0, rows.Count - 1) / PageSize;
 

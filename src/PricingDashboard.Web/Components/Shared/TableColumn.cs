@@ -19,6 +19,9 @@ public sealed record TableColumn<T>(string Header, Func<T, IComparable?> Value, 
 
     /// <summary>Markup in place of the text.</summary>
     public RenderFragment<T>? Cell { get; init; }
+
+    /// <summary>The columns that take its place in a download, where its text holds more than one value.</summary>
+    public IReadOnlyList<TableColumn<T>>? Exported { get; init; }
 }
 
 /// <summary>A table's columns, declared in a chain: <c>new TableColumns&lt;Row&gt;().Text("Bus", row => row.Id).Price("LMP", row => row.Lmp)</c>.</summary>

@@ -7,10 +7,14 @@ namespace PricingDashboard.Web.Components.Shared;
 public static class TableExport
 {
     /// <summary>Numbers and times are the unrounded values; anything else is the text as shown.</summary>
-    public static ExportTable Of<T>(string name, IReadOnlyList<TableColumn<T>> columns, IEnumerable<T> rows) => ExportTable.Of(
-        name,
-        [.. columns.Select(column => string.IsNullOrEmpty(column.Unit) ? column.Header : $"{column.Header} ({column.Unit})")],
-        rows.Select(row => columns.Select(column => Cell(column, row)).ToArray()));
+    public static ExportTable Of<T>(string name, IReadOnlyList<TableColumn<T>> columns, IEnumerable<T> rows)
+    {
+        var exported = columns.SelectMany(column => column.Exported ?? [column]).ToList();
+        return ExportTable.Of(
+            name,
+            [.. exported.Select(column => string.IsNullOrEmpty(column.Unit) ? column.Header : $"{column.Header} ({column.Unit})")],
+            rows.Select(row => exported.Select(column => Cell(column, row)).ToArray()));
+    }
 
     public static async Task DownloadAsync(this IJSRuntime js, ExportTable table, ExportFormat format)
     {

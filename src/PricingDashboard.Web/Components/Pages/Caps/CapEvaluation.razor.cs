@@ -41,6 +41,9 @@ public partial class CapEvaluation(CaseStore cases, VersionStore versions, RunSt
     {
         Unit = unit,
         Numeric = true,
+        Exported = new TableColumns<Row>()
+            .Number($"{header} before", row => row.Before is null ? null : value(row.Before), unit)
+            .Number($"{header} after", row => row.After is null ? null : value(row.After), unit),
     };
 
     private void Tick(string id, bool on) => _ = on ? ticked.Add(id) : ticked.Remove(id);

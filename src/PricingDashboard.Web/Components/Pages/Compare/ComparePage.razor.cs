@@ -34,6 +34,7 @@ public partial class ComparePage(RunStore runs, CaseStore cases, VersionStore ve
     [SupplyParameterFromQuery] public string? By { get; set; }
     [SupplyParameterFromQuery] public string? Curve { get; set; }
     [SupplyParameterFromQuery] public string? Attribute { get; set; }
+    [SupplyParameterFromQuery] public string? Parts { get; set; }
 
     protected override async Task OnParametersSetAsync()
     {
@@ -75,9 +76,9 @@ public partial class ComparePage(RunStore runs, CaseStore cases, VersionStore ve
     }
 
     private void Open(CompareRequest chosen) => Navigation.NavigateTo(QueryHelpers.AddQueryString(
-        chosen.Link, new Dictionary<string, string?> { ["figure"] = FigureKey, ["gas"] = Gas, ["by"] = By, ["curve"] = Curve }));
+        chosen.Link, new Dictionary<string, string?> { ["figure"] = FigureKey, ["gas"] = Gas, ["by"] = By, ["curve"] = Curve, ["parts"] = Parts }));
 
-    private void Set((string Name, string? Value) field) => Navigation.NavigateTo(Navigation.GetUriWithQueryParameter(field.Name, field.Value), replace: true);
+    private void Set((string Name, string? Value) field) => Select(new() { [field.Name] = field.Value });
 
     private string SweepLink(Comparison current)
     {

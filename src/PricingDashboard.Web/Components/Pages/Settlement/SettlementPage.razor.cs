@@ -54,8 +54,7 @@ public partial class SettlementPage(RunStore runs)
         return (reader, await MapGrid.OfAsync(reader.Case), await settling);
     }
 
-    private void SelectGas(ChangeEventArgs typed) => Navigation.NavigateTo(
-        Navigation.GetUriWithQueryParameter("gas", typed.Value?.ToString()?.Trim() is { Length: > 0 } text ? text : null), replace: true);
+    private void SelectGas(ChangeEventArgs typed) => Select(new() { ["gas"] = typed.Value?.ToString()?.Trim() is { Length: > 0 } text ? text : null });
 
     private async Task RetryAsync()
     {

@@ -90,7 +90,7 @@ public partial class SweepPage(StudyStore studies, CaseStore cases, VersionStore
         (form.Parameter, form.From, form.To) = (chosen.Key, $"{from}", $"{to}");
     }
 
-    private void PickFigure(string key) => navigation.NavigateTo(navigation.GetUriWithQueryParameter("figure", key), replace: true);
+    private void PickFigure(string key) => navigation.SetQuery(new() { ["figure"] = key });
 
     private void Submit() => navigation.NavigateTo(navigation.GetUriWithQueryParameters(new Dictionary<string, object?>
     {

@@ -128,8 +128,8 @@ public partial class WhatIfPage(RunStore runs, CaseStore cases)
 
     private void UpdateLink()
     {
-        var link = Navigation.GetUriWithQueryParameter("changes", changes.Count == 0 ? null : CaseChangeJson.Write(changes));
-        Navigation.NavigateTo(link.Length <= LongestLink ? link : Navigation.GetUriWithQueryParameter("changes", (string?)null), replace: true);
+        var listed = changes.Count == 0 ? null : CaseChangeJson.Write(changes);
+        Select(new() { ["changes"] = Navigation.GetUriWithQueryParameter("changes", listed).Length <= LongestLink ? listed : null });
     }
 
     // Each edit waits for the one before, so that a quick second click acts on the list that the first one left.

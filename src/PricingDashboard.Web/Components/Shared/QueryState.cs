@@ -1,0 +1,31 @@
+using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.Components;
+
+namespace PricingDashboard.Web.Components.Shared;
+
+/// <summary>
+/// Changes a page's query. <see cref="NavigationManager.Uri"/> follows only after a trip to the browser,
+/// so a change made meanwhile builds on the last link asked for.
+/// </summary>
+public static class QueryState
+{
+    private static readonly ConditionalWeakTable<NavigationManager, List<string>> Unanswered = [];
+
+    /// <summary>A null value removes its parameter.</summary>
+    public static void SetQuery(this NavigationManager navigation, Dictionary<string, object?> changes)
+    {
+        var asked = Unanswered.GetValue(navigation, Watch);
+        var link = navigation.GetUriWithQueryParameters(asked.LastOrDefault() ?? navigation.Uri, changes);
+        asked.Add(link);
+        navigation.NavigateTo(link, replace: true);
+    }
+
+    private static List<string> Watch(NavigationManager navigation)
+    {
+        List<string> asked = [];
+
+        // Any other link, such as Back, starts afresh.
+        navigation.LocationChanged += (_, arrived) => asked.RemoveRange(0, asked.IndexOf(arrived.Location) is >= 0 and var at ? at + 1 : asked.Count);
+        return asked;
+    }
+}
