@@ -35,7 +35,7 @@ public class ExplanationTests(Dashboard dashboard)
         var parts = await page.RunAndWaitForDownloadAsync(() => page.Button("Download Parts of the price as CSV").ClickAsync());
         var values = File.ReadLines(await parts.PathAsync()).Skip(1).Select(line => double.Parse(line.Split(',')[^1], CultureInfo.InvariantCulture)).ToList();
         Assert.Equal(values[^1], values.SkipLast(1).Sum(), 1e-6);
-        var image = await page.RunAndWaitForDownloadAsync(() => page.Button("Save as image: Parts of the price").ClickAsync());
+        var image = await page.RunAndWaitForDownloadAsync(() => page.Button("Download Parts of the price as PNG").ClickAsync());
         Assert.EndsWith(".png", image.SuggestedFilename);
 
         await MoveToAsync(page, 168);

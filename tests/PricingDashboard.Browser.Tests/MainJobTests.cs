@@ -98,7 +98,12 @@ public class MainJobTests(Dashboard dashboard)
         Assert.True(change.Max(Math.Abs) > 1);
 
         Assert.Equal(shadowPrices.Max(), (await ColumnAsync(page, "A")).Max());
-        Assert.Equal(LowCap, (await ColumnAsync(page, "B")).Max());
+
+        // A row of equivalent constraints sums their shadow prices, each of which has its own cap.
+        var rows = (await ColumnAsync(page, "B")).Zip(await page.Table("Shadow prices").Locator("td:first-child").AllInnerTextsAsync()).ToList();
+        static int Members(string name) => name.Split(' ') is [.., "and", var others, "equivalent"] ? 1 + int.Parse(others, CultureInfo.InvariantCulture) : 1;
+        Assert.All(rows, row => Assert.InRange(row.First, 0, LowCap * Members(row.Second)));
+        Assert.Equal(LowCap, rows.Where(row => Members(row.Second) == 1).Max(row => row.First));
         await Expect(page.Chart("Adders over time")).ToBeVisibleAsync();
         await Expect(page.Locator(".parameter-diff tbody tr").First.Locator("th, td")).ToHaveTextAsync(["Base-case cap", "5,000 $/MW", "50 $/MW"]);
         await page.AssertAccessibleAsync();

@@ -43,7 +43,14 @@ internal static class WaterfallExport
             title = new { text = $"Price at {Figure.Encode(price.Point.Name)}" },
             margin = new { t = 44, r = 70 },
             xaxis = new { title = new { text = Format.PerMwh } },
-            yaxis = new { autorange = "reversed", tickvals = rows, ticktext = parts.Select(part => Figure.Encode(part.Label)).Append("<b>Price</b>") },
+            yaxis = new
+            {
+                autorange = "reversed",
+                showgrid = false,
+                zeroline = false,
+                tickvals = rows,
+                ticktext = parts.Select(part => Figure.Encode(part.Label)).Append("<b>Price</b>"),
+            },
         });
     }
 }
