@@ -18,6 +18,9 @@ public sealed record PublishedData
     /// <summary>NP6-905, by the start of the quarter hour.</summary>
     public PriceTable? SettlementPrices { get; init; }
 
+    /// <summary>NP6-332, by SCED run. A point is a service's label, and its type tells the uncapped price from the capped one.</summary>
+    public PriceTable? Mcpcs { get; init; }
+
     /// <summary>NP6-86 in order of time, with the rows that do not bind.</summary>
     public IReadOnlyList<PublishedShadowPrice> ShadowPrices { get; init; } = [];
 
@@ -40,9 +43,11 @@ public sealed record PriceTable(DateTimeOffset[] Times, PublishedPoint[] Points,
 /// <summary>A load zone is listed twice, and only its type tells the time-weighted price (LZ) from the energy-weighted one (LZEW).</summary>
 public sealed record PublishedPoint(string Name, string Type)
 {
+    public const string Uncapped = "uncapped";
+
     public bool IsEnergyWeighted() => Type.EndsWith("EW", StringComparison.Ordinal);
 
-    public string Label() => IsEnergyWeighted() ? $"{Name} ({Type})" : Name;
+    public string Label() => IsEnergyWeighted() || Type == Uncapped ? $"{Name} ({Type})" : Name;
 }
 
 public sealed record PointPosition(string Point, double Latitude, double Longitude);

@@ -26,12 +26,18 @@ public readonly record struct EnergyAccount(double Mwh, double AtLmp, double Add
 public readonly record struct ImbalanceAccount(
     double RtolcapMwh, double RtoffcapMwh, double OnLineMwh, double OffLineMwh, double OnLineAmount, double OffLineAmount)
 {
+    /// <summary>In a co-optimized market, where it replaces the other two: the sum of <see cref="ServiceSettlement.Amount"/>.</summary>
+    public double ServiceAmount { get; init; }
+
     /// <summary>RTASIAMT.</summary>
-    public double Amount => OnLineAmount + OffLineAmount;
+    public double Amount => OnLineAmount + OffLineAmount + ServiceAmount;
 
     public static ImbalanceAccount operator +(ImbalanceAccount a, ImbalanceAccount b) => new(
         a.RtolcapMwh + b.RtolcapMwh, a.RtoffcapMwh + b.RtoffcapMwh, a.OnLineMwh + b.OnLineMwh, a.OffLineMwh + b.OffLineMwh,
-        a.OnLineAmount + b.OnLineAmount, a.OffLineAmount + b.OffLineAmount);
+        a.OnLineAmount + b.OnLineAmount, a.OffLineAmount + b.OffLineAmount)
+    {
+        ServiceAmount = a.ServiceAmount + b.ServiceAmount,
+    };
 
     internal static ImbalanceAccount Of(ReservePosition mean, QuarterHourPrices prices)
     {
@@ -72,6 +78,9 @@ public sealed record RunSettlement
 
     /// <summary>In the case's order.</summary>
     public required IReadOnlyList<ResourceSettlement> Resources { get; init; }
+
+    /// <summary>By QSE and service; empty unless the market co-optimizes them.</summary>
+    public IReadOnlyList<ServiceSettlement> Services { get; init; } = [];
 
     /// <summary>$: shadow price times flow, over every constraint and hour. No adder changes it.</summary>
     public required double CongestionRent { get; init; }

@@ -10,6 +10,7 @@ public sealed class SettlementAccumulator
 
     private readonly Market market;
     private readonly PointPricer pricer;
+    private readonly ServiceLedger services;
     private readonly IGrouping<string?, int>[] qses;
     private readonly QuarterHourAverager injections;
     private readonly QuarterHourAverager zoneLoads;
@@ -24,7 +25,7 @@ public sealed class SettlementAccumulator
 
     public SettlementAccumulator(Market market)
     {
-        (this.market, pricer) = (market, new(market));
+        (this.market, pricer, services) = (market, new(market), new(market));
         var resources = market.Case.Resources;
         qses = [.. Enumerable.Range(0, resources.Count).GroupBy(r => resources[r].Qse).OrderBy(qse => qse.Key, StringComparer.Ordinal)];
 
@@ -53,6 +54,7 @@ public sealed class SettlementAccumulator
         var (lmps, loads) = (market.Lmps(summary.Index, detail.Prices), market.Timeline.Loads(summary.Index));
         var (start, end) = (summary.Time, pricer.EndOf(summary));
         congestionRent += detail.Prices.Constraints.Sum(constraint => constraint.ShadowPrice * constraint.FlowMw) * (end - start).TotalHours;
+        services.Add(result, (end - start).TotalHours);
         Book(
             pricer.Add(summary, lmps, loads),
             injections.Add(start, end, [.. market.Case.Resources.Select((unit, r) => unit.IsLoad() ? -detail.BasePointMw[r] : detail.BasePointMw[r])]),
@@ -69,7 +71,9 @@ public sealed class SettlementAccumulator
             Quarters = [.. quarters],
             Series = [.. series.Select(entry => new PointSeries(Points.All[entry.Point], [.. entry.Prices]))],
             Zones = [.. byZone.Select((load, z) => new ZoneSettlement(ZoneName(z), load)).Where(zone => zone.Zone is not null || zone.Load.Mwh > 0)],
-            Qses = [.. qses.Select((qse, q) => new QseSettlement(qse.Key, EnergyAccount.Sum(qse.Select(r => byResource[r])), byQse[q]))],
+            Qses = [.. qses.Select((qse, q) => new QseSettlement(
+                qse.Key, EnergyAccount.Sum(qse.Select(r => byResource[r])), byQse[q] with { ServiceAmount = services.AmountOf(qse.Key) }))],
+            Services = services.Finish(),
             Resources = [.. market.Case.Resources.Select((unit, r) => new ResourceSettlement(unit, ZoneName(ZoneOf(unit.Bus)), byResource[r]))],
             CongestionRent = congestionRent,
         };

@@ -5,7 +5,7 @@ using PricingDashboard.Engine.Settlement;
 
 namespace PricingDashboard.Formats.Export;
 
-public enum RunExportTable { Lmp, Intervals, Constraints, BasePoints, SettlementPrices }
+public enum RunExportTable { Lmp, Intervals, Constraints, BasePoints, SettlementPrices, Services, Awards }
 
 /// <summary>A whole run as long tables, with one interval in memory at a time.</summary>
 public static class RunExport
@@ -33,6 +33,11 @@ public static class RunExport
         RunExportTable.BasePoints => new(
             Name(table), ["time", "resource", "bus", "base_point_mw", "ldl_mw", "hdl_mw"], intervals.SelectMany(result => BasePoints(market, result))),
         RunExportTable.SettlementPrices => new(Name(table), ["time", "point", "price_usd_mwh"], SettlementPrices(market, intervals)),
+        RunExportTable.Services => new(
+            Name(table),
+            ["time", "service", "mcpc_usd_mw", "uncapped_mcpc_usd_mw", "awarded_mw", "shortage_mw"],
+            intervals.SelectMany(result => Services(result.Summary))),
+        RunExportTable.Awards => new(Name(table), ["time", "resource", "service", "award_mw"], intervals.SelectMany(result => Awards(market, result))),
         _ => throw new ArgumentOutOfRangeException(nameof(table)),
     };
 
@@ -57,6 +62,12 @@ public static class RunExport
 
     private static IEnumerable<object?[]> BasePoints(Market market, IntervalResult result) => market.Case.Resources.Select(object?[] (unit, r) =>
         [result.Summary.Time, unit.Id, market.Case.Buses[unit.Bus].Id, result.Detail.BasePointMw[r], result.Detail.LdlMw[r], result.Detail.HdlMw[r]]);
+
+    private static IEnumerable<object?[]> Services(IntervalSummary interval) =>
+        interval.Services.Select(object?[] (row) => [interval.Time, row.Service.Code(), row.Mcpc, row.UncappedMcpc, row.AwardedMw, row.ShortageMw]);
+
+    private static IEnumerable<object?[]> Awards(Market market, IntervalResult result) =>
+        result.Detail.Awards.Select(object?[] (row) => [result.Summary.Time, market.Case.Resources[row.Resource].Id, row.Service.Code(), row.Mw]);
 
     private static IAsyncEnumerable<object?[]> SettlementPrices(Market market, IAsyncEnumerable<IntervalResult> intervals)
     {

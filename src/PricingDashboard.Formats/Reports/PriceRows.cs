@@ -1,15 +1,16 @@
+using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.History;
 using PricingDashboard.Formats.Tables;
 
 namespace PricingDashboard.Formats.Reports;
 
-/// <summary>A report with a price for each time and settlement point.</summary>
+/// <summary>A report with a price for each time and settlement point or service.</summary>
 internal sealed class PriceRows
 {
     // A year of quarter hours at 1,400 points. The table is dense, however few of its cells a file fills.
     private const long MostCells = 50_000_000;
 
-    private readonly Dictionary<(string Name, bool EnergyWeighted), int> columns = [];
+    private readonly Dictionary<(string Name, bool IsVariant), int> columns = [];
     private readonly List<PublishedPoint> points = [];
     private readonly List<string> labels = [];
     private readonly SeriesMerger prices;
@@ -33,6 +34,22 @@ internal sealed class PriceRows
         }
     }
 
+    public void ReadMcpcs(Table table)
+    {
+        var (clock, name, capped, uncapped) = (ReportClock.Runs(table), table["ASType"], table["MCPC"], table["UncappedMCPC"]);
+        while (table.Next())
+        {
+            if ((clock(), name.Service(), capped.Required().Number(), uncapped.Number()) is ({ } time, { } service, { } mcpc, var solved))
+            {
+                prices.Add(time, ColumnOf(new(service.Label(), "")), mcpc, table.Place);
+                if (solved is { } value)
+                {
+                    prices.Add(time, ColumnOf(new(service.Label(), PublishedPoint.Uncapped)), value, table.Place);
+                }
+            }
+        }
+    }
+
     public PriceTable? Build()
     {
         var (times, rows) = prices.Sorted();
@@ -41,7 +58,7 @@ internal sealed class PriceRows
 
     private int ColumnOf(PublishedPoint point)
     {
-        var key = (point.Name, point.IsEnergyWeighted());
+        var key = (point.Name, point.IsEnergyWeighted() || point.Type == PublishedPoint.Uncapped);
         if (!columns.TryGetValue(key, out var column))
         {
             columns.Add(key, column = points.Count);

@@ -17,6 +17,7 @@ internal static class ReportCoverage
             .. RunTimes.Gaps("Adders and reserves", data.Adders?.Times ?? [], RunTimes.Run),
             .. RunTimes.Gaps(ReportLayouts.Lambda.Report, data.Lambda?.Times ?? [], RunTimes.Run),
             .. RunTimes.Gaps(ReportLayouts.Lmps.Report, data.Lmps?.Times ?? [], RunTimes.Run),
+            .. RunTimes.Gaps(ReportLayouts.Mcpcs.Report, data.Mcpcs?.Times ?? [], RunTimes.Run),
             .. RunTimes.Gaps(ReportLayouts.QuarterAdders.Report, data.QuarterHourAdders?.Times ?? [], RunTimes.Quarter),
             .. RunTimes.Gaps(ReportLayouts.SettlementPrices.Report, data.SettlementPrices?.Times ?? [], RunTimes.Quarter),
         ];

@@ -6,7 +6,6 @@ namespace PricingDashboard.Formats.Reports;
 /// <summary>Knows a report by its header alone: the names of ERCOT's downloads say little.</summary>
 internal static class ReportFinder
 {
-    private const string NotYet = "which belongs to real-time co-optimization and is not read yet. Upload the other files without it.";
     private const string SixtyDay = "This is ERCOT's 60-day SCED disclosure (NP3-965). It holds offers, not published prices: upload it as a case, under Cases.";
 
     private static readonly (string[] Columns, string Cause)[] Others =
@@ -14,8 +13,6 @@ internal static class ReportFinder
         (["resourcename", "sced1curvemw1"], SixtyDay),
         (["resourcename", "basepoint"], SixtyDay),
         (["astype", "demandcurvepoint"], "This is ERCOT's NP4-212 (ancillary service demand curves). Upload it with a case's files, under Cases."),
-        (["astype", "cappedmcpc"], $"This is ERCOT's NP6-332 (clearing prices for capacity), {NotYet}"),
-        (["astype", "scedtimestamp", "mcpc"], $"This is ERCOT's NP6-332 (clearing prices for capacity), {NotYet}"),
         (["effectivedate", "sigmamw"], "This is a table of mu and sigma by season, not one of ERCOT's reports. Enter its values in a version, under Versions."),
     ];
 

@@ -57,12 +57,15 @@ internal static class ReportLayouts
         Needed("ShadowPrice", "a shadow price"), Optional("MaxShadowPrice"), Optional("Limit"), Optional("Value"),
         Optional("FromStation"), Optional("ToStation"), Optional("FromStationkV"), Optional("ToStationkV")));
 
+    public static ReportLayout Mcpcs { get; } = new("Clearing prices for capacity", Schema(
+        "NP6-332", Time, Repeated, Needed("ASType", "an ancillary service"), Needed("MCPC", "a price", "CappedMCPC"), Optional("UncappedMCPC")));
+
     public static ReportLayout Positions { get; } = new("Positions of settlement points", Schema(
         "Positions", Point with { Aliases = [.. Point.Aliases, "point", "bus", "node"] },
         Needed("latitude", "degrees north", "lat"), Needed("longitude", "degrees east", "lon", "lng", "long")));
 
     /// <summary>The first that fits is taken, so lambda alone comes after the reports that include it.</summary>
-    public static ReportLayout[] All { get; } = [Projections, Adders, QuarterAdders, Lmps, SettlementPrices, ShadowPrices, Lambda, Positions];
+    public static ReportLayout[] All { get; } = [Projections, Adders, QuarterAdders, Lmps, SettlementPrices, ShadowPrices, Mcpcs, Lambda, Positions];
 
     private static TableSchema Schema(string name, params Column[] columns) => new(name, [], columns) { IgnoresOtherColumns = true };
 

@@ -14,6 +14,7 @@ public sealed class ReportReader
     private readonly AdderRows adders;
     private readonly PriceRows lmps;
     private readonly PriceRows settlementPrices;
+    private readonly PriceRows mcpcs;
     private readonly ShadowPriceRows shadowPrices;
     private readonly Dictionary<string, (PointPosition Position, Place Place)> positions = [];
     private readonly Dictionary<string, ReportRead> read = [];
@@ -22,6 +23,7 @@ public sealed class ReportReader
     {
         (this.limits, duplicates) = (limits, new(problems));
         (adders, lmps, settlementPrices, shadowPrices) = (new(duplicates), new(duplicates), new(duplicates), new(duplicates));
+        mcpcs = new(duplicates);
     }
 
     /// <exception cref="InputException">With every problem found.</exception>
@@ -79,6 +81,7 @@ public sealed class ReportReader
         _ when layout == ReportLayouts.SettlementPrices => table =>
             settlementPrices.Read(table, ReportClock.Quarters(table, found, limits), table["SettlementPointPrice"], table["SettlementPointType"]),
         _ when layout == ReportLayouts.ShadowPrices => shadowPrices.Read,
+        _ when layout == ReportLayouts.Mcpcs => mcpcs.ReadMcpcs,
         _ => ReadPositions,
     };
 
@@ -115,6 +118,7 @@ public sealed class ReportReader
         {
             Lmps = lmps.Build(),
             SettlementPrices = settlementPrices.Build(),
+            Mcpcs = mcpcs.Build(),
             ShadowPrices = shadowPrices.Build(),
             Positions = [.. positions.Values.Select(kept => kept.Position)],
             Reports = [.. read.Values],

@@ -32,6 +32,8 @@ internal static class TexasSample
             Loads(grid, plan),
             Telemetry(fleet),
             .. DayAheadFiles.Of(fleet),
+            Services.Plan(fleet),
+            Services.Offers(fleet, random),
         ]);
     }
 
@@ -51,11 +53,12 @@ internal static class TexasSample
     private static SampleFile Resources(Fleet fleet) => SampleFile.Table(
         "resources",
         "resource,name,bus,kind,qse,status,lsl_mw,hsl_mw,output_mw,ramp_up_mw_min,ramp_down_mw_min,output_schedule_mw,"
-        + "reg_up_mw,reg_down_mw,rrs_mw,non_spin_mw,cold_start_min,combined_cycle_30min_mw,mitigated_cap,mitigated_floor",
+        + "reg_up_mw,reg_down_mw,rrs_mw,non_spin_mw,cold_start_min,combined_cycle_30min_mw,mitigated_cap,mitigated_floor,max_soc_mwh",
         fleet.Units.Select(unit => Row(
             unit.Id, unit.Name, unit.Bus.Id, unit.Kind, unit.Qse, unit.Status[0], unit.LslMw, unit.HslMw, unit.Output[0],
             unit.RampMwMin, unit.RampMwMin, unit.OutputScheduleMw, unit.RegUpMw, unit.RegDownMw, unit.RrsMw, unit.NonSpinMw,
-            unit.ColdStartMin, unit.CombinedCycle30MinMw, unit.MitigatedCap, unit.MitigatedFloor)));
+            unit.ColdStartMin, unit.CombinedCycle30MinMw, unit.MitigatedCap, unit.MitigatedFloor,
+            unit.Technology == Technology.Battery ? Services.BatteryMwh : null)));
 
     private static SampleFile Loads(Grid grid, OperatingPlan plan) => SampleFile.Table(
         "loads",
@@ -67,12 +70,13 @@ internal static class TexasSample
     /// <summary>Only what changes: a value holds until the next one.</summary>
     private static SampleFile Telemetry(Fleet fleet) => SampleFile.Table(
         "telemetry",
-        "time,resource,hsl_mw,status,output_mw",
+        "time,resource,hsl_mw,status,output_mw,soc_mwh",
         from interval in Day.All
         from unit in fleet.Units
         let hsl = unit.Hsl[interval] != (interval > 0 ? unit.Hsl[interval - 1] : unit.HslMw) ? unit.Hsl[interval] : (double?)null
         let status = interval > 0 && unit.Status[interval] != unit.Status[interval - 1] ? unit.Status[interval] : null
         let output = interval > 0 ? unit.Output[interval] : null
-        where hsl is not null || status is not null || output is not null
-        select Row(Day.Time(interval), unit.Id, hsl, status, output));
+        let charge = Services.StateOfCharge(unit, interval)
+        where hsl is not null || status is not null || output is not null || charge is not null
+        select Row(Day.Time(interval), unit.Id, hsl, status, output, charge));
 }

@@ -62,7 +62,7 @@ public sealed class ReportStore(IDbContextFactory<PricingContext> database)
         var data = ReportReader.Read(files);
         DateTimeOffset[]?[] series =
         [
-            data.Adders?.Times, data.Lambda?.Times, data.QuarterHourAdders?.Times, data.Lmps?.Times, data.SettlementPrices?.Times,
+            data.Adders?.Times, data.Lambda?.Times, data.QuarterHourAdders?.Times, data.Lmps?.Times, data.SettlementPrices?.Times, data.Mcpcs?.Times,
             [.. data.ShadowPrices.Select(row => row.Time)],
         ];
         var times = series.SelectMany(each => each ?? []).Select(time => (DateTimeOffset?)time);

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using PricingDashboard.Engine.Settlement;
+using PricingDashboard.Formats;
 using PricingDashboard.Storage;
 using PricingDashboard.Web.Components.Pages.Settlement;
 
@@ -14,6 +15,8 @@ internal sealed record SettlementPrice(
 
 internal sealed record SettledResource(string Resource, string? Qse, string Kind, string? Zone, EnergyAccount Energy);
 
+internal sealed record SettledService(string? Qse, string Service, double AwardedMwh, double OwedMwh, double Amount);
+
 internal sealed record SettlementAnswer(
     EnergyAccount Load,
     EnergyAccount Energy,
@@ -22,6 +25,7 @@ internal sealed record SettlementAnswer(
     [property: Description("$/MW over the run. Null without a gasPrice.")] double? PeakerNetMargin,
     IReadOnlyList<ZoneSettlement> Zones,
     IReadOnlyList<QseSettlement> Qses,
+    [property: Description("By QSE and service. Empty unless the market co-optimizes them.")] IEnumerable<SettledService> Services,
     IEnumerable<SettledResource> Resources,
     [property: Description("Of zones, hubs and the bus asked for.")] IEnumerable<SettlementPrice> SettlementPrices);
 
@@ -54,6 +58,7 @@ internal static class SettlementEndpoint
         return new(
             settled.Load, settled.Energy, settled.Imbalance, settled.CongestionRent, gas is null ? null : settled.PeakerNetMargin(gas.Value),
             settled.Zones, settled.Qses,
+            settled.Services.Select(row => new SettledService(row.Qse, row.Service.Code(), row.AwardedMwh, row.OwedMwh, row.Amount)),
             settled.Resources.Select(row => new SettledResource(row.Resource.Id, row.Resource.Qse, row.Resource.Kind, row.Zone, row.Energy)),
             settled.Quarters.SelectMany((quarter, q) => chosen.Concat(settled.Series).Select(series =>
                 new SettlementPrice(quarter.Start, series.Point.Name, double.IsFinite(series.Prices[q]) ? series.Prices[q] : null))));

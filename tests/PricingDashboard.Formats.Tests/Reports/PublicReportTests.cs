@@ -29,9 +29,17 @@ public class PublicReportTests
         Assert.Contains(Refusal(file), problem => problem.Cause.Contains(report) && problem.Cause.Contains("under Reports"));
     }
 
+    [SharedDataFact]
+    public void Clearing_prices_for_capacity_are_read_capped_and_uncapped()
+    {
+        var table = Load("np6-332-2026.csv").Mcpcs!;
+
+        Assert.Equal(["ECRS", "ECRS (uncapped)", "Non-Spin", "Non-Spin (uncapped)", "Reg-Down", "Reg-Down (uncapped)"], table.Points.Select(point => point.Label()));
+        Assert.Equal([0.01, 0.01, 0.02, 0.02, 2.3, 2.3], Assert.Single(table.Prices));
+    }
+
     [SharedDataTheory]
     [InlineData("np4-212-2026.csv", "NP4-212")]
-    [InlineData("np6-332-2026.csv", "NP6-332")]
     [InlineData("lolp-by-season.csv", "mu and sigma by season")]
     [InlineData("np3-965-gen-2014.csv", "upload it as a case")]
     [InlineData("np3-965-gen-2026.csv", "upload it as a case")]

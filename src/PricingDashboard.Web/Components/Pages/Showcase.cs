@@ -11,4 +11,6 @@ internal static class Showcase
     public const string WithoutOrdc = "nodal-2010";
 
     public static string Comparison { get; } = Links.Compare(Texas, [WithoutOrdc, WithOrdc]);
+
+    public static string CoOptimization { get; } = Links.Compare(Texas, ["ordc-2023", "rtc-2025"]);
 }

@@ -29,11 +29,13 @@ public sealed class IntervalView(Market market, IntervalResult result, IntervalR
     public IReadOnlyList<BusRow> Buses => field ??=
         [.. market.Timeline.Loads(Summary.Index).Select((load, bus) => new BusRow(market.Case.Buses[bus], load, Lmps[bus], Prices[bus]))];
 
+    private ILookup<int, ServiceAward> Awards => field ??= result.Detail.Awards.ToLookup(award => award.Resource);
+
     public IReadOnlyList<ResourceRow> Resources => field ??=
     [
         .. market.Resources(result, previous).Select((unit, r) => new ResourceRow(
             unit, market.Case.Buses[unit.Resource.Bus], result.Detail.BasePointMw[r], Lmps[unit.Resource.Bus],
-            result.Detail.Reference?.BasePointMw[r], ReferenceLmps?[unit.Resource.Bus])),
+            result.Detail.Reference?.BasePointMw[r], ReferenceLmps?[unit.Resource.Bus]) { Awards = Awards[r] }),
     ];
 
     /// <summary>Those whose offer was cut most at their base point come first.</summary>
@@ -82,6 +84,7 @@ public sealed record ResourceRow(ScedResource Sced, Bus Bus, double BasePointMw,
 {
     public Resource Resource => Sced.Resource;
     public string Name => Resource.Name ?? Resource.Id;
+    public IEnumerable<ServiceAward> Awards { get; init; } = [];
 
     /// <summary>Null for a resource that SCED does not dispatch.</summary>
     public DispatchLimits? Limits => Sced.Curve is null ? null : Sced.Limits;

@@ -16,7 +16,8 @@ internal static class CaseTables
     /// <summary>A year of bus loads has millions.</summary>
     public const int MostRows = 100_000;
 
-    public static IReadOnlyList<CaseTable> Of(MarketCase source) => [.. Grid(source).Concat(Market(source)).Where(table => table.Count > 0)];
+    public static IReadOnlyList<CaseTable> Of(MarketCase source) =>
+        [.. Grid(source).Concat(Market(source)).Concat(ServiceTables.Of(source)).Where(table => table.Count > 0)];
 
     private static IEnumerable<CaseTable> Grid(MarketCase source)
     {
@@ -57,6 +58,7 @@ internal static class CaseTables
             .Mw("Reg-Up", unit => unit.RegUpMw).Mw("Reg-Down", unit => unit.RegDownMw).Mw("RRS", unit => unit.RrsMw).Mw("ECRS", unit => unit.EcrsMw)
             .Mw("Non-Spin", unit => unit.NonSpinMw).Mw("LDL", unit => unit.LdlMw).Mw("HDL", unit => unit.HdlMw).Mw("Output schedule", unit => unit.OutputScheduleMw)
             .Number("Cold start", unit => unit.ColdStartMin, "min").Mw("Combined cycle", unit => unit.CombinedCycle30MinMw, "RTOFFCCH")
+            .Number("State of charge", unit => unit.StateOfChargeMwh, "MWh").Number("When full", unit => unit.MaxStateOfChargeMwh, "MWh", term: "State of charge")
             .Price("Mitigated cap", unit => unit.MitigatedCap).Price("Mitigated floor", unit => unit.MitigatedFloor)
             .Price("Fixed cost", unit => unit.FixedCost == 0 ? null : unit.FixedCost, "$/h"));
 
@@ -76,7 +78,7 @@ internal static class CaseTables
 
     private static string YesNo(bool value) => value ? "Yes" : "No";
 
-    private static CaseTable Table<T>(string title, IEnumerable<T> rows, Func<TableColumns<T>, TableColumns<T>> declare)
+    internal static CaseTable Table<T>(string title, IEnumerable<T> rows, Func<TableColumns<T>, TableColumns<T>> declare)
     {
         var items = new Lazy<List<T>>(() => [.. rows.Take(MostRows)]);
 

@@ -67,6 +67,7 @@ public partial class ReportDetail(ReportStore reports, VersionStore versionStore
             (data.Lmps is not null, "lmps", "LMPs"),
             (data.Lmps is not null, "rebuilt", "Rebuilt prices"),
             (data.ShadowPrices.Count > 0, "constraints", "Constraints"),
+            (data.Mcpcs is not null, "mcpcs", "MCPCs"),
             (data.Adders is not null, "adders", "Adders and reserves"),
             (data.QuarterHourAdders is not null, "quarters", "15-minute adders"),
             (data.Lambda is not null, "lambda", "Lambda"),
