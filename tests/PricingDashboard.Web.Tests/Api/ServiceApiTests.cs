@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json.Nodes;
@@ -39,7 +40,10 @@ public sealed class ServiceApiTests(ApiServer server)
         // Over five minutes at $22, A buys back 30 MW and B sells 20.
         Assert.Equal([55, -36.67], settled["services"]!.AsArray().Select(row => Math.Round((double)row!["amount"]!, 2)));
         Assert.Equal(18.33, (double)settled["imbalance"]!["amount"]!, 2);
-        Assert.Contains(",rrs,22,22,40,0", await client.GetStringAsync($"{run}/export?table=services&format=csv"));
-        Assert.Contains(",G2,rrs,20", await client.GetStringAsync($"{run}/export?table=awards&format=csv"));
+        Assert.Equal([22, 22, 40, 0], await NumbersAfterAsync($"{run}/export?table=services&format=csv", ",rrs,"));
+        Assert.Equal([20], await NumbersAfterAsync($"{run}/export?table=awards&format=csv", ",G2,rrs,"));
     }
+
+    private async Task<IEnumerable<double>> NumbersAfterAsync(string path, string key) => (await client.GetStringAsync(path))
+        .Split(key)[1].Split('\n')[0].Split(',').Select(cell => Math.Round(double.Parse(cell, CultureInfo.InvariantCulture), 6));
 }
