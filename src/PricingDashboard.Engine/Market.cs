@@ -38,7 +38,8 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     internal SecurityModel Model => field ??= DcGrid.Of(Case).Under(Options.Contingencies);
 
     public static Market Create(MarketCase marketCase, MarketParameters parameters, RunOptions? options = null) =>
-        options?.Market == MarketKind.DayAhead ? new DayAheadMarket(marketCase, parameters, options)
+        parameters.Zonal is not null || marketCase.Portfolios.Count > 0 ? new Zonal.ZonalMarket(marketCase, parameters, options ?? new())
+        : options?.Market == MarketKind.DayAhead ? new DayAheadMarket(marketCase, parameters, options)
         : parameters.CoOptimization is not null ? new CoOptimizedMarket(marketCase, parameters, options ?? new())
         : new RealTimeMarket(marketCase, parameters, options ?? new());
 

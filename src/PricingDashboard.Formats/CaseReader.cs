@@ -62,7 +62,7 @@ public static class CaseReader
         }
 
         Finish(upload, draft);
-        var built = draft.Build();
+        var built = draft.Portfolios.AddTo(draft.Build());
         return new(built with { Published = disclosure?.Published(built.Times) }, read, problems.Warnings);
     }
 
@@ -77,6 +77,8 @@ public static class CaseReader
             "buses" => (rows, into) => GridRows.ReadBuses(rows, into, GridRows.OnlyPlacesBuses(found)),
             "branches" => GridRows.ReadBranches,
             "resources" => ResourceRows.ReadResources,
+            "portfolios" => (rows, into) => into.Portfolios.ReadPortfolios(rows),
+            "balancing_bids" => (rows, into) => into.Portfolios.ReadBids(rows),
             "contingencies" => ConstraintRows.ReadContingencies,
             "constraints" => ConstraintRows.ReadConstraints,
             "offers" => OfferRows.Read,
@@ -100,7 +102,7 @@ public static class CaseReader
     {
         draft.Buses.Incomplete |= table.Schema == CaseTables.Buses;
         draft.Branches.Incomplete |= table.Schema == CaseTables.Branches;
-        draft.Resources.Incomplete |= table.Schema == CaseTables.Resources;
+        draft.Resources.Incomplete |= table.Schema == CaseTables.Resources || table.Schema == CaseTables.Portfolios;
         draft.Constraints.Incomplete |= table.Schema == CaseTables.Constraints;
     }
 
@@ -113,6 +115,7 @@ public static class CaseReader
 
         draft.Settle();
         CaseChecks.Limits(draft);
+        draft.Portfolios.Check(upload);
         draft.Problems.ThrowIfAny();
         CaseChecks.Completeness(draft);
         draft.Problems.ThrowIfAny();

@@ -7,7 +7,7 @@ namespace PricingDashboard.Samples;
 /// <summary>Synthetic data: the files of one folder of wwwroot/samples.</summary>
 public sealed record Sample(string Id, IReadOnlyList<SampleFile> Files)
 {
-    public static IReadOnlyList<Sample> All() => [FiveBusSample.Create(), TexasSample.Create(), ReserveHistorySample.Create()];
+    public static IReadOnlyList<Sample> All() => [FiveBusSample.Create(), TexasSample.Create(), ZonalSample.Create(), ReserveHistorySample.Create()];
 }
 
 public sealed record SampleFile(string Name, string Text)

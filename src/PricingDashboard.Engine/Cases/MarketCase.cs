@@ -23,6 +23,9 @@ public sealed record MarketCase
     public AncillaryServices Services { get; init; } = new();
     public DayAheadOffers DayAhead { get; init; } = new();
 
+    /// <summary>One for each resource of a zonal case; empty in any other.</summary>
+    public IReadOnlyList<Zonal.Portfolio> Portfolios { get; init; } = [];
+
     /// <summary>Physical responsive capability, for the ORDC's low-PRC rule.</summary>
     public Series<double>? PrcMw { get; init; }
 

@@ -23,6 +23,25 @@ public static class BuiltInVersions
         Note = "No cutoff, offer cap, mitigation or adder, and prohibitive penalties. Agrees with MATPOWER.",
     }.Cite(NoLimit, "").CiteDayAhead();
 
+    public static ParameterVersion Zonal2005 { get; } = new ParameterVersion("zonal-2005", "Zonal market, 2005", new MarketParameters
+    {
+        ShiftFactorCutoff = 0,
+        OfferCap = 1000,
+        OfferFloor = -1000,
+        TransmissionCaps = Caps(5600, 5600, 5600, 5600),
+        PowerBalance = new() { UnderGeneration = [new(null, 10_000)], OverGenerationPrice = -10_000 },
+        Dispatch = new() { Mitigation = false },
+        Zonal = new(),
+    })
+    {
+        Note = "Balancing energy by QSE and zone, limited by commercially significant constraints (CSCs). For zonal cases only.",
+    }
+        .Cite("Not part of the model in ERCOT's Market Operations Bulletin 21 (December 2004)", "")
+        .Cite("ERCOT's Market Operations Bulletin 21 (December 2004), equations 1 to 8", "zonal")
+        .Doubt("The cap until June 2008, by ERCOT's release of that month; when it began was not found", "transmissionCaps")
+        .Doubt("The bulletin gives no bid limits, and no source for those of 2005 was found", "offerCap", "offerFloor")
+        .Doubt("The bulletin has no penalties. Chosen above the CSC cap, so that an infeasible interval still has a price", "powerBalance");
+
     public static ParameterVersion Nodal2010 { get; } = new ParameterVersion("nodal-2010", "Nodal market, 2010", new MarketParameters
     {
         ShiftFactorCutoff = 0.0001,
@@ -149,7 +168,8 @@ public static class BuiltInVersions
         .Doubt("As one third party reports it; another infers 0.25 h for Reg-Down and RRS from awards", "coOptimization.regulationHours", "coOptimization.rrsHours")
         .Doubt("Not an ERCOT figure: chosen so that a case without a plan can be priced", "coOptimization.defaultPlan", "coOptimization.scale");
 
-    public static IReadOnlyList<ParameterVersion> All { get; } = [PlainDc, MaxSpProposal, Nodal2010, Ordc2014, Ordc2015, Ordc2019, Ordc2020, Ordc2022, Ordc2023, Rtc2025];
+    public static IReadOnlyList<ParameterVersion> All { get; } =
+        [PlainDc, Zonal2005, MaxSpProposal, Nodal2010, Ordc2014, Ordc2015, Ordc2019, Ordc2020, Ordc2022, Ordc2023, Rtc2025];
 
     public static ParameterVersion Default => Ordc2015;
 

@@ -23,6 +23,9 @@ public sealed record MarketParameters
 
     /// <summary>The least 15-minute settlement point price, after adders. Null: none.</summary>
     public double? SettlementFloor { get; init; }
+
+    /// <summary>Null: a nodal market.</summary>
+    public Zonal.ZonalRules? Zonal { get; init; }
 }
 
 /// <summary>Shadow-price caps, $/MW.</summary>

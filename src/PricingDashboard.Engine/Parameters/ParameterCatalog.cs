@@ -10,6 +10,7 @@ public static class ParameterGroups
     public const string PenaltyCurve = "Penalty curve";
     public const string OfferLimits = "Offer cap and floor";
     public const string DispatchRules = "Dispatch rules";
+    public const string ZonalMarket = "Zonal market";
     public const string OrdcRules = "ORDC rules";
     public const string CoOptimization = "Co-optimization";
     public const string Voll = "VOLL";
@@ -64,6 +65,10 @@ public static class ParameterCatalog
             "The price of the last MW of wind or solar without an offer."),
         new NumberParameter(p => p.Dispatch.RucProxyPrice, "RUC proxy price", ParameterGroups.DispatchRules, "$/MWh", 0, MostPrice,
             "The price of a unit committed by RUC without an offer."),
+        new SectionParameter(p => p.Zonal, "Zonal balancing energy", ZonalMarket, () => new Zonal.ZonalRules(),
+            "Whether portfolios' balancing bids are cleared by zone, in place of SCED. It needs a zonal case."),
+        new NumberParameter(p => p.Zonal!.RampMinutes, "Deployment ramp time", ZonalMarket, "min", 1, 60,
+            "The time that a portfolio has to unwind its previous deployment and reach the next."),
         new SectionParameter(p => p.Ordc, "ORDC adders", OrdcRules, () => BuiltInVersions.Ordc2015.Parameters.Ordc!,
             "Whether the operating reserve demand curve adds RTORPA to prices."),
         new NumberParameter(p => p.Ordc!.Voll, "VOLL", Voll, "$/MWh", 0, MostPrice,

@@ -62,6 +62,9 @@ public sealed record IntervalDetail
     /// <summary>Null outside the day-ahead market.</summary>
     public HourCommitment? Commitment { get; init; }
 
+    /// <summary>By portfolio in the zonal market; empty in any other.</summary>
+    public IReadOnlyList<Zonal.Deployment> Deployments { get; init; } = [];
+
     /// <summary>SCED's first step; null where no offer could be mitigated, so that one step was enough.</summary>
     public ReferenceStep? Reference { get; init; }
 

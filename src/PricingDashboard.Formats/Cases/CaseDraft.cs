@@ -25,6 +25,7 @@ internal sealed class CaseDraft(Problems problems)
     public Dictionary<(int Resource, TelemetryField Field), SeriesDraft<double>> Telemetry { get; } = [];
     public Dictionary<int, SeriesDraft<OfferCurve>> Offers { get; } = [];
     public SeriesDraft<double> Prc { get; } = new();
+    public PortfolioRows Portfolios => field ??= new(this);
     public ServiceDraft Services { get; } = new();
     public DayAheadRows DayAhead { get; } = new();
 

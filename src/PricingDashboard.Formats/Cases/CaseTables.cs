@@ -15,6 +15,8 @@ public static class CaseTables
     private static readonly Column Name = new("name", Optional, "", "a name to display");
     private static readonly Column Kv = new("kv", Optional, "kV", "the voltage", "base_kv", "voltage");
     private static readonly Column Area = new("area", Optional, "", "a load area");
+    private static readonly Column BidQse = new("qse", Always, "", "the scheduling entity");
+    private static readonly Column BidZone = new("zone", Always, "", "the bus that stands for the zone");
     private static readonly Column Competitive = new("competitive", Optional, "", "false for a non-competitive constraint");
     private static readonly Column Cap = new("cap", Optional, "$/MWh", "the element's own shadow-price cap", "max_shadow_price");
 
@@ -74,6 +76,23 @@ public static class CaseTables
             .. ResourceField.All.Select(entry => entry.Column),
         ]);
 
+    public static TableSchema Portfolios { get; } = new(
+        "portfolios", ["portfolio"],
+        BidQse, BidZone,
+        new("schedule_mw", Always, "MW", "the scheduled generation", "schedule"),
+        new("ramp_up_mw_min", Optional, "MW/min", "the ramp rate up", "ramp_up"),
+        new("ramp_down_mw_min", Optional, "MW/min", "the ramp rate down", "ramp_down"),
+        new("previous_deployment_mw", Optional, "MW", "up less down in the interval before", "previous_deployment"),
+        Time with { Need = Optional }, RepeatedHour);
+
+    public static TableSchema BalancingBids { get; } = new(
+        "balancing_bids", ["balancing_bid"],
+        BidQse, BidZone,
+        new("direction", Always, "", "up or down"),
+        new("mw", Always, "MW", "the size of the block", "quantity"),
+        new("price", Always, "$/MWh", "the price of the block"),
+        Time with { Need = Optional }, RepeatedHour);
+
     public static TableSchema Offers { get; } = new(
         "offers", ["offer", "offer_curves"],
         ResourceId,
@@ -96,7 +115,7 @@ public static class CaseTables
     /// <summary>In the order in which they are read: each refers only to those before it.</summary>
     public static IReadOnlyList<TableSchema> All { get; } =
     [
-        Buses, Branches, Resources, Contingencies, Constraints, Offers, Loads, Telemetry, ShiftFactors, Interfaces, SystemWide,
+        Buses, Branches, Resources, Portfolios, Contingencies, Constraints, Offers, Loads, Telemetry, ShiftFactors, Interfaces, BalancingBids, SystemWide,
         .. ServiceTables.All(ResourceId, Time with { Need = Optional }, RepeatedHour),
         .. DayAheadTables.All(ResourceId, BusId, Time, RepeatedHour),
     ];
@@ -104,8 +123,6 @@ public static class CaseTables
     /// <summary>Tables of other markets, known only so that they are not mistaken for energy offers.</summary>
     internal static IReadOnlyList<TableSchema> Unread { get; } =
     [
-        Known("portfolios", "qse", "zone", "schedule_mw"),
-        Known("balancing_bids", "qse", "zone", "direction", "mw", "price"),
     ];
 
     private static TableSchema Known(string name, params string[] columns) =>

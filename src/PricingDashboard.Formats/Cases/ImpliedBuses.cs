@@ -40,7 +40,7 @@ internal sealed class ImpliedBuses(CaseDraft draft)
     private int? Refer(Field cell, Table table)
     {
         var mayAdd = table.Schema == CaseTables.Branches
-            || (draft.Branches.Count == 0 && (table.Schema == CaseTables.Resources || table.Schema == CaseTables.Loads));
+            || (draft.Branches.Count == 0 && (table.Schema == CaseTables.Resources || table.Schema == CaseTables.Portfolios || table.Schema == CaseTables.Loads));
         if (mayAdd && cell.Text() is { } id && draft.Buses.Find(id) is null)
         {
             namedOnce.Add(draft.Buses.Count);

@@ -39,6 +39,7 @@ public sealed class IntervalJson(Market market, ResultDetail detail)
         {
             WriteBuses(json, market.Lmps(result.Summary.Index, result.Detail.Prices), reference is null ? null : market.Lmps(result.Summary.Index, reference));
             WriteResources(json, result.Detail);
+            WriteDeployments(json, result.Detail);
         }
 
         WriteConstraints(json, result.Detail.Prices);
@@ -197,6 +198,32 @@ public sealed class IntervalJson(Market market, ResultDetail detail)
                 WriteAwards(json, awards[resource]);
             }
 
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private void WriteDeployments(Utf8JsonWriter json, IntervalDetail dispatch)
+    {
+        if (dispatch.Deployments.Count == 0)
+        {
+            return;
+        }
+
+        json.WriteStartArray("deployments"u8);
+        foreach (var (r, deployment) in dispatch.Deployments.Index())
+        {
+            json.WriteStartObject();
+            json.WriteString(Resource, resourceIds[r]);
+            json.WriteString("qse"u8, market.Case.Resources[r].Qse);
+            json.WriteString("zone"u8, busIds[market.Case.Resources[r].Bus]);
+            Number(json, "scheduleMw"u8, deployment.ScheduleMw);
+            Number(json, "previousMw"u8, deployment.PreviousMw);
+            Number(json, "upMw"u8, deployment.UpMw);
+            Number(json, "downMw"u8, deployment.DownMw);
+            Number(json, "rampLowMw"u8, deployment.RampLowMw);
+            Number(json, "rampHighMw"u8, deployment.RampHighMw);
             json.WriteEndObject();
         }
 

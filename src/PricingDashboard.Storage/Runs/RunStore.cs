@@ -113,6 +113,7 @@ public sealed class RunStore : IDisposable
     private async Task<RunRow> PlanAsync(string caseId, ParameterVersion version, RunOptions options, CancellationToken cancellation)
     {
         var source = await cases.FindAsync(caseId, cancellation) ?? throw CaseStore.Unknown(caseId);
+        Engine.Zonal.ZonalRules.EnsureFit(await cases.LoadAsync(caseId, cancellation), version.Parameters, options);
         options = options with { Time = source.FirstTime is null && options.Time is { } time ? CentralTime.Of(time) : null };
         return new RunRow
         {

@@ -36,6 +36,9 @@ internal sealed record PricedInterval(
 
     [Description("Absent from a summary.")]
     public IReadOnlyList<DispatchedResource> Resources { get; init; } = [];
+
+    [Description("By portfolio, in the zonal market only. Absent from a summary.")]
+    public IReadOnlyList<PricedDeployment> Deployments { get; init; } = [];
 }
 
 internal sealed record PricedBus(string Bus, [property: Description("$/MWh, without adders. Null on a dead bus.")] double? Lmp)
@@ -60,6 +63,17 @@ internal sealed record PricedService(
     [property: Description("Before the cap. Null in a market that caps no price.")] double? UncappedMcpc,
     double AwardedMw,
     double ShortageMw);
+
+internal sealed record PricedDeployment(
+    string Resource,
+    string Qse,
+    string Zone,
+    double ScheduleMw,
+    [property: Description("Up less down in the interval before.")] double PreviousMw,
+    double UpMw,
+    double DownMw,
+    [property: Description("The least that up less down can ramp to. Null: no limit.")] double? RampLowMw,
+    [property: Description("The most.")] double? RampHighMw);
 
 internal sealed record PricedConstraint(
     string Constraint,

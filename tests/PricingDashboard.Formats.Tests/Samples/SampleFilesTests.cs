@@ -18,6 +18,7 @@ public class SampleFilesTests
     [Theory]
     [InlineData("five-bus", 6)]
     [InlineData("texas", 288)]
+    [InlineData("zonal", 96)]
     public void A_sample_is_labelled_synthetic_and_reads_without_a_warning(string id, int intervals)
     {
         var reading = SampleFolder.Read(id);

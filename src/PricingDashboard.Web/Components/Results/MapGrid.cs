@@ -31,6 +31,8 @@ public sealed class MapGrid
     public Figure Figure { get; }
     public SettlementPoints Points => field ??= new(Case);
 
+    public bool IsZonal => Case.Portfolios.Count > 0;
+
     /// <summary>The longer side of the whole grid.</summary>
     public double Span { get; }
 
@@ -43,15 +45,29 @@ public sealed class MapGrid
     /// <summary>Both ends of each of these branches.</summary>
     public int[] Ends(IEnumerable<int> branches) => [.. branches.SelectMany(branch => new[] { Case.Branches[branch].From, Case.Branches[branch].To })];
 
+    /// <summary>Both ends of each line that stands for a constraint: its branches, or a CSC's corridor.</summary>
+    public int[] Ends(ConstraintRow row) => row.Label.Branches.Count > 0 ? Ends(row.Label.Branches) : Corridor(Case.Constraints[row.Result.Key.Element]);
+
     /// <summary>Branches as the points of one trace, with a gap after each.</summary>
-    public (double[] X, double[] Y) Lines(IEnumerable<int> branches)
+    public (double[] X, double[] Y) Lines(IEnumerable<int> branches) => Between(Ends(branches));
+
+    /// <summary>The same for any pairs of buses.</summary>
+    public (double[] X, double[] Y) Between(IEnumerable<int> ends)
     {
-        var pairs = Ends(branches).Chunk(2).ToList();
+        var pairs = ends.Chunk(2).DistinctBy(pair => (pair[0], pair[1])).ToList();
         double[] Along(double[] axis) => [.. pairs.SelectMany(pair => new[] { Round(axis[pair[0]]), Round(axis[pair[1]]), double.NaN })];
         return (Along(Layout.X), Along(Layout.Y));
     }
 
     private static double Round(double position) => Math.Round(position, 4);
+
+    /// <summary>A CSC is drawn from the zone that loads it most to the one that relieves it most.</summary>
+    private int[] Corridor(ListedConstraint csc)
+    {
+        var zones = Enumerable.Range(0, IsZonal && csc.ShiftFactors.Count > 0 ? Case.Buses.Count : 0)
+            .OrderByDescending(zone => csc.ShiftFactors.Where(factor => factor.Bus == zone).Sum(factor => factor.Value)).ToList();
+        return zones.Count > 1 ? [zones[0], zones[^1]] : [];
+    }
 
     private Figure Draw()
     {
@@ -79,7 +95,7 @@ public sealed class MapGrid
             type,
             x = Layout.X.Select(Round),
             y = Layout.Y.Select(Round),
-            text = Case.Buses.Select(bus => Figure.Encode(NameOf(bus))),
+            text = Case.Buses.Select(bus => Figure.Encode(IsZonal ? bus.Name ?? bus.Id : NameOf(bus))),
             mode = labelled ? "markers+text" : "markers",
             texttemplate = labelled ? "%{text}<br><b>%{customdata:$,.2f}</b>" : null,
             textposition = "top center",
@@ -89,7 +105,7 @@ public sealed class MapGrid
             meta = new { growsWithChart = true },
             marker = new
             {
-                size = Math.Clamp(170 / Math.Sqrt(count), 5, 20),
+                size = IsZonal && labelled ? 44 : Math.Clamp(170 / Math.Sqrt(count), 5, 20),
                 line = new { color = "var(--bus-edge)", width = 0.5 },
                 cmin = -MapPatch.Shades,
                 cmax = MapPatch.Shades,
@@ -104,14 +120,14 @@ public sealed class MapGrid
             [
                 borders,
                 Line(Lines(backbone[false]), "var(--branch)", 0.7),
-                Line(Lines(backbone[true]), "var(--backbone)", labelled ? 1.5 : 1),
+                Line(Between([.. Ends(backbone[true]), .. Case.Constraints.SelectMany(Corridor)]), "var(--backbone)", labelled ? 1.5 : 1),
                 Line(Lines([]), "var(--binding)", 3, "Binding"),
                 Line(Lines([]), "var(--at-cap)", 3, "At cap"),
                 buses,
                 constraints,
                 selection,
             ],
-            Frame(Span * (labelled ? 0.18 : 0.04)));
+            Frame(Span * (IsZonal ? 0.45 : labelled ? 0.18 : 0.04)));
     }
 
     private object Frame(double padding) => new

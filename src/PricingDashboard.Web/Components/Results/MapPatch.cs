@@ -13,7 +13,10 @@ internal sealed record MapPatch(MapGrid Grid, double[] Values, PriceScale Scale,
 
     /// <summary>One for each mark on the map: the dearest contingency of each element.</summary>
     public IReadOnlyList<ConstraintRow> Marked { get; } =
-        [.. Constraints.Where(row => row.Label.Branches.Count > 0).OrderByDescending(row => row.Result.ShadowPrice).DistinctBy(row => row.Label.Branches[0])];
+    [
+        .. Constraints.Where(row => Grid.Ends(row).Length > 0).OrderByDescending(row => row.Result.ShadowPrice)
+            .DistinctBy(row => row.Label.Branches.Count > 0 ? row.Label.Branches[0] : ~row.Result.Key.Element),
+    ];
 
     /// <summary>Whether the values are shift factors, not prices.</summary>
     public bool OfShiftFactors { get; init; }
@@ -39,7 +42,7 @@ internal sealed record MapPatch(MapGrid Grid, double[] Values, PriceScale Scale,
                 colorbar = new { tickvals = Ticks.Select(tick => tick * Shades), ticktext = Ticks.Select(tick => Tick(Scale.PriceAt(tick))) },
             },
         };
-        var middles = Marked.Select(row => Middle(Grid.Ends(row.Label.Branches.Take(1)))).ToList();
+        var middles = Marked.Select(row => Middle(Grid.Ends(row)[..2])).ToList();
         var marks = new
         {
             x = middles.Select(middle => middle.X),
@@ -76,7 +79,7 @@ internal sealed record MapPatch(MapGrid Grid, double[] Values, PriceScale Scale,
 
     private object Lines(bool atCap)
     {
-        var (x, y) = Grid.Lines(Constraints.Where(row => row.Result.AtCap == atCap).SelectMany(row => row.Label.Branches).Distinct());
+        var (x, y) = Grid.Between(Constraints.Where(row => row.Result.AtCap == atCap).SelectMany(Grid.Ends));
         return new { x, y };
     }
 
@@ -86,8 +89,8 @@ internal sealed record MapPatch(MapGrid Grid, double[] Values, PriceScale Scale,
         {
             // A constraint given by shift factors has no line, so it is found at the bus that loads it most.
             var listed = selected.Result.Key.Listed ? Grid.Case.Constraints[selected.Result.Key.Element].ShiftFactors : [];
-            int[] buses = selected.Label.Branches.Count > 0
-                ? Grid.Ends(selected.Label.Branches)
+            int[] buses = Grid.Ends(selected) is [_, ..] ends
+                ? ends
                 : [.. listed.OrderByDescending(factor => Math.Abs(factor.Value)).Take(1).Select(factor => factor.Bus)];
             return (Figure.Encode(selected.Label.Name), buses);
         }

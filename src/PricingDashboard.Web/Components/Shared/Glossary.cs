@@ -7,6 +7,10 @@ public static class Glossary
     {
         ["SCED"] = "Security-Constrained Economic Dispatch: the least-cost output of every unit that serves load within the grid's limits.",
         ["LMP"] = "Locational marginal price: the cost of one more MW at a bus. Lambda minus each constraint's shift factor × shadow price.",
+        ["MCPE"] = "Market clearing price for energy in the zonal market: the system MCPE minus each CSC's shift factor × shadow price.",
+        ["CSC"] = "Commercially significant constraint: a limit on transfers between zones in the zonal market.",
+        ["Previous deployment"] = "A portfolio's up less down balancing energy in the interval before, from which it ramps.",
+        ["Deployment ramp limit"] = "The least or most that up less down can reach in the ramp time, after first unwinding the previous deployment.",
         ["Load-weighted LMP"] = "The mean of the bus prices, weighted by each bus's load. It leaves out the reserve adder.",
         ["Mean price"] = "The load-weighted LMP plus RTORPA, averaged over the energy of the whole run.",
         ["System lambda"] = "The cost of one more MW of load spread over the whole system: the energy part of every LMP.",

@@ -2,12 +2,13 @@ using Microsoft.AspNetCore.Components;
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Engine.Zonal;
 using PricingDashboard.Storage;
 using PricingDashboard.Web.Components.Results;
 
 namespace PricingDashboard.Web.Components.Pages.Cases;
 
-public partial class PriceForm(VersionStore versions, RunStore runs, NavigationManager navigation)
+public partial class PriceForm(VersionStore versions, RunStore runs, CaseStore cases, NavigationManager navigation)
 {
     private IReadOnlyList<ParameterVersion> all = BuiltInVersions.All;
     private IReadOnlyList<InputProblem> problems = [];
@@ -20,7 +21,16 @@ public partial class PriceForm(VersionStore versions, RunStore runs, NavigationM
 
     [Parameter, EditorRequired] public StoredCase Case { get; set; } = null!;
 
-    protected override async Task OnInitializedAsync() => all = await versions.ListAsync();
+    // A zonal case is offered only zonal versions, and a nodal one only nodal.
+    protected override async Task OnParametersSetAsync()
+    {
+        var source = await cases.LoadAsync(Case.Id);
+        all = [.. (await versions.ListAsync()).Where(version => ZonalRules.Fits(source, version.Parameters))];
+        if (!all.Any(version => version.Id == versionId))
+        {
+            (versionId, otherId) = source.Portfolios.Count > 0 ? (all[0].Id, all[^1].Id) : (BuiltInVersions.Default.Id, BuiltInVersions.Nodal2010.Id);
+        }
+    }
 
     private async Task PriceAsync()
     {
