@@ -73,17 +73,20 @@ internal sealed class ServiceCheck(ServiceStep step, ServiceAnswer answer, IRead
         var roomDown = Proven(CapabilityLimit.RoomDown, (resource.IsLoad() ? toHsl : toLsl) - regDown);
         var rampUp = Proven(CapabilityLimit.RampUp, (resource.IsLoad() ? toLdl : toHdl) - (share * regUp));
         var rampDown = Proven(CapabilityLimit.RampDown, (resource.IsLoad() ? toHdl : toLdl) - (share * regDown));
-        var (charge, space) = (0.0, 0.0);
+        var (rules, held) = (step.Rules, resource.IsLoad() ? null : resource.StateOfChargeMwh);
+        var committed = (rules.RegulationHours * regUp) + (rules.RrsHours * rrs) + (rules.EcrsHours * ecrs) + (rules.NonSpinHours * nonSpin);
+        var charge = Proven(CapabilityLimit.Charge, Mwh(held) - (step.Hours * basePoint) - committed);
+        var space = Proven(CapabilityLimit.Space, Mwh(resource.MaxStateOfChargeMwh - held) + (step.Hours * basePoint) - (rules.RegulationHours * regDown));
         foreach (var k in offersOf[r])
         {
             var service = step.Offers[k].Service;
             var forgone = service switch
             {
-                RegUp => roomUp + (share * rampUp) + (step.Rules.RegulationHours * charge),
-                RegDown => roomDown + (share * rampDown) + (step.Rules.RegulationHours * space),
-                Rrs => roomUp + (step.Rules.RrsHours * charge),
-                Ecrs => roomUp + (step.Rules.EcrsHours * charge),
-                _ => roomUp + (step.Rules.NonSpinHours * charge),
+                RegUp => roomUp + (share * rampUp) + (rules.RegulationHours * charge),
+                RegDown => roomDown + (share * rampDown) + (rules.RegulationHours * space),
+                Rrs => roomUp + (rules.RrsHours * charge),
+                Ecrs => roomUp + (rules.EcrsHours * charge),
+                _ => roomUp + (rules.NonSpinHours * charge),
             };
             var net = answer.Mcpcs[(int)service] - forgone - (IsRelayLoad(r) ? answer.LoadLimitPrices[(int)service] : 0);
             if (!IsContent(step.Offers[k].Blocks, answer.Awards[k], net, sign: 1))
@@ -105,6 +108,8 @@ internal sealed class ServiceCheck(ServiceStep step, ServiceAnswer answer, IRead
             return price;
         }
     }
+
+    private static double Mwh(double? limit) => Math.Max(0, limit ?? double.PositiveInfinity);
 
     private static bool IsComplementary(double slack, double price) => slack >= -Mw && price >= 0 && (slack <= Mw || price <= Price);
 

@@ -26,7 +26,20 @@ internal sealed class CoOptimizedMarket : ScedMarket
 
     public override IReadOnlyList<string> Warnings => field ??= [.. base.Warnings, .. demands.Warnings(), .. offers.Warnings()];
 
+    public override bool IsRampLinked => base.IsRampLinked || (IntervalCount > 1 && StoredEnergy.IsGiven(Case));
+
     public override double[] Lmps(int interval, ScedPrices prices) => Capped(UncappedLmps(interval, prices), prices);
+
+    protected override Resource[] Starting(int interval, IntervalResult? previous)
+    {
+        var resources = base.Starting(interval, previous);
+        if (interval > 0 && previous is not null)
+        {
+            StoredEnergy.Carry(resources, Case, interval, previous);
+        }
+
+        return resources;
+    }
 
     protected override ScedStep Extend(int interval, ScedStep step)
     {
@@ -51,6 +64,12 @@ internal sealed class CoOptimizedMarket : ScedMarket
             detail with
             {
                 Awards = [.. awarded.Select(award => new ServiceAward(award.Offer.Resource, award.Offer.Service, award.Mw))],
+                OpportunityCosts =
+                [
+                    .. awarded.Select(award => award.Offer.Resource).Distinct()
+                        .Select(r => new ResourceValue(r, cleared.OpportunityCost(r, services.Hours))).Where(cost => Math.Abs(cost.Value) > NoisePrice),
+                ],
+                EndStateOfChargeMwh = [.. StoredEnergy.AtEnd(step.Resources, answer.BasePoints, services.Hours)],
                 Warnings = [.. detail.Warnings, .. ProxyWarnings()],
             });
 

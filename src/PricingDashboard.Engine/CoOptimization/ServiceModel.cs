@@ -16,7 +16,16 @@ internal enum CapabilityLimit { RoomUp, RoomDown, RampUp, RampDown, Charge, Spac
 /// <param name="Mcpcs">By service, before the cap.</param>
 /// <param name="LoadLimitPrices">By service, the shadow price of the limit on non-controllable loads.</param>
 /// <param name="LimitPrices">The shadow prices of resources' limits, where not zero. They are the proof that the check verifies.</param>
-internal sealed record ServiceAnswer(double[] Awards, double[] Mcpcs, double[] LoadLimitPrices, Dictionary<(int Resource, CapabilityLimit Limit), double> LimitPrices);
+internal sealed record ServiceAnswer(double[] Awards, double[] Mcpcs, double[] LoadLimitPrices, Dictionary<(int Resource, CapabilityLimit Limit), double> LimitPrices)
+{
+    /// <summary>What one more MW into the grid would cost a resource in services.</summary>
+    public double OpportunityCost(int resource, double hours)
+    {
+        double Net(CapabilityLimit up, CapabilityLimit down) => LimitPrices.GetValueOrDefault((resource, up)) - LimitPrices.GetValueOrDefault((resource, down));
+        return Net(CapabilityLimit.RoomUp, CapabilityLimit.RoomDown) + Net(CapabilityLimit.RampUp, CapabilityLimit.RampDown)
+            + (hours * Net(CapabilityLimit.Charge, CapabilityLimit.Space));
+    }
+}
 
 /// <summary>Adds ancillary services to a programme that holds the energy offers already. For one solve only.</summary>
 internal sealed class ServiceModel
@@ -84,6 +93,24 @@ internal sealed class ServiceModel
     private void AddCapability(int r, ScedResource unit, int energy, int[] own)
     {
         var (rules, range, sign) = (step.Rules, unit.Limits, unit.Sign);
+        var stored = StoredEnergy.Of(unit.Resource);
+        if (stored.Charge is double charge)
+        {
+            Limit(CapabilityLimit.Charge, step.Hours, charge, service => service switch
+            {
+                RegUp => rules.RegulationHours,
+                Rrs => rules.RrsHours,
+                Ecrs => rules.EcrsHours,
+                NonSpin => rules.NonSpinHours,
+                _ => 0,
+            });
+        }
+
+        if (stored.Space is double space)
+        {
+            Limit(CapabilityLimit.Space, -step.Hours, space, service => service == RegDown ? rules.RegulationHours : 0);
+        }
+
         if (unit.Curve is null)
         {
             Limit(CapabilityLimit.RoomUp, 0, StandbyMw(unit.Resource), _ => 1);

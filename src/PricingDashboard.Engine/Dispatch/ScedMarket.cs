@@ -33,6 +33,10 @@ internal abstract class ScedMarket(MarketCase marketCase, MarketParameters param
     public override IntervalResult Reprice(int interval, IntervalResult? previous, Func<ConstraintKey, double?> capOf, CancellationToken cancellation) =>
         PriceInterval(interval, Prepare(interval, previous, null), key => capOf(key) ?? CapOf(key), cancellation);
 
+    /// <summary>The resources as the interval finds them.</summary>
+    protected virtual Resource[] Starting(int interval, IntervalResult? previous) =>
+        Timeline.Resources(interval, Timeline.CarriesOutput ? previous?.Detail.BasePointMw : null);
+
     /// <summary>Adds what the market buys besides energy, for both steps.</summary>
     protected virtual ScedStep Extend(int interval, ScedStep step) => step;
 
@@ -78,7 +82,7 @@ internal abstract class ScedMarket(MarketCase marketCase, MarketParameters param
 
     private ScedResource[] Prepare(int interval, IntervalResult? previous, ScedResource[]? last)
     {
-        var resources = Timeline.Resources(interval, IsRampLinked ? previous?.Detail.BasePointMw : null);
+        var resources = Starting(interval, previous);
         var prepared = new ScedResource[resources.Length];
         for (var r = 0; r < prepared.Length; r++)
         {

@@ -1,4 +1,5 @@
 using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.CoOptimization;
 using PricingDashboard.Engine.Offers;
 using PricingDashboard.Engine.Parameters;
 
@@ -25,10 +26,14 @@ public sealed record ScedResource(Resource Resource, DispatchLimits Limits, Offe
         }
 
         var (curve, reason) = ProxyOffers.For(resource, parameters);
+        if (parameters.CoOptimization is null)
+        {
+            return new(resource, DispatchLimits.Of(resource, minutes, parameters.Dispatch), curve, reason);
+        }
 
         // Co-optimization awards the services afresh, so responsibilities hold nothing back.
-        var limited = parameters.CoOptimization is null ? resource : resource with { RegUpMw = 0, RegDownMw = 0, RrsMw = 0, EcrsMw = 0, NonSpinMw = 0 };
-        return new(resource, DispatchLimits.Of(limited, minutes, parameters.Dispatch), curve, reason);
+        var free = resource with { RegUpMw = 0, RegDownMw = 0, RrsMw = 0, EcrsMw = 0, NonSpinMw = 0 };
+        return new(resource, StoredEnergy.Limit(DispatchLimits.Of(free, minutes, parameters.Dispatch), resource, minutes / 60), curve, reason);
     }
 
     /// <summary>

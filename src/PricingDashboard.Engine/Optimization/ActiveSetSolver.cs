@@ -110,6 +110,11 @@ internal sealed class ActiveSetSolver : ICurveSolver
         Array.Clear(priceChanges);
         for (var k = 0; k < rows.Count; k++)
         {
+            if (direction[k] == 0)
+            {
+                continue;
+            }
+
             var row = program.Rows[rows[k]];
             row.AddTo(priceChanges, direction[k]);
             if (!row.IsEquality && direction[k] > negligible && -duals[rows[k]] / direction[k] < limit)

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
 
 namespace PricingDashboard.Engine.Optimization;
 
@@ -9,10 +10,15 @@ namespace PricingDashboard.Engine.Optimization;
 internal sealed class Basis(CurveProgram program)
 {
     private const double SmallestPivot = 1e-11;
+    private const double Dust = 1e-12;
+
+    /// <summary>A vector is sparse with fewer than one entry in this many.</summary>
+    private const int SparseRatio = 6;
 
     /// <summary>At each position, a pinned column, or the complement (~) of the row whose unit vector is there.</summary>
     private readonly List<int> members = [];
     private readonly List<double[]> inverse = [];
+    private readonly List<int> nonZero = [];
     private double[] work = new double[16];
     private double[] entering = new double[16];
     private int pivots;
@@ -40,9 +46,9 @@ internal sealed class Basis(CurveProgram program)
         for (var position = 0; position < Count; position++)
         {
             inverse[position][Count] = 0;
-            if (members[position] >= 0)
+            if (members[position] >= 0 && program.Rows[row][members[position]] is not 0 and var coefficient)
             {
-                DenseSystem.AddMultiple(InverseRow(position), -program.Rows[row][members[position]], added);
+                DenseSystem.AddMultiple(InverseRow(position), -coefficient, added);
             }
         }
 
@@ -81,12 +87,40 @@ internal sealed class Basis(CurveProgram program)
             work[i] = program.Rows[Rows[i]][column];
         }
 
-        for (var position = 0; position < Count; position++)
+        Multiply(work.AsSpan(0, Count), entering);
+        return Pivot(BestFreePosition(), column);
+    }
+
+    /// <summary>The inverse times a vector. With a row for each resource's own limits, most of the vector is zero.</summary>
+    public void Multiply(ReadOnlySpan<double> vector, Span<double> product)
+    {
+        nonZero.Clear();
+        for (var i = 0; i < vector.Length && nonZero.Count * SparseRatio < vector.Length; i++)
         {
-            entering[position] = TensorPrimitives.Dot<double>(InverseRow(position), work.AsSpan(0, Count));
+            if (Math.Abs(vector[i]) > Dust)
+            {
+                nonZero.Add(i);
+            }
         }
 
-        return Pivot(BestFreePosition(), column);
+        var entries = CollectionsMarshal.AsSpan(nonZero);
+        for (var position = 0; position < vector.Length; position++)
+        {
+            var row = inverse[position];
+            if (entries.Length * SparseRatio >= vector.Length)
+            {
+                product[position] = TensorPrimitives.Dot(row.AsSpan(0, vector.Length), vector);
+                continue;
+            }
+
+            var sum = 0.0;
+            foreach (var i in entries)
+            {
+                sum += row[i] * vector[i];
+            }
+
+            product[position] = sum;
+        }
     }
 
     public bool Release(int position)
@@ -148,7 +182,7 @@ internal sealed class Basis(CurveProgram program)
         TensorPrimitives.Divide(pivot, entering[at], pivot);
         for (var position = 0; position < Count; position++)
         {
-            if (position != at)
+            if (position != at && entering[position] != 0)
             {
                 DenseSystem.AddMultiple(pivot, -entering[position], InverseRow(position));
             }

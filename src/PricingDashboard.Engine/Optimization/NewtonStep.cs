@@ -34,12 +34,12 @@ internal sealed class NewtonStep(CurveProgram program, Basis basis, ColumnPositi
             missed[i] = (nudged ? row.NudgedBound : row.Bound) - row.Activity(columns.Values);
         }
 
-        Sized(ref left, basis.Count);
+        basis.Multiply(missed, Sized(ref left, basis.Count));
         free.Clear();
         var largest = 0.0;
         for (var position = 0; position < missed.Length; position++)
         {
-            var share = TensorPrimitives.Dot<double>(basis.InverseRow(position), missed);
+            var share = left[position];
             if (basis.ColumnAt(position) is >= 0 and var column)
             {
                 columns.Values[column] += share;
@@ -101,10 +101,26 @@ internal sealed class NewtonStep(CurveProgram program, Basis basis, ColumnPositi
         moves.Clear();
         for (var i = 0; i < basis.Count; i++)
         {
-            program.Rows[basis.Rows[i]].Gather(sloped, own);
+            var row = program.Rows[basis.Rows[i]];
+            var isGathered = false;
             for (var k = 0; k < free.Count; k++)
             {
-                DenseSystem.AddMultiple(own, basis.InverseRow(free[k])[i], moves[(k * sloped.Count)..]);
+                if (basis.InverseRow(free[k])[i] is not 0 and var multiple)
+                {
+                    if (row.Dense.Length == 0)
+                    {
+                        AddTerms(row, multiple, moves[(k * sloped.Count)..]);
+                        continue;
+                    }
+
+                    if (!isGathered)
+                    {
+                        row.Gather(sloped, own);
+                        isGathered = true;
+                    }
+
+                    DenseSystem.AddMultiple(own, multiple, moves[(k * sloped.Count)..]);
+                }
             }
         }
 
@@ -120,6 +136,17 @@ internal sealed class NewtonStep(CurveProgram program, Basis basis, ColumnPositi
         }
 
         return moves;
+    }
+
+    private void AddTerms(Row row, double multiple, Span<double> move)
+    {
+        foreach (var (column, coefficient) in row.Terms)
+        {
+            if (columns.ResponseOf(column) != 0)
+            {
+                move[columns.Sloped.BinarySearch(column)] += multiple * coefficient;
+            }
+        }
     }
 
     private static Span<double> Sized(ref double[] buffer, int length)

@@ -65,12 +65,21 @@ public sealed record IntervalDetail
     /// <summary>By portfolio in the zonal market; empty in any other.</summary>
     public IReadOnlyList<Zonal.Deployment> Deployments { get; init; } = [];
 
+    /// <summary>$/MWh that one more MW into the grid would cost a resource in services, where it has an award and that is not zero.</summary>
+    public IReadOnlyList<ResourceValue> OpportunityCosts { get; init; } = [];
+
+    /// <summary>Where a co-optimized market leaves each store whose state of charge the case gives.</summary>
+    public IReadOnlyList<ResourceValue> EndStateOfChargeMwh { get; init; } = [];
+
     /// <summary>SCED's first step; null where no offer could be mitigated, so that one step was enough.</summary>
     public ReferenceStep? Reference { get; init; }
 
     /// <summary>Such as load on a dead bus. They do not name the interval, so a run can list each once.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 }
+
+/// <summary>A figure that only some resources have.</summary>
+public readonly record struct ResourceValue(int Resource, double Value);
 
 /// <summary>The duals of one solve: live islands, largest load first, and every binding or violated constraint, dearest first.</summary>
 public sealed record ScedPrices(IReadOnlyList<IslandBalance> Islands, IReadOnlyList<ConstraintResult> Constraints);

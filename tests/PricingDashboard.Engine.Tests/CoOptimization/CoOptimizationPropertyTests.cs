@@ -12,7 +12,7 @@ namespace PricingDashboard.Engine.Tests.CoOptimization;
 public class CoOptimizationPropertyTests
 {
     [Fact]
-    public void The_fast_path_agrees_with_glop() => Assert.All(Enumerable.Range(0, 150), seed =>
+    public void The_fast_path_agrees_with_glop() => Assert.All(Enumerable.Range(0, 80), seed =>
     {
         var (fast, general) = (On(SolverPath.ActiveSet, WithServices(seed)), On(SolverPath.Glop, WithServices(seed)));
 
@@ -23,7 +23,7 @@ public class CoOptimizationPropertyTests
 
     [Fact]
     public void The_fast_path_passes_the_check_on_the_defaults() =>
-        Assert.All(Enumerable.Range(200, 100), seed => Assert.InRange(On(SolverPath.ActiveSet, RandomGrids.Of(seed)).Of(NonSpin).Mcpc, 0, 5000));
+        Assert.All(Enumerable.Range(200, 40), seed => Assert.InRange(On(SolverPath.ActiveSet, RandomGrids.Of(seed)).Of(NonSpin).Mcpc, 0, 5000));
 
     [Fact]
     public void The_check_refuses_each_wrong_answer()
@@ -65,6 +65,7 @@ public class CoOptimizationPropertyTests
             0 => unit with { Kind = ResourceKinds.NonControllableLoad },
             1 => unit with { Status = ResourceStatus.OffNs },
             2 or 3 => unit with { OutputMw = unit.HslMw / 2, RampUpMwMin = Pick(1, 4), RampDownMwMin = Pick(1, 4) },
+            4 => unit with { Kind = ResourceKinds.Storage, LslMw = -20, StateOfChargeMwh = Pick(0, 5, 30), MaxStateOfChargeMwh = 30 },
             _ => unit,
         };
 

@@ -10,6 +10,8 @@ namespace PricingDashboard.Engine.Tests.CoOptimization;
 
 public class CoOptimizedMarketTests
 {
+    private static readonly Resource Store = new("S", 0, -100, 100) { Kind = ResourceKinds.Storage, StateOfChargeMwh = 20, MaxStateOfChargeMwh = 30 };
+
     private static MarketCase T6 => OneBus(80, Unit("G1", 0, 100, 30), Unit("G2", 0, 100, 50)).Offering(0, Rrs, (100, 10)).Offering(1, Rrs, (100, 20));
 
     [Theory]
@@ -24,6 +26,9 @@ public class CoOptimizedMarketTests
         AssertNear([80, 0, 20, 20], [.. priced.BasePoints, .. priced.Awards(Rrs)]);
         Assert.Equal((80 * 30) + (20 * 10) + (20 * 20), priced.Summary.Cost, 1e-6);
         Assert.Null(priced.Summary.Adders);
+        Assert.Equal(
+            "G1 (offer $30.00, plus $10.00 that it gives up in ancillary services) is marginal at this LMP.",
+            Assert.Single(new IntervalExplainer(priced.Market, priced.Result, null).Explain("1")!.Reasons));
     }
 
     [Fact]
@@ -76,6 +81,30 @@ public class CoOptimizedMarketTests
         var priced = OneBus(100, Unit("G1", 0, 100, 30), off, off with { Id = "Slow", ColdStartMin = 120 }).Wanting(NonSpin, (70, 200)).Wanting(Rrs, (5, 300)).Price(Rtc2025);
 
         AssertNear([0, 40, 0, 0], [.. priced.Awards(NonSpin), priced.Of(Rrs).AwardedMw]);
+    }
+
+    [Theory]
+    [InlineData(RegUp, 40)]
+    [InlineData(RegDown, 20)]
+    [InlineData(Rrs, 40)]
+    [InlineData(Ecrs, 20)]
+    [InlineData(NonSpin, 5)]
+    public void A_store_must_be_able_to_sustain_its_award(AncillaryService service, double mw)
+    {
+        var idle = Store with { Offer = OfferCurve.Of((-100, -200), (0, -200), (0, 900), (100, 900)) };
+
+        AssertNear([0, mw], OneBus(50, Unit("G1", 0, 500, 30), idle).Wanting(service, (80, 20)).Offering(1, service, (80, 1)).Price(Rtc2025).Awards(service));
+    }
+
+    [Fact]
+    public void The_state_of_charge_is_carried_across_chunks_until_it_is_measured_again()
+    {
+        // 9 MW for five minutes is 0.75 MWh, so 20 MWh last 26 intervals and leave 0.5 MWh, which is 6 MW.
+        var grid = OneBus(0, Unit("G1", 0, 500, 30), Store with { HslMw = 9, Offer = OfferCurve.Of((0, 5), (9, 5)) }).Wanting(Rrs, (0, 0)).Over(5, 0, [.. Enumerable.Repeat(50.0, 30)]);
+        var run = (grid with { Telemetry = [new(1, TelemetryField.StateOfChargeMwh, new([29], [0.25]))] }).PriceAll(Rtc2025);
+
+        Assert.True(run[0].Market.IsRampLinked);
+        AssertNear([.. Enumerable.Repeat(9.0, 26), 6, 0, 0, 3], run.Select(priced => priced.BasePoints[1]));
     }
 
     [Theory]

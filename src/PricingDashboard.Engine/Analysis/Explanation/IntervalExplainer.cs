@@ -29,10 +29,13 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
 
     public IReadOnlyList<MarginalUnit> Marginal => field ??=
     [
-        .. Resources.Select((unit, r) => MarginalUnit.Of(unit, result.Detail.BasePointMw[r], Lmps[unit.Resource.Bus], market.Parameters)).OfType<MarginalUnit>(),
+        .. Resources.Select((unit, r) => MarginalUnit.Of(
+            unit, result.Detail.BasePointMw[r], UncappedLmps[unit.Resource.Bus], market.Parameters, OpportunityCosts[r].Sum())).OfType<MarginalUnit>(),
     ];
 
-    private double[] UncappedLmps => field ??= market.UncappedLmps(result.Summary.Index, result.Detail.Prices);
+    private double[] UncappedLmps => field ??= result.Summary.UncappedSystemLambda is null ? Lmps : market.UncappedLmps(result.Summary.Index, result.Detail.Prices);
+
+    private ILookup<int, double> OpportunityCosts => field ??= result.Detail.OpportunityCosts.ToLookup(cost => cost.Resource, cost => cost.Value);
 
     private double[] Loads => field ??= market.Timeline.Loads(result.Summary.Index);
 
@@ -53,7 +56,7 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
         var shares = result.Detail.Prices.Islands.Select(island => (Island: island, Share: Mean(at, bus => market.IslandOf(bus) == island.Island ? 1 : 0)))
             .Where(entry => entry.Share > 0).ToList();
         List<PricePart> parts = [new(PartKind.Lambda, "System lambda", shares.Sum(entry => entry.Share * entry.Island.Lambda)), .. Congestion(at)];
-        if (result.Summary.UncappedSystemLambda is not null && PointLmps[at] - AtPoints(UncappedLmps)[at] is < 0 and var cut)
+        if (PointLmps[at] - AtPoints(UncappedLmps)[at] is < 0 and var cut)
         {
             parts.Add(new(PartKind.Cap, "Cap at VOLL", cut));
         }
@@ -70,7 +73,7 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
 
         List<IslandBalance> islands = [.. shares.Select(entry => entry.Island)];
         var marginal = Marginal.Where(unit => islands.Exists(island => island.Island == market.IslandOf(unit.Resource.Bus)))
-            .OrderBy(unit => Math.Round(Math.Abs(unit.Offer - PointLmps[at]), 3));
+            .OrderBy(unit => Math.Round(Math.Abs(unit.Offer + unit.OpportunityCost - PointLmps[at]), 3));
         var explanation = new PriceExplanation(point, parts, [.. marginal], []);
         return explanation with { Reasons = [.. PriceReasons.Of(explanation, islands, result.Summary, market.Parameters)] };
     }

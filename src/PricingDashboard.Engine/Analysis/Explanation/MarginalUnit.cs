@@ -17,8 +17,12 @@ public enum OfferSource { Submitted, Proxy, OfferCap, OfferFloor, Mitigated }
 /// <param name="Unmitigated">The price of that MW before mitigation.</param>
 public sealed record MarginalUnit(Resource Resource, double BasePointMw, double Offer, OfferSource Source, double Unmitigated)
 {
-    internal static MarginalUnit? Of(ScedResource unit, double basePoint, double lmp, MarketParameters parameters)
+    /// <summary>What that MW gives up in ancillary services, under co-optimization. The offer plus this is the LMP before any cap.</summary>
+    public double OpportunityCost { get; init; }
+
+    internal static MarginalUnit? Of(ScedResource unit, double basePoint, double lmp, MarketParameters parameters, double opportunityCost = 0)
     {
+        lmp -= opportunityCost;
         if (unit is not { Curve: { } curve, Proxy: { } proxy })
         {
             return null;
@@ -34,7 +38,7 @@ public sealed record MarginalUnit(Resource Resource, double BasePointMw, double 
                     : offer == parameters.OfferCap ? OfferSource.OfferCap
                     : offer == parameters.OfferFloor ? OfferSource.OfferFloor
                     : IsProxy(unit, mw, offer) ? OfferSource.Proxy : OfferSource.Submitted;
-                return new(unit.Resource, basePoint, offer, source, before);
+                return new(unit.Resource, basePoint, offer, source, before) { OpportunityCost = opportunityCost };
             }
         }
 

@@ -24,6 +24,7 @@ internal static class PriceReasons
             Units(price, penalties.Exists(penalty => penalty.SetsLambda)),
             Congestion(congestion),
             .. congestion.Where(part => part.Constraint!.AtCap && Math.Abs(part.Value) >= HalfCent).Take(MostNamed).Select(Cap),
+            .. price.Parts.Where(part => part.Kind == PartKind.Cap).Select(part => $"Lambda is capped at VOLL after the solve, which {Effect(part.Value)}."),
             summary.Adders is { } adders && parameters.Ordc is { } ordc ? Adder(summary.SystemLambda, adders, ordc) : null,
         ];
         return sentences.OfType<string>();
@@ -65,7 +66,8 @@ internal static class PriceReasons
 
     private static string? Units(PriceExplanation price, bool penaltySetsLambda)
     {
-        var here = price.Marginal.Where(unit => Math.Abs(unit.Offer - price.Lmp!.Value) < HalfCent).ToList();
+        var uncapped = price.Lmp!.Value - price.Parts.Where(part => part.Kind == PartKind.Cap).Sum(part => part.Value);
+        var here = price.Marginal.Where(unit => Math.Abs(unit.Offer + unit.OpportunityCost - uncapped) < HalfCent).ToList();
         if (here.Count > 0)
         {
             return $"{Names(here)} {(here.Count == 1 ? "is" : "are")} marginal at this LMP.";
@@ -84,10 +86,14 @@ internal static class PriceReasons
 
     private static string Names(IReadOnlyList<MarginalUnit> units)
     {
-        List<string> names = [.. units.Take(MostNamed).Select(unit => $"{unit.Resource.Name ?? unit.Resource.Id} ({Offer(unit)})")];
+        List<string> names = [.. units.Take(MostNamed).Select(unit => $"{unit.Resource.Name ?? unit.Resource.Id} ({Offer(unit)}{Services(unit)})")];
         names.AddRange(units.Count > MostNamed ? [$"{units.Count - MostNamed} more"] : []);
         return names.Count == 1 ? names[0] : $"{string.Join(", ", names[..^1])} and {names[^1]}";
     }
+
+    private static string Services(MarginalUnit unit) => Math.Abs(unit.OpportunityCost) < HalfCent ? ""
+        : unit.OpportunityCost > 0 ? $", plus {Dollars(unit.OpportunityCost)} that it gives up in ancillary services"
+        : $", less {Dollars(-unit.OpportunityCost)} that it gains in ancillary services";
 
     private static string Offer(MarginalUnit unit) => unit.Source switch
     {
