@@ -7,6 +7,7 @@ Dictionary<string, Func<Task>> benchmarks = new()
     ["stored"] = StoredRunBenchmark.RunAsync,
     ["history"] = HistoryBenchmark.RunAsync,
     ["slider"] = SliderBenchmark.RunAsync,
+    ["co-optimization"] = CoOptimizationBenchmark.RunAsync,
     ["day-ahead"] = DayAheadBenchmark.RunAsync,
 };
 if (args.Except(benchmarks.Keys).Any() || !Directory.Exists(Repository.Shared("data")))
