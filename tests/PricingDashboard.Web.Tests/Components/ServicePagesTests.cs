@@ -18,10 +18,11 @@ public class ServicePagesTests : StoredPageTest
         var page = Render<RunPage>(parameters => parameters.Add(page => page.Id, id));
         page.WaitForAssertion(() => Assert.Contains("RRS 22.00 22.00 40.0 0.0", Rows(page, "Clearing prices for capacity")));
 
-        await page.Find("table[aria-label=Awards] tbody tr").ClickAsync();
+        await page.FindAll("table[aria-label=Awards] tbody tr").Single(row => row.TextContent.Contains("G1")).ClickAsync();
 
         page.WaitForAssertion(() => Assert.Contains("20.0 MW of RRS at $22.00", page.Find(".why-panel").TextContent));
-        Assert.Contains("$440.00 an hour", page.Find(".why-panel").TextContent);
+        Assert.Contains("keeps room for its awards, so it stands at 80.0 MW", page.Find(".why-panel").TextContent);
+        Assert.Contains("$440.00 an hour at the MCPC.", page.Find(".why-panel").TextContent);
     }
 
     [Fact]

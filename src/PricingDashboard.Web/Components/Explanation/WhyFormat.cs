@@ -37,11 +37,14 @@ public static class WhyFormat
         }
 
         var (mw, lmp, offer) = (row.BasePointMw, Format.Dollars(row.Lmp), row.Sced.Sign > 0 ? "offer" : "bid");
-        var (below, above) = (Format.Dollars(curve.PriceBelow(mw - 1e-6)), Format.Dollars(curve.PriceAbove(mw + 1e-6)));
+        var (lower, upper) = (curve.PriceBelow(mw - 1e-6), curve.PriceAbove(mw + 1e-6));
+        var (below, above) = (Format.Dollars(lower), Format.Dollars(upper));
         return isMarginal ? $"It is marginal: its {offer} at {Format.Mw(mw)} MW equals its LMP of {lmp}."
             : limits.Hdl - limits.Ldl < Near ? $"Its LDL and HDL are both {Format.Mw(mw)} MW, so no price would move it."
             : mw > limits.Hdl - Near ? $"It is at its HDL{Ramp(limits.Hdl < limits.Hasl - Near)}: its {offer} there is {below} and its LMP {lmp}."
             : mw < limits.Ldl + Near ? $"It is at its LDL{Ramp(limits.Ldl > limits.Lasl + Near)}: its {offer} there is {above} and its LMP {lmp}."
+            : row.Awards.Any() && (row.Lmp < Math.Min(lower, upper) - Near || row.Lmp > Math.Max(lower, upper) + Near)
+                ? $"It keeps room for its awards, so it stands at {Format.Mw(mw)} MW although its {offer} there is {above} and its LMP {lmp}."
             : $"It stands on a step of its {offer}, from {below} to {above}, with its LMP of {lmp} between them.";
 
         string Ramp(bool isShort) => isShort && row.Resource is { HdlMw: null, LdlMw: null } ? ", as far as it can ramp" : "";

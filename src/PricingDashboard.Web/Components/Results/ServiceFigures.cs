@@ -21,6 +21,7 @@ internal static class ServiceFigures
         return traces.Length == 0 ? null : new(traces, new
         {
             showlegend = true,
+            legend = new { orientation = "v", x = 1, xanchor = "right", y = 1, yanchor = "top" },
             xaxis = new { title = new { text = "MW; a point marks the award and its uncapped MCPC" }, tickformat = ",~f", hoverformat = ",.1f" },
             yaxis = new { title = new { text = Format.PerMw }, tickformat = ",~f", hoverformat = ",.2f" },
         });

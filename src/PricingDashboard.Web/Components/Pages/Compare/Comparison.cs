@@ -33,6 +33,9 @@ public sealed class Comparison
     /// <summary>Whether the LMPs agree throughout, so that only the adder can tell the maps apart.</summary>
     public bool HasSameLmps { get; }
 
+    /// <summary>Whether a side co-optimizes. Its LMPs hold the value of reserves, which another side's lack without the adder.</summary>
+    public bool HasServices => Sides.Any(side => side.Summaries.Any(interval => interval.Services.Count > 0));
+
     public bool ByCase => Sides.Any(side => side.Run.CaseId != Sides[0].Run.CaseId);
     public bool HasAdder => Sides.Any(side => side.Version.Parameters.Ordc is not null);
     public IEnumerable<int> Positions => Enumerable.Range(0, Sides.Count);
@@ -73,11 +76,12 @@ public sealed class Comparison
 
     /// <param name="position">In <see cref="Intervals"/>.</param>
     /// <param name="against">The side from which A is subtracted.</param>
-    /// <param name="adder">"on" or "off"; by default, on where only the adder differs.</param>
+    /// <param name="adder">"on" or "off"; by default, on where only the adder differs or a side co-optimizes.</param>
     public async Task<ComparedInterval> IntervalAsync(int position, int against, string? adder)
     {
         var views = await Task.WhenAll(Sides.Select((side, i) => IntervalView.LoadAsync(side, Aligned[i][position].Index)));
-        return await Task.Run(() => new ComparedInterval(this, position, views, against, HasAdder && (adder is null ? HasSameLmps : adder == "on")));
+        var withAdder = HasAdder && (adder is null ? HasSameLmps || HasServices : adder == "on");
+        return await Task.Run(() => new ComparedInterval(this, position, views, against, withAdder));
     }
 
     /// <summary>A side's values by bus, in the order of A's buses.</summary>
