@@ -10,6 +10,7 @@ namespace PricingDashboard.Engine.DayAhead;
 internal sealed class SecureCommitment(OperatingDay day, DayAheadParameters rules, Action<string> report, CancellationToken cancellation)
 {
     private const int MostRowsPerHour = 20;
+    private const int RelaxedPasses = 4;
 
     private readonly long started = Stopwatch.GetTimestamp();
 
@@ -29,13 +30,23 @@ internal sealed class SecureCommitment(OperatingDay day, DayAheadParameters rule
             Watch(model, h, listed.Concat(Estimate(hour)), 0);
         }
 
+        // The relaxation is quick to solve again, and meets most of the limits that a commitment will.
+        report("checking the security of a relaxed commitment");
+        for (var pass = 0; pass < RelaxedPasses && program.Relax(TimeLeft(), cancellation) is { } relaxed; pass++)
+        {
+            if (model.Hours.Sum(hour => hour.Overloads(relaxed).Take(MostRowsPerHour).Count(hour.Watch)) == 0)
+            {
+                break;
+            }
+        }
+
         var (best, gap, round) = ((ClearedDay?)null, (double?)null, 0);
         while (true)
         {
             report($"commitment round {++round}{(gap is null ? "" : $", gap {gap:0.00%}")}, time limit {rules.TimeLimitSeconds:0} s");
 
             // Some of the gap is left for the steps' error and for limits that the programme has yet to meet.
-            if (program.Solve(0.8 * rules.Gap, TimeLeft, cancellation) is not { } solution)
+            if (program.Solve(0.9 * rules.Gap, TimeLeft, cancellation) is not { } solution)
             {
                 return (best ?? Clear(day.AllOn()), new(gap, round, TimeLeft() <= TimeSpan.FromMilliseconds(1)));
             }

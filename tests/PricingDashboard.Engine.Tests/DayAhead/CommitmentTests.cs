@@ -109,6 +109,14 @@ public class CommitmentTests
         AssertNear([60, 40], (source with { Contingencies = [new("C", [1])] }).Clear().Single().BasePoints);
     }
 
+    [Fact]
+    public void A_cancelled_search_ends_without_a_price()
+    {
+        var market = Market.Create(BaseAndPeaker.Over(60, 0, 150).Committing(new CommitmentData(1)), Ordc2015, new() { Market = MarketKind.DayAhead });
+
+        Assert.ThrowsAny<OperationCanceledException>(() => market.Price(new(canceled: true)).ToList());
+    }
+
     private static double CostOf(int bits, double[] loads, Resource[] units, CommitmentData[] data, DayAheadBid block)
     {
         var (cost, blockMw, states) = (0.0, (bits >> (Hours * Units)) * block.Mw, data.Select(unit => unit.InitialHours!.Value).ToArray());
