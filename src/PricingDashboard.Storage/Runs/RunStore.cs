@@ -63,7 +63,8 @@ public sealed class RunStore : IDisposable
         await QueryAsync(runs => runs.Where(run => caseId == null || run.CaseId == caseId).OrderByDescending(run => run.CreatedAt), cancellation);
 
     /// <summary>What a running run's market is doing within its chunk, where it says.</summary>
-    public async Task<string?> ProgressAsync(StoredRun run) => run.Status == RunStatus.Running ? (await markets.GetAsync(run.Id)).Market.Progress : null;
+    public async Task<string?> ProgressAsync(StoredRun run) =>
+        run is { Status: RunStatus.Running, Options.Market: MarketKind.DayAhead } ? (await markets.GetAsync(run.Id)).Market.Progress : null;
 
     /// <summary>Stops a run, keeping what it has priced. False if it is unknown or had finished.</summary>
     public async Task<bool> CancelAsync(string id)

@@ -1,3 +1,4 @@
+using PricingDashboard.Engine.DayAhead;
 using PricingDashboard.Engine.Dispatch;
 using PricingDashboard.Engine.Results;
 using PricingDashboard.Engine.Settlement;
@@ -75,7 +76,8 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
         var marginal = Marginal.Where(unit => islands.Exists(island => island.Island == market.IslandOf(unit.Resource.Bus)))
             .OrderBy(unit => Math.Round(Math.Abs(unit.Offer + unit.OpportunityCost - PointLmps[at]), 3));
         var explanation = new PriceExplanation(point, parts, [.. marginal], []);
-        return explanation with { Reasons = [.. PriceReasons.Of(explanation, islands, result.Summary, market.Parameters)] };
+        var dayAhead = DayAheadReasons.Of(market.Case, result.Detail.Commitment);
+        return explanation with { Reasons = [.. PriceReasons.Of(explanation, islands, result.Summary, market.Parameters), .. dayAhead] };
     }
 
     /// <summary>By bus; NaN on a dead one.</summary>

@@ -112,6 +112,8 @@ public static class Glossary
         ["Power-balance penalty"] = "The stepped price at which SCED leaves load unserved instead of taking a dearer offer.",
         ["Under-generation"] = "Load that SCED did not serve, priced by the power-balance penalty curve.",
         ["Over-generation"] = "Output above load that SCED could not back down.",
+        ["Gap reached"] = "About the most that any other commitment could save, as a share of the day's offer costs less bids.",
+        ["Security rounds"] = "How often the units were committed and the result checked against every contingency.",
         ["Case"] = "A grid with its offers and load, over one or more intervals.",
         ["Version"] = "A named, unchangeable set of market rules: caps, penalties and the ORDC.",
     };

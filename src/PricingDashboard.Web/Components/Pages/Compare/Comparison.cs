@@ -37,7 +37,7 @@ public sealed class Comparison
     public bool HasServices => Sides.Any(side => side.Summaries.Any(interval => interval.Services.Count > 0));
 
     public bool ByCase => Sides.Any(side => side.Run.CaseId != Sides[0].Run.CaseId);
-    public bool HasAdder => Sides.Any(side => side.Version.Parameters.Ordc is not null);
+    public bool HasAdder => Sides.Any(side => side.Market.Parameters.Ordc is not null);
     public IEnumerable<int> Positions => Enumerable.Range(0, Sides.Count);
 
     /// <summary>Null where every side has the same times.</summary>
@@ -65,7 +65,7 @@ public sealed class Comparison
     public int Against(string? letter) => Positions.Skip(1).FirstOrDefault(side => Letter(side) == letter?.ToUpperInvariant(), Sides.Count - 1);
 
     public IReadOnlyList<Headlines> HeadlinesAt(double gasPrice) =>
-        [.. Sides.Select((side, i) => Headlines.Of(Settlements[i], side.Summaries, side.Version.Parameters, gasPrice))];
+        [.. Sides.Select((side, i) => Headlines.Of(Settlements[i], side.Summaries, side.Market.Parameters, gasPrice))];
 
     /// <summary>The attribution from A to a side; null where the cases or options differ, or no parameter does.</summary>
     public StudyRequest? AttributionTo(int against, double gasPrice) =>
