@@ -21,7 +21,7 @@ public class ServicePagesTests : StoredPageTest
         await page.FindAll("table[aria-label=Awards] tbody tr").Single(row => row.TextContent.Contains("G1")).ClickAsync();
 
         page.WaitForAssertion(() => Assert.Contains("20.0 MW of RRS at $22.00", page.Find(".why-panel").TextContent));
-        Assert.Contains("keeps room for its awards, so it stands at 80.0 MW", page.Find(".why-panel").TextContent);
+        Assert.Contains("offer of $10.00 at 80.0 MW, plus the $20.00 that a MW gives up in services", page.Find(".why-panel").TextContent);
         Assert.Contains("$440.00 an hour at the MCPC.", page.Find(".why-panel").TextContent);
     }
 

@@ -28,7 +28,7 @@ public static class WhyFormat
         Totals(relief.Redispatch) + (relief.OtherViolationMw < LeastMw ? "" : $", and {Format.Mw(relief.OtherViolationMw)} MW more violation elsewhere");
 
     /// <summary>Why a unit stands where it does.</summary>
-    public static string Position(ResourceRow row, bool isMarginal)
+    public static string Position(ResourceRow row, MarginalUnit? marginal)
     {
         const double Near = 1e-3;
         if (row is not { Limits: { } limits, Sced.Curve: { } curve } || double.IsNaN(row.Lmp))
@@ -39,7 +39,10 @@ public static class WhyFormat
         var (mw, lmp, offer) = (row.BasePointMw, Format.Dollars(row.Lmp), row.Sced.Sign > 0 ? "offer" : "bid");
         var (lower, upper) = (curve.PriceBelow(mw - 1e-6), curve.PriceAbove(mw + 1e-6));
         var (below, above) = (Format.Dollars(lower), Format.Dollars(upper));
-        return isMarginal ? $"It is marginal: its {offer} at {Format.Mw(mw)} MW equals its LMP of {lmp}."
+        return marginal is { OpportunityCost: var forgone } && Math.Abs(forgone) > Near
+                ? $"It is marginal: its {offer} of {Format.Dollars(marginal.Offer)} at {Format.Mw(mw)} MW, plus the {Format.Dollars(forgone)} "
+                    + $"that a MW gives up in services, comes to {Format.Dollars(marginal.Offer + forgone)}. Its LMP is {lmp}."
+            : marginal is not null ? $"It is marginal: its {offer} at {Format.Mw(mw)} MW equals its LMP of {lmp}."
             : limits.Hdl - limits.Ldl < Near ? $"Its LDL and HDL are both {Format.Mw(mw)} MW, so no price would move it."
             : mw > limits.Hdl - Near ? $"It is at its HDL{Ramp(limits.Hdl < limits.Hasl - Near)}: its {offer} there is {below} and its LMP {lmp}."
             : mw < limits.Ldl + Near ? $"It is at its LDL{Ramp(limits.Ldl > limits.Lasl + Near)}: its {offer} there is {above} and its LMP {lmp}."
