@@ -63,7 +63,7 @@ public static class CaseReader
 
         Finish(upload, draft);
         var built = draft.Portfolios.AddTo(draft.Build());
-        return new(built with { Published = disclosure?.Published(built.Times) }, read, problems.Warnings);
+        return new(built with { Published = disclosure?.Published(built.Times) ?? draft.Records.Published(built.Times) }, read, problems.Warnings);
     }
 
     private static bool OnlyOverrides(FoundTable table) => table.Schema.Columns.Except(table.Columns).Any(column => column.Need == Need.NewRows);
@@ -81,7 +81,7 @@ public static class CaseReader
             "balancing_bids" => (rows, into) => into.Portfolios.ReadBids(rows),
             "contingencies" => ConstraintRows.ReadContingencies,
             "constraints" => ConstraintRows.ReadConstraints,
-            "offers" => OfferRows.Read,
+            "offers" or RecordTables.PortfolioOffers => OfferRows.Read,
             "loads" => LoadRows.Read,
             "telemetry" => ResourceRows.ReadTelemetry,
             "system" => SystemRows.Read,
@@ -90,6 +90,10 @@ public static class CaseReader
             "as_plan" => ServiceRows.ReadPlan,
             "as_offers" => ServiceRows.ReadOffers,
             "as_demand" => ServiceRows.ReadDemand,
+            RecordTables.Settings => draft.Records.ReadSettings,
+            RecordTables.Intervals => RecordRows.ReadIntervals,
+            RecordTables.PublishedRuns => draft.Records.ReadRuns,
+            RecordTables.PublishedBasePoints => draft.Records.ReadBasePoints,
             DayAheadTables.Commitment => draft.DayAhead.ReadCommitment,
             var name when DayAheadTables.BidKinds.ContainsKey(name) => draft.DayAhead.ReadBids,
             var name => throw new InvalidOperationException($"The {name} table has no reader."),

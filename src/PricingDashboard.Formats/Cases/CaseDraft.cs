@@ -28,6 +28,7 @@ internal sealed class CaseDraft(Problems problems)
     public PortfolioRows Portfolios => field ??= new(this);
     public ServiceDraft Services { get; } = new();
     public DayAheadRows DayAhead { get; } = new();
+    public RecordRows Records { get; } = new();
 
     /// <summary>Resources whose fixed cost a table gives, which a network's cost curve must leave alone.</summary>
     public HashSet<int> StatedFixedCosts { get; } = [];

@@ -13,6 +13,7 @@ internal sealed class CaseFiles
 
     private readonly Problems problems;
     private string? lambdaRefusal;
+    private bool isTemplate;
 
     public CaseFiles(IEnumerable<InputFile> files, InputLimits limits, Problems problems)
     {
@@ -22,6 +23,8 @@ internal sealed class CaseFiles
             Sort(source);
         }
 
+        // A template has every table, and those left empty say nothing about the case.
+        Tables.RemoveAll(table => isTemplate && EndsAtHeader(table));
         if (Disclosures.Count == 0 && lambdaRefusal is not null)
         {
             problems.Error(Lambdas[0].Origin.At(), lambdaRefusal);
@@ -41,10 +44,28 @@ internal sealed class CaseFiles
 
     private static bool LooksLikeMatpower(ReadOnlySpan<byte> text) => text.IndexOf("mpc.baseMVA"u8) >= 0 || text.IndexOf("chgtab = ["u8) >= 0;
 
+    private static bool EndsAtHeader(FoundTable table)
+    {
+        using var rows = table.Open();
+        while (rows.Next())
+        {
+            if (rows.Row > table.HeaderRow)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     private void Sort(TableSource source)
     {
         var (origin, extension) = (source.Origin, Names.Extension(source.Origin.File));
-        if (DisclosureTable.IsCompanion(origin.File))
+        if (source.Name == RecordTables.Guide)
+        {
+            isTemplate = true;
+        }
+        else if (DisclosureTable.IsCompanion(origin.File))
         {
             problems.Warn(origin.At(), "Of the 60-day disclosure only the generation resource file is read, so this one was left out.");
         }

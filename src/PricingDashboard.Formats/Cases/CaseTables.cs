@@ -83,6 +83,7 @@ public static class CaseTables
         new("ramp_up_mw_min", Optional, "MW/min", "the ramp rate up", "ramp_up"),
         new("ramp_down_mw_min", Optional, "MW/min", "the ramp rate down", "ramp_down"),
         new("previous_deployment_mw", Optional, "MW", "up less down in the interval before", "previous_deployment"),
+        new("status", Optional, "", "OUT for a portfolio that takes no part in any interval"),
         Time with { Need = Optional }, RepeatedHour);
 
     public static TableSchema BalancingBids { get; } = new(
@@ -98,6 +99,7 @@ public static class CaseTables
         ResourceId,
         new("mw", Always, "MW", "the output at this point of the curve", "quantity"),
         new("price", Always, "$/MWh", "the price at this point of the curve", "offer_price"),
+        new("withdrawn", Optional, "", "true, with a time and no mw or price, where the resource stops offering"),
         Time with { Need = Optional }, RepeatedHour);
 
     public static TableSchema Loads { get; } = new(
@@ -118,6 +120,7 @@ public static class CaseTables
         Buses, Branches, Resources, Portfolios, Contingencies, Constraints, Offers, Loads, Telemetry, ShiftFactors, Interfaces, BalancingBids, SystemWide,
         .. ServiceTables.All(ResourceId, Time with { Need = Optional }, RepeatedHour),
         .. DayAheadTables.All(ResourceId, BusId, Time, RepeatedHour),
+        .. RecordTables.All(ResourceId, Time, RepeatedHour, Offers),
     ];
 
     /// <summary>Tables of other markets, known only so that they are not mistaken for energy offers.</summary>

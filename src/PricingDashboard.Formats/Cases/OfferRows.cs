@@ -16,10 +16,15 @@ internal static class OfferRows
     {
         var (id, mw, price, time, repeated) = (table["resource"], table["mw"], table["price"], table["time"], table["repeated_hour"]);
         var curves = new Dictionary<(int Resource, DateTimeOffset? Time), List<(OfferPoint Point, int? Row)>>();
+        var withdrawn = table["withdrawn"];
         while (table.Next())
         {
             var (resource, start) = (draft.Resources.Refer(id.Required()), time.Time(repeated));
-            if ((resource, mw.Required().Number(), price.Required().Number()) is (int r, double x, double y) && (start is not null || time.IsBlank))
+            if (withdrawn.Flag() is true)
+            {
+                Withdraw(table, draft, resource, start);
+            }
+            else if ((resource, mw.Required().Number(), price.Required().Number()) is (int r, double x, double y) && (start is not null || time.IsBlank))
             {
                 (CollectionsMarshal.GetValueRefOrAddDefault(curves, (r, start), out _) ??= []).Add((new(x, y), table.Place.Row));
             }
@@ -60,6 +65,19 @@ internal static class OfferRows
         }
 
         return -1;
+    }
+
+    private static void Withdraw(Table table, CaseDraft draft, int? resource, DateTimeOffset? start)
+    {
+        if (table["time"].IsBlank || !table["mw"].IsBlank || !table["price"].IsBlank)
+        {
+            table["withdrawn"].Refuse("withdraws the offer: expected a time, and no mw or price");
+        }
+        else if ((resource, start) is (int r, { } from))
+        {
+            draft.AddTime(from);
+            draft.OffersOf(r).Add(from, new([]), table.Place);
+        }
     }
 
     private static OfferCurve Curve(Resource resource, List<(OfferPoint Point, int? Row)> rows, Table table)

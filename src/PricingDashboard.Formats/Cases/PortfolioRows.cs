@@ -41,6 +41,11 @@ internal sealed class PortfolioRows(CaseDraft draft)
                 continue;
             }
 
+            if (table["status"].Choice<ResourceStatus>() is { } status)
+            {
+                draft.Resources[r] = draft.Resources[r] with { Status = status };
+            }
+
             if (!plans.TryAdd((r, start), (table.Place, previousMw)))
             {
                 qse.Refuse($"is a duplicate: {plans[(r, start)].Place} has the same QSE, zone and time");
@@ -127,9 +132,17 @@ internal sealed class PortfolioRows(CaseDraft draft)
 
         var blocks = bids.ToLookup(bid => (bid.Key.Resource, bid.Key.Way), bid => (bid.Key.Time, bid.Value.ToArray()));
         var stated = plans.Where(plan => plan.Value.PreviousMw is not null).ToLookup(plan => plan.Key.Resource, plan => (plan.Key.Time, plan.Value.PreviousMw ?? 0));
-        return PortfolioOffers.Add(
+        var zonal = PortfolioOffers.Add(
             built,
             [.. built.Resources.Select((_, r) => new Portfolio(SeriesOf(blocks[(r, Direction.Up)]), SeriesOf(blocks[(r, Direction.Down)]), SeriesOf(stated[r])))]);
+
+        // A curve in portfolio_offers replaces the one that the bids make.
+        bool Replaced(int r) => built.Resources[r].Offer is not null || draft.Offers.ContainsKey(r);
+        return zonal with
+        {
+            Resources = [.. zonal.Resources.Select((resource, r) => Replaced(r) ? resource with { Offer = built.Resources[r].Offer } : resource)],
+            Offers = [.. zonal.Offers.Where(series => !Replaced(series.Resource)), .. built.Offers],
+        };
     }
 
     private string IdOf(string qse, int bus) => $"{qse}@{draft.Buses[bus].Id}";

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
+using PricingDashboard.Formats.Tables;
 
 namespace PricingDashboard.Formats.Export;
 
@@ -54,7 +55,7 @@ internal static class CsvTableWriter
     private static string Field(object? value) => value switch
     {
         null => "",
-        string text => Quoted(Inert(ExportText.Printable(text))),
+        string text => Quoted(FormulaGuard.Add(ExportText.Printable(text))),
 
         // Adding zero turns a negative zero into a plain one.
         double number => double.IsFinite(number) ? (number + 0.0).ToString(CultureInfo.InvariantCulture) : "",
@@ -62,9 +63,6 @@ internal static class CsvTableWriter
         bool flag => flag ? "true" : "false",
         _ => throw ExportText.NotACell(value),
     };
-
-    /// <summary>An apostrophe keeps a spreadsheet from taking text for a formula.</summary>
-    private static string Inert(string text) => text is ['\t' or '\r', ..] || text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text;
 
     private static string Quoted(string text) => text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
 }

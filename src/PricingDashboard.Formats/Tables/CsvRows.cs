@@ -88,7 +88,7 @@ internal sealed class CsvRows : IRowSource
     {
         public int Count => parser.Count;
 
-        public string this[int index] => parser[index].Trim();
+        public string this[int index] => FormulaGuard.Remove(parser[index].Trim());
 
         public IEnumerator<string> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
 

@@ -47,6 +47,6 @@ internal static class TableFinder
     }
 
     private static bool Identifies(TableSchema schema, Column[] columns, IReadOnlyList<string> header) =>
-        columns.Length >= 2 && 2 * columns.Length >= header.Count(cell => cell.Length > 0)
+        !schema.IsKnownOnlyByName && columns.Length >= 2 && 2 * columns.Length >= header.Count(cell => cell.Length > 0)
         && schema.Columns.All(column => column.Need != Need.Always || HourEndingColumns.Supply(columns, column));
 }

@@ -46,6 +46,9 @@ public sealed class TableSchema
     /// <summary>For published layouts, of which we read a few columns: the others are no mistake of the user's.</summary>
     public bool IgnoresOtherColumns { get; init; }
 
+    /// <summary>For a table whose header is too like others to tell it by.</summary>
+    public bool IsKnownOnlyByName { get; init; }
+
     public bool IsCalled(string name) => spellings.Contains(Names.Plain(name));
 
     /// <summary>The column that a header cell names, ignoring case, spacing and punctuation.</summary>
