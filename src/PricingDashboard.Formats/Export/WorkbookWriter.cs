@@ -10,6 +10,7 @@ namespace PricingDashboard.Formats.Export;
 public sealed partial class WorkbookWriter
 {
     private const int ExcelRows = 1_048_576;
+    private const int LongestGroup = 10_000;
     private const int LongestText = 32_767;
     private const int LongestSheetName = 31;
 
@@ -49,8 +50,9 @@ public sealed partial class WorkbookWriter
     private static string Shortened(string text, int length) =>
         text.Length <= length ? text : text[..(length - (char.IsHighSurrogate(text[length - 2]) ? 2 : 1))] + "…";
 
-    // A text cell is never a formula, whatever it starts with. Excel would decode "_x0041_" as "A".
-    private static string Text(string text) => Escape().Replace(Shortened(ExportText.Printable(text), LongestText), "_x005F_");
+    // A text cell is never a formula, whatever it starts with. Excel would decode "_x0041_" as "A", and XML drops a bare carriage return.
+    private static string Text(string text) =>
+        Escape().Replace(Shortened(ExportText.Printable(text), LongestText), "_x005F_").Replace("\r", "_x000D_", StringComparison.Ordinal);
 
     private static int Width(object? value) => value switch { DateTimeOffset => 24, string text => Math.Min(text.Length + 2, 50), _ => 12 };
 
@@ -63,9 +65,10 @@ public sealed partial class WorkbookWriter
     private async Task WriteTableAsync(ExportTable table, int sheetRows, CancellationToken cancellation)
     {
         var (room, cells) = ((int?)null, new List<Cell>());
+        var (spare, before) = (table.KeyColumns > 0 ? Math.Min(LongestGroup, sheetRows / 2) : 0, Array.Empty<object?>());
         await foreach (var row in table.Rows.WithCancellation(cancellation))
         {
-            if (room is null or 0)
+            if (room is null or 0 || (room < spare && !row.Take(table.KeyColumns).SequenceEqual(before.Take(table.KeyColumns))))
             {
                 await StartSheetAsync(table, row, cancellation);
                 room = sheetRows - 1;
@@ -78,7 +81,7 @@ public sealed partial class WorkbookWriter
             }
 
             await book.AddRowAsync(cells, cancellation);
-            room--;
+            (room, before) = (room - 1, row);
         }
 
         if (room is null)
@@ -123,8 +126,8 @@ public sealed partial class WorkbookWriter
         _ => throw ExportText.NotACell(value),
     };
 
-    // A date cell has no offset, so autumn's repeated hour is written as text that has one.
-    private Cell TimeCell(DateTimeOffset central) => CentralTime.Occurrences(central.DateTime) > 1
+    // A date cell has no offset, so autumn's repeated hour is written as text that has one. So is a part of a second, which a date would round.
+    private Cell TimeCell(DateTimeOffset central) => CentralTime.Occurrences(central.DateTime) > 1 || central.Ticks % TimeSpan.TicksPerSecond != 0
         ? new(ExportText.Time(central))
         : new(central.DateTime, central.Offset == TimeSpan.FromHours(-5) ? daylightTime : standardTime);
 }
