@@ -126,8 +126,8 @@ public sealed partial class WorkbookWriter
         _ => throw ExportText.NotACell(value),
     };
 
-    // A date cell has no offset, so autumn's repeated hour is written as text that has one. So is a part of a second, which a date would round.
-    private Cell TimeCell(DateTimeOffset central) => CentralTime.Occurrences(central.DateTime) > 1 || central.Ticks % TimeSpan.TicksPerSecond != 0
+    // A date cell has no offset, so autumn's repeated hour is written as text that has one.
+    private Cell TimeCell(DateTimeOffset central) => CentralTime.Occurrences(central.DateTime) > 1
         ? new(ExportText.Time(central))
         : new(central.DateTime, central.Offset == TimeSpan.FromHours(-5) ? daylightTime : standardTime);
 }

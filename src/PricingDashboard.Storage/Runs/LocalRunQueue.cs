@@ -96,7 +96,7 @@ internal sealed class LocalRunQueue(
     private async Task FailAsync(string runId, Exception failure)
     {
         var explained = failure is PricingException or InputException;
-        logger.LogError(explained ? null : failure, "Run {Run} failed: {Cause}", runId, failure.Message);
+        logger.LogError(explained ? null : failure, "Run {Run} failed: {Cause}", runId, failure.Message.ReplaceLineEndings(" "));
         try
         {
             await states.FinishAsync(runId, RunStatus.Failed, explained ? failure.Message : "The run met an internal error. The server's log has the details.");

@@ -89,7 +89,7 @@ public sealed class StudyStore(CaseStore cases, RunStore runs, StorageOptions op
         catch (Exception failure)
         {
             var explained = failure is PricingException or InputException;
-            logger.LogError(explained ? null : failure, "Study {Study} failed: {Cause}", job.Study.Request.Id, failure.Message);
+            logger.LogError(explained ? null : failure, "Study {Study} failed: {Cause}", job.Study.Request.Id, failure.Message.ReplaceLineEndings(" "));
             var error = explained ? failure.Message : "The study met an internal error. The server's log has the details.";
             Update(job, study => study with { Status = RunStatus.Failed, Error = error });
         }

@@ -1,11 +1,16 @@
+using System.ComponentModel;
 using Microsoft.AspNetCore.Http.HttpResults;
+using PricingDashboard.Formats.Export;
 using PricingDashboard.Storage;
 
 namespace PricingDashboard.Web.Api;
 
+internal sealed record CaseDownloadQuery(string? Format);
+
 internal static class CaseEndpoints
 {
     private const string Bytes = "application/octet-stream";
+    private const string FormatHelp = "xlsx (the default), or zip for a CSV file to a table.";
 
     public static void Map(RouteGroupBuilder routes)
     {
@@ -14,6 +19,8 @@ internal static class CaseEndpoints
         routes.MapGet("/{id}", FindAsync).WithSummary("What was read, with every warning.").OrNotFound();
         routes.MapGet("/{id}/files/{n:int}", DownloadAsync).WithSummary("An uploaded file, by its position in fileNames, from 0.")
             .Produces<Stream>(contentType: Bytes).OrNotFound();
+        routes.MapGet("/{id}/download", ExportAsync).WithSummary("The whole case as tables that upload again to the same prices.").GivesTables().OrNotFound();
+        routes.MapGet("/template", Template).WithSummary("Empty tables to fill in, with a guide to their columns.").GivesTables();
     }
 
     private static async Task<Created<StoredCase>> AddAsync(HttpRequest request, CaseStore cases, CancellationToken cancellation)
@@ -25,6 +32,26 @@ internal static class CaseEndpoints
 
     private static async Task<StoredCase> FindAsync(string id, CaseStore cases, CancellationToken cancellation) =>
         await cases.FindAsync(id, cancellation) ?? throw ApiProblems.NotFound("case", id);
+
+    private static RouteHandlerBuilder GivesTables(this RouteHandlerBuilder route) =>
+        route.Produces<Stream>(contentType: CaseExport.ContentType(CaseFormat.Xlsx), additionalContentTypes: CaseExport.ContentType(CaseFormat.Zip));
+
+    private static async Task<IResult> ExportAsync(
+        string id, [Description(FormatHelp)] string? format, HttpContext context, CaseStore cases, CancellationToken cancellation)
+    {
+        var chosen = RequestFields.FromQuery<CaseDownloadQuery>(context.Request).Choice<CaseFormat>(nameof(format));
+        var stored = await FindAsync(id, cases, cancellation);
+        return Tables(context, stored.Name, CaseExport.Tables(await cases.LoadAsync(id, cancellation)), chosen);
+    }
+
+    private static IResult Template([Description(FormatHelp)] string? format, HttpContext context) =>
+        Tables(context, "case template", CaseTemplate.Tables(), RequestFields.FromQuery<CaseDownloadQuery>(context.Request).Choice<CaseFormat>(nameof(format)));
+
+    // A zip ends each entry with a short synchronous write, which the response's pipe allows and its stream does not.
+    private static IResult Tables(HttpContext context, string title, IEnumerable<ExportTable> tables, CaseFormat format) => Results.Stream(
+        _ => CaseExport.WriteAsync(context.Response.BodyWriter.AsStream(leaveOpen: true), tables, format, context.RequestAborted),
+        CaseExport.ContentType(format),
+        CaseExport.FileName(title, format));
 
     private static async Task<IResult> DownloadAsync(string id, int n, CaseStore cases, CancellationToken cancellation)
     {

@@ -27,6 +27,9 @@ public partial class UploadForm
     /// <summary>Which files are taken.</summary>
     [Parameter] public RenderFragment? ChildContent { get; set; }
 
+    /// <summary>Further fields, shown once there are files.</summary>
+    [Parameter] public RenderFragment? Options { get; set; }
+
     private async Task ReceiveAsync(InputFileChangeEventArgs picked)
     {
         if (picked.FileCount + files.Count > MostFiles)
