@@ -4,6 +4,7 @@ using PricingDashboard.Formats.Cases;
 using PricingDashboard.Formats.Disclosure;
 using PricingDashboard.Formats.Input;
 using PricingDashboard.Formats.Matpower;
+using PricingDashboard.Formats.Psse;
 using PricingDashboard.Formats.Tables;
 
 namespace PricingDashboard.Formats;
@@ -22,13 +23,13 @@ public static class CaseReader
 
         // A file that could not be read may be the one that defines what the others name.
         draft.Buses.Incomplete = draft.Branches.Incomplete = draft.Resources.Incomplete = draft.Constraints.Incomplete = problems.ErrorCount > 0;
-        if (upload.Network is { } network)
+        if (upload.NetworkOrigin is { } network)
         {
-            new MatpowerNetwork(network, draft, options).Read();
-            read.Add(new(network.Origin.File, CaseTables.Buses.Name, draft.Buses.Count));
-            read.Add(new(network.Origin.File, CaseTables.Branches.Name, draft.Branches.Count));
-            read.Add(new(network.Origin.File, CaseTables.Resources.Name, draft.Resources.Count));
-            read.AddRange(network.Matrices.TryGetValue("gencost", out var costs) ? [new(network.Origin.File, CaseTables.Offers.Name, costs.Rows)] : []);
+            ReadNetwork(upload, draft, options);
+            read.Add(new(network.File, CaseTables.Buses.Name, draft.Buses.Count));
+            read.Add(new(network.File, CaseTables.Branches.Name, draft.Branches.Count));
+            read.Add(new(network.File, CaseTables.Resources.Name, draft.Resources.Count));
+            read.AddRange(upload.Network?.Matrices.GetValueOrDefault("gencost") is { } costs ? [new(network.File, CaseTables.Offers.Name, costs.Rows)] : []);
         }
         else if (upload.Disclosures.Count == 0 && !upload.Tables.Exists(table => table.Schema == CaseTables.Buses))
         {
@@ -45,6 +46,11 @@ public static class CaseReader
             foreach (var changes in schema == CaseTables.Contingencies ? upload.ChangeTables : [])
             {
                 read.Add(new(changes.Origin.File, MatpowerChanges.Apply(changes, draft, options), changes.ChangeTable!.Rows));
+            }
+
+            foreach (var con in schema == CaseTables.Contingencies ? upload.ConFiles : [])
+            {
+                read.Add(new(con.Origin.File, schema.Name, new ConFile(con.Origin, draft).Read(con.Text!)));
             }
 
             var tables = upload.Tables.Where(table => table.Schema == schema).OrderBy(GridRows.OnlyPlacesBuses).ThenBy(OnlyOverrides);
@@ -64,6 +70,18 @@ public static class CaseReader
         Finish(upload, draft);
         var built = draft.Portfolios.AddTo(draft.Build());
         return new(built with { Published = disclosure?.Published(built.Times) ?? draft.Records.Published(built.Times) }, read, problems.Warnings);
+    }
+
+    private static void ReadNetwork(CaseFiles upload, CaseDraft draft, CaseReadOptions options)
+    {
+        if (upload.Raw is { } raw)
+        {
+            RawNetwork.Read(raw.Origin, raw.Text!, draft);
+        }
+        else
+        {
+            new MatpowerNetwork(upload.Network!, draft, options).Read();
+        }
     }
 
     private static bool OnlyOverrides(FoundTable table) => table.Schema.Columns.Except(table.Columns).Any(column => column.Need == Need.NewRows);
@@ -122,6 +140,11 @@ public static class CaseReader
         draft.Portfolios.Check(upload);
         draft.Problems.ThrowIfAny();
         CaseChecks.Completeness(draft);
+        if (upload.Raw is { } raw)
+        {
+            RawNetwork.ExplainIds(raw.Origin, draft);
+        }
+
         draft.Problems.ThrowIfAny();
     }
 }

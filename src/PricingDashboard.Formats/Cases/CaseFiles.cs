@@ -1,6 +1,7 @@
 using PricingDashboard.Formats.Disclosure;
 using PricingDashboard.Formats.Input;
 using PricingDashboard.Formats.Matpower;
+using PricingDashboard.Formats.Psse;
 using PricingDashboard.Formats.Reports;
 using PricingDashboard.Formats.Tables;
 
@@ -32,6 +33,13 @@ internal sealed class CaseFiles
     }
 
     public MatpowerFile? Network { get; private set; }
+
+    public TableSource? Raw { get; private set; }
+
+    /// <summary>The network's file, of either format.</summary>
+    public Origin? NetworkOrigin => Network?.Origin ?? Raw?.Origin;
+
+    public List<TableSource> ConFiles { get; } = [];
 
     public List<MatpowerFile> ChangeTables { get; } = [];
 
@@ -69,6 +77,14 @@ internal sealed class CaseFiles
         {
             problems.Warn(origin.At(), "Of the 60-day disclosure only the generation resource file is read, so this one was left out.");
         }
+        else if (source.Text is not null && extension == ".con")
+        {
+            ConFiles.Add(source);
+        }
+        else if (source.Text is not null && RawNetwork.IsOne(extension, source.Text))
+        {
+            Raw = IsFirstNetwork(origin) ? source : Raw;
+        }
         else if (source.Text is { } text && (extension == ".m" || (extension != ".csv" && LooksLikeMatpower(text.AsUtf8()))))
         {
             AddMatpower(new MatpowerParser(text.AsUtf8(), origin, problems).Parse());
@@ -89,14 +105,20 @@ internal sealed class CaseFiles
         {
             problems.Error(file.Origin.At(), "No tables were found: expected a MATPOWER case of version 2 (mpc.bus, mpc.gen, mpc.branch) or a change table.");
         }
-        else if (Network is not null)
-        {
-            problems.Error(file.Origin.At(), $"A case has one network, and {Network.Origin.File} is one already. Upload them as separate cases.");
-        }
-        else
+        else if (IsFirstNetwork(file.Origin))
         {
             Network = file;
         }
+    }
+
+    private bool IsFirstNetwork(Origin origin)
+    {
+        if (NetworkOrigin is { } first)
+        {
+            problems.Error(origin.At(), $"A case has one network, and {first.File} is one already. Upload them as separate cases.");
+        }
+
+        return NetworkOrigin is null;
     }
 
     private void AddTable(TableSource source)

@@ -11,6 +11,14 @@ internal sealed class MatpowerFile(Origin origin)
     public Dictionary<string, int> Lines { get; } = [];
 
     public Matrix? ChangeTable => Matrices.GetValueOrDefault("");
+
+    public void SetScalar(string name, double value, int line)
+    {
+        var scalar = Matrices[name] = new(origin);
+        scalar.Add(value);
+        scalar.EndRow(line);
+        Lines[name] = line;
+    }
 }
 
 /// <summary>Numbers in rows, each with its line in the file. Columns count from 1, as in MATPOWER's manual.</summary>
@@ -21,6 +29,8 @@ internal sealed class Matrix(Origin origin)
     private readonly List<int> lines = [];
 
     public int Rows => lines.Count;
+
+    public int Columns => Rows == 0 ? 0 : Width(0);
 
     /// <summary>Zero past the end of a row.</summary>
     public double this[int row, int column] => column <= Width(row) ? values[starts[row] + column - 1] : 0;
@@ -33,6 +43,8 @@ internal sealed class Matrix(Origin origin)
     public Dictionary<int, string> Comments { get; } = [];
 
     public void Add(double value) => values.Add(value);
+
+    public void Set(int row, int column, double value) => values[starts[row] + column - 1] = value;
 
     public void EndRow(int line)
     {

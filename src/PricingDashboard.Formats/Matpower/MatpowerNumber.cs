@@ -17,9 +17,7 @@ internal static class MatpowerNumber
         .. Numbered("CT_TBUS CT_TGEN CT_TBRCH CT_TAREABUS CT_TAREAGEN CT_TAREABRCH CT_TLOAD CT_TAREALOAD CT_TGENCOST CT_TAREAGENCOST"),
         .. Numbered("CT_REP CT_REL CT_ADD"),
         .. Numbered("CT_LOAD_ALL_PQ CT_LOAD_FIX_PQ CT_LOAD_DIS_PQ CT_LOAD_ALL_P CT_LOAD_FIX_P CT_LOAD_DIS_P"),
-        .. Numbered("F_BUS T_BUS BR_R BR_X BR_B RATE_A RATE_B RATE_C TAP SHIFT BR_STATUS"),
-        .. Numbered("GEN_BUS PG QG QMAX QMIN VG MBASE GEN_STATUS PMAX PMIN"),
-        .. Numbered("BUS_I BUS_TYPE PD QD GS BS"),
+        .. MatpowerConstants.All.Select(Encoded),
         ("Inf"u8.ToArray(), double.PositiveInfinity), ("-Inf"u8.ToArray(), double.NegativeInfinity),
         ("inf"u8.ToArray(), double.PositiveInfinity), ("-inf"u8.ToArray(), double.NegativeInfinity), ("NaN"u8.ToArray(), double.NaN),
     ];
@@ -73,5 +71,7 @@ internal static class MatpowerNumber
         return false;
     }
 
-    private static IEnumerable<(byte[], double)> Numbered(string names) => names.Split(' ').Select((name, i) => (Encoding.ASCII.GetBytes(name), i + 1.0));
+    private static IEnumerable<(byte[], double)> Numbered(string names) => MatpowerConstants.From(1, names).Select(Encoded);
+
+    private static (byte[], double) Encoded((string Name, int Value) constant) => (Encoding.ASCII.GetBytes(constant.Name), constant.Value);
 }

@@ -4,12 +4,16 @@ using PricingDashboard.Formats.Input;
 
 namespace PricingDashboard.Formats.Matpower;
 
-/// <summary>Reads a .m file as data. It takes assignments of plain values, refuses every other statement, and runs nothing.</summary>
+/// <summary>Reads a .m file as data. It takes assignments of values and plain arithmetic, refuses every other statement, and runs nothing.</summary>
 internal ref struct MatpowerParser(ReadOnlySpan<byte> text, Origin origin, Problems problems)
 {
+    private const int MostRefusals = 200;
+
     private readonly MatpowerFile file = new(origin);
     private MatpowerScanner scanner = new(text);
     private string? variable;
+
+    private MatpowerWorkspace Space => field ??= new(file);
 
     public MatpowerFile Parse()
     {
@@ -22,6 +26,7 @@ internal ref struct MatpowerParser(ReadOnlySpan<byte> text, Origin origin, Probl
             {
                 scanner.SkipSpaces();
                 variable = scanner.Name() is { Length: > 0 } output ? output : null;
+                Space.Owner = variable ?? Space.Owner;
                 scanner.RestOfLine();
             }
             else if (name is "define_constants" or "return" or "end" or "endfunction" && scanner.AtStatementEnd())
@@ -31,13 +36,41 @@ internal ref struct MatpowerParser(ReadOnlySpan<byte> text, Origin origin, Probl
             else if (ended || !Assignment(name, start.Line))
             {
                 scanner = start;
-                var statement = Problems.Quote(scanner.SkipStatement());
-                problems.Error(origin.At(start.Line), $"Line {start.Line} has a statement that is not applied: {statement}. "
-                    + "Only plain values are read. Load the case in MATPOWER and write it again with savecase.");
+                Apply(scanner.SkipStatement(), start.Line, ended);
             }
         }
 
         return file;
+    }
+
+    private void Apply(string statement, int line, bool ended)
+    {
+        try
+        {
+            // Each refusal is an exception, too slow to repeat for every line of a file that is no case at all.
+            if (problems.ErrorCount < MostRefusals)
+            {
+                new MatpowerStatement(ended ? throw new FormatException("It follows an end or return") : statement, Space).Apply(line);
+            }
+        }
+        catch (FormatException refusal)
+        {
+            problems.Error(origin.At(line), $"Line {line} has a statement that is not applied: {Problems.Quote(statement)}. {refusal.Message}. "
+                + "Load the case in MATPOWER and write it again with savecase.");
+        }
+    }
+
+    /// <summary>A value in a table that is written as arithmetic without spaces, such as 135/sqrt(3).</summary>
+    private double? Evaluate(ReadOnlySpan<byte> token)
+    {
+        try
+        {
+            return problems.ErrorCount < MostRefusals && new MatpowerStatement(Encoding.UTF8.GetString(token), Space).Value().Values is [var only] ? only : null;
+        }
+        catch (FormatException)
+        {
+            return null;
+        }
     }
 
     private bool Assignment(string name, int line)
@@ -62,11 +95,9 @@ internal ref struct MatpowerParser(ReadOnlySpan<byte> text, Origin origin, Probl
         {
             file.Texts[field] = [[words]];
         }
-        else if (MatpowerNumber.TryParse(scanner.Token(), out var value))
+        else if (field != "" && MatpowerNumber.TryParse(scanner.Token(), out var value) && scanner.AtStatementEnd())
         {
-            var scalar = file.Matrices[field] = new(origin);
-            scalar.Add(value);
-            scalar.EndRow(line);
+            file.SetScalar(field, value, line);
         }
         else
         {
@@ -113,12 +144,13 @@ internal ref struct MatpowerParser(ReadOnlySpan<byte> text, Origin origin, Probl
                     break;
                 default:
                     var token = scanner.Token();
-                    if (!MatpowerNumber.TryParse(token, out var value))
+                    var value = MatpowerNumber.TryParse(token, out var number) ? number : Evaluate(token);
+                    if (value is null)
                     {
                         problems.Error(origin.At(scanner.Line), $"{Problems.Quote(Encoding.UTF8.GetString(token))} in {name} is not a number.");
                     }
 
-                    matrix.Add(value);
+                    matrix.Add(value ?? 0);
                     lastValueLine = scanner.Line;
                     break;
             }

@@ -73,7 +73,7 @@ internal ref struct MatpowerScanner(ReadOnlySpan<byte> text)
         return Current is End or ';' or ',' or '\n' or '\r' or '%' or '#';
     }
 
-    /// <summary>Passes a statement with all that it brackets, and returns its first line.</summary>
+    /// <summary>Passes a statement with all that it brackets, and returns its text.</summary>
     public string SkipStatement()
     {
         var start = this;
@@ -89,8 +89,7 @@ internal ref struct MatpowerScanner(ReadOnlySpan<byte> text)
             Advance();
         }
 
-        var statement = text[start.at..at];
-        return Encoding.UTF8.GetString(statement.IndexOfAny("\r\n"u8) is >= 0 and var end ? statement[..end] : statement);
+        return Encoding.UTF8.GetString(text[start.at..at]);
     }
 
     /// <summary>A name, with any dots in it.</summary>

@@ -62,8 +62,7 @@ public class MatpowerTests
     }
 
     [Theory]
-    [InlineData("mpc.bus(:, PD) = mpc.bus(:, PD) / 1e3;")]
-    [InlineData("mpc.baseMVA = 50 * 2;")]
+    [InlineData("mpc = scale_load(2, mpc);")]
     [InlineData("mpc.areas = [1 1]';")]
     [InlineData("other.baseMVA = 10;")]
     [InlineData("mpc.A = [1 0];")]

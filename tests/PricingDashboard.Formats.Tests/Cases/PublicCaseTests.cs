@@ -28,8 +28,12 @@ public class PublicCaseTests
     }
 
     [SharedDataFact]
-    public void Statements_after_the_tables_are_refused_by_line() =>
-        Assert.Equal([115, 117, 120, 121, 122, 125], Refusal(Shared("networks/case33bw.m")).Select(problem => problem.Row!.Value));
+    public void Statements_after_the_tables_turn_kW_and_ohms_into_MW_and_per_unit()
+    {
+        var grid = Read(Shared("networks/case33bw.m")).Case;
+        Assert.Equal(3.715, grid.Buses.Sum(bus => bus.LoadMw), 9);
+        Assert.Equal(0.047 / (12.66 * 12.66 / 10), grid.Branches[0].ReactancePu, 12);
+    }
 
     [SharedDataFact]
     public void The_Texas_files_make_one_case()

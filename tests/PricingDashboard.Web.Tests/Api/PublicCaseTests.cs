@@ -26,6 +26,7 @@ public sealed class PublicCaseTests(ApiServer server)
     ];
 
     [SharedDataTheory]
+    [InlineData("case33bw")]
     [InlineData("pglib_opf_case5_pjm")]
     [InlineData("pglib_opf_case30_ieee")]
     [InlineData("pglib_opf_case73_ieee_rts__api")]
@@ -43,10 +44,6 @@ public sealed class PublicCaseTests(ApiServer server)
         Assert.Equal(lmps.Count, interval.Buses.Count);
         Assert.All(interval.Buses, bus => Assert.Equal(lmps[bus.Bus], bus.Lmp!.Value, tolerance: 0.01));
     }
-
-    [SharedDataFact]
-    public async Task A_case_with_statements_that_are_not_applied_is_refused_by_line() =>
-        await AssertProblemAsync(await PostAsync("case33bw", ("version", "plain-dc")), 422, "case33bw.m", "115");
 
     [ScipyTheory]
     [MemberData(nameof(Proofs))]
