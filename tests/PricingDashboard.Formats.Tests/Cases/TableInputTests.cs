@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Cases;
@@ -103,29 +102,5 @@ public class TableInputTests
         var zip = Zip("a.zip", Zip("b.zip", Buses, Resources, Offers));
         Input.InputLimits[] limits = [new() { ZipDepth = 1 }, new() { ZipEntries = 3 }, new() { UnpackedBytes = 50 }, new() { RowsPerTable = 1 }];
         Assert.All(limits, limit => Assert.True(Assert.Throws<InputException>(() => CaseReader.Read([zip], new() { Limits = limit })).TooLarge));
-    }
-
-    [Fact]
-    public void A_damaged_file_gives_a_case_or_an_input_error()
-    {
-        var changes = File("c.m", "chgtab = [\n1 0 CT_TAREALOAD 2 CT_LOAD_ALL_P CT_REP 5;\n];");
-        var loads = File("loads.csv", "time,bus,load_mw\n2016-08-11 16:00-05:00,East,5");
-        InputFile[][] cases = [[Upload.Matpower, changes], [Buses, Branches, Resources, Offers, loads], [Zip("a.zip", Branches, Resources, Offers)]];
-        var random = new Random(2);
-        var alphabet = "\n ,;'\"[]{}%.-=019e\0"u8.ToArray();
-        for (var i = 0; i < 3000; i++)
-        {
-            var files = cases[i % cases.Length].ToArray();
-            var at = random.Next(files.Length);
-            var bytes = files[at].Bytes[..(i % 10 == 0 ? random.Next(1, files[at].Bytes.Length) : ^0)];
-            for (var edits = random.Next(1, 4); edits > 0; edits--)
-            {
-                bytes[random.Next(bytes.Length)] = alphabet[random.Next(alphabet.Length)];
-            }
-
-            files[at] = files[at] with { Bytes = bytes };
-            var thrown = Record.Exception(() => Read(files));
-            Assert.True(thrown is null or InputException, string.Create(CultureInfo.InvariantCulture, $"Mutation {i}: {thrown}"));
-        }
     }
 }

@@ -60,7 +60,7 @@ public class WorkbookInputTests
         .. Enumerable.Range(firstRun, 50).Select(run => new object[] { Start.AddMinutes(5 * run), "N", run + 0.25, 5000.0 }),
     ];
 
-    private static async Task<InputFile> BookAsync(params (string Name, object[][] Rows)[] sheets)
+    internal static async Task<InputFile> BookAsync(params (string Name, object[][] Rows)[] sheets)
     {
         using var bytes = new MemoryStream();
         await using var book = await Spreadsheet.CreateNewAsync(bytes);
