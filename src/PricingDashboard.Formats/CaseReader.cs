@@ -69,6 +69,7 @@ public static class CaseReader
 
         Finish(upload, draft);
         var built = draft.Portfolios.AddTo(draft.Build());
+        Magnitudes.Check(draft, built);
         return new(built with { Published = disclosure?.Published(built.Times) ?? draft.Records.Published(built.Times) }, read, problems.Warnings);
     }
 

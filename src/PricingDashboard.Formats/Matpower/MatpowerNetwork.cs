@@ -32,13 +32,13 @@ internal sealed class MatpowerNetwork(MatpowerFile file, CaseDraft draft, CaseRe
 
     private void ReadScalars()
     {
-        if (file.Matrices.GetValueOrDefault("baseMVA") is { Rows: 1 } mva && mva[0, 1] is > 0 and < NumberParser.Largest)
+        if (file.Matrices.GetValueOrDefault("baseMVA") is { Rows: 1 } mva && mva[0, 1] is >= 1e-3 and <= 1e6)
         {
             draft.BaseMva = mva[0, 1];
         }
         else
         {
-            problems.Error(file.Origin.At(), "mpc.baseMVA is missing or is not a positive number.");
+            problems.Error(file.Origin.At(), "mpc.baseMVA is missing or is not a number from 0.001 to 1,000,000.");
         }
 
         foreach (var (field, line) in file.Lines.Where(field => !Understood.Contains(field.Key)))
