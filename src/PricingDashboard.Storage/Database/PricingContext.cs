@@ -1,10 +1,17 @@
+using Microsoft.AspNetCore.DataProtection.EntityFrameworkCore;
+using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore;
 
 namespace PricingDashboard.Storage.Database;
 
-/// <summary>Public for the migrations alone; everything else goes through the stores.</summary>
-public sealed class PricingContext(DbContextOptions<PricingContext> options) : DbContext(options)
+/// <summary>Public for the migrations and ASP.NET Core Identity alone; everything else goes through the stores.</summary>
+public sealed class PricingContext(DbContextOptions<PricingContext> options) : IdentityUserContext<Account>(options), IDataProtectionKeyContext
 {
+    /// <summary>In the database, so that every web node can read the others' cookies.</summary>
+    public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
+
+    internal DbSet<ApiTokenRow> ApiTokens => Set<ApiTokenRow>();
+    internal DbSet<AuditRow> Audit => Set<AuditRow>();
     internal DbSet<CaseRow> Cases => Set<CaseRow>();
     internal DbSet<CaseFileRow> CaseFiles => Set<CaseFileRow>();
     internal DbSet<ReportRow> Reports => Set<ReportRow>();
@@ -13,27 +20,36 @@ public sealed class PricingContext(DbContextOptions<PricingContext> options) : D
     internal DbSet<RunRow> Runs => Set<RunRow>();
     internal DbSet<RunChunkRow> RunChunks => Set<RunChunkRow>();
 
-    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    protected override void OnModelCreating(ModelBuilder builder)
     {
-        modelBuilder.Entity<CaseRow>().ToTable(nameof(Cases));
-        modelBuilder.Entity<VersionRow>().ToTable(nameof(Versions));
+        base.OnModelCreating(builder);
+        builder.Entity<Account>().Property(account => account.Role).HasConversion<string>();
+        builder.Entity<AuditRow>().ToTable(nameof(Audit)).HasIndex(entry => entry.Time);
 
-        var files = modelBuilder.Entity<CaseFileRow>().ToTable(nameof(CaseFiles));
+        var tokens = builder.Entity<ApiTokenRow>().ToTable(nameof(ApiTokens));
+        tokens.HasOne<Account>().WithMany().HasForeignKey(token => token.AccountId);
+        tokens.Property(token => token.Role).HasConversion<string>();
+        tokens.HasIndex(token => token.Hash).IsUnique();
+
+        builder.Entity<CaseRow>().ToTable(nameof(Cases));
+        builder.Entity<VersionRow>().ToTable(nameof(Versions));
+
+        var files = builder.Entity<CaseFileRow>().ToTable(nameof(CaseFiles));
         files.HasKey(file => new { file.CaseId, file.Position });
         files.HasOne<CaseRow>().WithMany().HasForeignKey(file => file.CaseId);
 
-        modelBuilder.Entity<ReportRow>().ToTable(nameof(Reports));
-        var reportFiles = modelBuilder.Entity<ReportFileRow>().ToTable(nameof(ReportFiles));
+        builder.Entity<ReportRow>().ToTable(nameof(Reports));
+        var reportFiles = builder.Entity<ReportFileRow>().ToTable(nameof(ReportFiles));
         reportFiles.HasKey(file => new { file.ReportId, file.Position });
         reportFiles.HasOne<ReportRow>().WithMany().HasForeignKey(file => file.ReportId);
 
-        var runs = modelBuilder.Entity<RunRow>().ToTable(nameof(Runs));
+        var runs = builder.Entity<RunRow>().ToTable(nameof(Runs));
         runs.HasOne<CaseRow>().WithMany().HasForeignKey(run => run.CaseId);
         runs.Property(run => run.Status).HasConversion<string>();
         runs.HasIndex(run => run.Fingerprint);
         runs.HasIndex(run => run.DispatchKey);
 
-        var chunks = modelBuilder.Entity<RunChunkRow>().ToTable(nameof(RunChunks));
+        var chunks = builder.Entity<RunChunkRow>().ToTable(nameof(RunChunks));
         chunks.HasKey(chunk => new { chunk.RunId, chunk.Chunk });
         chunks.HasOne<RunRow>().WithMany().HasForeignKey(chunk => chunk.RunId);
     }

@@ -2,9 +2,12 @@ namespace PricingDashboard.Storage.Database;
 
 // Blobs come last in each row, so that a list never reads past one. Times are UTC.
 
-internal sealed class CaseRow
+internal sealed class CaseRow : IOwnedRow
 {
     public required string Id { get; init; }
+    public string? Author { get; set; }
+    public DateTime? DeletedAt { get; set; }
+    public bool IsPurged { get; set; }
     public required string Name { get; init; }
     public required bool IsSample { get; init; }
     public required DateTime CreatedAt { get; init; }
@@ -24,9 +27,12 @@ internal sealed class CaseFileRow
     public required byte[] Content { get; init; }
 }
 
-internal sealed class VersionRow
+internal sealed class VersionRow : IOwnedRow
 {
     public required string Id { get; init; }
+    public string? Author { get; set; }
+    public DateTime? DeletedAt { get; set; }
+    public bool IsPurged { get; set; }
 
     /// <summary>Place among the built-in versions; null for a user's.</summary>
     public int? BuiltInOrder { get; set; }
@@ -35,9 +41,12 @@ internal sealed class VersionRow
     public required string Document { get; set; }
 }
 
-internal sealed class RunRow
+internal sealed class RunRow : IOwnedRow
 {
     public required string Id { get; init; }
+    public string? Author { get; set; }
+    public DateTime? DeletedAt { get; set; }
+    public bool IsPurged { get; set; }
     public required string CaseId { get; init; }
     public required string VersionId { get; init; }
     public required string VersionName { get; init; }

@@ -1,8 +1,11 @@
 namespace PricingDashboard.Storage.Database;
 
-internal sealed class ReportRow
+internal sealed class ReportRow : IOwnedRow
 {
     public required string Id { get; init; }
+    public string? Author { get; set; }
+    public DateTime? DeletedAt { get; set; }
+    public bool IsPurged { get; set; }
     public required bool IsSample { get; init; }
     public required DateTime CreatedAt { get; init; }
 
