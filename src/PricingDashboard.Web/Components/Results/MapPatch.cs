@@ -109,6 +109,6 @@ internal sealed record MapPatch(MapGrid Grid, double[] Values, PriceScale Scale,
         double[]? Around(double[] axis) =>
             place.Length == 0 ? null : [place.Min(bus => axis[bus]) - Room(), place.Max(bus => axis[bus]) + Room()];
         double Room() => Grid.Span * Math.Clamp(2 / Math.Sqrt(Values.Length), 0.04, 0.5);
-        return new { key = $"{Bus}|{Constraint}", x = Around(Grid.Layout.X), y = Around(Grid.Layout.Y), onlyIfHidden = Constraint is null };
+        return new { key = Figure.Encode($"{Bus}|{Constraint}"), x = Around(Grid.Layout.X), y = Around(Grid.Layout.Y), onlyIfHidden = Constraint is null };
     }
 }
