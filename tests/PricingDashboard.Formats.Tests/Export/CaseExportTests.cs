@@ -21,6 +21,10 @@ public class CaseExportTests
     public Task The_Texas_grid_reads_back_with_its_outages_and_loads() => CheckAsync(
         Upload.Read(Upload.Shared("texas/case_ACTIVSg2000.m"), Upload.Shared("texas/contab_ACTIVSg2000.m"), Upload.Shared("texas/loads.csv")).Case, zonal: false);
 
+    [SharedDataFact]
+    public Task A_RAW_network_reads_back() => CheckAsync(
+        Upload.Read(Upload.Shared("psse/RTS-GMLC.RAW"), Upload.File("offers.csv", "resource,mw,price\nG101_1,0,10")).Case, zonal: false);
+
     /// <summary>A new member fails here until a case uses it, and then fails the round trip until it is written and read.</summary>
     [Fact]
     public void The_round_trips_use_every_member_of_a_case()
