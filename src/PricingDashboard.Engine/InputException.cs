@@ -21,7 +21,7 @@ public sealed record InputProblem(string Cause)
 }
 
 /// <summary>Input that is refused. Pages list the problems, and the API answers 422 (413 past a size limit).</summary>
-public sealed class InputException(IReadOnlyList<InputProblem> problems) : Exception(string.Join("\n", problems))
+public class InputException(IReadOnlyList<InputProblem> problems) : Exception(string.Join("\n", problems))
 {
     public InputException(InputProblem problem) : this([problem]) { }
 

@@ -11,6 +11,7 @@ public static class StorageSetup
     public static IServiceCollection AddStorage(this IServiceCollection services, Func<IServiceProvider, StorageOptions> options) => services
         .AddSingleton(options)
         .AddDbContextFactory<PricingContext>((provider, db) => SqliteDatabase.Configure(db, provider.GetRequiredService<StorageOptions>().Directory))
+        .AddWriteGuard()
         .AddSingleton<CaseStore>()
         .AddSingleton<ReportStore>()
         .AddSingleton<VersionStore>()

@@ -24,6 +24,7 @@ public sealed class StudyStore(CaseStore cases, RunStore runs, StorageOptions op
                 return equal;
             }
 
+            Actor.Require(Database.Role.Analyst);
             if (!jobs.Remove(request.Id) && jobs.Count == MostKept)
             {
                 jobs.Remove(jobs.FirstOrDefault(entry => entry.Value.Study.IsFinished).Key
@@ -47,6 +48,7 @@ public sealed class StudyStore(CaseStore cases, RunStore runs, StorageOptions op
     /// <summary>Nothing happens to a study that is unknown or has finished.</summary>
     public void Cancel(string id)
     {
+        Actor.Require(Database.Role.Analyst);
         lock (jobs)
         {
             if (jobs.TryGetValue(id, out var job))
