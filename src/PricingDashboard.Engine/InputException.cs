@@ -12,6 +12,11 @@ public sealed record InputProblem(string Cause)
     /// <summary>A column, or the key of a parameter.</summary>
     public string? Column { get; init; }
 
+    /// <summary>What was given, where one value is at fault.</summary>
+    public string? Value { get; init; }
+
+    public string? Expected { get; init; }
+
     public override string ToString()
     {
         string?[] parts = [File, Sheet is null ? null : $"sheet {Sheet}", Row is null ? null : $"row {Row}", Column is null || File is null ? Column : $"column {Column}"];

@@ -18,7 +18,7 @@ public static class CaseReader
         options ??= new();
         var problems = new Problems();
         var upload = new CaseFiles(files, options.Limits, problems);
-        var draft = new CaseDraft(problems);
+        var draft = new CaseDraft(problems, options.Limits);
         var read = new List<TableRead>();
 
         // A file that could not be read may be the one that defines what the others name.
@@ -65,6 +65,11 @@ public static class CaseReader
         if (problems.ErrorCount == 0)
         {
             disclosure?.AddLoad(options.LoadMw);
+        }
+
+        if (disclosure is null)
+        {
+            draft.StartAtFirstLoad();
         }
 
         Finish(upload, draft);
@@ -118,6 +123,13 @@ public static class CaseReader
             var name => throw new InvalidOperationException($"The {name} table has no reader."),
         };
         readRows(table, draft);
+
+        // A workbook may keep a template's unused sheets, but a file of its own was meant to hold something.
+        if (table.RowsRead == 0 && found.Origin.Sheet is null)
+        {
+            draft.Problems.Warn(found.Origin.At(), $"The {found.Schema.Name} table has a header but no rows.");
+        }
+
         return new(found.Origin.File, found.Schema.Name, table.RowsRead);
     }
 

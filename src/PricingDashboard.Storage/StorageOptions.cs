@@ -1,3 +1,5 @@
+using PricingDashboard.Formats.Input;
+
 namespace PricingDashboard.Storage;
 
 /// <summary>The "Storage" section of the settings.</summary>
@@ -14,4 +16,7 @@ public sealed record StorageOptions
     public bool LoadSamples { get; init; } = true;
 
     public string SamplesDirectory { get; init; } = Path.Combine(AppContext.BaseDirectory, "samples");
+
+    /// <summary>What an upload may hold. The server takes them from the "Limits" section.</summary>
+    public InputLimits Limits { get; init; } = new();
 }

@@ -10,6 +10,7 @@ public static class StorageSetup
     /// <summary>Adds the stores. Starting the host migrates the database, stores built-in versions and samples, and resumes unfinished runs.</summary>
     public static IServiceCollection AddStorage(this IServiceCollection services, Func<IServiceProvider, StorageOptions> options) => services
         .AddSingleton(options)
+        .AddSingleton(provider => provider.GetRequiredService<StorageOptions>().Limits)
         .AddDbContextFactory<PricingContext>((provider, db) => SqliteDatabase.Configure(db, provider.GetRequiredService<StorageOptions>().Directory))
         .AddWriteGuard()
         .AddSingleton<CaseStore>()

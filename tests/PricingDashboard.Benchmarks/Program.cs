@@ -6,6 +6,7 @@ Dictionary<string, Func<Task>> benchmarks = new()
     ["stages"] = StageBenchmark.RunAsync,
     ["stored"] = StoredRunBenchmark.RunAsync,
     ["history"] = HistoryBenchmark.RunAsync,
+    ["reading"] = ReadingBenchmark.RunAsync,
     ["slider"] = SliderBenchmark.RunAsync,
     ["co-optimization"] = CoOptimizationBenchmark.RunAsync,
     ["day-ahead"] = DayAheadBenchmark.RunAsync,

@@ -24,6 +24,7 @@ public abstract class StoredPageTest : BunitContext, IAsyncLifetime
         Services.AddSingleton(CaseStore).AddSingleton(VersionStore).AddSingleton(RunStore).AddMudServices();
         Services.AddSingleton(host.Services.GetRequiredService<StudyStore>());
         Services.AddSingleton(host.Services.GetRequiredService<ReportStore>());
+        Services.AddSingleton(host.Services.GetRequiredService<Formats.Input.InputLimits>());
         JSInterop.Mode = JSRuntimeMode.Loose;
     }
 

@@ -97,7 +97,9 @@ internal static class CaseChecks
         void Refuse(Place place, string when) => draft.Problems.Error(
             place,
             $"{Problems.Quote(resource.Id)} has an {low.Name} of {low.Mw} MW, above its {high.Name} of {high.Mw} MW{when}.",
-            ResourceField.Of(low.Field).Column.Name);
+            ResourceField.Of(low.Field).Column.Name,
+            $"{low.Mw}",
+            $"at most the {high.Name}, {high.Mw} MW");
 
         if (Crossed())
         {

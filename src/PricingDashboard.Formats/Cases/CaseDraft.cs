@@ -7,7 +7,7 @@ using PricingDashboard.Formats.Input;
 namespace PricingDashboard.Formats.Cases;
 
 /// <summary>A case while its files are being read.</summary>
-internal sealed class CaseDraft(Problems problems)
+internal sealed class CaseDraft(Problems problems, InputLimits limits)
 {
     private const string SystemLoadBus = "SYSTEM_LOAD";
 
@@ -16,8 +16,9 @@ internal sealed class CaseDraft(Problems problems)
     private Dictionary<string, string>? areas;
 
     public Problems Problems => problems;
+    public InputLimits Limits => limits;
     public double BaseMva { get; set; } = 100;
-    public Catalog<Bus> Buses { get; } = new("bus");
+    public Catalog<Bus> Buses { get; } = new("bus", (count, place) => Within(count, limits.Buses, "buses", nameof(limits.Buses), place));
     public Catalog<Branch> Branches { get; } = new("branch");
     public Catalog<Resource> Resources { get; } = new("resource");
     public Catalog<Contingency> Contingencies { get; } = new("contingency");
@@ -61,7 +62,20 @@ internal sealed class CaseDraft(Problems problems)
         return areas.GetValueOrDefault(area);
     }
 
-    public void AddTime(DateTimeOffset time) => ticks.Add(time.UtcTicks);
+    public void AddTime(DateTimeOffset time)
+    {
+        ticks.Add(time.UtcTicks);
+        Within(ticks.Count, limits.Intervals, "intervals", nameof(limits.Intervals), default);
+    }
+
+    /// <summary>A time before the first load makes no interval: what is given for it holds into the first.</summary>
+    public void StartAtFirstLoad()
+    {
+        if (FirstLoadTime is { } first && ticks.RemoveWhere(start => start < first.UtcTicks) > 0 && Buses.Items.Exists(bus => bus.LoadMw != 0))
+        {
+            problems.Warn(default, $"The case starts with its loads, at {CentralTime.Label(first)}. Values of earlier times hold into that interval.");
+        }
+    }
 
     public SeriesDraft<double> LoadAt(int? bus, string? area) => Series(loads, (bus, area));
 
@@ -111,6 +125,14 @@ internal sealed class CaseDraft(Problems problems)
             PrcMw = Prc.Entries.Count > 0 ? Prc.Build(intervals) : null,
             Offers = [.. Offers.Select(series => new OfferSeries(series.Key, series.Value.Build(intervals)))],
         };
+    }
+
+    private static void Within(int count, int most, string things, string setting, Place place)
+    {
+        if (count > most)
+        {
+            throw place.TooLarge($"The case has more than {most:N0} {things}.", setting);
+        }
     }
 
     private static SeriesDraft<T> Series<TKey, T>(Dictionary<TKey, SeriesDraft<T>> all, TKey key)

@@ -4,10 +4,13 @@ using PricingDashboard.Formats.Tables;
 namespace PricingDashboard.Formats.Cases;
 
 /// <summary>The buses, branches or other parts read so far, by id in any letter case, each with the row that last defined it.</summary>
-internal sealed class Catalog<T>(string noun)
+internal sealed class Catalog<T>(string noun, Action<int, Place>? checkCount = null)
     where T : class
 {
     private readonly Dictionary<string, int> positions = new(StringComparer.OrdinalIgnoreCase);
+
+    // Null where two ids differ only in how they are typed.
+    private readonly Dictionary<string, int?> retyped = new(StringComparer.OrdinalIgnoreCase);
 
     public List<T> Items { get; } = [];
 
@@ -28,7 +31,13 @@ internal sealed class Catalog<T>(string noun)
 
     public int Add(string id, T item, Place place)
     {
+        checkCount?.Invoke(Count + 1, place);
         positions.Add(id, Count);
+        if (Names.Unspaced(id) is var bare && bare != id && !retyped.TryAdd(bare, Count))
+        {
+            retyped[bare] = null;
+        }
+
         Items.Add(item);
         Places.Add(place);
         return Count - 1;
@@ -42,7 +51,7 @@ internal sealed class Catalog<T>(string noun)
             return null;
         }
 
-        var position = Find(id);
+        var position = Find(id) ?? FindRetyped(id);
         if (position is null && !Incomplete)
         {
             cell.Refuse($"is not a {noun} of this case" + (Count == 0 ? ", which has none" : ""));
@@ -59,7 +68,7 @@ internal sealed class Catalog<T>(string noun)
             return null;
         }
 
-        if (Find(id) is not { } position)
+        if ((Find(id) ?? (FindRetyped(id) is { } other && !ReferenceEquals(Places[other].Origin, place.Origin) ? other : null)) is not { } position)
         {
             return (Add(id, create(id), place), true);
         }
@@ -73,4 +82,8 @@ internal sealed class Catalog<T>(string noun)
         Places[position] = place;
         return (position, false);
     }
+
+    private int? FindRetyped(string id) => Names.Unspaced(id) is var bare && retyped.TryGetValue(bare, out var position)
+        ? (positions.ContainsKey(bare) ? null : position)
+        : Find(bare);
 }

@@ -39,6 +39,12 @@ internal static class LoadRows
         var shares = total > 0 ? loaded.ConvertAll(bus => (bus.Index, bus.Item.LoadMw / total)) : [(draft.AddSystemLoadBus(), 1)];
         while (table.Next())
         {
+            if ((long)table.RowsRead * shares.Count > draft.Limits.RowsPerTable)
+            {
+                var cause = $"Spread over {shares.Count:N0} buses, the loads make more than {draft.Limits.RowsPerTable:N0} rows. Give them by area.";
+                throw table.Place.TooLarge(cause, nameof(draft.Limits.RowsPerTable));
+            }
+
             if ((time.Required().Time(repeated), load.Required().Number()) is ({ } start, { } mw))
             {
                 draft.AddTime(start);

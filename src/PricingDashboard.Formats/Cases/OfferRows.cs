@@ -94,7 +94,9 @@ internal static class OfferRows
         {
             var (verb, rule) = resource.IsLoad() ? ("rises", "a load's bid must not rise") : ("falls", "an offer must not fall");
             var change = $"from {points[i - 1].Price} at {points[i - 1].Mw} MW to {points[i].Price} at {points[i].Mw} MW";
-            table.Problems.Error(table.Origin.At(rows[i].Row), $"The price of {Problems.Quote(resource.Id)} {verb} {change}: {rule} as MW rise.", "price");
+            var cause = $"The price of {Problems.Quote(resource.Id)} {verb} {change}: {rule} as MW rise.";
+            var expected = $"{(resource.IsLoad() ? "at most" : "at least")} {points[i - 1].Price}";
+            table.Problems.Error(table.Origin.At(rows[i].Row), cause, "price", $"{points[i].Price}", expected);
         }
 
         return new(points);

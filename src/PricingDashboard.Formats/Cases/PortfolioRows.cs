@@ -126,7 +126,7 @@ internal sealed class PortfolioRows(CaseDraft draft)
         var intervals = built.Times.Index().ToDictionary(time => time.Item, time => time.Index);
         Series<T> SeriesOf<T>(IEnumerable<(DateTimeOffset? Time, T Value)> entries)
         {
-            var last = entries.OrderBy(entry => entry.Time).GroupBy(entry => entry.Time is { } time ? intervals[time] : 0).ToList();
+            var last = entries.OrderBy(entry => entry.Time).GroupBy(entry => entry.Time is { } time ? intervals.GetValueOrDefault(time) : 0).ToList();
             return new([.. last.Select(group => group.Key)], [.. last.Select(group => group.Last().Value)]);
         }
 

@@ -41,15 +41,20 @@ internal sealed class SeriesDraft<T>
             else
             {
                 var hint = CentralTime.Occurrences(entry.Time.DateTime) > 1 ? " That hour occurs twice: give an offset, or a repeated_hour column." : "";
-                problems.Error(entry.Place, $"A duplicate: {kept[^1].Place} already gives {subject} at {CentralTime.Label(entry.Time)}.{hint}", "time");
+                var time = CentralTime.Label(entry.Time);
+                problems.Error(entry.Place, $"A duplicate: {kept[^1].Place} already gives {subject} at {time}.{hint}", "time", time, "one row for each time");
             }
         }
 
         (entries, ascending) = (kept, true);
     }
 
-    public Series<T> Build(Dictionary<long, int> intervals) =>
-        new([.. entries.Select(entry => intervals[entry.Ticks])], [.. entries.Select(entry => entry.Value)]);
+    /// <summary>Of the values up to the first interval's start, the last is that interval's.</summary>
+    public Series<T> Build(Dictionary<long, int> intervals)
+    {
+        var kept = entries.Skip(entries.TakeWhile(entry => intervals.GetValueOrDefault(entry.Ticks) == 0).Count() - 1);
+        return new([.. kept.Select(entry => intervals.GetValueOrDefault(entry.Ticks))], [.. kept.Select(entry => entry.Value)]);
+    }
 
     internal readonly record struct Entry(long Ticks, T Value, Place Place, bool IsDefault)
     {

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace PricingDashboard.Formats.Input;
 
 /// <summary>Comparing names as people type them.</summary>
-internal static class Names
+internal static partial class Names
 {
     private const int LongestCompared = 60;
 
@@ -20,6 +22,9 @@ internal static class Names
 
         return new(plain[..length]);
     }
+
+    /// <summary>An id without its spaces, but for one between digits, and a whole number without the ".0" that a data frame gives it.</summary>
+    public static string Unspaced(string id) => Padding().Replace(id, "");
 
     public static string LastPart(string file) => file[(file.AsSpan().LastIndexOfAny('/', '\\') + 1)..];
 
@@ -48,4 +53,7 @@ internal static class Names
 
         return row[^1];
     }
+
+    [GeneratedRegex(@"(?<![0-9])\s|\s(?![\s0-9])|(?<=^[0-9]{1,15})\.0+$")]
+    private static partial Regex Padding();
 }

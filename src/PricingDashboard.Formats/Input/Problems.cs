@@ -14,7 +14,9 @@ internal readonly record struct Place(Origin? Origin, int? Row)
     public InputProblem Problem(string cause, string? column = null) =>
         new(cause) { File = Origin?.File, Sheet = Origin?.Sheet, Row = Row, Column = column };
 
-    public InputException TooLarge(string cause) => new(Problem(cause)) { TooLarge = true };
+    /// <summary>The setting is the member of <see cref="InputLimits"/> that was passed.</summary>
+    public InputException TooLarge(string cause, string? setting = null) =>
+        new(Problem(setting is null ? cause : $"{cause} The server's setting is Limits:{setting}.")) { TooLarge = true };
 
     public override string ToString() => $"row {Row} of {Origin?.File}";
 }
@@ -45,7 +47,7 @@ internal sealed class Problems
     public static string List(IReadOnlyCollection<string> names) =>
         string.Join(", ", names.Take(NamesListed).Select(Quote)) + (names.Count > NamesListed ? $" and {names.Count - NamesListed:N0} more" : "");
 
-    public void Error(Place place, string cause, string? column = null)
+    public void Error(Place place, string cause, string? column = null, string? value = null, string? expected = null)
     {
         ErrorCount++;
 
@@ -54,7 +56,8 @@ internal sealed class Problems
         if (errors.Count < MostInAll && seen < MostPerColumn)
         {
             errorsByColumn[(place.Origin, column)] = seen + 1;
-            errors.Add(place.Problem(cause, column));
+            var shown = value?.Length > LongestQuote ? $"{value[..LongestQuote]}..." : value;
+            errors.Add(place.Problem(cause, column) with { Value = shown, Expected = expected });
         }
     }
 

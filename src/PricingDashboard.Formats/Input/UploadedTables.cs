@@ -7,12 +7,12 @@ internal static class UploadedTables
 {
     /// <summary>A source for each text file and each sheet with anything on it. Zips are unpacked one file at a time, as the sources are taken.</summary>
     public static IEnumerable<TableSource> Open(IEnumerable<InputFile> files, InputLimits limits, Problems problems) =>
-        new ZipExpander(limits, problems).Expand(files).SelectMany(file => Open(file, problems));
+        new ZipExpander(limits, problems).Expand(files).SelectMany(file => Open(file, limits, problems));
 
     /// <summary>Whether a source that holds no known table is plainly not meant as one.</summary>
     public static bool IsNotes(TableSource source) => Names.Plain(source.Name) is "readme" or "license" or "licence" or "notice" or "notes" or "reportinfo";
 
-    private static List<TableSource> Open(InputFile file, Problems problems)
+    private static List<TableSource> Open(InputFile file, InputLimits limits, Problems problems)
     {
         var origin = new Origin(file.Name);
         if (Names.Extension(file.Name) is ".md" or ".pdf" or ".png" or ".jpg" or ".docx" or ".html" or ".json")
@@ -21,10 +21,16 @@ internal static class UploadedTables
         }
         else if (Workbook.IsOne(file))
         {
-            return new Workbook(file).Sheets(problems);
+            return new Workbook(file).Sheets(limits, problems);
         }
         else if (TextDecoder.For(file.Bytes) is { } text)
         {
+            // XML is often written as one line, and is read as a stream.
+            if (Names.Extension(file.Name) is not (".kml" or ".xml") && text.LineLongerThan(limits.LineLength) is { } line)
+            {
+                throw origin.At(line).TooLarge($"The line is longer than {limits.LineLength:N0} characters.", nameof(limits.LineLength));
+            }
+
             return [CsvRows.Source(origin, text)];
         }
         else

@@ -30,12 +30,16 @@ internal sealed class ZipExpander(InputLimits limits, Problems problems)
     private IEnumerable<InputFile> Entries(InputFile file, int depth)
     {
         var place = new Origin(file.Name).At();
+
+        // Opening a zip lists all its entries in memory, so their marks are counted first.
+        CheckEntries(file.Bytes.AsSpan().Count("PK\u0001\u0002"u8), place);
         using var zip = UnlessDamaged(place, () => Open(file));
         if (zip is null)
         {
             yield break;
         }
 
+        CheckEntries(entryCount += zip.Entries.Count, place);
         if (zip.GetEntry("[Content_Types].xml") is not null)
         {
             foreach (var part in zip.Entries)
@@ -49,12 +53,7 @@ internal sealed class ZipExpander(InputLimits limits, Problems problems)
 
         if (depth > limits.ZipDepth)
         {
-            throw place.TooLarge($"Zips are nested more than {limits.ZipDepth} deep.");
-        }
-
-        if ((entryCount += zip.Entries.Count) > limits.ZipEntries)
-        {
-            throw place.TooLarge($"The zips hold more than {limits.ZipEntries:N0} files.");
+            throw place.TooLarge($"Zips are nested more than {limits.ZipDepth} deep.", nameof(limits.ZipDepth));
         }
 
         foreach (var entry in zip.Entries.Where(entry => !IsClutter(entry.FullName)))
@@ -85,11 +84,19 @@ internal sealed class ZipExpander(InputLimits limits, Problems problems)
         }
     }
 
+    private void CheckEntries(int count, Place place)
+    {
+        if (count > limits.ZipEntries)
+        {
+            throw place.TooLarge($"The zips hold more than {limits.ZipEntries:N0} files.", nameof(limits.ZipEntries));
+        }
+    }
+
     private void Count(ZipArchiveEntry entry, Place place)
     {
         if (entry.Length < 0 || entry.Length > Math.Min(Array.MaxLength, limits.UnpackedBytes - unpackedBytes))
         {
-            throw place.TooLarge($"The zips unpack to more than {limits.UnpackedBytes:N0} bytes.");
+            throw place.TooLarge($"The zips unpack to more than {limits.UnpackedBytes:N0} bytes.", nameof(limits.UnpackedBytes));
         }
 
         unpackedBytes += entry.Length;

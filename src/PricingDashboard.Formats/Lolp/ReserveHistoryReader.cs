@@ -12,18 +12,18 @@ public sealed class ReserveHistoryReader
 {
     private const string Expected = "expected time (or date and hour_ending) with ha_reserve_mw, sced_reserve_mw or their components";
 
-    private readonly InputLimits limits = new();
+    private readonly InputLimits limits;
     private readonly Problems problems = new();
     private readonly Dictionary<DateTimeOffset, (double Mw, Place Place)> hourAhead = [];
     private readonly Dictionary<DateTimeOffset, Place> runPlaces = [];
     private readonly List<ReserveReading> runs = [];
 
-    private ReserveHistoryReader() { }
+    private ReserveHistoryReader(InputLimits limits) => this.limits = limits;
 
     /// <exception cref="InputException">With every problem found.</exception>
-    public static ReserveHistoryReading Read(IReadOnlyList<InputFile> files)
+    public static ReserveHistoryReading Read(IReadOnlyList<InputFile> files, InputLimits? limits = null)
     {
-        var reader = new ReserveHistoryReader();
+        var reader = new ReserveHistoryReader(limits ?? new());
         foreach (var source in UploadedTables.Open(files, reader.limits, reader.problems))
         {
             reader.Read(source);

@@ -1,6 +1,4 @@
-using PricingDashboard.Engine;
 using PricingDashboard.Engine.History;
-using PricingDashboard.Formats.Input;
 using PricingDashboard.Formats.Tables;
 
 namespace PricingDashboard.Formats.Reports;
@@ -14,11 +12,10 @@ internal static class ReportClock
         return () => time.Required().Time(repeated);
     }
 
-    /// <summary>From a date, an hour ending and a quarter. Autumn's second hour is flagged, or that day's hours run to 25.</summary>
-    public static Func<DateTimeOffset?> Quarters(Table table, FoundTable found, InputLimits limits)
+    /// <summary>From a date, an hour ending and a quarter. Hours are named by the clock, or counted through the day.</summary>
+    public static Func<DateTimeOffset?> Quarters(Table table)
     {
         var (date, hour, quarter, repeated) = (table["DeliveryDate"], table["DeliveryHour"], table["DeliveryInterval"], table["repeated_hour"]);
-        var countsTo25 = new Lazy<bool>(() => HasHour25(found, limits));
         var (lastCells, lastStart) = (default((string?, string?, string?)), default(DateTimeOffset?));
         return () =>
         {
@@ -38,9 +35,7 @@ internal static class ReportClock
                 return null;
             }
 
-            var isLong = CentralTime.Occurrences(day.Date.AddHours(1)) > 1;
-            return !isLong || !countsTo25.Value ? HourEndingColumns.Read(hour, day, repeated.Flag() ?? false)
-                : Whole(hour, 25) is { } count ? CentralTime.Of(CentralTime.FromClock(day.Date)!.Value.AddHours(count - 1)) : null;
+            return HourEndingColumns.Read(hour, day, repeated.Flag() ?? false, table.NumberingOf(date, hour));
         }
     }
 
@@ -54,20 +49,5 @@ internal static class ReportClock
         }
 
         return (int?)value;
-    }
-
-    private static bool HasHour25(FoundTable found, InputLimits limits)
-    {
-        using var table = new Table(found, limits, new());
-        var hour = table["DeliveryHour"];
-        while (table.Next())
-        {
-            if (hour.Number() == 25)
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 }

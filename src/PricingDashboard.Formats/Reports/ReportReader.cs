@@ -52,7 +52,7 @@ public sealed class ReportReader
             using var table = new Table(found, limits, problems);
             if (table.HeaderIsSound)
             {
-                RowReader(layout, found)(table);
+                RowReader(layout)(table);
                 Count(layout, table.RowsRead);
             }
         }
@@ -71,15 +71,15 @@ public sealed class ReportReader
         static bool IsTitle(IRowSource rows) => rows.Cells.Count(cell => cell.Length > 0) == 1;
     }
 
-    private Action<Table> RowReader(ReportLayout layout, FoundTable found) => layout switch
+    private Action<Table> RowReader(ReportLayout layout) => layout switch
     {
         _ when layout == ReportLayouts.Adders => adders.ReadRuns,
         _ when layout == ReportLayouts.Projections => adders.ReadProjections,
         _ when layout == ReportLayouts.Lambda => adders.ReadLambda,
-        _ when layout == ReportLayouts.QuarterAdders => table => adders.ReadQuarters(table, ReportClock.Quarters(table, found, limits)),
+        _ when layout == ReportLayouts.QuarterAdders => table => adders.ReadQuarters(table, ReportClock.Quarters(table)),
         _ when layout == ReportLayouts.Lmps => table => lmps.Read(table, ReportClock.Runs(table), table["LMP"]),
         _ when layout == ReportLayouts.SettlementPrices => table =>
-            settlementPrices.Read(table, ReportClock.Quarters(table, found, limits), table["SettlementPointPrice"], table["SettlementPointType"]),
+            settlementPrices.Read(table, ReportClock.Quarters(table), table["SettlementPointPrice"], table["SettlementPointType"]),
         _ when layout == ReportLayouts.ShadowPrices => shadowPrices.Read,
         _ when layout == ReportLayouts.Mcpcs => mcpcs.ReadMcpcs,
         _ => ReadPositions,

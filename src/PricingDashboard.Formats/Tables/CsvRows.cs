@@ -39,10 +39,11 @@ internal sealed class CsvRows : IRowSource
 
     public string? Fault { get; private set; }
 
-    public DecimalMark DecimalMark => decimalMark ??= delimiter == "," ? DecimalMark.Point : SampleDecimalMark();
-
     public static TableSource Source(Origin origin, TextDecoder text) =>
         new(origin, [.. Delimiters.Select(delimiter => (Func<IRowSource>)(() => new CsvRows(text, delimiter)))]) { Text = text };
+
+    public DecimalMark MarkFor(string cell) =>
+        cell.Contains(',') || (delimiter != "," && cell.Contains('.')) ? decimalMark ??= SampleDecimalMark() : DecimalMark.Point;
 
     public bool Next()
     {
@@ -74,13 +75,15 @@ internal sealed class CsvRows : IRowSource
     {
         using var sample = new CsvRows(text, delimiter);
         var marks = new HashSet<DecimalMark>();
-        while (sample.Row < RowsSampled && sample.Next())
+        while ((sample.Row < RowsSampled || (marks.Count == 0 && delimiter != ",")) && sample.Next())
         {
-            marks.UnionWith(sample.Cells.Select(NumberParser.MarkShownBy));
+            marks.UnionWith(sample.Cells.Select(NumberParser.MarkShownBy).Where(mark => mark != DecimalMark.Unknown));
         }
 
-        marks.Remove(DecimalMark.Unknown);
-        return marks.Count == 1 ? marks.Single() : DecimalMark.Unknown;
+        // Between commas, a quoted "1,2" may be a name: it raises a doubt but settles nothing.
+        return delimiter == "," ? (marks.Contains(DecimalMark.Comma) ? DecimalMark.Unknown : DecimalMark.Point)
+            : marks.Count == 1 ? marks.Single()
+            : delimiter == ";" ? DecimalMark.Either : DecimalMark.Unknown;
     }
 
     /// <summary>Makes strings only of the cells that are asked for: a report has many more.</summary>

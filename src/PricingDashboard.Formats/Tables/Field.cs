@@ -6,6 +6,7 @@ namespace PricingDashboard.Formats.Tables;
 internal sealed class Field(Table table, Column column, int position)
 {
     private readonly Dictionary<(string, bool), DateTimeOffset> times = [];
+    private int errorRow;
 
     public string Name => column.Name;
 
@@ -13,14 +14,31 @@ internal sealed class Field(Table table, Column column, int position)
 
     public bool IsBlank => table.Cell(position).Length == 0;
 
-    public string? Text() => table.Cell(position) is { Length: > 0 } text ? text : null;
+    private string Expected => column.Unit.Length > 0 ? $"{column.Meaning}, in {column.Unit}" : column.Meaning;
+
+    public string? Text()
+    {
+        var text = table.Cell(position);
+        if (!ErrorCells.IsError(text))
+        {
+            return text.Length > 0 ? text : null;
+        }
+
+        if (errorRow != table.RowsRead)
+        {
+            errorRow = table.RowsRead;
+            Refuse($"is a spreadsheet's error: expected {Expected}");
+        }
+
+        return null;
+    }
 
     /// <summary>Reports a blank cell.</summary>
     public Field Required()
     {
         if (IsBlank)
         {
-            table.Problems.Error(table.Place, $"{(InHeader ? "The cell is blank" : "The column is missing")}: expected {column.Meaning}.", Name);
+            table.Problems.Error(table.Place, $"{(InHeader ? "The cell is blank" : "The column is missing")}: expected {column.Meaning}.", Name, "", Expected);
         }
 
         return this;
@@ -35,9 +53,9 @@ internal sealed class Field(Table table, Column column, int position)
             return null;
         }
 
-        var cause = NumberParser.Parse(text, table.DecimalMark, out var value)
+        var cause = NumberParser.Parse(text, table.MarkFor(text), out var value)
             ?? (value < least ? $"is below {least}, the least allowed" : value > most ? $"is above {most}, the most allowed" : null);
-        return cause is null ? value : Refused<double>(cause);
+        return cause is null ? value : Refused<double>(cause == NumberParser.NotANumber ? $"{cause}: expected {Expected}" : cause);
     }
 
     public bool? Flag() => Text()?.ToLowerInvariant() switch
@@ -59,7 +77,7 @@ internal sealed class Field(Table table, Column column, int position)
     {
         if (Text() is not { } text)
         {
-            if (table.HourEnding is { IsBlank: false } lone)
+            if (IsBlank && table.HourEnding is { IsBlank: false } lone)
             {
                 lone.Refuse("is an hour ending without a date");
             }
@@ -78,11 +96,15 @@ internal sealed class Field(Table table, Column column, int position)
             times.Add((text, repeated), time);
         }
 
-        return table.HourEnding?.RequiredIf(table.IsHourly) is { IsBlank: false } hour ? HourEndingColumns.Read(hour, time, repeated) : time;
+        return table.HourEnding?.RequiredIf(table.IsHourly) is { IsBlank: false } hour ? HourEndingColumns.Read(hour, time, repeated, table.NumberingOf(this, hour)) : time;
     }
 
-    /// <summary>Reports the cell's value, followed by the cause.</summary>
-    public void Refuse(string cause) => table.Problems.Error(table.Place, $"{Problems.Quote(table.Cell(position))} {cause}.", Name);
+    /// <summary>Reports the cell's value, followed by the cause. What was expected is the column's meaning, unless the cause ends by saying it.</summary>
+    public void Refuse(string cause)
+    {
+        var (value, expected) = (table.Cell(position), cause.Split(": expected ", 2) is [_, var stated] ? stated : Expected);
+        table.Problems.Error(table.Place, $"{Problems.Quote(value)} {cause}.", Name, value, expected);
+    }
 
     private T? Refused<T>(string cause)
         where T : struct

@@ -22,15 +22,25 @@ internal static partial class HourEndingColumns
         header.Contains(column) || (column.Name == "time" && header.Contains(Date) && header.Contains(HourEnding));
 
     /// <summary>The hour's start on a date. A time of day is kept, if it lies in the hour. Null once reported.</summary>
-    public static DateTimeOffset? Read(Field hourEnding, DateTimeOffset time, bool repeated)
+    public static DateTimeOffset? Read(Field hourEnding, DateTimeOffset time, bool repeated, DayNumbering numbering)
     {
-        var match = Pattern().Match(hourEnding.Text() ?? "");
-        var hour = match.Success ? int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture) : 0;
+        if (hourEnding.Text() is null)
+        {
+            return null;
+        }
+
+        var hour = Number(hourEnding);
         var clock = time.Date.AddHours(hour - 1);
         var isDate = time.TimeOfDay == TimeSpan.Zero;
+        if (isDate && hour is >= 1 and <= 25 && numbering.CountsElapsedHours(time.Date)
+            && CentralTime.Of(CentralTime.FromClock(time.Date)!.Value.AddHours(hour - 1)) is var counted && counted.Date == time.Date)
+        {
+            return counted;
+        }
+
         var cause = hour is < 1 or > 24 ? "is not an hour ending: expected 1 to 24"
             : !isDate ? (CentralTime.HourEnding(time) == hour ? null : $"is not the hour ending of {CentralTime.Label(time)}")
-            : CentralTime.Occurrences(clock) == 0 ? "does not exist on this day: the clocks skip hour ending 3 in spring"
+            : CentralTime.Occurrences(clock) == 0 ? "does not exist on this day: the clocks skip hour ending 3 in spring. Leave it out, or number the whole day 1 to 23"
             : repeated && CentralTime.Occurrences(clock) == 1 ? "is flagged as repeated, but only hour ending 2 of autumn's long day is"
             : null;
         if (cause is not null)
@@ -42,9 +52,14 @@ internal static partial class HourEndingColumns
         return isDate ? CentralTime.FromClock(clock, repeated) : time;
     }
 
+    /// <summary>0 where the cell holds none.</summary>
+    public static int Number(Field hourEnding) => hourEnding.Text() is not { } text ? 0
+        : Pattern().Match(text) is { Success: true } match ? int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
+        : NumberParser.Parse(text, DecimalMark.Point, out var hour) is null && hour is >= 1 and <= 25 && double.IsInteger(hour) ? (int)hour : 0;
+
     private static IEnumerable<string> Spellings(Column[] columns) =>
         columns.SelectMany(column => column.Aliases.Append(column.Name)).Select(Input.Names.Plain);
 
-    [GeneratedRegex(@"^(?:HE ?)?([0-9]{1,2})(?:(?::00){1,2}|\.0+)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(?:HE ?)?([0-9]{1,2})(?::00){0,2}$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Pattern();
 }

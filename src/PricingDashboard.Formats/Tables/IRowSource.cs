@@ -14,7 +14,8 @@ internal interface IRowSource : IDisposable
     /// <summary>What is wrong with the row itself, such as a quote left open.</summary>
     string? Fault { get; }
 
-    DecimalMark DecimalMark { get; }
+    /// <summary>The decimal mark under which to read one of the cells.</summary>
+    DecimalMark MarkFor(string cell);
 
     bool Next();
 }

@@ -3,7 +3,17 @@ using System.Text.RegularExpressions;
 
 namespace PricingDashboard.Formats.Tables;
 
-internal enum DecimalMark { Unknown, Point, Comma }
+internal enum DecimalMark
+{
+    /// <summary>1,234 could be either, but 1.234 is a decimal.</summary>
+    Unknown,
+
+    Point,
+    Comma,
+
+    /// <summary>1.234 could be either too: semicolons come from spreadsheets that group with points.</summary>
+    Either,
+}
 
 /// <summary>Numbers as spreadsheets save them: 1234.5, 1,234.5, 1.234,5, $12 and (12).</summary>
 internal static partial class NumberParser
@@ -11,20 +21,21 @@ internal static partial class NumberParser
     /// <summary>Far above any MW or price, and far below what overflows a solver.</summary>
     public const double Largest = 1e12;
 
-    private const string NotANumber = "is not a number";
+    public const string NotANumber = "is not a number";
 
     /// <summary>Null on success, else the cause, worded to follow the quoted value.</summary>
     public static string? Parse(string text, DecimalMark mark, out double value)
     {
-        var parsed = (mark != DecimalMark.Comma || !text.Contains('.')) && Plain(text, out value) ? value : (double?)null;
+        var parsed = (mark is DecimalMark.Point or DecimalMark.Unknown || !text.Contains('.')) && Plain(text, out value) ? value : (double?)null;
         if (parsed is null)
         {
             var bare = Undress(text);
             var (withPoint, withComma) = (WithPoint(bare), WithComma(bare));
-            if (mark == DecimalMark.Unknown && withPoint is not null && withComma is not null && withPoint != withComma && bare.Contains(','))
+            var inDoubt = mark == DecimalMark.Either || (mark == DecimalMark.Unknown && bare.Contains(','));
+            if (inDoubt && withPoint is not null && withComma is not null && withPoint != withComma)
             {
                 value = 0;
-                return $"could be {withPoint} or {withComma}: write it without a thousands separator, or with a decimal point";
+                return FormattableString.Invariant($"could be {withPoint} or {withComma}: expected no thousands separator, or a fourth decimal");
             }
 
             parsed = mark == DecimalMark.Comma ? withComma ?? withPoint : withPoint ?? withComma;
@@ -48,7 +59,7 @@ internal static partial class NumberParser
     private static string Undress(string text)
     {
         var bare = text.Replace("$", "").Replace('\u2212', '-').Trim();
-        bare = bare is ['(', .. var inner, ')'] ? "-" + inner.Trim() : bare;
+        bare = bare is ['(', .. var inner, ')'] ? "-" + inner.Trim() : bare is [_, .., '-'] ? "-" + bare[..^1] : bare;
         return GroupingSpace().Replace(bare, "");
     }
 

@@ -4,7 +4,7 @@ using ExcelDataReader;
 namespace PricingDashboard.Formats.Tables;
 
 /// <summary>A sheet as rows of text. Its first rows are kept, so that looking for a header does not open the workbook again.</summary>
-internal sealed class SheetRows(Workbook workbook, int sheet, List<(int Row, string[] Cells)> head) : IRowSource
+internal sealed class SheetRows(Workbook workbook, int sheet, List<(int Row, string[] Cells)> head, ErrorCells? errors) : IRowSource
 {
     private IExcelDataReader? reader;
     private int taken;
@@ -16,18 +16,18 @@ internal sealed class SheetRows(Workbook workbook, int sheet, List<(int Row, str
 
     public string? Fault => null;
 
-    public DecimalMark DecimalMark => DecimalMark.Point;
-
-    public static List<(int Row, string[] Cells)> Head(IExcelDataReader reader)
+    public static List<(int Row, string[] Cells)> Head(IExcelDataReader reader, ErrorCells? errors)
     {
         var rows = new List<(int, string[])>();
         for (var row = 1; rows.Count < TableFinder.RowsSearched && reader.Read(); row++)
         {
-            rows.AddRange(Filled(reader) is { } cells ? [(row, cells)] : []);
+            rows.AddRange(Filled(reader, row, errors) is { } cells ? [(row, cells)] : []);
         }
 
         return rows;
     }
+
+    public DecimalMark MarkFor(string cell) => DecimalMark.Point;
 
     public bool Next()
     {
@@ -49,14 +49,14 @@ internal sealed class SheetRows(Workbook workbook, int sheet, List<(int Row, str
         }
     }
 
-    private static string[]? Filled(IExcelDataReader reader)
+    private static string[]? Filled(IExcelDataReader reader, int row, ErrorCells? errors)
     {
         var cells = new string[reader.FieldCount];
         for (var i = 0; i < cells.Length; i++)
         {
             cells[i] = reader.GetValue(i) switch
             {
-                null => "",
+                null => errors?.At(row, i + 1) ?? "",
 
                 // Excel keeps a time of day as a time on its day zero.
                 DateTime { Year: < 1900 } clock => Rounded(clock).ToString("HH:mm:ss", CultureInfo.InvariantCulture),
@@ -77,7 +77,7 @@ internal sealed class SheetRows(Workbook workbook, int sheet, List<(int Row, str
         reader ??= workbook.Borrow(sheet);
         while (reader.Read())
         {
-            if (++rowsPassed > Row && Filled(reader) is { } cells)
+            if (++rowsPassed > Row && Filled(reader, rowsPassed, errors) is { } cells)
             {
                 (Row, Cells) = (rowsPassed, cells);
                 return true;

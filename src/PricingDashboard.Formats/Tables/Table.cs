@@ -5,14 +5,20 @@ namespace PricingDashboard.Formats.Tables;
 /// <summary>A cursor over a table's rows. Take each <see cref="Field"/> once, then call <see cref="Next"/> until it is false.</summary>
 internal sealed class Table : IDisposable
 {
+    private static readonly HashSet<string> TotalsLabels = new(["Total", "Totals", "Total:", "Grand Total", "Sum"], StringComparer.OrdinalIgnoreCase);
+
     private readonly IRowSource rows;
+    private readonly FoundTable found;
     private readonly InputLimits limits;
     private readonly Dictionary<string, int> positions = [];
     private readonly string[] header;
+    private DayNumbering? numbering;
+    private int? totalsRow;
 
     public Table(FoundTable found, InputLimits limits, Problems problems)
     {
         (Origin, Schema, Problems, this.limits, rows) = (found.Origin, found.Schema, problems, limits, found.Open());
+        this.found = found;
         while (rows.Next() && rows.Row < found.HeaderRow)
         {
             if (rows.Cells.Count(cell => cell.Length > 0) >= Math.Max(2, found.Columns.Count))
@@ -33,7 +39,6 @@ internal sealed class Table : IDisposable
     public bool HeaderIsSound { get; }
     public int RowsRead { get; private set; }
     public Place Place => Origin.At(rows.Row);
-    public DecimalMark DecimalMark => rows.DecimalMark;
 
     /// <summary>Null where the header has no such column.</summary>
     public Field? HourEnding { get; private set; }
@@ -47,21 +52,31 @@ internal sealed class Table : IDisposable
 
     public string Cell(int position) => (uint)position < (uint)rows.Cells.Count ? rows.Cells[position] : "";
 
+    public DecimalMark MarkFor(string cell) => rows.MarkFor(cell);
+
+    public DayNumbering NumberingOf(Field date, Field hourEnding) => numbering ??= new(found, limits, date.Name, hourEnding.Name);
+
     public bool Next()
     {
         while (rows.Next())
         {
             if (++RowsRead > limits.RowsPerTable)
             {
-                throw Origin.At().TooLarge($"The table has more than {limits.RowsPerTable:N0} rows.");
+                throw Origin.At().TooLarge($"The table has more than {limits.RowsPerTable:N0} rows.", nameof(limits.RowsPerTable));
             }
 
+            totalsRow = TotalsLabels.Contains(rows.Cells[0]) ? rows.Row : null;
             if ((rows.Fault ?? Overflow()) is not { } fault)
             {
                 return true;
             }
 
             Problems.Error(Place, fault);
+        }
+
+        if (totalsRow is not null)
+        {
+            Problems.Warn(Origin.At(totalsRow), "The last row looks like a total, but was read as data. Delete it if it is one.");
         }
 
         return false;
@@ -114,7 +129,8 @@ internal sealed class Table : IDisposable
 
         foreach (var column in Schema.Columns.Where(column => column.Need == Need.Always && !HourEndingColumns.Supply(given, column)))
         {
-            Problems.Error(Place, $"The {Schema.Name} table needs this column ({column.Meaning}). Its header has {Problems.List(header)}.", column.Name);
+            var cause = $"The {Schema.Name} table needs this column ({column.Meaning}). Its header has {Problems.List(header)}.";
+            Problems.Error(Place, cause, column.Name, expected: column.Meaning);
         }
     }
 }

@@ -7,7 +7,7 @@ namespace PricingDashboard.Formats.Tables;
 /// <summary>ISO and US dates, with AM/PM, 24:00 or an offset, and Excel's serial times. Central unless they say otherwise.</summary>
 internal static partial class TimeParser
 {
-    private const string NotATime = "is not a time: expected one such as 2016-08-11 16:00, 8/11/2016 4:00 PM or 2016-08-11T21:00Z";
+    private const string NotATime = "is not a time: expected one such as 2016-08-11 16:00, 8/11/2016 4:00 PM (month first) or 2016-08-11T21:00Z";
 
     // 1982 to 2064: a small number is an hour or an index, not a date.
     private const double FirstSerial = 30_000;
@@ -46,7 +46,7 @@ internal static partial class TimeParser
 
     private static DateTime? Clock(Match match)
     {
-        var (year, month, day) = (Part(match, "year"), Part(match, "month"), Part(match, "day"));
+        var (year, month, day) = (Part(match, "year"), Month(match), Part(match, "day"));
         var (hour, minute, second) = (Part(match, "hour"), Part(match, "minute"), Part(match, "second"));
         year += match.Groups["year"].Length == 2 ? 2000 : 0;
         if (match.Groups["half"] is { Success: true } half)
@@ -62,6 +62,10 @@ internal static partial class TimeParser
         return valid ? new DateTime(year, month, day) + new TimeSpan(hour, minute, second + roundUp) : null;
     }
 
+    private static int Month(Match match) => match.Groups["monthName"] is { Success: true } name
+        ? 1 + Array.FindIndex(CultureInfo.InvariantCulture.DateTimeFormat.MonthNames, month => month.StartsWith(name.Value, StringComparison.OrdinalIgnoreCase))
+        : Part(match, "month");
+
     private static TimeSpan Offset(Match match) => match.Groups["zone"].Value.ToUpperInvariant() switch
     {
         "CDT" => TimeSpan.FromHours(-5),
@@ -76,11 +80,15 @@ internal static partial class TimeParser
         """
         ^( (?<year>[0-9]{4})[-/](?<month>[0-9]{1,2})[-/](?<day>[0-9]{1,2})
          | (?<month>[0-9]{1,2})/(?<day>[0-9]{1,2})/(?<year>[0-9]{4}|[0-9]{2})
-         | (?<month>[0-9]{1,2})-(?<day>[0-9]{1,2})-(?<year>[0-9]{4}) )
+         | (?<month>[0-9]{1,2})-(?<day>[0-9]{1,2})-(?<year>[0-9]{4})
+         | (?<day>[0-9]{1,2})\.(?<month>[0-9]{1,2})\.(?<year>[0-9]{4})
+         | (?<year>[0-9]{4})(?<month>[0-9]{2})(?<day>[0-9]{2})
+         | (?<day>[0-9]{1,2})[-\s]?(?<monthName>[a-z]{3,9})[-\s]?(?<year>[0-9]{4}|[0-9]{2})
+         | ([a-z]{3,6}day,\s)? (?<monthName>[a-z]{3,9})\.?\s(?<day>[0-9]{1,2}),?\s(?<year>[0-9]{4}) )
         ( (T|,?\s+) (?<hour>[0-9]{1,2}) (:(?<minute>[0-9]{2}) (:(?<second>[0-9]{2}) (\.(?<tenths>[0-9])[0-9]*)? )? )?
           (\s*(?<half>AM|PM))?
           (\s*(?<zone>Z|UTC|GMT|CDT|CST|[-+](?<offsetHours>0[0-9]|1[0-4])(:?(?<offsetMinutes>[0-5][0-9]))?))? )?$
         """,
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex Pattern();
 }

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 using PricingDashboard.Engine;
@@ -18,18 +17,27 @@ internal sealed class Workbook(InputFile file)
     public static bool IsOne(InputFile file) => ZipExpander.IsZip(file) || file.Bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     /// <summary>Leaves out empty sheets, and the sheet on which ERCOT describes a report.</summary>
-    public List<TableSource> Sheets(Problems problems)
+    public List<TableSource> Sheets(InputLimits limits, Problems problems)
     {
         var sheets = new List<TableSource>();
         try
         {
             using var reader = Guarded(Open);
+            var errorCells = ZipExpander.IsZip(file) ? Guarded(() => ErrorCells.Find(file.Bytes)) : [];
             for (var (index, more) = (0, reader.ResultsCount > 0); more; (index, more) = (index + 1, Guarded(reader.NextResult)))
             {
-                var (sheet, head) = (index, Guarded(() => SheetRows.Head(reader)));
-                if (head.Count > 0 && Names.Plain(reader.Name) != "reportinfo")
+                // One far cell makes every row that wide, however small the file.
+                if ((long)reader.RowCount * reader.FieldCount > limits.UnpackedBytes)
                 {
-                    sheets.Add(new(new(file.Name, reader.Name), [() => new SheetRows(this, sheet, head)]));
+                    var cause = $"The sheet spans {reader.RowCount:N0} rows of {reader.FieldCount:N0} columns. Delete those that are not in use.";
+                    throw new Origin(file.Name, reader.Name).At().TooLarge(cause, nameof(limits.UnpackedBytes));
+                }
+
+                var errors = errorCells.GetValueOrDefault(reader.Name ?? "");
+                var (sheet, head) = (index, Guarded(() => SheetRows.Head(reader, errors)));
+                if (head.Count > 0 && Names.Plain(reader.Name ?? "") != "reportinfo")
+                {
+                    sheets.Add(new(new(file.Name, reader.Name), [() => new SheetRows(this, sheet, head, errors)]));
                 }
             }
 
@@ -37,12 +45,8 @@ internal sealed class Workbook(InputFile file)
             {
                 problems.Error(new Origin(file.Name).At(), "The workbook's sheets are empty.");
             }
-            else if (ZipExpander.IsZip(file) && Guarded(HasErrorCells))
-            {
-                problems.Warn(new Origin(file.Name).At(), "Some cells hold an error such as #N/A or #DIV/0!, and were read as blank. Check that none is needed.");
-            }
         }
-        catch (InputException)
+        catch (InputException refusal) when (!refusal.TooLarge)
         {
             problems.Error(new Origin(file.Name).At(), Damaged);
         }
@@ -76,30 +80,6 @@ internal sealed class Workbook(InputFile file)
         {
             throw new InputException(new Origin(file.Name).At().Problem(Damaged));
         }
-    }
-
-    private static bool Holds(ZipArchiveEntry part, ReadOnlySpan<byte> text)
-    {
-        using var stream = part.Open();
-        var window = new byte[1 << 16];
-        while (stream.Read(window.AsSpan(text.Length)) is > 0 and var count)
-        {
-            if (window.AsSpan(0, text.Length + count).IndexOf(text) >= 0)
-            {
-                return true;
-            }
-
-            window.AsSpan(count, text.Length).CopyTo(window);
-        }
-
-        return false;
-    }
-
-    // The library gives a formula's error as a blank, so only the sheets' XML can tell.
-    private bool HasErrorCells()
-    {
-        using var zip = new ZipArchive(new MemoryStream(file.Bytes, writable: false));
-        return zip.Entries.Any(part => part.FullName.StartsWith("xl/worksheets/", StringComparison.Ordinal) && Holds(part, " t=\"e\""u8));
     }
 
     private IExcelDataReader Open() => ExcelReaderFactory.CreateReader(new MemoryStream(file.Bytes, writable: false));

@@ -78,6 +78,9 @@ internal sealed class VersionDocumentCheck(string? fileName)
                 return new JsonArray([.. element.EnumerateArray().Select((item, i) => Copy(item, $"{key}[{i}]"))]);
             case JsonValueKind.String:
                 return element.GetString();
+            case JsonValueKind.Number when element.TryGetDouble(out var number) && double.IsInteger(number) && Math.Abs(number) <= int.MaxValue:
+                // Scripts write 2.0 for 2.
+                return JsonValue.Create(JsonSerializer.SerializeToElement((int)number));
             default:
                 return JsonValue.Create(element.Clone());
         }

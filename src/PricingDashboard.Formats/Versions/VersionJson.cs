@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -6,6 +5,7 @@ using System.Text.Json.Serialization;
 using System.Text.Unicode;
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Formats.Input;
 
 namespace PricingDashboard.Formats.Versions;
 
@@ -43,7 +43,7 @@ public static class VersionJson
         return document;
     }
 
-    /// <summary>Reads UTF-8 or UTF-16, with or without a byte-order mark.</summary>
+    /// <summary>Reads UTF-8, UTF-16 or Windows-1252.</summary>
     public static ParameterVersion Read(InputFile file) => Read(Decode(file), file.Name);
 
     /// <summary>An absent id or name is read as empty.</summary>
@@ -70,7 +70,7 @@ public static class VersionJson
         return version with { Parameters = parameters, Sources = version.Derive(version.Id, "the overrides", parameters).Sources };
     }
 
-    /// <summary>A file's text. JSON begins with an ASCII character, so a zero among the first two bytes reveals UTF-16.</summary>
+    /// <summary>A file's text, decoded as a table's is.</summary>
     public static string Decode(InputFile file)
     {
         if (file.Bytes.Length > MostBytes)
@@ -78,20 +78,8 @@ public static class VersionJson
             throw new InputException(new InputProblem("A version document is at most 1 MB.") { File = file.Name }) { TooLarge = true };
         }
 
-        Encoding encoding = file.Bytes switch
-        {
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] => new UnicodeEncoding(bigEndian: false, byteOrderMark: false, throwOnInvalidBytes: true),
-            [0xFE, 0xFF, ..] or [0, not 0, ..] => new UnicodeEncoding(bigEndian: true, byteOrderMark: false, throwOnInvalidBytes: true),
-            _ => new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true),
-        };
-        try
-        {
-            return encoding.GetString(file.Bytes);
-        }
-        catch (DecoderFallbackException)
-        {
-            throw new InputException(new InputProblem("This is not UTF-8 or UTF-16 text.") { File = file.Name });
-        }
+        using var text = TextDecoder.For(file.Bytes)?.Open() ?? throw new InputException(new InputProblem("This is not a text file.") { File = file.Name });
+        return text.ReadToEnd();
     }
 
     private static ParameterVersion Build(JsonObject document, VersionDocumentCheck check)

@@ -2,12 +2,13 @@ using Microsoft.EntityFrameworkCore;
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Formats;
+using PricingDashboard.Formats.Input;
 using PricingDashboard.Storage.Database;
 
 namespace PricingDashboard.Storage;
 
 /// <summary>Immutable cases, each with the files that it was read from.</summary>
-public sealed class CaseStore(IDbContextFactory<PricingContext> database)
+public sealed class CaseStore(IDbContextFactory<PricingContext> database, InputLimits limits)
 {
     private readonly RecentCache<string, MarketCase> loaded = new(capacity: 4);
 
@@ -16,7 +17,7 @@ public sealed class CaseStore(IDbContextFactory<PricingContext> database)
     public Task<StoredCase> AddAsync(
         string? name, IReadOnlyList<InputFile> files, CaseReadOptions? options = null, CancellationToken cancellation = default) => Task.Run(() =>
     {
-        var reading = CaseReader.Read(files, options);
+        var reading = CaseReader.Read(files, (options ?? new()) with { Limits = limits });
         var chosen = string.IsNullOrWhiteSpace(name) && files.Count > 0 ? Path.GetFileNameWithoutExtension(files[0].Name) : name;
         return SaveAsync(Describe(Names.NewId(), chosen, reading, files), reading.Case, files, cancellation);
     }, cancellation);

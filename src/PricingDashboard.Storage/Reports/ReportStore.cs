@@ -2,13 +2,14 @@ using Microsoft.EntityFrameworkCore;
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.History;
 using PricingDashboard.Formats;
+using PricingDashboard.Formats.Input;
 using PricingDashboard.Formats.Reports;
 using PricingDashboard.Storage.Database;
 
 namespace PricingDashboard.Storage;
 
 /// <summary>Immutable uploads of ERCOT's reports, each with the files that it was read from.</summary>
-public sealed class ReportStore(IDbContextFactory<PricingContext> database)
+public sealed class ReportStore(IDbContextFactory<PricingContext> database, InputLimits limits)
 {
     private readonly RecentCache<string, PublishedData> loaded = new(capacity: 4);
 
@@ -59,7 +60,7 @@ public sealed class ReportStore(IDbContextFactory<PricingContext> database)
 
     internal async Task<StoredReport> SaveAsync(string id, string? name, IReadOnlyList<InputFile> files, bool isSample, CancellationToken cancellation)
     {
-        var data = ReportReader.Read(files);
+        var data = ReportReader.Read(files, isSample ? null : limits);
         DateTimeOffset[]?[] series =
         [
             data.Adders?.Times, data.Lambda?.Times, data.QuarterHourAdders?.Times, data.Lmps?.Times, data.SettlementPrices?.Times, data.Mcpcs?.Times,

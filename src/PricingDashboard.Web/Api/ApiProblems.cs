@@ -46,7 +46,7 @@ internal sealed class ApiProblems(RequestDelegate next, ILogger<ApiProblems> log
             case InputException input:
                 var status = input.TooLarge ? StatusCodes.Status413PayloadTooLarge : StatusCodes.Status422UnprocessableEntity;
                 return TypedResults.Problem(
-                    input.Message, statusCode: status, title: "The input was refused.", extensions: new Dictionary<string, object?> { ["problems"] = input.Problems });
+                    input.Message, statusCode: status, title: "The input was refused.", extensions: new Dictionary<string, object?> { ["errors"] = input.Problems });
             case PricingException:
                 return TypedResults.Problem(failure.Message, statusCode: StatusCodes.Status422UnprocessableEntity, title: "An interval could not be priced.");
             case BadHttpRequestException bad:

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Globalization;
 using PricingDashboard.Engine.Backcast;
 using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Formats.Input;
 using PricingDashboard.Formats.Reports;
 using PricingDashboard.Formats.Versions;
 using PricingDashboard.Storage;
@@ -22,12 +23,12 @@ internal static class BackcastEndpoint
         : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number
         : throw RequestFields.Refusal(name, $"'{text}' is not a number.");
 
-    private static async Task<IResult> BackcastAsync(HttpRequest request, VersionStore versions, CancellationToken cancellation)
+    private static async Task<IResult> BackcastAsync(HttpRequest request, VersionStore versions, InputLimits limits, CancellationToken cancellation)
     {
         var fields = await RequestFields.FromUploadAsync<BackcastRequest>(request);
         var calendar = await versions.CalendarAsync(fields["version"] ?? BuiltInVersions.Default.Id, cancellation);
         var lambda = Number("lambda", fields["lambda"]);
-        var intervals = ReportReader.Read(fields.Files).ToBackcast(lambda);
+        var intervals = ReportReader.Read(fields.Files, limits).ToBackcast(lambda);
         var rules = calendar.During(intervals.Rows[0].Time, intervals.Rows[^1].Time)
             .Change(version => Override(calendar, version, fields["overrides"]));
         var run = new BackcastRun(intervals, rules);

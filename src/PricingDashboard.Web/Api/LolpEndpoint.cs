@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using PricingDashboard.Engine.Parameters;
 using PricingDashboard.Engine.Reserves;
+using PricingDashboard.Formats.Input;
 using PricingDashboard.Formats.Lolp;
 using PricingDashboard.Storage;
 
@@ -12,12 +13,12 @@ internal static class LolpEndpoint
         .WithTags("Versions").WithSummary("Estimates the reserve-error distributions and, given a name, saves them as a version.")
         .TakesUpload<LolpRequest>().Produces<LolpResult>().Produces<LolpResult>(StatusCodes.Status201Created);
 
-    private static async Task<IResult> EstimateAsync(HttpRequest request, VersionStore versions, CancellationToken cancellation)
+    private static async Task<IResult> EstimateAsync(HttpRequest request, VersionStore versions, InputLimits limits, CancellationToken cancellation)
     {
         var fields = await RequestFields.FromUploadAsync<LolpRequest>(request);
         var curve = fields.Choice<LolpCurve>("curve");
         var parent = await versions.GetAsync(fields["parent"] ?? BuiltInVersions.Default.Id, cancellation);
-        var reading = ReserveHistoryReader.Read(fields.Files);
+        var reading = ReserveHistoryReader.Read(fields.Files, limits);
         var estimate = new LolpEstimate(reading.Hours, parent);
         var saved = fields["name"] is { } name ? await versions.AddAsync(name, estimate.Apply(curve), parent.Id, estimate.Note(curve), cancellation) : null;
         var result = new LolpResult(parent.Id, saved?.Id, estimate.Groups, estimate.Pooled, estimate.Matched, estimate.Unmatched, reading.Warnings);

@@ -16,7 +16,7 @@ internal static class PriceEndpoint
         var fields = await RequestFields.FromUploadAsync<PriceRequest>(request);
         var (options, detail) = (PricingRequest.Options(fields), fields.Choice<ResultDetail>("detail"));
         var version = VersionJson.ApplyOverrides(await versions.GetAsync(PricingRequest.VersionId(fields), cancellation), fields["overrides"]);
-        var reading = CaseReader.Read(fields.Files, UploadFields.Options(fields));
+        var reading = CaseReader.Read(fields.Files, UploadFields.Options(fields) with { Limits = storage.Limits });
         var market = Market.Create(reading.Case, version.Parameters, options);
         var warnings = options.Time is not null && reading.Case.Times.Count > 0
             ? [.. reading.Warnings, "The request's time is not used, because the case has times of its own."]

@@ -1,13 +1,13 @@
 using Microsoft.AspNetCore.Http.Features;
 using PricingDashboard.Engine;
 using PricingDashboard.Formats;
+using PricingDashboard.Formats.Input;
 
 namespace PricingDashboard.Web.Api;
 
 /// <summary>Reads bodies within their size limits.</summary>
 internal static class RequestBody
 {
-    public const long MostUploadBytes = 500L << 20;
     public const long MostTextBytes = 1L << 20;
 
     public static async Task<IFormCollection> ReadFormAsync(HttpRequest request)
@@ -17,10 +17,11 @@ internal static class RequestBody
             throw new BadHttpRequestException("Send the case as multipart/form-data, with one or more parts named 'file'.");
         }
 
-        Limit(request, MostUploadBytes);
+        var most = request.HttpContext.RequestServices.GetRequiredService<InputLimits>().UploadBytes;
+        Limit(request, most, " The server's setting is Limits:UploadBytes.");
         try
         {
-            return await request.ReadFormAsync(new FormOptions { MultipartBodyLengthLimit = MostUploadBytes }, request.HttpContext.RequestAborted);
+            return await request.ReadFormAsync(new FormOptions { MultipartBodyLengthLimit = most }, request.HttpContext.RequestAborted);
         }
         catch (Exception failure) when (failure is InvalidDataException or (IOException and not BadHttpRequestException))
         {
@@ -47,11 +48,11 @@ internal static class RequestBody
         return new InputFile("request body", body.ToArray());
     }
 
-    private static void Limit(HttpRequest request, long bytes)
+    private static void Limit(HttpRequest request, long bytes, string advice = "")
     {
         if (request.ContentLength > bytes)
         {
-            throw new InputException($"The request is larger than the limit of {bytes >> 20} MB.") { TooLarge = true };
+            throw new InputException($"The request is larger than the limit of {bytes / 1048576.0:0.###} MB.{advice}") { TooLarge = true };
         }
 
         if (request.HttpContext.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } limit)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using PricingDashboard.Formats.Input;
 using PricingDashboard.Storage;
 
 namespace PricingDashboard.Web.Hosting;
@@ -30,6 +31,7 @@ internal static class Server
     private static StorageOptions StorageSettings(IConfiguration configuration)
     {
         var options = configuration.GetSection("Storage").Get<StorageOptions>() ?? new();
-        return options with { Directory = Path.GetFullPath(options.Directory), Workers = Math.Max(1, options.Workers) };
+        var limits = configuration.GetSection("Limits").Get<InputLimits>(binder => binder.ErrorOnUnknownConfiguration = true) ?? new();
+        return options with { Directory = Path.GetFullPath(options.Directory), Workers = Math.Max(1, options.Workers), Limits = limits.Checked() };
     }
 }

@@ -73,7 +73,7 @@ public class ReportReaderTests
 
     [Fact]
     public void A_bad_cell_is_named() =>
-        Assert.Equal("0.csv, row 2, column RTOLCAP: 'lots' is not a number.", Refused(Adders + "06/01/2014 00:00:10,N,20,lots").ToString());
+        Assert.Equal("0.csv, row 2, column RTOLCAP: 'lots' is not a number: expected RTOLCAP, in MW.", Refused(Adders + "06/01/2014 00:00:10,N,20,lots").ToString());
 
     [Fact]
     public void Positions_come_from_a_table_but_not_from_an_entity()

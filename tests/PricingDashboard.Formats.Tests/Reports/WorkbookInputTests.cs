@@ -41,13 +41,24 @@ public class WorkbookInputTests
         Assert.Single(ReserveHistoryReader.Read([history]).Hours);
     }
 
-    [Fact]
-    public async Task An_error_cell_does_not_pass_silently_for_a_blank()
+    [Theory]
+    [InlineData("7.25", 17)]
+    [InlineData("45.25", 55)]
+    public async Task An_error_cell_is_refused_where_it_stands(string value, int row)
     {
         using var zip = new ZipArchive(new MemoryStream((await BookAsync(("Jun", Month(0)))).Bytes));
         var parts = zip.Entries.Select(part => File(
-            part.FullName, new StreamReader(part.Open()).ReadToEnd().Replace("<c><v>7.25</v>", "<c t=\"e\"><v>#N/A</v>")));
-        Assert.Contains("#N/A", ReportReader.Read([Zip("book.xlsx", [.. parts])]).Warnings[0]);
+            part.FullName, new StreamReader(part.Open()).ReadToEnd().Replace($"<c><v>{value}</v>", "<c t=\"e\"><v>#N/A</v>")));
+        var error = Assert.Single(Assert.Throws<InputException>(() => ReportReader.Read([Zip("book.xlsx", [.. parts])])).Problems);
+        Assert.Equal(("Jun", row, "SystemLambda", "#N/A"), (error.Sheet, error.Row, error.Column, error.Value));
+    }
+
+    [Fact]
+    public async Task A_workbook_past_a_limit_is_too_large()
+    {
+        var book = await BookAsync(("Jun", Month(0)));
+        Input.InputLimits[] limits = [new() { UnpackedBytes = 3000 }, new() { ZipEntries = 2 }, new() { RowsPerTable = 49 }];
+        Assert.All(limits, limit => Assert.True(Assert.Throws<InputException>(() => ReportReader.Read([book], limit)).TooLarge));
     }
 
     [Fact]

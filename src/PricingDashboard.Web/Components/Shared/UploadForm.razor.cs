@@ -5,9 +5,8 @@ using PricingDashboard.Engine;
 namespace PricingDashboard.Web.Components.Shared;
 
 /// <summary>Gathers files over several drops, since they often lie in several folders, then hands them over under one name.</summary>
-public partial class UploadForm
+public partial class UploadForm(Formats.Input.InputLimits limits)
 {
-    private const long MostBytes = Api.RequestBody.MostUploadBytes;
     private const int MostFiles = 200;
 
     private readonly List<Formats.InputFile> files = [];
@@ -44,7 +43,7 @@ public partial class UploadForm
             (activity, progress) = ($"Receiving {file.Name}", 0);
             try
             {
-                var room = MostBytes - files.Where(other => other.Name != file.Name).Sum(other => (long)other.Bytes.Length);
+                var room = limits.UploadBytes - files.Where(other => other.Name != file.Name).Sum(other => (long)other.Bytes.Length);
                 var received = await file.ReadAsync(room, bytes =>
                 {
                     progress += (double)bytes / file.Size;

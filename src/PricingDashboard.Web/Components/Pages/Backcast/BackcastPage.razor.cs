@@ -11,7 +11,7 @@ using PricingDashboard.Web.Components.Shared;
 namespace PricingDashboard.Web.Components.Pages.Backcast;
 
 /// <summary>A stored report under one to four versions. Its state is text in the URL, so that a mistyped link opens and says what is wrong.</summary>
-public partial class BackcastPage(ReportStore store, VersionStore versionStore, SampleReport sample, NavigationManager navigation)
+public partial class BackcastPage(ReportStore store, VersionStore versionStore, SampleReport sample, NavigationManager navigation, Formats.Input.InputLimits limits)
 {
     public const string SampleLink = $"backcast?report={SampleReport.Id}&versions=in-force,ordc-2015,ordc-2020&tab={CompareTab}";
 
@@ -130,7 +130,7 @@ public partial class BackcastPage(ReportStore store, VersionStore versionStore, 
             var files = new List<Formats.InputFile>();
             foreach (var file in picked.GetMultipleFiles(MostFiles))
             {
-                files.Add(await file.ReadAsync(RequestBody.MostUploadBytes - files.Sum(other => (long)other.Bytes.Length)));
+                files.Add(await file.ReadAsync(limits.UploadBytes - files.Sum(other => (long)other.Bytes.Length)));
             }
 
             Set("lambdaReport", files.Count == 0 ? LambdaReport : (await store.AddAsync(null, files)).Id);

@@ -10,7 +10,7 @@ using PricingDashboard.Web.Components.Shared;
 namespace PricingDashboard.Web.Components.Pages.Lolp;
 
 /// <summary>Gathers reserve files, estimates from them, and saves a version. The files themselves are not stored.</summary>
-public partial class LolpPage(VersionStore versions, NavigationManager navigation)
+public partial class LolpPage(VersionStore versions, NavigationManager navigation, Formats.Input.InputLimits limits)
 {
     private const int MostFiles = 200;
     private const string SampleFolder = "reserve-history";
@@ -67,7 +67,7 @@ public partial class LolpPage(VersionStore versions, NavigationManager navigatio
         foreach (var file in picked.GetMultipleFiles(MostFiles))
         {
             files.RemoveAll(other => other.Name == file.Name);
-            files.Add(await file.ReadAsync(Api.RequestBody.MostUploadBytes - files.Sum(other => (long)other.Bytes.Length)));
+            files.Add(await file.ReadAsync(limits.UploadBytes - files.Sum(other => (long)other.Bytes.Length)));
         }
 
         await EstimateAsync();
@@ -86,7 +86,7 @@ public partial class LolpPage(VersionStore versions, NavigationManager navigatio
         Formats.InputFile[] chosen = Sample ? [.. SampleFiles.Select(ReadSample)] : [.. files];
         if (chosen.Length > 0)
         {
-            var read = await Task.Run(() => ReserveHistoryReader.Read(chosen));
+            var read = await Task.Run(() => ReserveHistoryReader.Read(chosen, limits));
 
             // The parent may have been changed meanwhile, and that later estimate must stand.
             if (parent.Id == ParentId)
