@@ -87,7 +87,7 @@ public sealed class AwkwardInputTests(ApiServer server)
         var result = await PriceAsync();
         Assert.Equal([40, 40], BasePoints(result));
         Assert.Equal(30, result.Intervals[0].SystemLambda, 6);
-        Assert.Equal(30, result.SettlementPrices.Single(price => price.Point == "LZ").Price, 6);
+        Assert.Equal(30, result.SettlementPrices.Single(price => price.Point == "LZ").Price!.Value, 6);
     }
 
     [Fact]
@@ -165,7 +165,7 @@ public sealed class AwkwardInputTests(ApiServer server)
         files["adders.csv"] = "SCEDTimestamp,RepeatedHourFlag,SystemLambda,RTOLCAP,RTOFFCAP\n06/01/2024 00:00:00,N,20,9000,1000";
         Assert.Null(Assert.Single(await BackcastAsync())["publishedRtorpa"]);
         var report = ReportReader.Read([new InputFile("adders.csv", Encoding.UTF8.GetBytes(files["adders.csv"]))]);
-        Assert.Contains(report.Warnings, warning => warning.Contains("RTORPA"));
+        Assert.Null(report.Adders!.Rtorpa);
     }
 
     private static double?[] Lmps(PriceResult result) => [.. result.Intervals[0].Buses.Select(bus => bus.Lmp is { } lmp ? Math.Round(lmp, 4) : (double?)null)];
