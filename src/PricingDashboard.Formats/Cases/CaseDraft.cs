@@ -14,6 +14,7 @@ internal sealed class CaseDraft(Problems problems, InputLimits limits)
     private readonly Dictionary<(int? Bus, string? Area), SeriesDraft<double>> loads = [];
     private readonly HashSet<long> ticks = [];
     private Dictionary<string, string>? areas;
+    private long firstStated = long.MaxValue;
 
     public Problems Problems => problems;
     public InputLimits Limits => limits;
@@ -68,10 +69,18 @@ internal sealed class CaseDraft(Problems problems, InputLimits limits)
         Within(ticks.Count, limits.Intervals, "intervals", nameof(limits.Intervals), default);
     }
 
+    /// <summary>A time given as an interval in its own right. The case starts no later, wherever its loads do.</summary>
+    public void AddInterval(DateTimeOffset time)
+    {
+        AddTime(time);
+        firstStated = Math.Min(firstStated, time.UtcTicks);
+    }
+
     /// <summary>A time before the first load makes no interval: what is given for it holds into the first.</summary>
     public void StartAtFirstLoad()
     {
-        if (FirstLoadTime is { } first && ticks.RemoveWhere(start => start < first.UtcTicks) > 0 && Buses.Items.Exists(bus => bus.LoadMw != 0))
+        if (FirstLoadTime is { } first && ticks.RemoveWhere(start => start < Math.Min(first.UtcTicks, firstStated)) > 0
+            && first.UtcTicks <= firstStated && Buses.Items.Exists(bus => bus.LoadMw != 0))
         {
             problems.Warn(default, $"The case starts with its loads, at {CentralTime.Label(first)}. Values of earlier times hold into that interval.");
         }

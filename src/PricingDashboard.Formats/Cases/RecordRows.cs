@@ -17,7 +17,7 @@ internal sealed class RecordRows
         {
             if (time.Required().Time(repeated) is { } start)
             {
-                draft.AddTime(start);
+                draft.AddInterval(start);
             }
         }
     }
@@ -44,7 +44,7 @@ internal sealed class RecordRows
         {
             if (time.Required().Time(repeated) is { } start)
             {
-                draft.AddTime(start);
+                draft.AddInterval(start);
                 runs.Add(start, (lambda.Number(), implied.Number()), table.Place);
             }
         }

@@ -10,7 +10,7 @@ internal static class RecordSheets
     [
         new("system", "time prc_mw", from prc in CaseSheet.Timed(source, source.PrcMw) select (object?[])[prc.Time, prc.Value]),
         new(RecordTables.Settings, "base_mva disclosed_curves", [[source.BaseMva, source.Published is { } published ? CaseSheet.Word(published.Curves) : null]]),
-        new(RecordTables.Intervals, "time", from t in Unnamed(source) select (object?[])[source.Times[t]]),
+        new(RecordTables.Intervals, "time", from t in StartBeforeLoads(source).Union(Unnamed(source)) select (object?[])[source.Times[t]]),
         new(RecordTables.PublishedRuns, "time lambda implied_lambda",
             from run in source.Published?.Runs ?? []
             select (object?[])[source.Times[run.Interval], run.Lambda, run.ImpliedLambda]),
@@ -19,6 +19,9 @@ internal static class RecordSheets
             from mw in CaseSheet.Timed(source, series.Mw)
             select (object?[])[source.Resources[series.Resource].Id, mw.Time, mw.Value]),
     ];
+
+    // Unless it is stated, a case starts with its loads.
+    private static int[] StartBeforeLoads(MarketCase source) => source.Loads.SelectMany(series => series.Mw.Intervals).DefaultIfEmpty().Min() > 0 ? [0] : [];
 
     // Listing every interval would keep those that a user deletes from the loads. A zonal case's telemetry is not all written.
     private static IEnumerable<int> Unnamed(MarketCase source) => Enumerable.Range(0, source.Times.Count)
