@@ -90,6 +90,11 @@ internal sealed class DayAheadMarket(MarketCase marketCase, MarketParameters par
             yield return $"{stray:N0} rows of bids and offers are for hours that the case does not have, and were left out.";
         }
 
+        if (Case.Services.Demand.Count > 0)
+        {
+            yield return "The day-ahead market buys the services in as_plan, so the case's demand curves (as_demand) were not used.";
+        }
+
         if (times[^1] - times[0] > TimeSpan.FromHours(times.Count - 1))
         {
             yield return "The case skips some hours. Minimum up and down times count only those that it has.";

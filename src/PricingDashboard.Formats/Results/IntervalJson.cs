@@ -33,6 +33,7 @@ public sealed class IntervalJson(Market market, ResultDetail detail)
         WriteSummary(json, result.Summary);
         WriteReserves(json, result.Summary.Reserves);
         WriteServices(json, result.Summary.Services);
+        WriteCommitment(json, result.Detail.Commitment);
         var reference = result.Detail.Reference?.Prices;
         WriteReference(json, reference);
         if (detail == ResultDetail.Full)
@@ -40,6 +41,7 @@ public sealed class IntervalJson(Market market, ResultDetail detail)
             WriteBuses(json, market.Lmps(result.Summary.Index, result.Detail.Prices), reference is null ? null : market.Lmps(result.Summary.Index, reference));
             WriteResources(json, result.Detail);
             WriteDeployments(json, result.Detail);
+            WriteBids(json, result.Detail.Commitment);
         }
 
         WriteConstraints(json, result.Detail.Prices);
@@ -97,6 +99,21 @@ public sealed class IntervalJson(Market market, ResultDetail detail)
         }
 
         json.WriteEndArray();
+    }
+
+    private static void WriteCommitment(Utf8JsonWriter json, HourCommitment? commitment)
+    {
+        if (commitment is null)
+        {
+            return;
+        }
+
+        json.WriteStartObject("commitment"u8);
+        Number(json, "startupCost"u8, commitment.StartupCost);
+        Number(json, "gap"u8, commitment.Search.Gap);
+        json.WriteNumber("rounds"u8, commitment.Search.Rounds);
+        json.WriteBoolean("timedOut"u8, commitment.Search.TimedOut);
+        json.WriteEndObject();
     }
 
     private static void WriteAwards(Utf8JsonWriter json, IEnumerable<ServiceAward> awards)
@@ -193,6 +210,11 @@ public sealed class IntervalJson(Market market, ResultDetail detail)
             Number(json, BasePointMw, dispatch.BasePointMw[resource]);
             Number(json, LdlMw, dispatch.LdlMw[resource]);
             Number(json, HdlMw, dispatch.HdlMw[resource]);
+            if (dispatch.Commitment?.Hours[resource] is int hours and not 0)
+            {
+                json.WriteBoolean("committed"u8, hours > 0);
+            }
+
             if (awards.Contains(resource))
             {
                 WriteAwards(json, awards[resource]);
@@ -224,6 +246,32 @@ public sealed class IntervalJson(Market market, ResultDetail detail)
             Number(json, "downMw"u8, deployment.DownMw);
             Number(json, "rampLowMw"u8, deployment.RampLowMw);
             Number(json, "rampHighMw"u8, deployment.RampHighMw);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private void WriteBids(Utf8JsonWriter json, HourCommitment? commitment)
+    {
+        if (commitment is null)
+        {
+            return;
+        }
+
+        json.WriteStartArray("bids"u8);
+        foreach (var award in commitment.Bids)
+        {
+            var bid = market.Case.DayAhead.Bids[award.Bid];
+            json.WriteStartObject();
+            json.WriteString("id"u8, bid.Id);
+            json.WriteString("kind"u8, JsonNamingPolicy.CamelCase.ConvertName(bid.Kind.ToString()));
+            json.WriteString(Bus, busIds[bid.Bus]);
+            json.WriteString("sink"u8, bid.Sink is int sink ? market.Case.Buses[sink].Id : null);
+            Number(json, "mw"u8, bid.Mw);
+            Number(json, "price"u8, bid.Price);
+            Number(json, "clearedMw"u8, award.Mw);
+            Number(json, "clearingPrice"u8, award.Price);
             json.WriteEndObject();
         }
 

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using PricingDashboard.Engine;
+using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Web.Api;
@@ -39,7 +40,29 @@ internal sealed record PricedInterval(
 
     [Description("By portfolio, in the zonal market only. Absent from a summary.")]
     public IReadOnlyList<PricedDeployment> Deployments { get; init; } = [];
+
+    [Description("In the day-ahead market only.")]
+    public PricedCommitment? Commitment { get; init; }
+
+    [Description("Every step of a bid or offer that could clear in this hour, in the day-ahead market only. Absent from a summary.")]
+    public IReadOnlyList<PricedBid> Bids { get; init; } = [];
 }
+
+internal sealed record PricedCommitment(
+    [property: Description("$ for this hour's starts. It is part of the hour's cost.")] double StartupCost,
+    [property: Description("The most that a better commitment could save, as a share of the day's cost. Null: no bound was found.")] double? Gap,
+    [property: Description("Of commitment and security check.")] int Rounds,
+    bool TimedOut);
+
+internal sealed record PricedBid(
+    string Id,
+    BidKind Kind,
+    [property: Description("The source of a PTP obligation or CRR.")] string Bus,
+    string? Sink,
+    double Mw,
+    double Price,
+    double ClearedMw,
+    [property: Description("The LMP, or the sink's less the source's.")] double? ClearingPrice);
 
 internal sealed record PricedBus(string Bus, [property: Description("$/MWh, without adders. Null on a dead bus.")] double? Lmp)
 {
@@ -51,6 +74,9 @@ internal sealed record PricedReference(double SystemLambda, [property: Descripti
 
 internal sealed record DispatchedResource(string Resource, double BasePointMw, double LdlMw, double HdlMw)
 {
+    [Description("Whether the day-ahead market has it on line. Absent for a unit that the market does not commit.")]
+    public bool? Committed { get; init; }
+
     [Description("Its ancillary service awards. Absent where it has none.")]
     public IReadOnlyList<AwardedService> Awards { get; init; } = [];
 }

@@ -2,7 +2,9 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
+using PricingDashboard.Engine.Cases;
 using PricingDashboard.Storage;
+using PricingDashboard.Web.Api;
 using static PricingDashboard.Web.Tests.Api.ApiServer;
 
 namespace PricingDashboard.Web.Tests.Api;
@@ -25,6 +27,34 @@ public sealed class DayAheadApiTests(ApiServer server)
         var rrs = Assert.Single(hour["services"]!.AsArray())!;
         Assert.Equal(("rrs", 7, 60, 40), ((string?)rrs["service"], Number(rrs["mcpc"]), Number(rrs["awardedMw"]), Number(rrs["shortageMw"])));
         Assert.Null(hour["rtorpa"]);
+    }
+
+    [Fact]
+    public async Task An_hour_lists_its_commitment_and_what_cleared_of_each_bid()
+    {
+        // The line carries 60 of the 100 MW, so B starts and sets $30 at bus 2. The path is worth $20.
+        var files = Pair();
+        files["commitment.csv"] = "resource,startup_cost,initial_hours\nB,100,-5";
+        files["energy_bids.csv"] = "bid,bus,mw,price\nX,2,50,45\nX,2,50,25";
+        files["ptp_bids.csv"] = "bid,source,sink,mw,price\nP,1,2,5,21";
+
+        var hour = Assert.Single((await ReadAsync<PriceResult>(await PriceAsync(files))).Intervals);
+
+        Assert.Equal([null, true], hour.Resources.Select(unit => unit.Committed));
+        Assert.Equal((100, false), (hour.Commitment!.StartupCost, hour.Commitment.TimedOut));
+        Assert.Equal(
+            [("X", BidKind.EnergyBid, null, 50, 30), ("X", BidKind.EnergyBid, null, 0, 30), ("P", BidKind.PtpBid, "2", 5, 20)],
+            hour.Bids.OrderByDescending(bid => bid.Price)
+                .Select(bid => (bid.Id, bid.Kind, bid.Sink, Math.Round(bid.ClearedMw, 6), Math.Round(bid.ClearingPrice!.Value, 6))));
+    }
+
+    [Fact]
+    public async Task Demand_curves_are_not_dropped_in_silence()
+    {
+        var result = await ReadAsync<PriceResult>(await PriceAsync(ServiceFiles.Tables()));
+
+        Assert.Empty(result.Intervals[0].Services);
+        Assert.Contains(result.Warnings, warning => warning.Contains("as_demand", StringComparison.Ordinal));
     }
 
     [Theory]

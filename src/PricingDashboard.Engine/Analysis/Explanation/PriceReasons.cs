@@ -21,7 +21,7 @@ internal static class PriceReasons
         [
             islands.Count > 1 ? $"Its buses lie on {islands.Count} islands, so its lambda is the mean of theirs." : null,
             .. penalties.Select(penalty => penalty.Sentence),
-            Units(price, penalties.Exists(penalty => penalty.SetsLambda)),
+            Units(price, penalties.Exists(penalty => penalty.SetsLambda), parameters.Zonal is null ? "LMP" : "MCPE"),
             Congestion(congestion),
             .. congestion.Where(part => part.Constraint!.AtCap && Math.Abs(part.Value) >= HalfCent).Take(MostNamed).Select(Cap),
             .. price.Parts.Where(part => part.Kind == PartKind.Cap).Select(part => $"Lambda is capped at VOLL after the solve, which {Effect(part.Value)}."),
@@ -64,13 +64,13 @@ internal static class PriceReasons
         return ($"{shortage}. That ends a step of the power-balance penalty, and the next step costs more than lambda.", false);
     }
 
-    private static string? Units(PriceExplanation price, bool penaltySetsLambda)
+    private static string? Units(PriceExplanation price, bool penaltySetsLambda, string priceName)
     {
         var uncapped = price.Lmp!.Value - price.Parts.Where(part => part.Kind == PartKind.Cap).Sum(part => part.Value);
         var here = price.Marginal.Where(unit => Math.Abs(unit.Offer + unit.OpportunityCost - uncapped) < HalfCent).ToList();
         if (here.Count > 0)
         {
-            return $"{Names(here)} {(here.Count == 1 ? "is" : "are")} marginal at this LMP.";
+            return $"{Names(here)} {(here.Count == 1 ? "is" : "are")} marginal at this {priceName}.";
         }
 
         if (price.Marginal.Count == 0)
@@ -81,7 +81,7 @@ internal static class PriceReasons
         var setters = price.Marginal.Count == 1 ? "the marginal unit, " : $"{price.Marginal.Count} marginal units elsewhere, nearest in price first: ";
         return penaltySetsLambda && !price.Parts.Any(part => part.Kind == PartKind.Congestion)
             ? null
-            : $"The LMP follows{(penaltySetsLambda ? " from that penalty and" : "")}, through the binding constraints, from {setters}{Names(price.Marginal)}.";
+            : $"The {priceName} follows{(penaltySetsLambda ? " from that penalty and" : "")}, through the binding constraints, from {setters}{Names(price.Marginal)}.";
     }
 
     private static string Names(IReadOnlyList<MarginalUnit> units)

@@ -36,19 +36,19 @@ public static class WhyFormat
             return "It has no part in this interval's prices.";
         }
 
-        var (mw, lmp, offer) = (row.BasePointMw, Format.Dollars(row.Lmp), row.Sced.Sign > 0 ? "offer" : "bid");
+        var (mw, name, lmp, offer) = (row.BasePointMw, row.PriceName, Format.Dollars(row.Lmp), row.Sced.Sign > 0 ? "offer" : "bid");
         var (lower, upper) = (curve.PriceBelow(mw - 1e-6), curve.PriceAbove(mw + 1e-6));
         var (below, above) = (Format.Dollars(lower), Format.Dollars(upper));
         return marginal is { OpportunityCost: var forgone } && Math.Abs(forgone) > Near
                 ? $"It is marginal: its {offer} of {Format.Dollars(marginal.Offer)} at {Format.Mw(mw)} MW, plus the {Format.Dollars(forgone)} "
-                    + $"that a MW gives up in services, comes to {Format.Dollars(marginal.Offer + forgone)}. Its LMP is {lmp}."
-            : marginal is not null ? $"It is marginal: its {offer} at {Format.Mw(mw)} MW equals its LMP of {lmp}."
+                    + $"that a MW gives up in services, comes to {Format.Dollars(marginal.Offer + forgone)}. Its {name} is {lmp}."
+            : marginal is not null ? $"It is marginal: its {offer} at {Format.Mw(mw)} MW equals its {name} of {lmp}."
             : limits.Hdl - limits.Ldl < Near ? $"Its LDL and HDL are both {Format.Mw(mw)} MW, so no price would move it."
-            : mw > limits.Hdl - Near ? $"It is at its HDL{Ramp(limits.Hdl < limits.Hasl - Near)}: its {offer} there is {below} and its LMP {lmp}."
-            : mw < limits.Ldl + Near ? $"It is at its LDL{Ramp(limits.Ldl > limits.Lasl + Near)}: its {offer} there is {above} and its LMP {lmp}."
+            : mw > limits.Hdl - Near ? $"It is at its HDL{Ramp(limits.Hdl < limits.Hasl - Near)}: its {offer} there is {below} and its {name} {lmp}."
+            : mw < limits.Ldl + Near ? $"It is at its LDL{Ramp(limits.Ldl > limits.Lasl + Near)}: its {offer} there is {above} and its {name} {lmp}."
             : row.Awards.Any() && (row.Lmp < Math.Min(lower, upper) - Near || row.Lmp > Math.Max(lower, upper) + Near)
-                ? $"It keeps room for its awards, so it stands at {Format.Mw(mw)} MW although its {offer} there is {above} and its LMP {lmp}."
-            : $"It stands on a step of its {offer}, from {below} to {above}, with its LMP of {lmp} between them.";
+                ? $"It keeps room for its awards, so it stands at {Format.Mw(mw)} MW although its {offer} there is {above} and its {name} {lmp}."
+            : $"It stands on a step of its {offer}, from {below} to {above}, with its {name} of {lmp} between them.";
 
         string Ramp(bool isShort) => isShort && row.Resource is { HdlMw: null, LdlMw: null } ? ", as far as it can ramp" : "";
     }

@@ -17,6 +17,11 @@ public sealed class IntervalView(Market market, IntervalResult result, IntervalR
     public IntervalSummary Summary => result.Summary;
     public double[] Lmps { get; } = market.Lmps(result.Summary.Index, result.Detail.Prices);
 
+    public bool IsZonal => market.Parameters.Zonal is not null;
+
+    /// <summary>What the market calls the price at a bus.</summary>
+    public string PriceName => IsZonal ? "MCPE" : "LMP";
+
     /// <summary>The LMPs plus RTORPA.</summary>
     public double[] Prices => field ??= Array.ConvertAll(Lmps, lmp => lmp + (Summary.Adders?.Rtorpa ?? 0));
 
@@ -35,7 +40,7 @@ public sealed class IntervalView(Market market, IntervalResult result, IntervalR
     [
         .. market.Resources(result, previous).Select((unit, r) => new ResourceRow(
             unit, market.Case.Buses[unit.Resource.Bus], result.Detail.BasePointMw[r], Lmps[unit.Resource.Bus],
-            result.Detail.Reference?.BasePointMw[r], ReferenceLmps?[unit.Resource.Bus]) { Awards = Awards[r] }),
+            result.Detail.Reference?.BasePointMw[r], ReferenceLmps?[unit.Resource.Bus]) { Awards = Awards[r], PriceName = PriceName }),
     ];
 
     /// <summary>Those whose offer was cut most at their base point come first.</summary>
@@ -85,6 +90,7 @@ public sealed record ResourceRow(ScedResource Sced, Bus Bus, double BasePointMw,
     public Resource Resource => Sced.Resource;
     public string Name => Resource.Name ?? Resource.Id;
     public IEnumerable<ServiceAward> Awards { get; init; } = [];
+    public string PriceName { get; init; } = "LMP";
 
     /// <summary>Null for a resource that SCED does not dispatch.</summary>
     public DispatchLimits? Limits => Sced.Curve is null ? null : Sced.Limits;

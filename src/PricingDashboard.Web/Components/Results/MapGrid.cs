@@ -40,6 +40,9 @@ public sealed class MapGrid
 
     public static string NameOf(Bus bus) => bus.Name is null || bus.Name == bus.Id ? $"Bus {bus.Id}" : $"{bus.Name} ({bus.Id})";
 
+    /// <summary>Zones, and a report's settlement points, which have no resources, are not called buses.</summary>
+    public static string NameOf(MarketCase source, Bus bus) => source.Portfolios.Count > 0 || source.Resources.Count == 0 ? bus.Name ?? bus.Id : NameOf(bus);
+
     public int? Find(string? bus) => bus is not null && positions.TryGetValue(bus, out var position) ? position : null;
 
     /// <summary>Both ends of each of these branches.</summary>
@@ -95,7 +98,7 @@ public sealed class MapGrid
             type,
             x = Layout.X.Select(Round),
             y = Layout.Y.Select(Round),
-            text = Case.Buses.Select(bus => Figure.Encode(IsZonal ? bus.Name ?? bus.Id : NameOf(bus))),
+            text = Case.Buses.Select(bus => Figure.Encode(NameOf(Case, bus))),
             mode = labelled ? "markers+text" : "markers",
             texttemplate = labelled ? "%{text}<br><b>%{customdata:$,.2f}</b>" : null,
             textposition = "top center",

@@ -100,7 +100,9 @@ internal sealed record MapPatch(MapGrid Grid, double[] Values, PriceScale Scale,
             return ($"{Figure.Encode(Bus)}<br>{Format.Plural(Members.Count, "bus", "buses")}", [.. Members]);
         }
 
-        return Grid.Find(Bus) is int bus ? ($"{Figure.Encode(MapGrid.NameOf(Grid.Case.Buses[bus]))}<br><b>{Format.Dollars(Values[bus])}</b>", [bus]) : (null, []);
+        return Grid.Find(Bus) is int bus
+            ? ($"{Figure.Encode(MapGrid.NameOf(Grid.Case, Grid.Case.Buses[bus]))}<br><b>{Format.Dollars(Values[bus])}</b>", [bus])
+            : (null, []);
     }
 
     // A constraint is zoomed to. A bus only moves the view if it is out of sight, since it may just have been clicked.

@@ -22,7 +22,7 @@ internal static class OfferFigure
             Curve("Proxy", row.Sced.Proxy, Figure.SeriesColor(0), 2),
             Curve("Mitigated", row.IsMitigated ? final : null, Figure.SeriesColor(1), 2.5),
             Level("Reference LMP", row.ReferenceLmp, span, Figure.SeriesColor(3), "dash"),
-            Level("LMP", row.Lmp, span, Figure.SeriesColor(2), "dot"),
+            Level(row.PriceName, row.Lmp, span, Figure.SeriesColor(2), "dot"),
             new
             {
                 name = "Base point",

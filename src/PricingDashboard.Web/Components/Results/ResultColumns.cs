@@ -46,6 +46,20 @@ public static class ResultColumns
         .Number("SDRAMP", row => row.Limits?.Sdramp, "MW/min", Format.Mw)
         .Number("SURAMP", row => row.Limits?.Suramp, "MW/min", Format.Mw);
 
+    public static TableColumns<BusRow> Zones { get; } = new TableColumns<BusRow>()
+        .Text("Zone", row => row.Bus.Id)
+        .Text("Name", row => row.Bus.Name)
+        .Mw("Load", row => row.LoadMw)
+        .Price("MCPE", row => row.Lmp);
+
+    public static TableColumns<ResourceRow> Portfolios { get; } = new TableColumns<ResourceRow>()
+        .Text("Portfolio", row => row.Name)
+        .Text("Zone", row => row.Bus.Id)
+        .Mw("LDL", row => row.Limits?.Ldl)
+        .Mw("Base point", row => row.BasePointMw)
+        .Mw("HDL", row => row.Limits?.Hdl)
+        .Price("MCPE", row => row.Lmp);
+
     public static TableColumns<UnsecuredOutage> UnsecuredOutages { get; } = new TableColumns<UnsecuredOutage>()
         .Text("Contingency", row => row.Contingency.Id)
         .Text("Name", row => row.Contingency.Name)

@@ -11,13 +11,13 @@ public static class QueryState
 {
     private static readonly ConditionalWeakTable<NavigationManager, List<string>> Unanswered = [];
 
-    /// <summary>A null value removes its parameter.</summary>
-    public static void SetQuery(this NavigationManager navigation, Dictionary<string, object?> changes)
+    /// <summary>A null value removes its parameter. Unless it replaces the link, the change is a step that Back undoes.</summary>
+    public static void SetQuery(this NavigationManager navigation, Dictionary<string, object?> changes, bool replace = true)
     {
         var asked = Unanswered.GetValue(navigation, Watch);
         var link = navigation.GetUriWithQueryParameters(asked.LastOrDefault() ?? navigation.Uri, changes);
         asked.Add(link);
-        navigation.NavigateTo(link, replace: true);
+        navigation.NavigateTo(link, replace: replace);
     }
 
     private static List<string> Watch(NavigationManager navigation)

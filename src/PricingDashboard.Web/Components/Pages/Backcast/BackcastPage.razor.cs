@@ -156,5 +156,5 @@ public partial class BackcastPage(ReportStore store, VersionStore versionStore, 
 
     private void Set(string key, string? value) => Go(new() { [key] = string.IsNullOrWhiteSpace(value) ? null : value });
 
-    private void Go(Dictionary<string, object?> changes) => navigation.NavigateTo(navigation.GetUriWithQueryParameters(changes));
+    private void Go(Dictionary<string, object?> changes) => navigation.SetQuery(changes, replace: false);
 }

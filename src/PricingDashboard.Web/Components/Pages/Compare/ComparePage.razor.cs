@@ -49,14 +49,24 @@ public partial class ComparePage(RunStore runs, CaseStore cases, VersionStore ve
             }
 
             Reset(asked);
-            (caseList, versionList) = (await cases.ListAsync(), await versions.ListAsync());
+            await ListAsync();
             await StartAsync();
         }
         catch (InputException error)
         {
             Reset(request);
-            (problems, caseList, versionList) = (error.Problems, await cases.ListAsync(), await versions.ListAsync());
+            problems = error.Problems;
+            await ListAsync();
         }
+    }
+
+    // A version that the link names stays listed though it does not fit, so that its picker shows what the error is about.
+    private async Task ListAsync()
+    {
+        var (all, sides) = (await versions.ListAsync(), request.Sides.ToList());
+        var fitting = await cases.FittingAsync(sides[0].CaseId, all);
+        caseList = await cases.ListAsync();
+        versionList = [.. fitting.Union(all.Where(version => sides.Exists(side => side.VersionId == version.Id)))];
     }
 
     private void Reset(CompareRequest asked) => (request, problems, started, comparison, shown, wanted) = (asked, null, [], null, null, null);

@@ -41,8 +41,7 @@ public partial class LolpPage(VersionStore versions, NavigationManager navigatio
     private static Formats.InputFile ReadSample(string file) =>
         new(file, File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "samples", SampleFolder, file)));
 
-    private void Go(bool sample, string? parent) => navigation.NavigateTo(
-        navigation.GetUriWithQueryParameters(new Dictionary<string, object?> { ["data"] = sample ? "sample" : null, ["parent"] = parent }));
+    private void Go(bool sample, string? parent) => navigation.SetQuery(new() { ["data"] = sample ? "sample" : null, ["parent"] = parent }, replace: false);
 
     private Task ShowSample()
     {

@@ -83,13 +83,12 @@ public partial class ReportDetail(ReportStore reports, VersionStore versionStore
             ? (await reports.LoadAsync(newest.Id)).Positions
             : data.Positions;
 
-    private void Go(string key, string? value) => navigation.NavigateTo(navigation.GetUriWithQueryParameter(key, value), replace: true);
+    private void Go(string key, string? value) => navigation.SetQuery(new() { [key] = value });
 
     private void SelectInterval(int interval) => Go("interval", $"{interval}");
 
     private void SelectPoint(string? point) => Go("point", point);
 
     // Each tab counts its own intervals.
-    private void SelectTab(string tab) =>
-        navigation.NavigateTo(navigation.GetUriWithQueryParameters(new Dictionary<string, object?> { ["tab"] = tab, ["interval"] = null }), replace: true);
+    private void SelectTab(string tab) => navigation.SetQuery(new() { ["tab"] = tab, ["interval"] = null });
 }

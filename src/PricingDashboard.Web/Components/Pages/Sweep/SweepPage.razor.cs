@@ -42,13 +42,20 @@ public partial class SweepPage(StudyStore studies, CaseStore cases, VersionStore
         new TableColumns<SweepPoint>().Number(sweep.Parameter.Label, point => point.Value, sweep.Parameter.Unit),
         (columns, each) => columns.Number(each.Label, point => each.Of(point.Totals), each.Unit, value => Amounts.Full(value ?? double.NaN, each.Unit)));
 
+    private static string Preferred(IReadOnlyList<ParameterVersion> fitting, string? id) =>
+        (fitting.FirstOrDefault(version => version.Id == id) ?? fitting.FirstOrDefault(version => version.Id == BuiltInVersions.Default.Id) ?? fitting[0]).Id;
+
     private async Task LoadAsync()
     {
-        (caseList, versionList, problems) = (await cases.ListAsync(), await versions.ListAsync(), null);
+        (caseList, problems) = (await cases.ListAsync(), null);
+        var caseId = CaseId ?? (caseList.FirstOrDefault(stored => stored.Id == Showcase.Texas) ?? caseList.ElementAtOrDefault(0))?.Id;
+        var all = await versions.ListAsync();
+        var fitting = await cases.FittingAsync(caseId, all);
+        versionList = [.. fitting.Union(all.Where(version => version.Id == VersionId))];
         form = new()
         {
-            Case = CaseId ?? (caseList.FirstOrDefault(stored => stored.Id == Showcase.Texas) ?? caseList.ElementAtOrDefault(0))?.Id,
-            Version = VersionId ?? BuiltInVersions.Default.Id,
+            Case = caseId,
+            Version = VersionId ?? Preferred(fitting, null),
             Parameter = ParameterKey,
             From = From,
             To = To,
@@ -74,6 +81,17 @@ public partial class SweepPage(StudyStore studies, CaseStore cases, VersionStore
         }
     }
 
+    private async Task PickCaseAsync(string id)
+    {
+        form.Case = id;
+        var fitting = await cases.FittingAsync(id, await versions.ListAsync());
+        if (form.Case == id)
+        {
+            versionList = fitting;
+            PickVersion(Preferred(fitting, form.Version));
+        }
+    }
+
     private void PickVersion(string id)
     {
         form.Version = id;
@@ -92,7 +110,7 @@ public partial class SweepPage(StudyStore studies, CaseStore cases, VersionStore
 
     private void PickFigure(string key) => navigation.SetQuery(new() { ["figure"] = key });
 
-    private void Submit() => navigation.NavigateTo(navigation.GetUriWithQueryParameters(new Dictionary<string, object?>
+    private void Submit() => navigation.SetQuery(new()
     {
         ["case"] = form.Case,
         ["version"] = form.Version,
@@ -101,7 +119,7 @@ public partial class SweepPage(StudyStore studies, CaseStore cases, VersionStore
         ["to"] = form.To,
         ["steps"] = form.Steps,
         ["gas"] = form.Gas,
-    }));
+    }, replace: false);
 
     private void Show(Study latest)
     {
