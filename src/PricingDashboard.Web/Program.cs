@@ -1,12 +1,18 @@
 using PricingDashboard.Web.Api;
+using PricingDashboard.Web.Commands;
 using PricingDashboard.Web.Components;
 using PricingDashboard.Web.Hosting;
 
-var builder = Server.CreateBuilder(args);
-builder.Services.AddApi();
-builder.Services.AddPages();
+return await CommandLine.RunAsync(args, ServeAsync);
 
-var app = builder.Build();
-app.MapApi();
-app.MapPages();
-app.Run();
+static async Task ServeAsync(string[] settings)
+{
+    var builder = Server.CreateBuilder(settings);
+    builder.Services.AddApi();
+    builder.Services.AddPages();
+
+    var app = builder.Build();
+    app.MapApi();
+    app.MapPages();
+    await app.RunAsync();
+}

@@ -11,8 +11,8 @@ internal static class Server
 
     public static WebApplicationBuilder CreateBuilder(string[] args)
     {
-        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
+        Configure(builder);
 
         // Without this, assets are found from source only in Development.
         builder.WebHost.UseStaticWebAssets();
@@ -24,8 +24,21 @@ internal static class Server
             builder.WebHost.UseUrls(DefaultAddress);
         }
 
-        builder.Services.AddStorage(provider => StorageSettings(provider.GetRequiredService<IConfiguration>()));
         return builder;
+    }
+
+    /// <summary>The same settings and stores, without a web server.</summary>
+    public static HostApplicationBuilder CreateCommandBuilder(string[] args)
+    {
+        var builder = Host.CreateApplicationBuilder(new HostApplicationBuilderSettings { Args = args, ContentRootPath = AppContext.BaseDirectory });
+        Configure(builder);
+        return builder;
+    }
+
+    private static void Configure(IHostApplicationBuilder builder)
+    {
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
+        builder.Services.AddStorage(provider => StorageSettings(provider.GetRequiredService<IConfiguration>()));
     }
 
     private static StorageOptions StorageSettings(IConfiguration configuration)

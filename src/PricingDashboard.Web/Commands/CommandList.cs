@@ -1,0 +1,9 @@
+namespace PricingDashboard.Web.Commands;
+
+internal static class CommandList
+{
+    /// <summary>In the order of --help.</summary>
+    public static IReadOnlyList<Command> All { get; } =
+    [
+    ];
+}
