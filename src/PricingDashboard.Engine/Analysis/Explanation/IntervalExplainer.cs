@@ -56,7 +56,8 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
         // A point's price is linear in its buses' LMPs, so each part is averaged as the price is.
         var shares = result.Detail.Prices.Islands.Select(island => (Island: island, Share: Mean(at, bus => market.IslandOf(bus) == island.Island ? 1 : 0)))
             .Where(entry => entry.Share > 0).ToList();
-        List<PricePart> parts = [new(PartKind.Lambda, "System lambda", shares.Sum(entry => entry.Share * entry.Island.Lambda)), .. Congestion(at)];
+        var lambdaName = market.Parameters.Zonal is null ? "System lambda" : "System MCPE";
+        List<PricePart> parts = [new(PartKind.Lambda, lambdaName, shares.Sum(entry => entry.Share * entry.Island.Lambda)), .. Congestion(at)];
         if (PointLmps[at] - AtPoints(UncappedLmps)[at] is < 0 and var cut)
         {
             parts.Add(new(PartKind.Cap, "Cap at VOLL", cut));
