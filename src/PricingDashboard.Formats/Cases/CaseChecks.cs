@@ -23,7 +23,7 @@ internal static class CaseChecks
         var problems = draft.Problems;
         if (draft.Resources.Count == 0)
         {
-            problems.Error(default, "The case has no resources. Add a resources table (resource, bus, lsl_mw, hsl_mw) or a MATPOWER network.");
+            problems.Error(default, "The case has no resources. Add a resources table (resource, bus, lsl_mw, hsl_mw) or a MATPOWER or PSS/E network.");
             return;
         }
 

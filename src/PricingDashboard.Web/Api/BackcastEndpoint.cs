@@ -1,7 +1,9 @@
 using System.ComponentModel;
 using System.Globalization;
+using PricingDashboard.Engine;
 using PricingDashboard.Engine.Backcast;
 using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Formats;
 using PricingDashboard.Formats.Input;
 using PricingDashboard.Formats.Reports;
 using PricingDashboard.Formats.Versions;
@@ -28,7 +30,7 @@ internal static class BackcastEndpoint
         var fields = await RequestFields.FromUploadAsync<BackcastRequest>(request);
         var calendar = await versions.CalendarAsync(fields["version"] ?? BuiltInVersions.Default.Id, cancellation);
         var lambda = Number("lambda", fields["lambda"]);
-        var intervals = ReportReader.Read(fields.Files, limits).ToBackcast(lambda);
+        var intervals = IntervalsOf(fields.Files, lambda, limits);
         var rules = calendar.During(intervals.Rows[0].Time, intervals.Rows[^1].Time)
             .Change(version => Override(calendar, version, fields["overrides"]));
         var run = new BackcastRun(intervals, rules);
@@ -38,6 +40,19 @@ internal static class BackcastEndpoint
             intervals.Rows.Select((row, i) => new BackcastInterval(
                 row.Time, Known(run.Lambda[i]), Known(row.Rtolcap), Known(run.Rtoffcap[i]), Known(run.Rtorpa[i]), Known(run.Rtoffpa[i]),
                 Known(row.Rtorpa), Known(row.Rtoffpa), Known(row.Rtordpa), Known(row.Lambda)))));
+    }
+
+    private static BackcastIntervals IntervalsOf(IReadOnlyList<InputFile> files, double? lambda, InputLimits limits)
+    {
+        var report = ReportReader.Read(files, limits);
+        try
+        {
+            return report.ToBackcast(lambda);
+        }
+        catch (InputException refusal) when (refusal.Problems is [{ Column: null } lack])
+        {
+            throw new InputException(lack with { File = files.Count > 1 ? $"{files[0].Name} and {files.Count - 1} more" : files[0].Name });
+        }
     }
 
     // A patch to the ORDC in force must not bring one to the dates that had none.

@@ -43,5 +43,5 @@ public partial class CaseDetail(CaseStore cases, NavigationManager navigation)
         }
     }
 
-    private void Show(string table) => navigation.NavigateTo(navigation.GetUriWithQueryParameter("table", table), replace: true);
+    private void Show(string table) => navigation.SetQuery(new() { ["table"] = table });
 }

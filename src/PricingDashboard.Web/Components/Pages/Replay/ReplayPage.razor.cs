@@ -1,58 +1,31 @@
-using Microsoft.AspNetCore.Components;
 using PricingDashboard.Storage;
 using PricingDashboard.Web.Components.Results;
 using PricingDashboard.Web.Components.Shared;
 
 namespace PricingDashboard.Web.Components.Pages.Replay;
 
-public partial class ReplayPage(RunStore runs)
+public partial class ReplayPage() : RunAspectPage("replay")
 {
-    private StoredRun? run;
     private (ReplayView View, int Interval, Figure Scatter)? shown;
-    private bool missing;
     private bool undisclosed;
-    private int latest;
 
-    [Parameter] public string Id { get; set; } = "";
+    protected override void Forget() => (shown, undisclosed) = (null, false);
 
-    protected override Task OnParametersSetAsync()
+    protected override async Task LoadAsync(StoredRun run, Func<bool> isLatest)
     {
-        if (run?.Id != Id)
-        {
-            (run, shown, missing, undisclosed) = (null, null, false, false);
-        }
-
-        return RefreshAsync();
-    }
-
-    // Loads may overlap; only the latest may show.
-    private async Task RefreshAsync()
-    {
-        var ticket = ++latest;
-        var current = run is { IsFinished: true } ? run : await runs.FindAsync(Id);
-        (run, missing) = ticket == latest ? (current, current is null) : (run, missing);
-        if (current?.Status != RunStatus.Done || ticket != latest)
+        if (run.Status != RunStatus.Done)
         {
             return;
         }
 
-        StateHasChanged();
-        if ((shown?.View ?? await Task.Run(async () => await ReplayView.OfAsync(await runs.OpenAsync(current.Id)))) is not { } view)
+        if ((shown?.View ?? await Task.Run(async () => await ReplayView.OfAsync(await Runs.OpenAsync(run.Id)))) is not { } view)
         {
-            undisclosed |= ticket == latest;
+            undisclosed |= isLatest();
             return;
         }
 
         var interval = IntervalOr(view.Runs[0].Summary.Index, view.Reader.Summaries.Count);
         var scatter = view.Scatter(await view.Reader.IntervalAsync(interval));
-        shown = ticket == latest ? (view, interval, scatter) : shown;
-    }
-
-    private async Task RetryAsync()
-    {
-        if (run is not null)
-        {
-            Navigation.NavigateTo($"{Links.Run(await runs.FindOrStartAsync(run.CaseId, run.VersionId, run.Options))}/replay");
-        }
+        shown = isLatest() ? (view, interval, scatter) : shown;
     }
 }
