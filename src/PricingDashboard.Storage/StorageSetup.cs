@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using PricingDashboard.Engine;
 using PricingDashboard.Storage.Database;
 
 namespace PricingDashboard.Storage;
@@ -11,7 +12,7 @@ public static class StorageSetup
     public static IServiceCollection AddStorage(this IServiceCollection services, Func<IServiceProvider, StorageOptions> options) => services
         .AddSingleton(options)
         .AddSingleton(provider => provider.GetRequiredService<StorageOptions>().Limits)
-        .AddDbContextFactory<PricingContext>((provider, db) => SqliteDatabase.Configure(db, provider.GetRequiredService<StorageOptions>().Directory))
+        .AddDbContextFactory<PricingContext>((provider, db) => ConfigureDatabase(db, provider.GetRequiredService<StorageOptions>()))
         .AddWriteGuard()
         .AddSingleton<CaseStore>()
         .AddSingleton<ReportStore>()
@@ -21,14 +22,30 @@ public static class StorageSetup
         .AddSingleton<RunMarkets>()
         .AddSingleton<RunChunks>()
         .AddSingleton<ChunkPricer>()
-        .AddSingleton<LocalRunQueue>()
-        .AddSingleton<IRunQueue>(provider => provider.GetRequiredService<LocalRunQueue>())
+        .AddSingleton<PricingSlots>()
+        .AddSingleton<JobQueues>()
+        .AddSingleton<RunJobs>()
+        .AddSingleton<RunQueue>()
+        .AddSingleton<IRunQueue>(provider => provider.GetRequiredService<RunQueue>())
         .AddSingleton(CreateRunStore)
         .AddSingleton<StudyStore>()
         .AddHostedService<Preparation>()
         .AddSingleton<SampleReport>()
         .AddHostedService(provider => provider.GetRequiredService<SampleReport>())
-        .AddHostedService(provider => provider.GetRequiredService<LocalRunQueue>());
+        .AddHostedService<FleetWatch>()
+        .AddHostedService(provider => provider.GetRequiredService<RunQueue>());
+
+    private static void ConfigureDatabase(DbContextOptionsBuilder db, StorageOptions options)
+    {
+        if (options.UsesPostgreSql)
+        {
+            PostgreSqlDatabase.Configure(db, options.ConnectionString);
+        }
+        else
+        {
+            SqliteDatabase.Configure(db, options.Directory);
+        }
+    }
 
     // Its constructor takes internal types, so the container cannot find it.
     private static RunStore CreateRunStore(IServiceProvider provider)
@@ -43,8 +60,20 @@ public static class StorageSetup
     {
         public async Task StartAsync(CancellationToken cancellationToken)
         {
+            if (options.TakeoverSeconds is < 2 or > 86_400)
+            {
+                throw new InputException($"Storage:TakeoverSeconds must be from 2 to 86400, and is {options.TakeoverSeconds}.");
+            }
+
+            if (!options.PricesRuns && !options.UsesPostgreSql)
+            {
+                throw new InputException("Storage:PricesRuns can be false only with Storage:ConnectionString: nobody else could price the runs.");
+            }
+
+            // Machines that start together take turns.
+            await using var alone = await PostgreSqlDatabase.LockAsync(options.ConnectionString, SharedWork.Preparation, cancellationToken);
             await using var db = await database.CreateDbContextAsync(cancellationToken);
-            await SqliteDatabase.PrepareAsync(db, options.Directory, cancellationToken);
+            await (alone is null ? SqliteDatabase.PrepareAsync(db, options.Directory, cancellationToken) : PostgreSqlDatabase.PrepareAsync(db, alone, cancellationToken));
             await versions.SeedAsync(cancellationToken);
             if (options.LoadSamples && Directory.Exists(options.SamplesDirectory))
             {

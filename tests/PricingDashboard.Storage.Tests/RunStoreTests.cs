@@ -45,7 +45,8 @@ public sealed class RunStoreTests : StorageHost
         var (cancelled, interrupted) = (await Runs.StartAsync(caseId, Version), await Runs.StartAsync(caseId, Version));
         await Runs.CancelAsync(cancelled);
         await Get<RunStates>().BeginAsync(interrupted);
-        await Task.WhenAll(Get<ChunkPricer>().PriceAsync(interrupted, 1, default), Get<ChunkPricer>().PriceAsync(interrupted, 1, default));
+        var (market, _) = await Get<RunMarkets>().GetAsync(interrupted);
+        Assert.Single(await Task.WhenAll(Enumerable.Range(0, 2).Select(_ => Get<ChunkPricer>().PriceAsync(interrupted, market, 1, default))), stored => stored);
         Assert.Equal(Market.ChunkSize, (await Runs.FindAsync(interrupted))!.IntervalsDone);
         Assert.Empty((await Runs.OpenAsync(interrupted)).Summaries);
         await RestartAsync();

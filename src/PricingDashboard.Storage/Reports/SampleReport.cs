@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using PricingDashboard.Formats;
+using PricingDashboard.Storage.Database;
 
 namespace PricingDashboard.Storage;
 
@@ -21,6 +22,7 @@ public sealed class SampleReport(StorageOptions options, ReportStore reports, IL
         var path = Path.Combine(options.SamplesDirectory, "adder-year", FileName);
         try
         {
+            await using var alone = await PostgreSqlDatabase.LockAsync(options.ConnectionString, SharedWork.SampleReport, stoppingToken);
             if (options.LoadSamples && File.Exists(path) && await reports.FindAsync(Id, stoppingToken) is null)
             {
                 InputFile[] files = [new(FileName, await File.ReadAllBytesAsync(path, stoppingToken))];

@@ -7,36 +7,29 @@ namespace PricingDashboard.Storage;
 /// <summary>The stored results of runs, a row for each chunk.</summary>
 internal sealed class RunChunks(IDbContextFactory<PricingContext> database)
 {
-    public async Task<bool> ExistsAsync(string runId, int chunk, CancellationToken cancellation)
+    public async Task<HashSet<int>> StoredAsync(string runId, int first, CancellationToken cancellation)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        return await db.RunChunks.AnyAsync(row => row.RunId == runId && row.Chunk == chunk, cancellation);
+        return await db.RunChunks.Where(row => row.RunId == runId && row.Chunk >= first).Select(row => row.Chunk).ToHashSetAsync(cancellation);
+    }
+
+    public async Task<int> CountAsync(string runId, CancellationToken cancellation)
+    {
+        await using var db = await database.CreateDbContextAsync(cancellation);
+        return await db.RunChunks.CountAsync(row => row.RunId == runId, cancellation);
     }
 
     /// <summary>Pricing is repeatable, so a chunk that somebody else stored first is the same and stays.</summary>
-    public async Task SaveAsync(string runId, int chunk, IReadOnlyList<IntervalResult> results, CancellationToken cancellation)
+    /// <returns>Whether this call stored it.</returns>
+    public async Task<bool> SaveAsync(string runId, int chunk, IReadOnlyList<IntervalResult> results, CancellationToken cancellation)
     {
+        var warnings = StoredJson.Write(results.SelectMany(result => result.Detail.Warnings).Distinct());
+        var (summaries, details) = (StoredJson.Pack(results.Select(result => result.Summary)), StoredJson.Pack(results.Select(result => result.Detail)));
         await using var db = await database.CreateDbContextAsync(cancellation);
-        db.RunChunks.Add(new RunChunkRow
-        {
-            RunId = runId,
-            Chunk = chunk,
-            IntervalCount = results.Count,
-            Warnings = StoredJson.Write(results.SelectMany(result => result.Detail.Warnings).Distinct()),
-            Summaries = StoredJson.Pack(results.Select(result => result.Summary)),
-            Details = StoredJson.Pack(results.Select(result => result.Detail)),
-        });
-        try
-        {
-            await db.SaveChangesAsync(cancellation);
-        }
-        catch (DbUpdateException)
-        {
-            if (!await ExistsAsync(runId, chunk, cancellation))
-            {
-                throw;
-            }
-        }
+        return await db.Database.ExecuteSqlAsync($"""
+            INSERT INTO "RunChunks" ("RunId", "Chunk", "IntervalCount", "Warnings", "Summaries", "Details")
+            VALUES ({runId}, {chunk}, {results.Count}, {warnings}, {summaries}, {details}) ON CONFLICT DO NOTHING
+            """, cancellation) > 0;
     }
 
     public async Task<IntervalResult[]> ReadAsync(string runId, int chunk, CancellationToken cancellation)

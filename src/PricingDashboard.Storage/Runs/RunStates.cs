@@ -12,6 +12,12 @@ internal sealed class RunStates(IDbContextFactory<PricingContext> database)
         return await Unfinished(db).OrderBy(run => run.CreatedAt).Select(run => run.Id).ToListAsync(cancellation);
     }
 
+    public async Task<List<string>> UnfinishedAmongAsync(string[] ids, CancellationToken cancellation)
+    {
+        await using var db = await database.CreateDbContextAsync(cancellation);
+        return await Unfinished(db).Where(run => ids.Contains(run.Id)).Select(run => run.Id).ToListAsync(cancellation);
+    }
+
     /// <returns>False if the run has finished.</returns>
     public async Task<bool> BeginAsync(string id)
     {

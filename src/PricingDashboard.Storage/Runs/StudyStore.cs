@@ -5,18 +5,22 @@ using PricingDashboard.Engine.Analysis.Comparison;
 namespace PricingDashboard.Storage;
 
 /// <summary>Works out studies in the background, and keeps the latest in memory. Their many variants never become runs.</summary>
-public sealed class StudyStore(CaseStore cases, RunStore runs, StorageOptions options, ILogger<StudyStore> logger) : IDisposable
+public sealed class StudyStore(CaseStore cases, RunStore runs, PricingSlots slots, ILogger<StudyStore> logger) : IDisposable
 {
     private const int MostKept = 64;
 
     private readonly OrderedDictionary<string, Job> jobs = [];
-    private readonly SemaphoreSlim turns = new(2);
+    private readonly SemaphoreSlim shortTurns = new(2);
+    private readonly SemaphoreSlim longTurns = new(2);
 
     /// <summary>An equal study that is under way or done; else a new one.</summary>
     /// <exception cref="InputException">There is no such case, or too many studies are waiting.</exception>
     public async Task<Study> FindOrStartAsync(StudyRequest request, CancellationToken cancellation = default)
     {
-        _ = await cases.FindAsync(request.CaseId, cancellation) ?? throw CaseStore.Unknown(request.CaseId);
+        var source = await cases.FindAsync(request.CaseId, cancellation) ?? throw CaseStore.Unknown(request.CaseId);
+
+        // A study of a day or less never waits for studies of a year to end.
+        var turns = source.Counts.Intervals <= PricingSlots.MostShortIntervals ? shortTurns : longTurns;
         lock (jobs)
         {
             if (Find(request.Id) is { Status: not (RunStatus.Failed or RunStatus.Cancelled) } equal)
@@ -32,7 +36,7 @@ public sealed class StudyStore(CaseStore cases, RunStore runs, StorageOptions op
             }
 
             var job = jobs[request.Id] = new(new(request), new());
-            _ = Task.Run(() => WorkAsync(job), CancellationToken.None);
+            _ = Task.Run(() => WorkAsync(job, turns), CancellationToken.None);
             return job.Study;
         }
     }
@@ -75,7 +79,7 @@ public sealed class StudyStore(CaseStore cases, RunStore runs, StorageOptions op
         }
     }
 
-    private async Task WorkAsync(Job job)
+    private async Task WorkAsync(Job job, SemaphoreSlim turns)
     {
         await turns.WaitAsync();
         try
@@ -112,7 +116,7 @@ public sealed class StudyStore(CaseStore cases, RunStore runs, StorageOptions op
             var tallies = sharing.Select(v => (Variant: v, Tally: new HeadlineTally(Market.Create(source, variants[v], request.Options)))).ToList();
             var market = tallies[0].Tally.Market;
             var stored = await runs.FindDispatchAsync(request.CaseId, market.Parameters, request.Options, cancellation);
-            await foreach (var result in stored?.IntervalsAsync(cancellation) ?? market.PriceAheadAsync(options.Workers, cancellation))
+            await foreach (var result in stored?.IntervalsAsync(cancellation) ?? market.PriceAheadAsync(slots, dispatches.Count, cancellation))
             {
                 cancellation.ThrowIfCancellationRequested();
                 tallies.ForEach(entry => entry.Tally.Add(result));

@@ -7,13 +7,14 @@ namespace PricingDashboard.Storage;
 /// <summary>Pricing for a caller who waits for the results and stores nothing.</summary>
 public static class UnstoredPricing
 {
-    /// <summary>Every interval in order. At most <paramref name="workers"/> chunks are ahead of the caller, so memory does not grow with the case.</summary>
+    /// <summary>Every interval in order. At most a chunk for each worker is ahead of the caller, so memory does not grow with the case.</summary>
+    /// <remarks><paramref name="times"/> is how many such markets the caller prices in all, which decides whether the work is short.</remarks>
     public static async IAsyncEnumerable<IntervalResult> PriceAheadAsync(
-        this Market market, int workers, [EnumeratorCancellation] CancellationToken cancellation = default)
+        this Market market, PricingSlots slots, int times = 1, [EnumeratorCancellation] CancellationToken cancellation = default)
     {
         using var abandoned = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var ahead = new Queue<Task<List<IntervalResult>>>();
-        var (window, next) = (market.IsRampLinked ? 1 : workers, 0);
+        var (window, next) = (market.IsRampLinked ? 1 : slots.Width, 0);
         IntervalResult? last = null;
         try
         {
@@ -21,7 +22,7 @@ public static class UnstoredPricing
             {
                 while (next < market.ChunkCount && ahead.Count < window)
                 {
-                    ahead.Enqueue(market.PriceChunkAsync(next++, market.IsRampLinked ? last : null, abandoned.Token));
+                    ahead.Enqueue(slots.PriceChunkAsync(market, next++, market.IsRampLinked ? last : null, PricingSlots.IsShort(market, times), abandoned.Token));
                 }
 
                 foreach (var result in await ahead.Dequeue())
@@ -35,8 +36,4 @@ public static class UnstoredPricing
             await abandoned.CancelAsync();
         }
     }
-
-    /// <summary>On a thread of its own, which leaves the pool free for pages.</summary>
-    internal static Task<List<IntervalResult>> PriceChunkAsync(this Market market, int chunk, IntervalResult? previous, CancellationToken cancellation) =>
-        Task.Factory.StartNew(() => market.PriceChunk(chunk, previous, cancellation).ToList(), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 }

@@ -5,5 +5,7 @@ internal static class CommandList
     /// <summary>In the order of --help.</summary>
     public static IReadOnlyList<Command> All { get; } =
     [
+        FleetCommands.Worker,
+        FleetCommands.Move,
     ];
 }
