@@ -1,4 +1,4 @@
-// What every page needs without a trip to the server: the theme, downloads, menus, tooltips and keys in tables and tabs.
+// What every page needs without a trip to the server: the theme, downloads, reconnection, menus, tooltips and keys in tables and tabs.
 (() => {
   const root = document.documentElement;
   const systemTheme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
@@ -17,6 +17,30 @@
       setTimeout(() => URL.revokeObjectURL(href), 60_000);
     },
   };
+
+  // Blazor retries for some minutes and reports to the element of this id. Where it cannot rejoin, the URL holds the view.
+  const away = Object.assign(document.createElement("dialog"), {
+    id: "components-reconnect-modal",
+    className: "notice warning",
+    ariaLabel: "Connection lost",
+    textContent: "The connection to the server is lost. This page comes back by itself, and runs carry on.",
+  });
+  Object.assign(away.style, { margin: "64px auto auto", color: "var(--text)", borderWidth: "0 0 0 3px", outline: "none" });
+
+  async function reloadOnceServerAnswers() {
+    while (!await fetch("health", { cache: "no-store" }).then(answer => answer.ok, () => false)) {
+      await new Promise(later => setTimeout(later, 5000));
+    }
+    location.reload();
+  }
+
+  away.addEventListener("cancel", event => event.preventDefault());
+  away.addEventListener("components-reconnect-state-changed", ({ detail: { state } }) => {
+    if (state === "hide") away.close();
+    else if (!away.open) away.showModal();
+    if (["rejected", "failed", "resume-failed", "paused"].includes(state)) reloadOnceServerAnswers();
+  });
+  addEventListener("DOMContentLoaded", () => document.body.append(away));
 
   // A page served over plain HTTP, as on many intranets, has no navigator.clipboard.
   function copyByCommand(text) {
