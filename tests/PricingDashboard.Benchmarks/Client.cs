@@ -23,10 +23,12 @@ internal sealed class Client(ServerProcess server) : IDisposable
 
     public async Task<string> StoreAsync(IEnumerable<InputFile> files) => IdOf(await UploadAsync("/api/cases?name=benchmark", files));
 
+    public async Task<string> StartAsync(object request) => IdOf(await ReadAsync(http.PostAsJsonAsync("/api/runs", request)));
+
     /// <summary>Starts a run and gives its id once it is done.</summary>
     public async Task<string> RunAsync(object request)
     {
-        var id = IdOf(await ReadAsync(http.PostAsJsonAsync("/api/runs", request)));
+        var id = await StartAsync(request);
         for (var pause = 2; ; pause = Math.Min(50, 2 * pause))
         {
             var run = JsonNode.Parse(await GetAsync($"/api/runs/{id}"))!;
@@ -41,6 +43,9 @@ internal sealed class Client(ServerProcess server) : IDisposable
             await Task.Delay(pause);
         }
     }
+
+    /// <summary>A run that has finished meanwhile refuses, which is as good.</summary>
+    public async Task CancelAsync(string run) => (await http.PostAsync($"/api/runs/{run}/cancel", null)).Dispose();
 
     public Task<byte[]> GetAsync(string route) => ReadAsync(http.GetAsync(route));
 

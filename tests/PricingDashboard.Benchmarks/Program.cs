@@ -10,6 +10,7 @@ Dictionary<string, Func<Task>> benchmarks = new()
     ["slider"] = SliderBenchmark.RunAsync,
     ["co-optimization"] = CoOptimizationBenchmark.RunAsync,
     ["day-ahead"] = DayAheadBenchmark.RunAsync,
+    ["load"] = LoadBenchmark.RunAsync,
 };
 if (args.Except(benchmarks.Keys).Any() || !Directory.Exists(Repository.Shared("data")))
 {

@@ -14,14 +14,7 @@ internal sealed partial class ServerProcess : IAsyncDisposable
 
     private ServerProcess(string[] arguments)
     {
-        // The Web project's own output, in this build's configuration, has the manifests that find its static assets.
-        var output = new DirectoryInfo(AppContext.BaseDirectory);
-        var program = Path.Combine(Repository.Root, "src", "PricingDashboard.Web", "bin", output.Parent!.Name, output.Name, "PricingDashboard.Web.dll");
-        process = Process.Start(new ProcessStartInfo("dotnet", [program, "--urls=http://127.0.0.1:0", $"--Storage:Directory={storage.FullName}", .. arguments])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
+        process = Process.Start(StartInfo(["--urls=http://127.0.0.1:0", $"--Storage:Directory={storage.FullName}", .. arguments]))!;
         process.OutputDataReceived += (_, line) => Heard(line.Data);
         process.ErrorDataReceived += (_, line) => log.Enqueue(line.Data ?? "");
         process.BeginOutputReadLine();
@@ -38,6 +31,40 @@ internal sealed partial class ServerProcess : IAsyncDisposable
         {
             process.Refresh();
             return process.PeakWorkingSet64;
+        }
+    }
+
+    public long MemoryBytes
+    {
+        get
+        {
+            process.Refresh();
+            return process.WorkingSet64;
+        }
+    }
+
+    /// <summary>How to start the program with just these arguments.</summary>
+    public static ProcessStartInfo StartInfo(params string[] arguments)
+    {
+        // The Web project's own output, in this build's configuration, has the manifests that find its static assets.
+        var output = new DirectoryInfo(AppContext.BaseDirectory);
+        var program = Path.Combine(Repository.Root, "src", "PricingDashboard.Web", "bin", output.Parent!.Name, output.Name, "PricingDashboard.Web.dll");
+        return new("dotnet", [program, .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true };
+    }
+
+    /// <summary>Runs the program until it ends by itself.</summary>
+    public static async Task<(int ExitCode, string Output, string Error)> RunAsync(params string[] arguments)
+    {
+        using var process = Process.Start(StartInfo(arguments))!;
+        try
+        {
+            var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+            await process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(2));
+            return (process.ExitCode, await output, await error);
+        }
+        finally
+        {
+            process.Kill();
         }
     }
 
