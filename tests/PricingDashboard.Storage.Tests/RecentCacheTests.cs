@@ -15,6 +15,23 @@ public sealed class RecentCacheTests
     }
 
     [Fact]
+    public async Task An_idle_cache_lets_its_values_go()
+    {
+        var cache = new RecentCache<int, int>(capacity: 2, idleLife: TimeSpan.FromMilliseconds(1));
+        await cache.GetAsync(1, () => Task.FromResult(7));
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+        int value;
+        do
+        {
+            await Task.Delay(100, patience.Token);
+            value = await cache.GetAsync(1, () => Task.FromResult(8));
+        }
+        while (value == 7);
+
+        Assert.Equal(8, value);
+    }
+
+    [Fact]
     public async Task A_failed_load_is_tried_again()
     {
         var cache = new RecentCache<int, int>(capacity: 2);
