@@ -14,5 +14,6 @@ static async Task ServeAsync(string[] settings)
     var app = builder.Build();
     app.MapApi();
     app.MapPages();
+    app.MapMetrics();
     await app.RunAsync();
 }

@@ -1,5 +1,4 @@
 using System.Reflection;
-using PricingDashboard.Engine;
 using PricingDashboard.Web.Hosting;
 
 namespace PricingDashboard.Web.Commands;
@@ -25,9 +24,9 @@ internal static class CommandLine
             await (arguments.Command is { } command ? RunAsync(command, arguments) : serve(arguments.Settings));
             return 0;
         }
-        catch (Exception failure) when (failure is CommandException or InputException)
+        catch (Exception failure) when (Failures.Explain(failure) is { } cause)
         {
-            await Console.Error.WriteLineAsync($"{ProgramName}: {failure.Message.ReplaceLineEndings(" ")}");
+            await Console.Error.WriteLineAsync($"{ProgramName}: {TextLog.Harmless(cause.ReplaceLineEndings(" "))}");
             return 1;
         }
     }
@@ -51,6 +50,8 @@ internal static class CommandLine
         Options:
         {Row("--urls URL", $"Where to listen. The default is {Server.DefaultAddress}.")}
         {Row("--Storage:Directory DIR", "Where the database is. The default is in your application-data folder.")}
+        {Row("--Settings FILE", $"A JSON file of settings. The default is the variable {Settings.FileVariable}.")}
+        {Row("--Logging:Format text|json", "How the log is written to standard output.")}
         {Row("--help, --version", "Print this page, or the release.")}
 
         Every setting is described in docs/operations.md.

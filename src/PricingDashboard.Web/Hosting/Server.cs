@@ -1,4 +1,5 @@
 using System.Globalization;
+using Microsoft.AspNetCore.Components.Server;
 using PricingDashboard.Formats.Input;
 using PricingDashboard.Storage;
 
@@ -9,10 +10,15 @@ internal static class Server
 {
     public const string DefaultAddress = "http://127.0.0.1:5080";
 
+    // Otherwise the host watches every file beside the program.
+    private const string ReadOnce = "--hostBuilder:reloadConfigOnChange=false";
+
     public static WebApplicationBuilder CreateBuilder(string[] args)
     {
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
-        Configure(builder);
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = [ReadOnce, .. args], ContentRootPath = AppContext.BaseDirectory });
+        Configure(builder, args);
+        builder.Services.AddMonitoring();
+        builder.Services.Configure<CircuitOptions>(circuits => circuits.DisconnectedCircuitRetentionPeriod = TimeSpan.FromMinutes(1));
 
         // Without this, assets are found from source only in Development.
         builder.WebHost.UseStaticWebAssets();
@@ -30,21 +36,24 @@ internal static class Server
     /// <summary>The same settings and stores, without a web server.</summary>
     public static HostApplicationBuilder CreateCommandBuilder(string[] args)
     {
-        var builder = Host.CreateApplicationBuilder(new HostApplicationBuilderSettings { Args = args, ContentRootPath = AppContext.BaseDirectory });
-        Configure(builder);
+        var builder = Host.CreateApplicationBuilder(new HostApplicationBuilderSettings { Args = [ReadOnce, .. args], ContentRootPath = AppContext.BaseDirectory });
+        Configure(builder, args);
         return builder;
     }
 
-    private static void Configure(IHostApplicationBuilder builder)
+    private static void Configure(IHostApplicationBuilder builder, string[] args)
     {
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
+        Settings.Load(builder.Configuration, args);
+        builder.Services.AddSystemd().AddHostedService<IdleMemory>();
+        builder.AddLogs();
         builder.Services.AddStorage(provider => StorageSettings(provider.GetRequiredService<IConfiguration>()));
     }
 
     private static StorageOptions StorageSettings(IConfiguration configuration)
     {
         var options = configuration.GetSection("Storage").Get<StorageOptions>() ?? new();
-        var limits = configuration.GetSection("Limits").Get<InputLimits>(binder => binder.ErrorOnUnknownConfiguration = true) ?? new();
-        return options with { Directory = Path.GetFullPath(options.Directory), Workers = Math.Max(1, options.Workers), Limits = limits.Checked() };
+        var limits = configuration.GetSection("Limits").Get<InputLimits>() ?? new();
+        return options with { Directory = Path.GetFullPath(options.Directory), Workers = Math.Max(1, options.Workers), Limits = limits };
     }
 }
