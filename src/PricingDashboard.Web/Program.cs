@@ -15,5 +15,5 @@ static async Task ServeAsync(string[] settings)
     app.MapApi();
     app.MapPages();
     app.MapMetrics();
-    await app.RunAsync();
+    await app.ServeAsync();
 }

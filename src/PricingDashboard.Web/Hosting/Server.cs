@@ -41,6 +41,25 @@ internal static class Server
         return builder;
     }
 
+    public static async Task ServeAsync(this WebApplication app)
+    {
+        await using (app)
+        {
+            try
+            {
+                await app.StartAsync();
+            }
+            catch
+            {
+                // Or the background services, which start before the listener, would report their end as a fault of their own.
+                app.Lifetime.StopApplication();
+                throw;
+            }
+
+            await app.WaitForShutdownAsync();
+        }
+    }
+
     private static void Configure(IHostApplicationBuilder builder, string[] args)
     {
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;

@@ -15,10 +15,10 @@ internal static class SettingsCheck
         ["Storage"] = typeof(StorageOptions),
     };
 
-    /// <summary>Those that .NET reads itself.</summary>
+    /// <summary>Those that .NET reads, and Access, which checks itself.</summary>
     private static readonly string[] HostKeys =
     [
-        Settings.FileKey, "urls", "http_ports", "https_ports", "https_port", "Kestrel", "AllowedHosts", "ConnectionStrings", "environment",
+        Settings.FileKey, "Access", "urls", "http_ports", "https_ports", "https_port", "Kestrel", "AllowedHosts", "ConnectionStrings", "environment",
         "contentRoot", "applicationName", "DetailedErrors", "shutdownTimeoutSeconds", "$schema",
     ];
 
@@ -26,7 +26,7 @@ internal static class SettingsCheck
     {
         if (written.GetChildren().FirstOrDefault(key => !Sections.ContainsKey(key.Key) && !HostKeys.Contains(key.Key, StringComparer.OrdinalIgnoreCase)) is { } stray)
         {
-            throw Unknown(stray, ["urls", Settings.FileKey, "Kestrel", .. Sections.Keys]);
+            throw Unknown(stray, ["urls", Settings.FileKey, "Kestrel", "Access", .. Sections.Keys]);
         }
 
         foreach (var (name, type) in Sections)
