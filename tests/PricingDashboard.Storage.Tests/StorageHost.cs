@@ -43,6 +43,7 @@ public abstract class StorageHost : IAsyncLifetime
             builder.Services.AddSingleton<IRunQueue, IdleQueue>();
         }
 
+        Configure(builder.Services);
         host = builder.Build();
         await host.StartAsync();
     }
@@ -58,7 +59,9 @@ public abstract class StorageHost : IAsyncLifetime
         return (await Runs.FindAsync(id))!;
     }
 
-    private async Task StopAsync()
+    protected virtual void Configure(IServiceCollection services) { }
+
+    protected async Task StopAsync()
     {
         if (host is not null)
         {
@@ -69,6 +72,7 @@ public abstract class StorageHost : IAsyncLifetime
             }
 
             host.Dispose();
+            host = null;
         }
     }
 

@@ -25,6 +25,7 @@ public abstract class StoredPageTest : BunitContext, IAsyncLifetime
         Services.AddSingleton(host.Services.GetRequiredService<StudyStore>());
         Services.AddSingleton(host.Services.GetRequiredService<ReportStore>());
         Services.AddSingleton(host.Services.GetRequiredService<Formats.Input.InputLimits>());
+        Services.AddSingleton(host.Services.GetRequiredService<RecycleBin>());
         JSInterop.Mode = JSRuntimeMode.Loose;
     }
 

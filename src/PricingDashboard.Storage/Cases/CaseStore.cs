@@ -54,7 +54,7 @@ public sealed class CaseStore(IDbContextFactory<PricingContext> database, InputL
     public async Task<IReadOnlyList<StoredCase>> ListAsync(CancellationToken cancellation = default)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        var facts = await db.Cases.OrderByDescending(row => row.IsSample).ThenByDescending(row => row.CreatedAt)
+        var facts = await db.Cases.NotDeleted().OrderByDescending(row => row.IsSample).ThenByDescending(row => row.CreatedAt)
             .Select(row => row.Facts).ToListAsync(cancellation);
         return facts.ConvertAll(StoredJson.Read<StoredCase>);
     }
@@ -62,23 +62,31 @@ public sealed class CaseStore(IDbContextFactory<PricingContext> database, InputL
     public async Task<StoredCase?> FindAsync(string id, CancellationToken cancellation = default)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        var facts = await db.Cases.Where(row => row.Id == id).Select(row => row.Facts).SingleOrDefaultAsync(cancellation);
+        var facts = await db.Cases.NotDeleted().Where(row => row.Id == id).Select(row => row.Facts).SingleOrDefaultAsync(cancellation);
         return facts is null ? null : StoredJson.Read<StoredCase>(facts);
     }
 
     /// <exception cref="InputException">There is no such case.</exception>
-    public Task<MarketCase> LoadAsync(string id, CancellationToken cancellation = default) => loaded.GetAsync(id, async () =>
+    public async Task<MarketCase> LoadAsync(string id, CancellationToken cancellation = default)
     {
-        await using var db = await database.CreateDbContextAsync();
-        var content = await db.Cases.Where(row => row.Id == id).Select(row => row.Content).SingleOrDefaultAsync();
-        return StoredJson.Unpack<MarketCase>(content ?? throw Unknown(id));
-    }).WaitAsync(cancellation);
+        // The database is asked before the cache, since another server may have deleted it.
+        await using var db = await database.CreateDbContextAsync(cancellation);
+        return await db.Cases.NotDeleted().AnyAsync(row => row.Id == id, cancellation) ? await LoadKeptAsync(id).WaitAsync(cancellation) : throw Unknown(id);
+    }
+
+    /// <summary>The case of a run, which outlives its deletion.</summary>
+    public async Task<StoredCase> OfRunAsync(StoredRun run, CancellationToken cancellation = default)
+    {
+        await using var db = await database.CreateDbContextAsync(cancellation);
+        var facts = await db.Cases.Where(row => row.Id == run.CaseId).Select(row => row.Facts).SingleOrDefaultAsync(cancellation);
+        return StoredJson.Read<StoredCase>(facts ?? throw Unknown(run.CaseId));
+    }
 
     /// <summary>The uploaded bytes, in the order of <see cref="StoredCase.FileNames"/>.</summary>
     public async Task<IReadOnlyList<InputFile>> FilesAsync(string id, CancellationToken cancellation = default)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        return await db.CaseFiles.Where(file => file.CaseId == id).OrderBy(file => file.Position)
+        return await Files(db, id).OrderBy(file => file.Position)
             .Select(file => new InputFile(file.Name, StoredBytes.Unpack(file.Content))).ToListAsync(cancellation);
     }
 
@@ -86,11 +94,25 @@ public sealed class CaseStore(IDbContextFactory<PricingContext> database, InputL
     public async Task<InputFile?> FileAsync(string id, int position, CancellationToken cancellation = default)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        return await db.CaseFiles.Where(file => file.CaseId == id && file.Position == position)
+        return await Files(db, id).Where(file => file.Position == position)
             .Select(file => new InputFile(file.Name, StoredBytes.Unpack(file.Content))).SingleOrDefaultAsync(cancellation);
     }
 
     internal static InputException Unknown(string id) => new($"There is no case '{id}'.");
+
+    /// <summary>Deleted or not.</summary>
+    internal Task<MarketCase> LoadKeptAsync(string id) => loaded.GetAsync(id, async () =>
+    {
+        await using var db = await database.CreateDbContextAsync();
+        var content = await db.Cases.Where(row => row.Id == id).Select(row => row.Content).SingleOrDefaultAsync();
+        return StoredJson.Unpack<MarketCase>(content is { Length: > 0 } ? content : throw Unknown(id));
+    });
+
+    internal async Task<bool> IsTakenAsync(string id, CancellationToken cancellation)
+    {
+        await using var db = await database.CreateDbContextAsync(cancellation);
+        return await db.Cases.AnyAsync(row => row.Id == id, cancellation);
+    }
 
     internal static StoredCase Describe(string id, string? name, CaseReading reading, IReadOnlyList<InputFile> files) => new(id, Names.Checked(name))
     {
@@ -120,4 +142,7 @@ public sealed class CaseStore(IDbContextFactory<PricingContext> database, InputL
         await loaded.GetAsync(facts.Id, () => Task.FromResult(content));
         return facts;
     }
+
+    private static IQueryable<CaseFileRow> Files(PricingContext db, string id) =>
+        db.CaseFiles.Where(file => file.CaseId == id && db.Cases.Any(row => row.Id == id && row.DeletedAt == null));
 }

@@ -5,7 +5,7 @@ using PricingDashboard.Storage.Database;
 
 namespace PricingDashboard.Storage;
 
-/// <summary>Stores each folder of tables that has a sample.json as the case "sample-" + its name, once.</summary>
+/// <summary>Stores each folder of tables that has a sample.json as the case "sample-" + its name, once: a deleted one stays deleted.</summary>
 internal sealed class SampleLoader(CaseStore cases, ILogger<SampleLoader> logger)
 {
     private const string LabelFile = "sample.json";
@@ -15,7 +15,7 @@ internal sealed class SampleLoader(CaseStore cases, ILogger<SampleLoader> logger
         foreach (var folder in Directory.GetDirectories(directory).Order(StringComparer.Ordinal))
         {
             var id = $"sample-{Path.GetFileName(folder)}";
-            if (!File.Exists(Path.Combine(folder, LabelFile)) || await cases.FindAsync(id, cancellation) is not null)
+            if (!File.Exists(Path.Combine(folder, LabelFile)) || await cases.IsTakenAsync(id, cancellation))
             {
                 continue;
             }

@@ -14,7 +14,8 @@ internal enum SharedWork { Preparation = 7_301_001, Recovery = 7_301_002, Sample
 public static class PostgreSqlDatabase
 {
     public static void Configure(DbContextOptionsBuilder options, string connectionString) =>
-        options.UseNpgsql(connectionString, postgres => postgres.MigrationsAssembly("PricingDashboard.Migrations.PostgreSql"));
+        options.UseNpgsql(connectionString, postgres => postgres.MigrationsAssembly("PricingDashboard.Migrations.PostgreSql"))
+            .AddInterceptors(FullDisk.Interceptor);
 
     /// <summary>Waits for other machines, and keeps them waiting until it is disposed or this process dies. Null without a connection string.</summary>
     /// <exception cref="InputException">The connection string is malformed, or the database cannot be opened.</exception>

@@ -22,7 +22,7 @@ public sealed class ReportStore(IDbContextFactory<PricingContext> database, Inpu
     public async Task<IReadOnlyList<StoredReport>> ListAsync(CancellationToken cancellation = default)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        var facts = await db.Reports.OrderByDescending(row => row.IsSample).ThenByDescending(row => row.CreatedAt)
+        var facts = await db.Reports.NotDeleted().OrderByDescending(row => row.IsSample).ThenByDescending(row => row.CreatedAt)
             .Select(row => row.Facts).ToListAsync(cancellation);
         return facts.ConvertAll(StoredJson.Read<StoredReport>);
     }
@@ -30,23 +30,28 @@ public sealed class ReportStore(IDbContextFactory<PricingContext> database, Inpu
     public async Task<StoredReport?> FindAsync(string id, CancellationToken cancellation = default)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        var facts = await db.Reports.Where(row => row.Id == id).Select(row => row.Facts).SingleOrDefaultAsync(cancellation);
+        var facts = await db.Reports.NotDeleted().Where(row => row.Id == id).Select(row => row.Facts).SingleOrDefaultAsync(cancellation);
         return facts is null ? null : StoredJson.Read<StoredReport>(facts);
     }
 
     /// <exception cref="InputException">There is no such report.</exception>
-    public Task<PublishedData> LoadAsync(string id, CancellationToken cancellation = default) => loaded.GetAsync(id, async () =>
+    public async Task<PublishedData> LoadAsync(string id, CancellationToken cancellation = default)
     {
-        await using var db = await database.CreateDbContextAsync();
-        var content = await db.Reports.Where(row => row.Id == id).Select(row => row.Content).SingleOrDefaultAsync();
-        return StoredJson.Unpack<PublishedData>(content ?? throw new InputException($"There is no report '{id}'."));
-    }).WaitAsync(cancellation);
+        // The database is asked before the cache, since another server may have deleted it.
+        _ = await FindAsync(id, cancellation) ?? throw Unknown(id);
+        return await loaded.GetAsync(id, async () =>
+        {
+            await using var db = await database.CreateDbContextAsync();
+            var content = await db.Reports.NotDeleted().Where(row => row.Id == id).Select(row => row.Content).SingleOrDefaultAsync();
+            return StoredJson.Unpack<PublishedData>(content ?? throw Unknown(id));
+        }).WaitAsync(cancellation);
+    }
 
     /// <summary>The uploaded bytes, in the order of <see cref="StoredReport.FileNames"/>.</summary>
     public async Task<IReadOnlyList<InputFile>> FilesAsync(string id, CancellationToken cancellation = default)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        return await db.ReportFiles.Where(file => file.ReportId == id).OrderBy(file => file.Position)
+        return await Files(db, id).OrderBy(file => file.Position)
             .Select(file => new InputFile(file.Name, StoredBytes.Unpack(file.Content))).ToListAsync(cancellation);
     }
 
@@ -54,8 +59,14 @@ public sealed class ReportStore(IDbContextFactory<PricingContext> database, Inpu
     public async Task<InputFile?> FileAsync(string id, int position, CancellationToken cancellation = default)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        return await db.ReportFiles.Where(file => file.ReportId == id && file.Position == position)
+        return await Files(db, id).Where(file => file.Position == position)
             .Select(file => new InputFile(file.Name, StoredBytes.Unpack(file.Content))).SingleOrDefaultAsync(cancellation);
+    }
+
+    internal async Task<bool> IsTakenAsync(string id, CancellationToken cancellation)
+    {
+        await using var db = await database.CreateDbContextAsync(cancellation);
+        return await db.Reports.AnyAsync(row => row.Id == id, cancellation);
     }
 
     internal async Task<StoredReport> SaveAsync(string id, string? name, IReadOnlyList<InputFile> files, bool isSample, CancellationToken cancellation)
@@ -94,4 +105,9 @@ public sealed class ReportStore(IDbContextFactory<PricingContext> database, Inpu
         await loaded.GetAsync(id, () => Task.FromResult(data));
         return facts;
     }
+
+    private static InputException Unknown(string id) => new($"There is no report '{id}'.");
+
+    private static IQueryable<ReportFileRow> Files(PricingContext db, string id) =>
+        db.ReportFiles.Where(file => file.ReportId == id && db.Reports.Any(row => row.Id == id && row.DeletedAt == null));
 }

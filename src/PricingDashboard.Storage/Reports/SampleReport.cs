@@ -32,7 +32,7 @@ public sealed class SampleReport(StorageOptions options, ReportStore reports, IL
         {
             await Task.WhenAny(wanted.Task, Task.Delay(TimeSpan.FromSeconds(30), stoppingToken));
             await using var alone = await PostgreSqlDatabase.LockAsync(options.ConnectionString, SharedWork.SampleReport, stoppingToken);
-            if (options.LoadSamples && File.Exists(path) && await reports.FindAsync(Id, stoppingToken) is null)
+            if (options.LoadSamples && File.Exists(path) && !await reports.IsTakenAsync(Id, stoppingToken))
             {
                 InputFile[] files = [new(FileName, await File.ReadAllBytesAsync(path, stoppingToken))];
                 await Task.Run(() => reports.SaveAsync(Id, "A year of adders (synthetic)", files, isSample: true, stoppingToken), stoppingToken);

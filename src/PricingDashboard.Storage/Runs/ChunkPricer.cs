@@ -11,6 +11,6 @@ internal sealed class ChunkPricer(RunChunks chunks, PricingSlots slots)
     {
         var previous = market.IsRampLinked && chunk > 0 ? (await chunks.ReadAsync(runId, chunk - 1, cancellation))[^1] : null;
         var results = await slots.PriceChunkAsync(market, chunk, previous, PricingSlots.IsShort(market), cancellation);
-        return await chunks.SaveAsync(runId, chunk, results, cancellation);
+        return await RoomWait.WriteAsync(runId, () => chunks.SaveAsync(runId, chunk, results, cancellation), cancellation);
     }
 }

@@ -15,6 +15,6 @@ internal sealed class RunMarkets(IDbContextFactory<PricingContext> database, Cas
         await using var db = await database.CreateDbContextAsync();
         var run = await db.Runs.AsNoTracking().SingleAsync(row => row.Id == runId);
         var version = StoredJson.Read<ParameterVersion>(run.Version);
-        return (Market.Create(await cases.LoadAsync(run.CaseId), version.Parameters, StoredJson.Read<RunOptions>(run.Options)), version);
+        return (Market.Create(await cases.LoadKeptAsync(run.CaseId), version.Parameters, StoredJson.Read<RunOptions>(run.Options)), version);
     });
 }

@@ -45,7 +45,8 @@ public sealed class RunStore : IDisposable
         try
         {
             await using var db = await database.CreateDbContextAsync(cancellation);
-            var equal = await db.Runs.Where(run => run.Fingerprint == planned.Fingerprint && run.Status != RunStatus.Failed && run.Status != RunStatus.Cancelled)
+            var equal = await db.Runs.NotDeleted()
+                .Where(run => run.Fingerprint == planned.Fingerprint && run.Status != RunStatus.Failed && run.Status != RunStatus.Cancelled)
                 .OrderBy(run => run.CreatedAt).Select(run => run.Id).FirstOrDefaultAsync(cancellation);
             return equal ?? await AddAsync(planned, cancellation);
         }
@@ -56,15 +57,15 @@ public sealed class RunStore : IDisposable
     }
 
     public async Task<StoredRun?> FindAsync(string id, CancellationToken cancellation = default) =>
-        (await QueryAsync(runs => runs.Where(run => run.Id == id), cancellation)).SingleOrDefault();
+        (await QueryAsync(runs => runs.NotDeleted().Where(run => run.Id == id), cancellation)).SingleOrDefault();
 
     /// <summary>Newest first; of one case, or of all.</summary>
     public async Task<IReadOnlyList<StoredRun>> ListAsync(string? caseId = null, CancellationToken cancellation = default) =>
-        await QueryAsync(runs => runs.Where(run => caseId == null || run.CaseId == caseId).OrderByDescending(run => run.CreatedAt), cancellation);
+        await QueryAsync(runs => runs.NotDeleted().Where(run => caseId == null || run.CaseId == caseId).OrderByDescending(run => run.CreatedAt), cancellation);
 
     /// <summary>What a running run's market is doing within its chunk, where it says.</summary>
-    public async Task<string?> ProgressAsync(StoredRun run) =>
-        run is { Status: RunStatus.Running, Options.Market: MarketKind.DayAhead } ? (await markets.GetAsync(run.Id)).Market.Progress : null;
+    public async Task<string?> ProgressAsync(StoredRun run) => RoomWait.Holds(run.Id) ? RoomWait.Notice
+        : run is { Status: RunStatus.Running, Options.Market: MarketKind.DayAhead } ? (await markets.GetAsync(run.Id)).Market.Progress : null;
 
     /// <summary>Stops a run, keeping what it has priced. False if it is unknown or had finished.</summary>
     public async Task<bool> CancelAsync(string id)
@@ -89,7 +90,7 @@ public sealed class RunStore : IDisposable
         {
             var (market, version) = await markets.GetAsync(id);
             var summaries = run.DispatchRunId is { } shared
-                ? [.. (await OpenAsync(shared, CancellationToken.None)).Summaries.Select(summary => Ordc.Price(summary, market.Parameters))]
+                ? [.. (await chunks.SummariesAsync(shared, CancellationToken.None)).Select(summary => Ordc.Price(summary, market.Parameters))]
                 : await chunks.SummariesAsync(id, CancellationToken.None);
             return new RunReader(run, market, version, summaries, chunks);
         }
@@ -109,7 +110,7 @@ public sealed class RunStore : IDisposable
     private static DateTimeOffset? Utc(DateTime? time) => time is { } known ? new DateTimeOffset(known.Ticks, TimeSpan.Zero) : null;
 
     private static IQueryable<RunRow> WithDispatch(PricingContext db, string key) =>
-        db.Runs.Where(run => run.DispatchKey == key && run.Status == RunStatus.Done && run.DispatchRunId == null).OrderBy(run => run.CreatedAt);
+        db.Runs.NotDeleted().Where(run => run.DispatchKey == key && run.Status == RunStatus.Done && run.DispatchRunId == null).OrderBy(run => run.CreatedAt);
 
     private async Task<RunRow> PlanAsync(string caseId, ParameterVersion version, RunOptions options, CancellationToken cancellation)
     {
@@ -135,7 +136,11 @@ public sealed class RunStore : IDisposable
     private async Task<string> AddAsync(RunRow run, CancellationToken cancellation)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        if (await WithDispatch(db, run.DispatchKey).Select(row => new { row.Id, row.Warnings }).FirstOrDefaultAsync(cancellation) is { } shared)
+        await using var transaction = await db.Database.BeginTransactionAsync(cancellation);
+
+        // The update changes nothing, but holds the other run's row: it cannot be deleted for good before this one refers to it.
+        if (await WithDispatch(db, run.DispatchKey).Select(row => new { row.Id, row.Warnings }).FirstOrDefaultAsync(cancellation) is { } shared
+            && await db.Runs.NotDeleted().Where(row => row.Id == shared.Id).ExecuteUpdateAsync(set => set.SetProperty(row => row.IsPurged, false), cancellation) > 0)
         {
             (run.DispatchRunId, run.Warnings, run.Status) = (shared.Id, shared.Warnings, RunStatus.Done);
             run.StartedAt = run.FinishedAt = run.CreatedAt;
@@ -145,6 +150,7 @@ public sealed class RunStore : IDisposable
 
         // Not cancellable: a run that is stored must also be queued.
         await db.SaveChangesAsync(CancellationToken.None);
+        await transaction.CommitAsync(CancellationToken.None);
         if (run.DispatchRunId is null)
         {
             queue.Enqueue(run.Id);
@@ -171,7 +177,7 @@ public sealed class RunStore : IDisposable
             StartedAt = Utc(run.StartedAt),
             FinishedAt = Utc(run.FinishedAt),
             DispatchRunId = run.DispatchRunId,
-            Error = run.Error,
+            Error = run.Error ?? (RoomWait.Holds(run.Id) ? RoomWait.Notice : null),
             Warnings = StoredJson.Read<string[]>(run.Warnings),
         }).ToListAsync(cancellation);
     }

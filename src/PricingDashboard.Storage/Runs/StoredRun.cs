@@ -23,7 +23,7 @@ public sealed record StoredRun
     /// <summary>The run whose dispatch this one shares, where they differ at most in the ORDC and the settlement floor.</summary>
     public string? DispatchRunId { get; init; }
 
-    /// <summary>Why a failed run failed.</summary>
+    /// <summary>Why a failed run failed, or why an unfinished one is held up.</summary>
     public string? Error { get; init; }
 
     /// <summary>Those of pricing, each once, when the run is done. The case has those of reading.</summary>

@@ -15,7 +15,7 @@ public sealed partial class VersionStore(IDbContextFactory<PricingContext> datab
     public async Task<IReadOnlyList<ParameterVersion>> ListAsync(CancellationToken cancellation = default)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        var documents = await db.Versions.OrderBy(row => row.BuiltInOrder ?? int.MaxValue).ThenByDescending(row => row.CreatedAt)
+        var documents = await db.Versions.NotDeleted().OrderBy(row => row.BuiltInOrder ?? int.MaxValue).ThenByDescending(row => row.CreatedAt)
             .Select(row => row.Document).ToListAsync(cancellation);
         return documents.ConvertAll(StoredJson.Read<ParameterVersion>);
     }
@@ -23,7 +23,7 @@ public sealed partial class VersionStore(IDbContextFactory<PricingContext> datab
     public async Task<ParameterVersion?> FindAsync(string id, CancellationToken cancellation = default)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        var document = await db.Versions.Where(row => row.Id == id).Select(row => row.Document).SingleOrDefaultAsync(cancellation);
+        var document = await db.Versions.NotDeleted().Where(row => row.Id == id).Select(row => row.Document).SingleOrDefaultAsync(cancellation);
         return document is null ? null : StoredJson.Read<ParameterVersion>(document);
     }
 
@@ -86,12 +86,13 @@ public sealed partial class VersionStore(IDbContextFactory<PricingContext> datab
 
     private async Task<bool> TryInsertAsync(ParameterVersion version, CancellationToken cancellation)
     {
-        if (await FindAsync(version.Id, cancellation) is not null)
+        // A deleted version keeps its id, so that a link or a run never names another's values.
+        await using var db = await database.CreateDbContextAsync(cancellation);
+        if (await db.Versions.AnyAsync(row => row.Id == version.Id, cancellation))
         {
             return false;
         }
 
-        await using var db = await database.CreateDbContextAsync(cancellation);
         db.Versions.Add(new VersionRow { Id = version.Id, CreatedAt = version.CreatedAt?.UtcDateTime, Document = StoredJson.Write(version) });
         try
         {
@@ -100,7 +101,7 @@ public sealed partial class VersionStore(IDbContextFactory<PricingContext> datab
         }
         catch (DbUpdateException)
         {
-            if (await FindAsync(version.Id, cancellation) is null)
+            if (!await db.Versions.AnyAsync(row => row.Id == version.Id, cancellation))
             {
                 throw;
             }

@@ -1,6 +1,8 @@
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Http.HttpResults;
 using PricingDashboard.Engine;
+using PricingDashboard.Storage;
+using PricingDashboard.Storage.Database;
 
 namespace PricingDashboard.Web.Api;
 
@@ -43,6 +45,11 @@ internal sealed class ApiProblems(RequestDelegate next, ILogger<ApiProblems> log
     {
         switch (failure)
         {
+            case StorageFullException:
+                logger.LogError("A request was refused because the disk is full.");
+                return TypedResults.Problem(failure.Message, statusCode: StatusCodes.Status507InsufficientStorage, title: "There is no room.");
+            case AccessDeniedException:
+                return TypedResults.Problem(failure.Message, statusCode: StatusCodes.Status403Forbidden);
             case InputException input:
                 var status = input.TooLarge ? StatusCodes.Status413PayloadTooLarge : StatusCodes.Status422UnprocessableEntity;
                 return TypedResults.Problem(

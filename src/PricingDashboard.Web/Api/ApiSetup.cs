@@ -27,6 +27,8 @@ internal static class ApiSetup
         BackcastEndpoint.Map(api);
         SettlementEndpoint.Map(api);
         ExplanationEndpoint.Map(api);
+        BinEndpoints.Map(api);
+        BackupEndpoints.Map(api.MapGroup("/backups").WithTags("Server"));
         CaseEndpoints.Map(api.MapGroup("/cases").WithTags("Cases"));
         ReportEndpoints.Map(api.MapGroup("/reports").WithTags("Reports"));
         VersionEndpoints.Map(api.MapGroup("/versions").WithTags("Versions"));

@@ -56,7 +56,7 @@ internal static class RunEndpoints
         }
 
         var (detail, reader) = (Detail(request), await runs.OpenAsync(id, cancellation));
-        var warnings = (await cases.FindAsync(run.CaseId, cancellation))?.Warnings ?? [];
+        var warnings = (await cases.OfRunAsync(run, cancellation)).Warnings;
         return Results.Stream(output => ResultJson.WriteAsync(output, reader.Market, reader.IntervalsAsync(cancellation), warnings, detail, cancellation), Json);
     }
 

@@ -7,5 +7,7 @@ internal static class CommandList
     [
         FleetCommands.Worker,
         FleetCommands.Move,
+        BackupCommands.Backup,
+        BackupCommands.Restore,
     ];
 }

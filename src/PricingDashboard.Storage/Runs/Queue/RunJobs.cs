@@ -60,7 +60,7 @@ internal sealed class RunJobs(JobQueues queues, RunStates states, RunMarkets mar
     // Prices the lane's next missing chunks, and sends the rest to the back of the queue.
     private async Task TakeTurnAsync(string runId, Lane lane, CancellationToken cancellation)
     {
-        if (!await states.BeginAsync(runId))
+        if (!await RoomWait.WriteAsync(runId, () => states.BeginAsync(runId), cancellation))
         {
             return;
         }
@@ -91,7 +91,8 @@ internal sealed class RunJobs(JobQueues queues, RunStates states, RunMarkets mar
 
         if (await chunks.CountAsync(runId, cancellation) == market.ChunkCount)
         {
-            await states.FinishAsync(runId, RunStatus.Done, warnings: market.Warnings.Union(await chunks.WarningsAsync(runId, cancellation)));
+            var warnings = market.Warnings.Union(await chunks.WarningsAsync(runId, cancellation));
+            await RoomWait.WriteAsync(runId, () => states.FinishAsync(runId, RunStatus.Done, warnings: warnings), cancellation);
         }
     }
 

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using PricingDashboard.Engine;
 using PricingDashboard.Engine.Analysis;
 using PricingDashboard.Storage;
 using PricingDashboard.Web.Components.Results;
@@ -10,6 +11,7 @@ public partial class RunPage(RunStore runs, CaseStore cases)
     private StoredRun? run;
     private (RunReader Reader, MapGrid Grid, IntervalView View)? shown;
     private IReadOnlyList<string> warnings = [];
+    private IReadOnlyList<InputProblem>? problems;
     private int opening;
     private bool missing;
     private int latest;
@@ -30,7 +32,7 @@ public partial class RunPage(RunStore runs, CaseStore cases)
     {
         if (run?.Id != Id)
         {
-            (run, shown, warnings, missing) = (null, null, [], false);
+            (run, shown, warnings, missing, problems) = (null, null, [], false, null);
         }
 
         return RefreshAsync();
@@ -63,7 +65,7 @@ public partial class RunPage(RunStore runs, CaseStore cases)
 
     private async Task<IReadOnlyList<string>> WarningsAsync(RunReader reader)
     {
-        var reading = (await cases.FindAsync(reader.Run.CaseId))?.Warnings ?? [];
+        var reading = (await cases.OfRunAsync(reader.Run)).Warnings;
         return await Task.Run(() => reader.Market.Warnings.Union(reader.Run.Warnings).Union(reading).ToList());
     }
 
@@ -73,9 +75,13 @@ public partial class RunPage(RunStore runs, CaseStore cases)
 
     private async Task StartAsync(string versionId)
     {
-        if (run is not null)
+        try
         {
-            Navigation.NavigateTo(Links.Run(await runs.FindOrStartAsync(run.CaseId, versionId, run.Options)));
+            Navigation.NavigateTo(Links.Run(await runs.FindOrStartAsync(run!.CaseId, versionId, run.Options)));
+        }
+        catch (InputException error)
+        {
+            problems = error.Problems;
         }
     }
 }

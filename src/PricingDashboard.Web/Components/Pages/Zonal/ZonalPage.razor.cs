@@ -23,7 +23,7 @@ public partial class ZonalPage(CaseStore cases) : RunAspectPage("zonal")
         }
 
         var reader = shown?.Reader ?? await Runs.OpenAsync(run.Id);
-        var about = shown is null ? (await cases.FindAsync(run.CaseId))?.Description ?? "" : description;
+        var about = shown is null ? (await cases.OfRunAsync(run)).Description : description;
         var interval = IntervalOr(Highlights.MostInteresting(reader.Summaries), reader.Summaries.Count);
         if (shown?.View.Summary.Index != interval && await IntervalView.LoadAsync(reader, interval) is var view && isLatest())
         {
