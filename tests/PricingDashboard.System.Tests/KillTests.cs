@@ -58,7 +58,9 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
 
     private static async Task KillDriverAsync(Store store, int seed, string after, int delayMs)
     {
-        string[] arguments = [typeof(Driver).Assembly.Location, "work", store.Directory, $"{seed}"];
+        // The driver's own output has the libraries that its manifest names; the copy beside this test does not.
+        var program = typeof(Driver).Assembly.Location.Replace("PricingDashboard.System.Tests", "PricingDashboard.StoreDriver", StringComparison.Ordinal);
+        string[] arguments = [program, "work", store.Directory, $"{seed}"];
         using var process = Process.Start(new ProcessStartInfo("dotnet", arguments)
         {
             RedirectStandardInput = true,
