@@ -68,7 +68,10 @@ public abstract class StorageHost : IAsyncLifetime
             await host.StopAsync();
             await using (var db = Database())
             {
-                SqliteConnection.ClearPool((SqliteConnection)db.Database.GetDbConnection());
+                if (db.Database.GetDbConnection() is SqliteConnection connection)
+                {
+                    SqliteConnection.ClearPool(connection);
+                }
             }
 
             host.Dispose();
