@@ -1,3 +1,4 @@
+using PricingDashboard.Web.Access;
 using PricingDashboard.Web.Api;
 using PricingDashboard.Web.Commands;
 using PricingDashboard.Web.Components;
@@ -8,10 +9,12 @@ return await CommandLine.RunAsync(args, ServeAsync);
 static async Task ServeAsync(string[] settings)
 {
     var builder = Server.CreateBuilder(settings);
+    builder.AddAccess();
     builder.Services.AddApi();
     builder.Services.AddPages();
 
     var app = builder.Build();
+    app.UseAccess();
     app.MapApi();
     app.MapPages();
     app.MapMetrics();

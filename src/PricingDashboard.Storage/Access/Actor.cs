@@ -25,16 +25,16 @@ public sealed class Actor(string? name, Role? role, string? accountId = null)
     public static bool May(Role needed) => Current.Role >= needed;
 
     /// <exception cref="AccessDeniedException">Whoever is acting has a lesser role.</exception>
-    public static void Require(Role needed)
+    public static void Require(Role needed, string what = "This")
     {
         if (!May(needed))
         {
-            throw new AccessDeniedException(Refusal(needed));
+            throw new AccessDeniedException(Refusal(needed, what));
         }
     }
 
-    public static string Refusal(Role needed) => Current.Role is { } held
-        ? $"This needs the {Word(needed)} role, and yours is {Word(held)}. An admin can change that."
+    public static string Refusal(Role needed, string what = "This") => Current.Role is { } held
+        ? $"{what} needs the {Word(needed)} role, and yours is {Word(held)}. An admin can change that."
         : "You are not signed in.";
 
     public static string Word(Role role) => role.ToString().ToLowerInvariant();

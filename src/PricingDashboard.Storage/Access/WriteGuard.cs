@@ -22,7 +22,7 @@ internal sealed class WriteGuard : DbCommandInterceptor, ISaveChangesInterceptor
 
         foreach (var entry in db.ChangeTracker.Entries().Where(entry => entry.State != EntityState.Unchanged && !HasOwnRules(entry.Entity)).ToList())
         {
-            Actor.Require(Role.Analyst);
+            Actor.Require(Role.Analyst, entry is { Entity: RunRow, State: EntityState.Added } ? "Nobody has priced this yet. Starting a run" : "Saving");
             if (entry.Entity is IOwnedRow row && Deed(entry, row) is { } deed)
             {
                 row.Author = entry.State == EntityState.Added ? Actor.Current.Name : row.Author;
@@ -68,7 +68,7 @@ internal sealed class WriteGuard : DbCommandInterceptor, ISaveChangesInterceptor
         CaseRow stored => ("case", stored.Name),
         ReportRow report => ("report", StoredJson.Read<StoredReport>(report.Facts).Name),
         RunRow run => ("run", $"Case {run.CaseId} under {run.VersionName}"),
-        VersionRow => ("version", null),
+        VersionRow version => ("version", StoredJson.Read<Engine.Parameters.ParameterVersion>(version.Document).Name),
         _ => (row.GetType().Name, null),
     };
 }

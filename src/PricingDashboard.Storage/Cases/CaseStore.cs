@@ -39,6 +39,7 @@ public sealed class CaseStore(IDbContextFactory<PricingContext> database, InputL
         var facts = new StoredCase(Names.NewId(), Names.Checked(chosen))
         {
             CreatedAt = DateTimeOffset.UtcNow,
+            Author = Actor.Current.Name,
             Counts = parent.Counts,
             FirstTime = parent.FirstTime,
             LastTime = parent.LastTime,
@@ -117,6 +118,7 @@ public sealed class CaseStore(IDbContextFactory<PricingContext> database, InputL
     internal static StoredCase Describe(string id, string? name, CaseReading reading, IReadOnlyList<InputFile> files) => new(id, Names.Checked(name))
     {
         CreatedAt = DateTimeOffset.UtcNow,
+        Author = Actor.Current.Name,
         Counts = CaseCounts.Of(reading.Case),
         FirstTime = reading.Case.Times is [var first, ..] ? CentralTime.Of(first) : null,
         LastTime = reading.Case.Times is [.., var last] ? CentralTime.Of(last) : null,

@@ -11,6 +11,9 @@ public sealed record StoredCase(string Id, string Name)
     public DateTimeOffset CreatedAt { get; init; }
     public required CaseCounts Counts { get; init; }
 
+    /// <summary>Null for what is built in, or was made without signing in.</summary>
+    public string? Author { get; init; }
+
     /// <summary>The start of the first interval; null for a case without times.</summary>
     public DateTimeOffset? FirstTime { get; init; }
 

@@ -80,6 +80,7 @@ public sealed class ReportStore(IDbContextFactory<PricingContext> database, Inpu
         var times = series.SelectMany(each => each ?? []).Select(time => (DateTimeOffset?)time);
         var facts = new StoredReport(id, Names.Checked(string.IsNullOrWhiteSpace(name) ? Path.GetFileNameWithoutExtension(files[0].Name) : name))
         {
+            Author = Actor.Current.Name,
             IsSample = isSample,
             CreatedAt = DateTimeOffset.UtcNow,
             FirstTime = times.Min(),

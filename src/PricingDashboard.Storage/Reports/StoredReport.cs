@@ -10,6 +10,9 @@ public sealed record StoredReport(string Id, string Name)
     public DateTimeOffset? FirstTime { get; init; }
     public DateTimeOffset? LastTime { get; init; }
 
+    /// <summary>Null for what is built in, or was made without signing in.</summary>
+    public string? Author { get; init; }
+
     /// <summary>Whether it has the reserves that a back-cast needs.</summary>
     public bool HasReserves { get; init; }
 

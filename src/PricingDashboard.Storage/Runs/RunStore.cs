@@ -74,6 +74,7 @@ public sealed class RunStore : IDisposable
         if (cancelled)
         {
             queue.Interrupt(id);
+            await new AuditLog(database).RecordAsync("Cancelled run", id);
         }
 
         return cancelled;
@@ -168,6 +169,7 @@ public sealed class RunStore : IDisposable
             Status = run.Status,
             IntervalsDone = db.RunChunks.Where(chunk => chunk.RunId == (run.DispatchRunId ?? run.Id)).Sum(chunk => chunk.IntervalCount),
             IntervalCount = run.IntervalCount,
+            Author = run.Author,
             CaseId = run.CaseId,
             CaseName = db.Cases.Where(row => row.Id == run.CaseId).Select(row => row.Name).Single(),
             VersionId = run.VersionId,

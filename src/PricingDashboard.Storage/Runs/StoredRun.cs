@@ -23,6 +23,9 @@ public sealed record StoredRun
     /// <summary>The run whose dispatch this one shares, where they differ at most in the ORDC and the settlement floor.</summary>
     public string? DispatchRunId { get; init; }
 
+    /// <summary>Null if it was started without signing in.</summary>
+    public string? Author { get; init; }
+
     /// <summary>Why a failed run failed, or why an unfinished one is held up.</summary>
     public string? Error { get; init; }
 

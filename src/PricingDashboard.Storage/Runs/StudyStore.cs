@@ -28,7 +28,7 @@ public sealed class StudyStore(CaseStore cases, RunStore runs, PricingSlots slot
                 return equal;
             }
 
-            Actor.Require(Database.Role.Analyst);
+            Actor.Require(Database.Role.Analyst, "Nobody has worked this out lately. Starting a study");
             if (!jobs.Remove(request.Id) && jobs.Count == MostKept)
             {
                 jobs.Remove(jobs.FirstOrDefault(entry => entry.Value.Study.IsFinished).Key

@@ -17,10 +17,12 @@ internal static class ApiSetup
     {
         app.UseWhen(context => context.Request.Path.StartsWithSegments("/api"), api => api.UseMiddleware<ApiProblems>());
         app.MapOpenApi();
-        app.MapGet("/health", () => new Health("ready")).WithTags("Server").WithSummary("Answers once the database and the samples are ready.");
+        app.MapGet("/health", () => new Health("ready")).AllowAnonymous()
+            .WithTags("Server").WithSummary("Answers once the database and the samples are ready.");
 
         var api = app.MapGroup("/api").ProducesProblem(StatusCodes.Status400BadRequest).ProducesProblem(StatusCodes.Status422UnprocessableEntity);
         PriceEndpoint.Map(api);
+        AuditEndpoint.Map(api);
         DeriveEndpoint.Map(api);
         ExportEndpoint.Map(api);
         LolpEndpoint.Map(api);

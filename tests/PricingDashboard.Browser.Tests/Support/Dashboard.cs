@@ -26,10 +26,13 @@ public sealed class Dashboard : IAsyncLifetime
     }
 
     /// <summary>Runs the steps in a fresh tab, then fails on any console error or request that left the server.</summary>
-    public async Task VisitAsync(string path, Func<IPage, Task> steps)
+    public Task VisitAsync(string path, Func<IPage, Task> steps) => VisitAsync(server!, path, steps);
+
+    /// <summary>The same on a server with settings of its own.</summary>
+    internal async Task VisitAsync(ServerProcess target, string path, Func<IPage, Task> steps)
     {
-        await using var context = await browser!.NewContextAsync(new() { BaseURL = Address.ToString(), ViewportSize = new() { Width = 1440, Height = 900 } });
-        var visit = await Visit.WatchAsync(context, Address);
+        await using var context = await browser!.NewContextAsync(new() { BaseURL = target.Address.ToString(), ViewportSize = new() { Width = 1440, Height = 900 } });
+        var visit = await Visit.WatchAsync(context, target.Address);
         try
         {
             await visit.Page.OpenAsync(path);
@@ -37,7 +40,7 @@ public sealed class Dashboard : IAsyncLifetime
         }
         catch (Exception error) when (error is PlaywrightException or TimeoutException)
         {
-            throw new InvalidOperationException($"At {visit.Page.Url}\n{string.Join('\n', visit.Faults)}\nServer:\n{string.Join('\n', server!.Log.TakeLast(40))}", error);
+            throw new InvalidOperationException($"At {visit.Page.Url}\n{string.Join('\n', visit.Faults)}\nServer:\n{string.Join('\n', target.Log.TakeLast(40))}", error);
         }
 
         Assert.True(visit.Faults.IsEmpty, string.Join('\n', visit.Faults));

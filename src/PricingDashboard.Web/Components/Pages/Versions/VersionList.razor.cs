@@ -11,11 +11,12 @@ namespace PricingDashboard.Web.Components.Pages.Versions;
 public partial class VersionList(VersionStore versions, NavigationManager navigation)
 {
     private IReadOnlyList<ParameterVersion>? all;
+    private IReadOnlyDictionary<string, string>? authors;
     private IReadOnlyList<InputProblem> problems = [];
 
-    protected override async Task OnInitializedAsync() => all = await versions.ListAsync();
+    protected override async Task OnInitializedAsync() => (all, authors) = (await versions.ListAsync(), await versions.AuthorsAsync());
 
-    private static TableColumns<ParameterVersion> Columns(RenderFragment<ParameterVersion> derive) => new TableColumns<ParameterVersion>()
+    private TableColumns<ParameterVersion> Columns(RenderFragment<ParameterVersion> derive) => new TableColumns<ParameterVersion>()
         .Text("Name", version => version.Name, version => $"versions/{version.Id}")
         .Text("Id", version => version.Id)
         .Number("Base-case cap", version => version.Parameters.TransmissionCaps.BaseCase, Format.PerMw, term: "Cap")
@@ -23,6 +24,7 @@ public partial class VersionList(VersionStore versions, NavigationManager naviga
         .Number("VOLL", version => version.Parameters.Ordc?.Voll, Format.PerMwh)
         .Number("X", version => version.Parameters.Ordc?.MinimumContingencyMw, "MW")
         .Text("Parent", version => version.ParentId, version => version.ParentId is null ? null : $"versions/{version.ParentId}")
+        .Author(version => authors?.GetValueOrDefault(version.Id))
         .Text("Saved", version => version.CreatedAt is null ? "Built in" : Format.Time(version.CreatedAt))
         .Text("Note", version => version.Note)
         .Text("Action", _ => null, cell: derive);
