@@ -14,7 +14,7 @@ public sealed partial class RouteRightsTests(TeamServer server)
     private static readonly string[] Open = ["/health", "/sign-in", "/setup"];
     private static readonly string[] ViewersPost = ["/_blazor", "/account/password", "/sign-out"];
     private static readonly string[] AnalystsPages = ["/lolp", "/runs/1/what-if", "/versions/1/derive"];
-    private static readonly string[] AdminsOnly = ["/admin", "/api/audit"];
+    private static readonly string[] AdminsOnly = ["/admin", "/api/audit", "/backups", "/api/backups"];
 
     [Fact]
     public async Task EveryRouteAdmitsItsRoleAndRefusesLesserOnes()
@@ -64,7 +64,7 @@ public sealed partial class RouteRightsTests(TeamServer server)
 
     private static Role? Needed(string method, string path) =>
         Open.Contains(path) ? null
-        : AdminsOnly.Any(path.StartsWith) ? Role.Admin
+        : AdminsOnly.Any(path.StartsWith) || (method, path) == ("DELETE", "/api/bin") ? Role.Admin
         : AnalystsPages.Contains(path) ? Role.Analyst
         : method is "GET" or "HEAD" || ViewersPost.Any(path.StartsWith) ? Role.Viewer
         : Role.Analyst;
