@@ -52,7 +52,7 @@ internal static class Server
             catch
             {
                 // Or the background services, which start before the listener, would report their end as a fault of their own.
-                app.Lifetime.StopApplication();
+                await app.StopAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
                 throw;
             }
 
