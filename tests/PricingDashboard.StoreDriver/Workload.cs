@@ -11,6 +11,9 @@ public static class Workload
     public const int Shapes = 2;
     public const string Version = "ordc-2015";
 
+    /// <summary>Printed once this process has both acknowledged a run and stored a chunk.</summary>
+    public const string Pricing = "pricing";
+
     /// <summary>Twelve chunks of rising load. In shape 1, G2 ramps half as fast as load rises, so each interval depends on all before it.</summary>
     public static Dictionary<string, string> Tables(int shape)
     {
@@ -29,15 +32,25 @@ public static class Workload
 
         async Task UploadAsync()
         {
-            for (var random = new Random(seed); ; await Task.Delay(10))
+            var (random, pricedBefore, started) = (new Random(seed), (await runs.ListAsync()).Sum(run => run.IntervalsDone), false);
+            while (true)
             {
                 var shape = random.Next(Shapes);
                 var id = (await cases.AddAsync("Upload", Driver.Files(Tables(shape)))).Id;
                 Console.WriteLine($"case {id} {shape}");
-                if ((await runs.ListAsync()).Count(run => !run.IsFinished) < 3)
+                var all = await runs.ListAsync();
+                if (!started || all.Count(run => !run.IsFinished) < 3)
                 {
                     Console.WriteLine($"run {await runs.StartAsync(id, Version)} {shape}");
+                    started = true;
                 }
+
+                if (all.Sum(run => run.IntervalsDone) > pricedBefore)
+                {
+                    Console.WriteLine(Pricing);
+                }
+
+                await Task.Delay(40);
             }
         }
 
@@ -48,7 +61,7 @@ public static class Workload
             {
                 var saved = await versions.AddAsync($"Life {seed} at {voll}", parameters with { Ordc = parameters.Ordc! with { Voll = voll } });
                 Console.WriteLine($"version {saved.Id} {voll}");
-                await Task.Delay(25);
+                await Task.Delay(50);
             }
         }
     }

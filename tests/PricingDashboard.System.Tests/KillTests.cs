@@ -49,7 +49,8 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
         await KillDriverAsync(store, random.Next(), Driver.Migrating, random.Next(50));
         for (var kill = 0; kill < KillsPerStore; kill++)
         {
-            await KillDriverAsync(store, random.Next(), "case", random.Next(700));
+            // Timed from the process's progress, not its start, so that a slow machine is also killed among chunks.
+            await KillDriverAsync(store, random.Next(), kill % 3 == 2 ? "case" : Workload.Pricing, random.Next(300));
         }
 
         await KillServerAsync(store, random.Next(500));
