@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.IO.Hashing;
 
 namespace PricingDashboard.Formats.Input;
 
@@ -45,6 +46,10 @@ internal sealed class ZipExpander(InputLimits limits, Problems problems)
             foreach (var part in zip.Entries)
             {
                 Count(part, place);
+                if (UnlessDamaged(place, () => Verified(part)) is null)
+                {
+                    yield break;
+                }
             }
 
             yield return file;
@@ -113,6 +118,17 @@ internal sealed class ZipExpander(InputLimits limits, Problems problems)
         var bytes = new byte[entry.Length];
         using var stream = entry.Open();
         stream.ReadExactly(bytes);
-        return bytes;
+        return Intact(entry, Crc32.HashToUInt32(bytes), bytes);
     }
+
+    private static ZipArchiveEntry Verified(ZipArchiveEntry part)
+    {
+        using var stream = part.Open();
+        var checksum = new Crc32();
+        checksum.Append(stream);
+        return Intact(part, checksum.GetCurrentHashAsUInt32(), part);
+    }
+
+    // ZipArchive does not check this itself, and one changed digit would change prices.
+    private static T Intact<T>(ZipArchiveEntry entry, uint checksum, T content) => checksum == entry.Crc32 ? content : throw new InvalidDataException();
 }

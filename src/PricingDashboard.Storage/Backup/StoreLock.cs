@@ -43,7 +43,11 @@ internal sealed class StoreLock(StorageOptions options) : IHostedService, IDispo
     // A file that cannot even be created is a fault of its own, not a lock.
     private static FileStream? TryOpen(string directory, string name, FileShare share)
     {
-        var path = Path.Combine(Directory.CreateDirectory(directory).FullName, name);
+        // The store holds confidential offers, so a new folder is its owner's alone.
+        var folder = OperatingSystem.IsWindows()
+            ? Directory.CreateDirectory(directory)
+            : Directory.CreateDirectory(directory, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+        var path = Path.Combine(folder.FullName, name);
         try
         {
             return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Read, share);

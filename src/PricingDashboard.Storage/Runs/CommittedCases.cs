@@ -23,6 +23,7 @@ public static class CommittedCases
         var facts = new StoredCase(Names.NewId(), Names.Checked($"{name}: day-ahead commitment"))
         {
             CreatedAt = DateTimeOffset.UtcNow,
+            Author = Actor.Current.Name,
             Counts = parent.Counts,
             FirstTime = parent.FirstTime,
             LastTime = parent.LastTime,

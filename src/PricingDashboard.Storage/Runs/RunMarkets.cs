@@ -8,7 +8,8 @@ namespace PricingDashboard.Storage;
 /// <summary>Rebuilds a run's market from the database, and keeps recent ones so that their networks are factored once.</summary>
 internal sealed class RunMarkets(IDbContextFactory<PricingContext> database, CaseStore cases)
 {
-    private readonly RecentCache<string, (Market, ParameterVersion)> recent = new(capacity: 8);
+    // Long runs take turns, so there must be room for all of a twenty-version study.
+    private readonly RecentCache<string, (Market, ParameterVersion)> recent = new(capacity: 32);
 
     public Task<(Market Market, ParameterVersion Version)> GetAsync(string runId) => recent.GetAsync(runId, async () =>
     {

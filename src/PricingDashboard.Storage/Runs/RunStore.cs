@@ -97,18 +97,26 @@ public sealed class RunStore : IDisposable
         }
     }
 
-    /// <summary>A finished run with the dispatch that these parameters would give, if there is one.</summary>
-    internal async Task<RunReader?> FindDispatchAsync(string caseId, MarketParameters parameters, RunOptions options, CancellationToken cancellation)
+    /// <summary>A finished run with the dispatch that this market would give, if there is one.</summary>
+    internal async Task<RunReader?> FindDispatchAsync(string caseId, Market market, CancellationToken cancellation)
     {
-        var planned = await PlanAsync(caseId, new("", "", parameters), options, cancellation);
+        // From the market in hand, so that a study outlives the deletion of its case.
+        Engine.Zonal.ZonalRules.EnsureFit(market.Case, market.Parameters, market.Options);
+        var key = DispatchKey(caseId, market.Parameters, InForce(market.Options, market.Case.Times.Count > 0));
         await using var db = await database.CreateDbContextAsync(cancellation);
-        var id = await WithDispatch(db, planned.DispatchKey).Select(run => run.Id).FirstOrDefaultAsync(cancellation);
+        var id = await WithDispatch(db, key).Select(run => run.Id).FirstOrDefaultAsync(cancellation);
         return id is null ? null : await OpenAsync(id, cancellation);
     }
 
     public void Dispose() => starting.Dispose();
 
     private static DateTimeOffset? Utc(DateTime? time) => time is { } known ? new DateTimeOffset(known.Ticks, TimeSpan.Zero) : null;
+
+    private static RunOptions InForce(RunOptions options, bool caseHasTimes) =>
+        options with { Time = !caseHasTimes && options.Time is { } time ? CentralTime.Of(time) : null };
+
+    private static string DispatchKey(string caseId, MarketParameters parameters, RunOptions options) =>
+        Fingerprint.Of(new { caseId, Parameters = parameters.ForDispatch(), options });
 
     private static IQueryable<RunRow> WithDispatch(PricingContext db, string key) =>
         db.Runs.NotDeleted().Where(run => run.DispatchKey == key && run.Status == RunStatus.Done && run.DispatchRunId == null).OrderBy(run => run.CreatedAt);
@@ -117,7 +125,7 @@ public sealed class RunStore : IDisposable
     {
         var source = await cases.FindAsync(caseId, cancellation) ?? throw CaseStore.Unknown(caseId);
         Engine.Zonal.ZonalRules.EnsureFit(await cases.LoadAsync(caseId, cancellation), version.Parameters, options);
-        options = options with { Time = source.FirstTime is null && options.Time is { } time ? CentralTime.Of(time) : null };
+        options = InForce(options, source.FirstTime is not null);
         return new RunRow
         {
             Id = Names.NewId(),
@@ -125,7 +133,7 @@ public sealed class RunStore : IDisposable
             VersionId = version.Id,
             VersionName = version.Name,
             Fingerprint = Fingerprint.Of(new { caseId, version.Id, version.Parameters, options }),
-            DispatchKey = Fingerprint.Of(new { caseId, Parameters = version.Parameters.ForDispatch(), options }),
+            DispatchKey = DispatchKey(caseId, version.Parameters, options),
             IntervalCount = options.Market == MarketKind.RealTime ? source.Counts.Intervals
                 : Market.Create(await cases.LoadAsync(caseId, cancellation), version.Parameters, options).IntervalCount,
             CreatedAt = DateTime.UtcNow,

@@ -10,6 +10,7 @@ public sealed class StudyStore(CaseStore cases, RunStore runs, PricingSlots slot
     private const int MostKept = 64;
 
     private readonly OrderedDictionary<string, Job> jobs = [];
+    private readonly SemaphoreSlim quickTurns = new(2);
     private readonly SemaphoreSlim shortTurns = new(2);
     private readonly SemaphoreSlim longTurns = new(2);
 
@@ -19,8 +20,9 @@ public sealed class StudyStore(CaseStore cases, RunStore runs, PricingSlots slot
     {
         var source = await cases.FindAsync(request.CaseId, cancellation) ?? throw CaseStore.Unknown(request.CaseId);
 
-        // A study of a day or less never waits for studies of a year to end.
-        var turns = source.Counts.Intervals <= PricingSlots.MostShortIntervals ? shortTurns : longTurns;
+        // A study of a day or less never waits for studies of a year to end, nor one of a few intervals for those of a day.
+        var turns = (long)source.Counts.Intervals * request.Design.Variants.Count <= PricingSlots.MostShortIntervals ? quickTurns
+            : source.Counts.Intervals <= PricingSlots.MostShortIntervals ? shortTurns : longTurns;
         lock (jobs)
         {
             if (Find(request.Id) is { Status: not (RunStatus.Failed or RunStatus.Cancelled) } equal)
@@ -115,7 +117,7 @@ public sealed class StudyStore(CaseStore cases, RunStore runs, PricingSlots slot
         {
             var tallies = sharing.Select(v => (Variant: v, Tally: new HeadlineTally(Market.Create(source, variants[v], request.Options)))).ToList();
             var market = tallies[0].Tally.Market;
-            var stored = await runs.FindDispatchAsync(request.CaseId, market.Parameters, request.Options, cancellation);
+            var stored = await runs.FindDispatchAsync(request.CaseId, market, cancellation);
             await foreach (var result in stored?.IntervalsAsync(cancellation) ?? market.PriceAheadAsync(slots, dispatches.Count, cancellation))
             {
                 cancellation.ThrowIfCancellationRequested();

@@ -33,7 +33,8 @@ internal sealed class RequestGuard(RequestDelegate next, AccessPolicy policy)
             : next(context);
     }
 
-    private static bool IsProxied(HttpRequest request) => ProxyHeaders.Any(request.Headers.ContainsKey)
+    // A bare nginx adds no header, but speaks HTTP/1.0 upstream, as no browser does.
+    private static bool IsProxied(HttpRequest request) => HttpProtocol.IsHttp10(request.Protocol) || ProxyHeaders.Any(request.Headers.ContainsKey)
         || request.Headers.Keys.Any(name => name.StartsWith("X-Forwarded-", StringComparison.OrdinalIgnoreCase));
 
     // Browsers send at least one of these with every post and WebSocket, and scripts neither. Another port is another site.

@@ -14,14 +14,15 @@ internal static class RequestBody
     {
         if (request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) != true)
         {
-            throw new BadHttpRequestException("Send the case as multipart/form-data, with one or more parts named 'file'.");
+            throw new BadHttpRequestException("Send the files as multipart/form-data, with one or more parts named 'file'.");
         }
 
-        var most = request.HttpContext.RequestServices.GetRequiredService<InputLimits>().UploadBytes;
-        Limit(request, most, " The server's setting is Limits:UploadBytes.");
+        var limits = request.HttpContext.RequestServices.GetRequiredService<InputLimits>();
+        Limit(request, limits.UploadBytes, " The server's setting is Limits:UploadBytes.");
         try
         {
-            return await request.ReadFormAsync(new FormOptions { MultipartBodyLengthLimit = most }, request.HttpContext.RequestAborted);
+            var form = new FormOptions { MultipartBodyLengthLimit = limits.UploadBytes, ValueCountLimit = Math.Max(1024, limits.ZipEntries) };
+            return await request.ReadFormAsync(form, request.HttpContext.RequestAborted);
         }
         catch (Exception failure) when (failure is InvalidDataException or (IOException and not BadHttpRequestException))
         {

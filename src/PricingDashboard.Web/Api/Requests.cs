@@ -21,7 +21,7 @@ internal abstract record PricingRequest
     [Description("The start of a case without times, US Central unless it has an offset. By default 2016-08-11 16:00.")]
     public string? Time { get; init; }
 
-    [Description("By default realTime, cleared by the design of the version. With dayAhead, units are committed over all intervals together.")]
+    [Description("By default realTime, cleared by the design of the version. With dayAhead, units are committed one operating day at a time.")]
     public MarketKind Market { get; init; }
 
     public static string VersionId(RequestFields fields) => fields["version"] ?? BuiltInVersions.Default.Id;

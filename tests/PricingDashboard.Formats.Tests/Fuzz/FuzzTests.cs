@@ -52,7 +52,7 @@ public class FuzzTests
         Assert.True(priced >= rounds / 50, $"Only {priced} of {rounds} inputs got as far as pricing.");
     }
 
-    private static IEnumerable<string> Lines(InputFile file) => file.Bytes.Contains((byte)0) ? [] : System.Text.Encoding.UTF8.GetString(file.Bytes).Split('\n');
+    private static string[] Lines(InputFile file) => file.Bytes.Contains((byte)0) ? [] : System.Text.Encoding.UTF8.GetString(file.Bytes).Split('\n');
 
     private static int Setting(string name, int byDefault) =>
         Environment.GetEnvironmentVariable(name) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : byDefault;

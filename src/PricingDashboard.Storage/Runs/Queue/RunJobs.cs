@@ -7,7 +7,8 @@ using PricingDashboard.Engine;
 namespace PricingDashboard.Storage;
 
 /// <summary>What a worker does. Any job may be repeated, on any machine: it prices only what the database lacks.</summary>
-internal sealed class RunJobs(JobQueues queues, RunStates states, RunMarkets markets, RunChunks chunks, ChunkPricer pricer, ILogger<RunJobs> logger)
+internal sealed class RunJobs(
+    StorageOptions options, JobQueues queues, RunStates states, RunMarkets markets, RunChunks chunks, ChunkPricer pricer, ILogger<RunJobs> logger)
 {
     /// <summary>Quick chunks share a job for this long, so that queueing costs little beside pricing.</summary>
     internal static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(500);
@@ -82,9 +83,10 @@ internal sealed class RunJobs(JobQueues queues, RunStates states, RunMarkets mar
             }
 
             clock.Start();
-            if (!await pricer.PriceAsync(runId, market, chunk, cancellation))
+            if (!await pricer.PriceAsync(runId, market, chunk, cancellation) && options.UsesPostgreSql)
             {
-                // A takeover doubled this lane. The job that stored the chunk goes on with it.
+                // A takeover doubled this lane, and the job that stored the chunk goes on with it. On SQLite that job is another
+                // server's, and would be lost with it.
                 break;
             }
         }
