@@ -9,7 +9,12 @@ namespace PricingDashboard.Web.Tests.Components;
 
 public class ChartTests : BunitContext
 {
-    private static readonly MarketCase Grid = new() { Buses = [new("1") { Name = "<a href=x>%{y}" }, new("2")], Branches = [new("L1", 0, 1, 0.1)] };
+    private static readonly MarketCase Grid = new()
+    {
+        Buses = [new("1") { Name = "<a href=x>%{y}" }, new("2")],
+        Branches = [new("L1", 0, 1, 0.1)],
+        Resources = [new("G1", 0, 0, 100)],
+    };
 
     public ChartTests() => JSInterop.Mode = JSRuntimeMode.Loose;
 
