@@ -57,6 +57,9 @@ public sealed class ExposureTests
         Assert.Equal(403, await StatusAsync(client, "GET", "/_blazor", "Upgrade: websocket", "Origin: http://other.example"));
         Assert.Equal(403, (await SendAsync(server, "192.0.2.1", "localhost")).Response.StatusCode);
 
+        using var bareProxy = new HttpRequestMessage(HttpMethod.Get, "/api/runs") { Version = System.Net.HttpVersion.Version10 };
+        Assert.Equal(403, (int)(await server.Server.CreateClient().SendAsync(bareProxy)).StatusCode);
+
         var headers = (await client.GetAsync("/api/runs/none")).Headers;
         Assert.Contains("script-src 'self' 'unsafe-eval';", headers.GetValues("Content-Security-Policy").Single(), StringComparison.Ordinal);
         Assert.Equal(("nosniff", "DENY"), (headers.GetValues("X-Content-Type-Options").Single(), headers.GetValues("X-Frame-Options").Single()));
