@@ -72,12 +72,23 @@ function markerSize({ element, figure, view }, size) {
   return Math.max(fitted, Math.min(12, fitted * zoom ** 0.4));
 }
 
+// Plotly makes an element of every stretch of a line, and a grid has thousands. As one shape, a map's backdrop costs little to redraw.
+const paths = new WeakMap();
+function asShape({ x, y, line, fillcolor }) {
+  if (!paths.has(x)) paths.set(x, x.map((at, i) => at === null ? "" : `${i === 0 || x[i - 1] === null ? "M" : "L"}${at},${y[i]}`).join(""));
+  return { type: "path", path: paths.get(x), layer: "between", fillcolor, line: { color: line.color, width: line.width } };
+}
+
 async function paint(chart, points) {
   const { element, figure, patch, options } = chart;
   const style = getComputedStyle(document.documentElement);
   const data = figure.data.map((trace, i) => themed(merge(merge(trace, points[i]), patch?.data[i]), style));
   data.filter(trace => trace.type === "scattergl" && !hasFastWebGl()).forEach(trace => trace.type = "scatter");
   const layout = themed(merge(merge(baseLayout, figure.layout), patch?.layout), style);
+  for (const trace of data.filter(trace => trace.meta?.backdrop && trace.visible !== false && trace.x?.length)) {
+    layout.shapes = [...layout.shapes ?? [], asShape(trace)];
+    trace.visible = false;
+  }
 
   // A new "focus" asks for a view once; after that the view is the user's again.
   const { focus } = layout.meta ?? {};

@@ -79,8 +79,18 @@ public sealed class MapGrid
         var labelled = count <= MostLabelledBuses;
         var backbone = Case.Branches.Index().Where(branch => branch.Item.InService)
             .ToLookup(branch => labelled || Case.Buses[branch.Item.From].Kv > BackboneKv, branch => branch.Index);
-        object Line((double[] X, double[] Y) at, string color, double width, string? name = null) =>
-            new { type, at.X, at.Y, name, mode = "lines", hoverinfo = "skip", showlegend = name is not null, line = new { color, width, simplify = false } };
+        object Line((double[] X, double[] Y) at, string color, double width, string? name = null) => new
+        {
+            type,
+            at.X,
+            at.Y,
+            name,
+            mode = "lines",
+            hoverinfo = "skip",
+            showlegend = name is not null,
+            line = new { color, width, simplify = false },
+            meta = new { backdrop = name is null },
+        };
 
         var borders = new
         {
@@ -92,6 +102,7 @@ public sealed class MapGrid
             line = new { color = "var(--border)", width = 1 },
             hoverinfo = "skip",
             showlegend = false,
+            meta = new { backdrop = true },
         };
         var buses = new
         {
