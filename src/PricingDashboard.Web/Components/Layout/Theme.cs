@@ -11,13 +11,27 @@ internal static class Theme
     {
         PaletteLight = new PaletteLight
         {
-            Primary = "#0b62a4", Secondary = "#566373", Info = "#0b62a4", Success = "#17703f", Warning = "#8f5200", Error = "#b3261e",
+            Primary = "#0b62a4",
+            Secondary = "#566373",
+            Info = "#0b62a4",
+            Success = "#17703f",
+            Warning = "#8f5200",
+            Error = "#b3261e",
         },
         PaletteDark = new PaletteDark
         {
-            Primary = "#6db8f2", Secondary = "#9dabbb", Info = "#6db8f2", Success = "#66cf97", Warning = "#f0b458", Error = "#ff9187",
-            PrimaryContrastText = DarkInk, SecondaryContrastText = DarkInk, InfoContrastText = DarkInk,
-            SuccessContrastText = DarkInk, WarningContrastText = DarkInk, ErrorContrastText = DarkInk,
+            Primary = "#6db8f2",
+            Secondary = "#9dabbb",
+            Info = "#6db8f2",
+            Success = "#66cf97",
+            Warning = "#f0b458",
+            Error = "#ff9187",
+            PrimaryContrastText = DarkInk,
+            SecondaryContrastText = DarkInk,
+            InfoContrastText = DarkInk,
+            SuccessContrastText = DarkInk,
+            WarningContrastText = DarkInk,
+            ErrorContrastText = DarkInk,
         },
         LayoutProperties = new() { DefaultBorderRadius = "6px" },
         Typography = new()
