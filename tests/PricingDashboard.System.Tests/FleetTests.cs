@@ -36,13 +36,17 @@ public sealed class FleetTests(PostgreSqlServer postgres) : IClassFixture<Postgr
         var spread = await StartRunAsync(client, independent);
         await Eventually.TrueAsync(async () => await ScalarAsync($"SELECT count(DISTINCT application_name) {AtGate}") is 2L);
         var linked = await StartRunAsync(client, ramped);
+        await Eventually.TrueAsync(async () => await ScalarAsync($"""SELECT count(*) FROM "RunChunks" WHERE "RunId" = '{linked}' """) is 6L);
         await Eventually.TrueAsync(async () => await ScalarAsync($"SELECT count(*) {AtGate}") is >= 3L);
 
         // It dies with a chunk of each run priced but not stored.
         var victim = (string)(await ScalarAsync($"SELECT application_name {AtGate} GROUP BY 1 ORDER BY count(*) DESC LIMIT 1"))!;
         (victim == "one" ? one : two).Kill();
         await ScalarAsync($"SELECT count(pg_terminate_backend(pid, 60000)) {AtGate} AND application_name = '{victim}'");
-        Assert.Equal(12L, await ScalarAsync("""SELECT count(*) FROM "RunChunks" """));
+
+        // Both runs are under way, and nothing passed the gate. A job may be doubled, so how far each lane got is not fixed.
+        Assert.Equal(2L, await ScalarAsync("""SELECT count(DISTINCT "RunId") FROM "RunChunks" """));
+        Assert.Equal(0L, await ScalarAsync("""SELECT count(*) FROM "RunChunks" WHERE "Chunk" >= 6"""));
         await ScalarAsync("SELECT pg_advisory_unlock(1)");
 
         await AssertAsPricedAtOnceAsync(client, spread, independent);
