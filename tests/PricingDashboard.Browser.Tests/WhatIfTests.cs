@@ -12,6 +12,8 @@ public class WhatIfTests(Dashboard dashboard)
     public Task Download_and_derive() => dashboard.VisitAsync("/cases", async page =>
     {
         await page.Link("Texas summer day (synthetic)").First.PressAsync("Enter");
+        await page.Button("Download Buses as CSV").WaitForAsync();
+        await page.SettleFocusAsync();
         var buses = await DownloadAsync(page, page.Button("Download Buses as CSV"));
         Assert.Equal(1 + 351, buses.Length);
         Assert.Contains("Load (MW)", buses[0]);

@@ -10,7 +10,15 @@ internal static class PageSteps
     {
         await page.GotoAsync(path);
         await page.Locator("h1").WaitForAsync();
+        await page.SettleFocusAsync();
     }
+
+    /// <summary>A new page moves the focus to its heading a moment after it appears, which would take a key meant for something else.</summary>
+    public static Task SettleFocusAsync(this IPage page) => page.EvaluateAsync("""
+        async () => {
+          for (let tries = 0; tries < 60 && document.activeElement?.tagName !== "H1"; tries++) await new Promise(later => setTimeout(later, 50));
+        }
+        """);
 
     public static ILocator Button(this IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
