@@ -13,7 +13,11 @@ public readonly struct Stage : IDisposable
     private readonly string name;
     private readonly long start;
 
-    public Stage(string name) => (this.name, start) = (name, Seconds.Enabled ? Stopwatch.GetTimestamp() : 0);
+    public Stage(string name)
+    {
+        this.name = name;
+        start = Seconds.Enabled ? Stopwatch.GetTimestamp() : 0;
+    }
 
     public void Dispose()
     {

@@ -33,12 +33,14 @@ public static class AdderYearSample
     {
         var random = new Random(323);
         var text = new StringBuilder("SCEDTimestamp,RepeatedHourFlag,SystemLambda,PRC,RTORPA,RTOFFPA,RTOLCAP,RTOFFCAP,RTORDPA\n");
-        var (weather, offline) = (0.0, 0.0);
+        var weather = 0.0;
+        var offline = 0.0;
         for (var standard = new DateTime(2023, 1, 1); standard.Year == 2023; standard = standard.AddMinutes(5))
         {
             var clock = standard >= DaylightStarts && standard < DaylightEnds ? standard.AddHours(1) : standard;
             var repeated = standard >= DaylightEnds && standard < DaylightEnds.AddHours(1);
-            (weather, offline) = ((0.996 * weather) + (115 * Noise(random)), (0.99 * offline) + (50 * Noise(random)));
+            weather = (0.996 * weather) + (115 * Noise(random));
+            offline = (0.99 * offline) + (50 * Noise(random));
             var summer = Bump((clock.DayOfYear - 215) / 110.0);
             var peak = ((0.45 + (0.55 * summer)) * Bump((clock.TimeOfDay.TotalHours - 18) / 6))
                 + (0.3 * (1 - summer) * Bump((clock.TimeOfDay.TotalHours - 7) / 3));
@@ -87,9 +89,11 @@ public static class AdderYearSample
         }
 
         var sum = 0.0;
-        for (var (term, odd) = (z, 3); Math.Abs(term) > 1e-17 * Math.Abs(sum); odd += 2)
+        var term = z;
+        for (var odd = 3; Math.Abs(term) > 1e-17 * Math.Abs(sum); odd += 2)
         {
-            (sum, term) = (sum + term, term * z * z / odd);
+            sum += term;
+            term = term * z * z / odd;
         }
 
         return 0.5 - (sum * Math.Exp(-z * z / 2) / Math.Sqrt(2 * Math.PI));

@@ -15,7 +15,8 @@ internal static class ReserveHistorySample
     public static Sample Create()
     {
         var random = new Random(568);
-        var (hourAhead, sced) = (new List<object?[]>(), new List<object?[]>());
+        var hourAhead = new List<object?[]>();
+        var sced = new List<object?[]>();
         foreach (var (start, flag) in Hours())
         {
             // 0 at 04:00 and 1 at 16:00.
@@ -23,7 +24,11 @@ internal static class ReserveHistorySample
             var summer = start.Month == 8;
             var load = (int)((summer ? 40_000 + (27_000 * daytime) : 30_000 + (12_000 * daytime)) + (900 * Normal(random)));
             var hsl = load + (int)(8_500 - (3_000 * daytime) + (500 * Normal(random)));
-            var (tie, offns, nonSpin, regUp, rrs) = (random.Next(300), random.Next(700, 1100), random.Next(40), random.Next(30), random.Next(1100, 1400));
+            var tie = random.Next(300);
+            var offns = random.Next(700, 1100);
+            var nonSpin = random.Next(40);
+            var regUp = random.Next(30);
+            var rrs = random.Next(1100, 1400);
             var date = start.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
             hourAhead.Add([date, start.Hour + 1, flag, hsl, load, tie, offns, nonSpin, regUp, rrs]);
 

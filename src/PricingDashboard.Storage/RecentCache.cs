@@ -53,7 +53,8 @@ internal sealed class RecentCache<TKey, TValue>(int capacity, TimeSpan? idleLife
 
         lock (cache.entries)
         {
-            (cache.watched, cache.used) = (cache.used, false);
+            cache.watched = cache.used;
+            cache.used = false;
             if (!cache.watched)
             {
                 cache.entries.Clear();

@@ -21,7 +21,8 @@ internal static class CoOptimizationBenchmark
     private static void Compare(string name, IReadOnlyList<InputFile> files, ContingencyScope scope)
     {
         var marketCase = CaseReader.Read(files).Case;
-        var (ordc, rtc) = (Price(BuiltInVersions.Ordc2023), Price(BuiltInVersions.Rtc2025));
+        var ordc = Price(BuiltInVersions.Ordc2023);
+        var rtc = Price(BuiltInVersions.Rtc2025);
         var gaps = ordc.Prices.Zip(rtc.Prices, (a, b) => Math.Abs(a - b)).Order().ToList();
         Row(name, Time(ordc.Seconds), Time(rtc.Seconds), $"{rtc.Seconds / ordc.Seconds:0.0}",
             $"{ordc.Prices.Average():0.00}", $"{rtc.Prices.Average():0.00}", $"{gaps[gaps.Count / 2]:0.00}");

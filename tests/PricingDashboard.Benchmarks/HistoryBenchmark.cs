@@ -12,7 +12,8 @@ internal static class HistoryBenchmark
 {
     public static async Task RunAsync()
     {
-        var (unit, year) = (Baseline(Workload.Texas), Year());
+        var unit = Baseline(Workload.Texas);
+        var year = Year();
         Header("Work", "Time", "Ratio", "Peak memory of the server", "Target");
         await using (var server = await ServerProcess.StartAsync("--Storage:LoadSamples=false"))
         {

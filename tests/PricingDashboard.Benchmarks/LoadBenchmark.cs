@@ -10,7 +10,9 @@ internal static class LoadBenchmark
 {
     public static async Task RunAsync()
     {
-        var (count, working, resting) = (Setting("LOAD_SESSIONS", 25), Setting("LOAD_SECONDS", 120), Setting("LOAD_REST_SECONDS", 210));
+        var count = Setting("LOAD_SESSIONS", 25);
+        var working = Setting("LOAD_SECONDS", 120);
+        var resting = Setting("LOAD_REST_SECONDS", 210);
         await using var server = await ServerProcess.StartAsync();
         using var client = new Client(server);
         var run = await client.RunAsync(new { caseId = "sample-texas" });
@@ -34,7 +36,8 @@ internal static class LoadBenchmark
             priced = await pricing;
         }
 
-        var (peak, rest) = (server.PeakMemoryBytes, Stopwatch.StartNew());
+        var peak = server.PeakMemoryBytes;
+        var rest = Stopwatch.StartNew();
         await Task.Delay(TimeSpan.FromSeconds(resting));
         var logged = server.Log.Where(line => line.Contains("Z Error ", StringComparison.Ordinal) || line.Contains("Z Critical ", StringComparison.Ordinal));
         List<string> errors = [.. sessions.SelectMany(session => session.Errors), .. logged];

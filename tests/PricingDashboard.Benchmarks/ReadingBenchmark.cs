@@ -20,11 +20,13 @@ internal static class ReadingBenchmark
 
     private static void Compare(string name, int usual, Func<int, InputFile[]> make, Action<InputFile[]> read)
     {
-        var (small, large) = (make(usual), make(10 * usual));
+        var small = make(usual);
+        var large = make(10 * usual);
 
         // Not counted: it gives the runtime time to compile the readers fully.
         read(large);
-        var (one, ten) = (Cost(() => read(small), 10), Cost(() => read(large), 1));
+        var one = Cost(() => read(small), 10);
+        var ten = Cost(() => read(large), 1);
         Row(
             name, Bytes(small), Bytes(large), $"{Time(one.Seconds)}, {Time(ten.Seconds)}", $"{ten.Seconds / one.Seconds:0.0}",
             $"{Size(one.Bytes)}, {Size(ten.Bytes)}", $"{(double)ten.Bytes / one.Bytes:0.0}");
@@ -35,7 +37,8 @@ internal static class ReadingBenchmark
     private static (double Seconds, long Bytes) Cost(Action work, int runs)
     {
         GC.Collect();
-        var (busy, allocated) = (Environment.CpuUsage.TotalTime, GC.GetAllocatedBytesForCurrentThread());
+        var busy = Environment.CpuUsage.TotalTime;
+        var allocated = GC.GetAllocatedBytesForCurrentThread();
         for (var run = 0; run < runs; run++)
         {
             work();

@@ -92,7 +92,8 @@ public class MainJobTests(Dashboard dashboard)
         await page.OpenAsync($"{page.Url}&interval=1");
 
         await Expect(page.Chart("Map of")).ToHaveCountAsync(3);
-        var (before, after) = (await BusPricesAsync(page.Chart("Map of").Nth(0)), await BusPricesAsync(page.Chart("Map of").Nth(1)));
+        var before = await BusPricesAsync(page.Chart("Map of").Nth(0));
+        var after = await BusPricesAsync(page.Chart("Map of").Nth(1));
         var change = await BusPricesAsync(page.Chart("Map of the difference"));
         Assert.All(change.Index(), bus => Assert.Equal(after[bus.Index] - before[bus.Index], bus.Item, tolerance: 0.02));
         Assert.True(change.Max(Math.Abs) > 1);

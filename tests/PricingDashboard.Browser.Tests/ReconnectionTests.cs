@@ -22,7 +22,8 @@ public class ReconnectionTests(Dashboard dashboard)
         context.SetDefaultTimeout(Visit.PatienceMs);
         await context.AddInitScriptAsync(KeepSockets);
         var page = await context.NewPageAsync();
-        var (position, notice) = (page.Locator(".interval-slider .position"), page.GetByRole(AriaRole.Dialog, new() { Name = "Connection lost" }));
+        var position = page.Locator(".interval-slider .position");
+        var notice = page.GetByRole(AriaRole.Dialog, new() { Name = "Connection lost" });
         string address;
 
         await using (var server = await ServerProcess.StartAsync($"--Storage:Directory={store}"))

@@ -24,7 +24,8 @@ public class TextTests(Dashboard dashboard)
 
         await page.Button("Price").ClickAsync();
         await Expect(page.Field("Interval")).ToHaveAttributeAsync("max", "1");
-        var (run, map) = (new Uri(page.Url).AbsolutePath, page.Chart("Map of"));
+        var run = new Uri(page.Url).AbsolutePath;
+        var map = page.Chart("Map of");
         await page.GetByRole(AriaRole.Tab, new() { Name = "Buses" }).ClickAsync();
         foreach (var (bus, name) in new[] { Markup, Formula, Broken, Template }.Index())
         {

@@ -19,7 +19,8 @@ public sealed class PostgreSqlTests(PostgreSqlServer server) : StorageHost, ICla
     [PostgreSqlFact]
     public async Task Nodes_that_start_together_share_cases_versions_reports_and_runs()
     {
-        var (database, sample) = (await server.CreateDatabaseAsync(), Directory.CreateDirectory(Path.Combine(Folder, "samples", "two")).FullName);
+        var database = await server.CreateDatabaseAsync();
+        var sample = Directory.CreateDirectory(Path.Combine(Folder, "samples", "two")).FullName;
         File.WriteAllText(Path.Combine(sample, "sample.json"), """{"name": "Two", "description": ""}""");
         Array.ForEach(Rising, file => File.WriteAllBytes(Path.Combine(sample, file.Name), file.Bytes));
         var nodes = await Task.WhenAll(Task.Run(() => StartAsync(database, pricesRuns: false)), Task.Run(() => StartAsync(database)));

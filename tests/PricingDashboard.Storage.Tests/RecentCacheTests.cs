@@ -5,7 +5,8 @@ public sealed class RecentCacheTests
     [Fact]
     public async Task The_value_that_was_used_longest_ago_is_dropped()
     {
-        var (cache, loads) = (new RecentCache<char, char>(capacity: 2), "");
+        var cache = new RecentCache<char, char>(capacity: 2);
+        var loads = "";
         foreach (var key in "abacab")
         {
             Assert.Equal(key, await cache.GetAsync(key, () => Task.FromResult((loads += key)[^1])));

@@ -34,7 +34,8 @@ public sealed class RecycleBinTests : StorageHost
     [Fact]
     public async Task A_run_outlives_its_case_its_version_and_the_run_whose_dispatch_it_shares()
     {
-        var (caseId, version) = (await AddCaseAsync(), await AddVersionAsync());
+        var caseId = await AddCaseAsync();
+        var version = await AddVersionAsync();
         var first = await FinishedAsync(await Runs.StartAsync(caseId, "ordc-2015"));
         var sharing = await FinishedAsync(await Runs.StartAsync(caseId, version.Id));
         Assert.Equal(first.Id, sharing.DispatchRunId);

@@ -12,8 +12,10 @@ public sealed class RunQueueTests : StorageHost
     [Fact]
     public async Task Short_work_overtakes_long_runs_which_then_take_turns()
     {
-        var (slots, rules) = (Get<PricingSlots>(), BuiltInVersions.Ordc2015.Parameters);
-        var (longCase, shortCase) = (await AddCaseAsync(LongIntervals), await AddCaseAsync(30));
+        var slots = Get<PricingSlots>();
+        var rules = BuiltInVersions.Ordc2015.Parameters;
+        var longCase = await AddCaseAsync(LongIntervals);
+        var shortCase = await AddCaseAsync(30);
 
         // Every worker is stuck in a chunk of the first run, as in a long solve.
         await Task.WhenAll(Enumerable.Range(0, Workers).Select(_ => slots.ForLongWork.WaitAsync()));
@@ -37,7 +39,8 @@ public sealed class RunQueueTests : StorageHost
 
         await Task.Delay(RunJobs.Turn);
         slots.ForLongWork.Release(Workers);
-        var (earlier, later) = (await FinishedAsync(first), await FinishedAsync(second));
+        var earlier = await FinishedAsync(first);
+        var later = await FinishedAsync(second);
         Assert.Equal((LongIntervals, LongIntervals, LongIntervals), (earlier.IntervalsDone, later.IntervalsDone, await longRequest));
         Assert.True(later.StartedAt < earlier.FinishedAt);
     }

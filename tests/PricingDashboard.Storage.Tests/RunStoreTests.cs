@@ -42,7 +42,8 @@ public sealed class RunStoreTests : StorageHost
     {
         await RestartAsync(paused: true);
         var caseId = await AddCaseAsync();
-        var (cancelled, interrupted) = (await Runs.StartAsync(caseId, Version), await Runs.StartAsync(caseId, Version));
+        var cancelled = await Runs.StartAsync(caseId, Version);
+        var interrupted = await Runs.StartAsync(caseId, Version);
         await Runs.CancelAsync(cancelled);
         await Get<RunStates>().BeginAsync(interrupted);
         var (market, _) = await Get<RunMarkets>().GetAsync(interrupted);

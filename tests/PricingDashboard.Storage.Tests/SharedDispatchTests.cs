@@ -35,7 +35,8 @@ public class SharedDispatchTests : StorageHost
     [Fact]
     public async Task A_cancelled_study_starts_afresh_and_leaves_no_run()
     {
-        var (studies, stored) = (Get<StudyStore>(), await Cases.AddAsync("Day", Files(TwoBusFiles.WithRisingLoad(240))));
+        var studies = Get<StudyStore>();
+        var stored = await Cases.AddAsync("Day", Files(TwoBusFiles.WithRisingLoad(240)));
         var request = new StudyRequest(stored.Id, new(), new ParameterSweep(Rules, "offerCap", 100, 9000, ParameterSweep.MostSteps), 3);
 
         await studies.FindOrStartAsync(request);

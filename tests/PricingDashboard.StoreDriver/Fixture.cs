@@ -56,7 +56,8 @@ internal static class Fixture
 
     private static async Task FillAsync(IServiceProvider services)
     {
-        var (cases, runs) = (services.GetRequiredService<CaseStore>(), services.GetRequiredService<RunStore>());
+        var cases = services.GetRequiredService<CaseStore>();
+        var runs = services.GetRequiredService<RunStore>();
         var rules = BuiltInVersions.Default;
         var version = await services.GetRequiredService<VersionStore>()
             .AddAsync("High VOLL", rules.Parameters with { Ordc = rules.Parameters.Ordc! with { Voll = 12_000 } }, rules.Id);

@@ -27,12 +27,16 @@ public static class Workload
 
     internal static async Task RunAsync(IServiceProvider services, int seed)
     {
-        var (cases, versions, runs) = (services.GetRequiredService<CaseStore>(), services.GetRequiredService<VersionStore>(), services.GetRequiredService<RunStore>());
+        var cases = services.GetRequiredService<CaseStore>();
+        var versions = services.GetRequiredService<VersionStore>();
+        var runs = services.GetRequiredService<RunStore>();
         await await Task.WhenAny(Task.Run(UploadAsync), Task.Run(SaveVersionsAsync));
 
         async Task UploadAsync()
         {
-            var (random, pricedBefore, started) = (new Random(seed), (await runs.ListAsync()).Sum(run => run.IntervalsDone), false);
+            var random = new Random(seed);
+            var pricedBefore = (await runs.ListAsync()).Sum(run => run.IntervalsDone);
+            var started = false;
             while (true)
             {
                 var shape = random.Next(Shapes);

@@ -31,7 +31,8 @@ public sealed class FleetTests(PostgreSqlServer postgres) : IClassFixture<Postgr
         await ScalarAsync(Gate);
 
         // G2 ramps at half the load's pace, so every base point depends on all those before it.
-        var (independent, ramped) = (TwoBusFiles.WithRisingLoad(320), TwoBusFiles.WithRisingLoad(240));
+        var independent = TwoBusFiles.WithRisingLoad(320);
+        var ramped = TwoBusFiles.WithRisingLoad(240);
         ramped["resources.csv"] = "resource,bus,lsl_mw,hsl_mw,output_mw,ramp_up_mw_min,ramp_down_mw_min\nG1,1,0,400,60,9,9\nG2,2,0,200,40,0.1,0.1\n";
         var spread = await StartRunAsync(client, independent);
         await Eventually.TrueAsync(async () => await ScalarAsync($"SELECT count(DISTINCT application_name) {AtGate}") is 2L);

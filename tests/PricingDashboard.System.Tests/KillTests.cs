@@ -45,7 +45,8 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
     /// <returns>The shape of each run that a kill interrupted.</returns>
     private async Task<List<int>> TormentAsync(int seed)
     {
-        var (random, store) = (new Random(seed), new Store(folder.CreateSubdirectory($"{seed}").FullName));
+        var random = new Random(seed);
+        var store = new Store(folder.CreateSubdirectory($"{seed}").FullName);
         await KillDriverAsync(store, random.Next(), Driver.Migrating, random.Next(50));
         for (var kill = 0; kill < KillsPerStore; kill++)
         {
@@ -68,7 +69,8 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         })!;
-        var (reached, errors) = (new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously), process.StandardError.ReadToEndAsync());
+        var reached = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        var errors = process.StandardError.ReadToEndAsync();
         var listening = ListenAsync();
         try
         {
@@ -122,7 +124,8 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
 
         async Task RoundAsync(int round)
         {
-            var (shape, voll) = (round % Workload.Shapes, 10_000 + round);
+            var shape = round % Workload.Shapes;
+            var voll = 10_000 + round;
             using var form = new MultipartFormDataContent();
             Array.ForEach(Driver.Files(Workload.Tables(shape)), file => form.Add(new ByteArrayContent(file.Bytes), "file", file.Name));
             var caseId = await PostAsync("case", form, shape);
@@ -144,7 +147,8 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
     private async Task<List<int>> VerifyAsync(Store store)
     {
         using var host = await Driver.StartAsync(store.Directory);
-        var (cases, runs) = (host.Services.GetRequiredService<CaseStore>(), host.Services.GetRequiredService<RunStore>());
+        var cases = host.Services.GetRequiredService<CaseStore>();
+        var runs = host.Services.GetRequiredService<RunStore>();
         var acknowledged = store.Acknowledged.ToLookup(entry => entry.Kind, entry => (entry.Id, entry.Number));
         var uploads = Enumerable.Range(0, Workload.Shapes).Select(shape => Driver.Files(Workload.Tables(shape))).ToList();
         foreach (var (id, shape) in acknowledged["case"])
@@ -163,7 +167,8 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
             Assert.Equal((288, 5), ((await cases.LoadAsync(stored.Id)).Times.Count, (await cases.FilesAsync(stored.Id)).Count));
         }
 
-        var (expected, interrupted) = (await Task.WhenAll(uploads.Select(UninterruptedAsync)), new List<int>());
+        var expected = await Task.WhenAll(uploads.Select(UninterruptedAsync));
+        var interrupted = new List<int>();
         foreach (var (id, shape) in acknowledged["run"])
         {
             var run = await runs.FinishedAsync(id);

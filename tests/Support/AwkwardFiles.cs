@@ -14,7 +14,10 @@ internal static class AwkwardFiles
     /// </summary>
     public static Dictionary<string, string> Tables()
     {
-        var (m, f, b, t) = (Markup, Formula, "\"a\"\"\r\nb\"", Template);
+        var m = Markup;
+        var f = Formula;
+        var b = "\"a\"\"\r\nb\"";
+        var t = Template;
         return new()
         {
             ["buses.csv"] = $"bus,load_mw,zone,hub\n{m},0,{t},{b}\n{f},100,{m},{f}\n{b},0,{m},\n{t},0,{m},\n",

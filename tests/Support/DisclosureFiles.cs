@@ -45,7 +45,8 @@ public static class DisclosureFiles
         var fleet = Enumerable.Range(0, units).Select(_ => (Mw: 50.0 + random.Next(300), Price: 10 + (25 * random.NextDouble()))).ToArray();
         for (var run = 0; run < runs; run++)
         {
-            var (time, lambda) = (new DateTime(2016, 8, 11).AddSeconds((300 * run) + 10 + random.Next(10)), Lambda(run));
+            var time = new DateTime(2016, 8, 11).AddSeconds((300 * run) + 10 + random.Next(10));
+            var lambda = Lambda(run);
             foreach (var u in Enumerable.Range(0, units).Where(u => u % 10 != 9 || run >= runs / 2))
             {
                 var wind = u % 4 == 0;

@@ -58,7 +58,8 @@ internal sealed partial class ServerProcess : IAsyncDisposable
         using var process = Process.Start(StartInfo(arguments))!;
         try
         {
-            var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+            var output = process.StandardOutput.ReadToEndAsync();
+            var error = process.StandardError.ReadToEndAsync();
             await process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(2));
             return (process.ExitCode, await output, await error);
         }

@@ -13,22 +13,28 @@ internal static class GraphLayout
     {
         var islands = Islands(neighbours).OrderByDescending(island => island.Count).Select(island => (Buses: island, At: PlaceIsland(island, neighbours))).ToList();
         var rowWidth = 1.2 * Math.Sqrt(islands.Sum(island => (Span(island.At.X) + 1) * (Span(island.At.Y) + 1)));
-        var (x, y) = (new double[neighbours.Length], new double[neighbours.Length]);
+        var x = new double[neighbours.Length];
+        var y = new double[neighbours.Length];
         double left = 0, top = 0, rowHeight = 0;
         foreach (var (buses, at) in islands)
         {
             if (left > 0 && left + Span(at.X) > rowWidth)
             {
-                (left, top, rowHeight) = (0, top - rowHeight - 1, 0);
+                left = 0;
+                top = top - rowHeight - 1;
+                rowHeight = 0;
             }
 
-            var (right, up) = (left - at.X.Min(), top - at.Y.Max());
+            var right = left - at.X.Min();
+            var up = top - at.Y.Max();
             foreach (var (i, bus) in buses.Index())
             {
-                (x[bus], y[bus]) = (at.X[i] + right, at.Y[i] + up);
+                x[bus] = at.X[i] + right;
+                y[bus] = at.Y[i] + up;
             }
 
-            (left, rowHeight) = (left + Span(at.X) + 1, Math.Max(rowHeight, Span(at.Y)));
+            left = left + Span(at.X) + 1;
+            rowHeight = Math.Max(rowHeight, Span(at.Y));
         }
 
         return (x, y);
@@ -63,7 +69,8 @@ internal static class GraphLayout
         var pivots = Pivots(graph);
         var random = new Random(1);
         double[] Start(int from, int to) => [.. pivots[from % pivots.Count].Hops.Zip(pivots[to % pivots.Count].Hops, (a, b) => ((a - b) / 2.0) + random.NextDouble())];
-        var (x, y) = (Start(0, 1), Start(2, 3));
+        var x = Start(0, 1);
+        var y = Start(2, 3);
         void Settle(IEnumerable<int> moving, int rounds, bool heldToNeighbours)
         {
             foreach (var bus in Enumerable.Repeat(moving, rounds).SelectMany(round => round))
@@ -84,7 +91,8 @@ internal static class GraphLayout
         double sumX = 0, sumY = 0, total = 0;
         void Pull(int other, double distance, double weight)
         {
-            var (dx, dy) = (x[bus] - x[other], y[bus] - y[other]);
+            var dx = x[bus] - x[other];
+            var dy = y[bus] - y[other];
             var stretch = distance / Math.Max(1e-9, Math.Sqrt((dx * dx) + (dy * dy)));
             sumX += weight * (x[other] + (dx * stretch));
             sumY += weight * (y[other] + (dy * stretch));
@@ -106,7 +114,8 @@ internal static class GraphLayout
             }
         }
 
-        (x[bus], y[bus]) = (sumX / total, sumY / total);
+        x[bus] = sumX / total;
+        y[bus] = sumY / total;
     }
 
     // Each is the bus farthest from those before it.

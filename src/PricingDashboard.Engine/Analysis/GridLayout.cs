@@ -18,12 +18,14 @@ public sealed record GridLayout(double[] X, double[] Y, bool IsGeographic)
             var (across, up) = GraphLayout.Place(neighbours);
 
             // Buses with the same neighbours settle on almost the same spot. Rounding makes it the same, so that they fan out too.
-            (across, up) = (Array.ConvertAll(across, at => Math.Round(at, 1)), Array.ConvertAll(up, at => Math.Round(at, 1)));
+            across = Array.ConvertAll(across, at => Math.Round(at, 1));
+            up = Array.ConvertAll(up, at => Math.Round(at, 1));
             Separate(across, up, spacing: 0.13);
             return new(across, up, IsGeographic: false);
         }
 
-        var (x, y) = (new double[buses.Count], new double[buses.Count]);
+        var x = new double[buses.Count];
+        var y = new double[buses.Count];
         var nearest = Nearest(neighbours, located);
         var corner = (located.Min(bus => buses[bus].Longitude.GetValueOrDefault()), located.Min(bus => buses[bus].Latitude.GetValueOrDefault()));
         for (var bus = 0; bus < buses.Count; bus++)

@@ -45,7 +45,8 @@ public sealed class ReplayComparison(PublishedDispatch published)
         var errors = default(ReplayErrors);
         foreach (var point in BasePoints(result))
         {
-            (errors, BasePointErrors) = (errors.With(point.Difference), BasePointErrors.With(point.Difference));
+            errors = errors.With(point.Difference);
+            BasePointErrors = BasePointErrors.With(point.Difference);
             if (Math.Abs(point.Difference) >= SameMw)
             {
                 largest.Enqueue(point, Math.Abs(point.Difference));

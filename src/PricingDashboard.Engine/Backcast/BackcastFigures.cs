@@ -15,7 +15,9 @@ public static class BackcastFigures
     public static DurationCurve Duration(this BackcastIntervals intervals, double[] values)
     {
         var sorted = intervals.Periods(values).Where(period => !double.IsNaN(period.Value)).OrderByDescending(period => period.Value).ToList();
-        var (hours, kept, sum) = (new List<double>(), new List<double>(), 0.0);
+        var hours = new List<double>();
+        var kept = new List<double>();
+        var sum = 0.0;
         foreach (var (rank, period) in sorted.Index())
         {
             sum += period.Hours;
@@ -32,8 +34,10 @@ public static class BackcastFigures
     /// <summary>By the Central month in which each interval starts.</summary>
     public static List<(DateOnly Month, double Mean)> Monthly(this BackcastIntervals intervals, double[] values)
     {
-        var (months, rows) = (new List<(DateOnly, double)>(), intervals.Rows);
-        for (var (start, end) = (0, 0); start < rows.Length; start = end)
+        var months = new List<(DateOnly, double)>();
+        var rows = intervals.Rows;
+        var end = 0;
+        for (var start = 0; start < rows.Length; start = end)
         {
             var month = new DateTime(rows[start].Time.Year, rows[start].Time.Month, 1);
             var next = month.AddMonths(1);
@@ -69,12 +73,14 @@ public static class BackcastFigures
 
     private static double Mean(this BackcastIntervals intervals, double[] values, int start, int end)
     {
-        var (sum, weight) = (0.0, 0.0);
+        var sum = 0.0;
+        var weight = 0.0;
         for (var i = start; i < end; i++)
         {
             if (!double.IsNaN(values[i]))
             {
-                (sum, weight) = (sum + (values[i] * intervals.Lengths[i].TotalHours), weight + intervals.Lengths[i].TotalHours);
+                sum += values[i] * intervals.Lengths[i].TotalHours;
+                weight = weight + intervals.Lengths[i].TotalHours;
             }
         }
 

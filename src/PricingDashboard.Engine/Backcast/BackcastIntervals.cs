@@ -24,8 +24,12 @@ public sealed class BackcastIntervals
     /// <param name="rows">In order of time. The array is handed over, and its times get their Central offsets.</param>
     public BackcastIntervals(PublishedInterval[] rows)
     {
-        (Rows, Lengths, Group) = (rows, new TimeSpan[rows.Length], new byte[rows.Length]);
-        var (hour, offset, group) = (-1L, TimeSpan.Zero, 0);
+        Rows = rows;
+        Lengths = new TimeSpan[rows.Length];
+        Group = new byte[rows.Length];
+        var hour = -1L;
+        var offset = TimeSpan.Zero;
+        var group = 0;
         for (var i = 0; i < rows.Length; i++)
         {
             // The offset, season and block change only on the hour, and the time zone is slow to ask.
@@ -33,12 +37,16 @@ public sealed class BackcastIntervals
             if (time.UtcTicks / TimeSpan.TicksPerHour != hour)
             {
                 var (season, block) = ReserveErrorDistribution.GroupOf(time);
-                (hour, offset, group) = (time.UtcTicks / TimeSpan.TicksPerHour, CentralTime.Of(time).Offset, GroupNumber(season, block));
+                hour = time.UtcTicks / TimeSpan.TicksPerHour;
+                offset = CentralTime.Of(time).Offset;
+                group = GroupNumber(season, block);
             }
 
             var toNext = i + 1 < rows.Length ? rows[i + 1].Time - time : Usual;
             ArgumentOutOfRangeException.ThrowIfLessThan(toNext, TimeSpan.Zero, nameof(rows));
-            (rows[i], Lengths[i], Group[i]) = (rows[i] with { Time = time.ToOffset(offset) }, toNext > Longest ? Usual : toNext, (byte)group);
+            rows[i] = rows[i] with { Time = time.ToOffset(offset) };
+            Lengths[i] = toNext > Longest ? Usual : toNext;
+            Group[i] = (byte)group;
         }
     }
 

@@ -11,9 +11,15 @@ public sealed class BackcastRun
 
     public BackcastRun(BackcastIntervals intervals, RulesCalendar rules)
     {
-        var (rows, count) = (intervals.Rows, intervals.Count);
-        (Intervals, Rules) = (intervals, count == 0 ? rules : rules.During(rows[0].Time, rows[^1].Time));
-        (Lambda, Rtoffcap, Rtorpa, Rtoffpa, Price) = (new double[count], new double[count], new double[count], new double[count], new double[count]);
+        var rows = intervals.Rows;
+        var count = intervals.Count;
+        Intervals = intervals;
+        Rules = count == 0 ? rules : rules.During(rows[0].Time, rows[^1].Time);
+        Lambda = new double[count];
+        Rtoffcap = new double[count];
+        Rtorpa = new double[count];
+        Rtoffpa = new double[count];
+        Price = new double[count];
         var curves = Rules.Periods.Select(period => ByGroup(period.Parameters.Ordc)).ToArray();
         var at = 0;
         for (var i = 0; i < count; i++)
@@ -24,7 +30,11 @@ public sealed class BackcastRun
             var clipped = !period.LambdaMayPassCap && row.Lambda > period.Parameters.OfferCap + PenaltyAboveCap;
             var lambda = clipped ? period.Parameters.OfferCap!.Value : row.Lambda;
             Clipped += clipped ? 1 : 0;
-            (Lambda[i], Rtoffcap[i], Rtorpa[i], Rtoffpa[i], Price[i]) = (lambda, row.Rtoffcap, double.NaN, double.NaN, double.NaN);
+            Lambda[i] = lambda;
+            Rtoffcap[i] = row.Rtoffcap;
+            Rtorpa[i] = double.NaN;
+            Rtoffpa[i] = double.NaN;
+            Price[i] = double.NaN;
             if (curves[at] is not { } byGroup)
             {
                 Price[i] = lambda;
@@ -39,7 +49,10 @@ public sealed class BackcastRun
                 // Without a PRC, RTOFFCAP stands as published: ERCOT has applied the low-PRC rule to it.
                 var prc = double.IsNaN(row.Prc) ? double.PositiveInfinity : row.Prc;
                 var adders = Ordc.Adders(byGroup[intervals.Group[i]], row.Time, lambda, row.Rtolcap, row.Rtoffcap, prc);
-                (Rtoffcap[i], Rtorpa[i], Rtoffpa[i], Price[i]) = (adders.Rtoffcap, adders.Rtorpa, adders.Rtoffpa, lambda + adders.Rtorpa);
+                Rtoffcap[i] = adders.Rtoffcap;
+                Rtorpa[i] = adders.Rtorpa;
+                Rtoffpa[i] = adders.Rtoffpa;
+                Price[i] = lambda + adders.Rtorpa;
                 OfflineDropped += adders.Rtoffcap == row.Rtoffcap ? 0 : 1;
             }
         }

@@ -26,7 +26,8 @@ public static class BackcastSource
         }
 
         adders = lambdaReport is null ? adders : adders.WithLambda(LambdaOf(lambdaReport));
-        var (rows, lacking) = (new PublishedInterval[adders.Times.Length], 0);
+        var rows = new PublishedInterval[adders.Times.Length];
+        var lacking = 0;
         for (var i = 0; i < rows.Length; i++)
         {
             double Of(double[]? column) => column?[i] ?? double.NaN;

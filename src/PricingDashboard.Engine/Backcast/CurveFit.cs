@@ -67,7 +67,8 @@ public sealed class CurveFit
         var kept = BackcastRun.ByGroup(ordc)!;
         SingleCurve CurveOf(int number)
         {
-            var (curve, old) = (fitted.Find(group => Covers((group.Season, group.Block), number))?.Curve, Ordc.CurvesAt(kept[number], default, 0));
+            var curve = fitted.Find(group => Covers((group.Season, group.Block), number))?.Curve;
+            var old = Ordc.CurvesAt(kept[number], default, 0);
             return new() { Mu = Math.Round(curve?.Mu ?? old.Mu, 2), Sigma = Math.Round(curve?.Sigma ?? old.Sigma, 2) };
         }
 
@@ -89,7 +90,8 @@ public sealed class CurveFit
 
     private void Read(PublishedInterval row, int group, OrdcParameters ordc)
     {
-        var (value, delta) = (ordc.Voll - row.Lambda, ordc.Delta);
+        var value = ordc.Voll - row.Lambda;
+        var delta = ordc.Delta;
 
         // At VOLL the adders may have been cut to fit.
         if (row.Rtorpa + double.MaxNumber(row.Rtordpa, 0) >= value - 0.01)

@@ -23,14 +23,19 @@ public sealed record FittedCurve(int Readings, double Mu, double Sigma, double M
     {
         double Sum(Func<CurveReading, double> term) => readings.Sum(reading => term(reading) / (reading.DoubtMw * reading.DoubtMw));
 
-        var (mm, ms, ss) = (Sum(r => r.OfMu * r.OfMu), Sum(r => r.OfMu * r.OfSigma), Sum(r => r.OfSigma * r.OfSigma));
-        var (my, sy, determinant) = (Sum(r => r.OfMu * r.AboveX), Sum(r => r.OfSigma * r.AboveX), (mm * ss) - (ms * ms));
+        var mm = Sum(r => r.OfMu * r.OfMu);
+        var ms = Sum(r => r.OfMu * r.OfSigma);
+        var ss = Sum(r => r.OfSigma * r.OfSigma);
+        var my = Sum(r => r.OfMu * r.AboveX);
+        var sy = Sum(r => r.OfSigma * r.AboveX);
+        var determinant = (mm * ss) - (ms * ms);
         if (readings.Count < LeastReadings || determinant <= 1e-12 * mm * ss)
         {
             return new(readings.Count, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN);
         }
 
-        var (mu, sigma) = (((ss * my) - (ms * sy)) / determinant, ((mm * sy) - (ms * my)) / determinant);
+        var mu = ((ss * my) - (ms * sy)) / determinant;
+        var sigma = ((mm * sy) - (ms * my)) / determinant;
         var squares = Sum(r => Math.Pow(r.AboveX - (r.OfMu * mu) - (r.OfSigma * sigma), 2));
 
         // Readings that agree by luck are still no better than their rounding.

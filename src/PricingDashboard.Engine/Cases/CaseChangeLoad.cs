@@ -14,10 +14,14 @@ public static class CaseChangeLoad
 
     internal static (MarketCase, string) Apply(MarketCase source, CaseChange change)
     {
-        var (buses, timeline, place) = (Buses(source, change), new CaseTimeline(source), Place(change).Name);
+        var buses = Buses(source, change);
+        var timeline = new CaseTimeline(source);
+        var place = Place(change).Name;
         var scales = change.Kind == CaseChangeKind.ScaleLoad;
         var amount = scales ? CaseChanges.Factor(change) : CaseChanges.Number(change.Mw, "the load to add (mw)");
-        var (steps, load, hasLoad) = (new Step[timeline.Times.Count], new double[source.Buses.Count], false);
+        var steps = new Step[timeline.Times.Count];
+        var load = new double[source.Buses.Count];
+        var hasLoad = false;
         for (var t = 0; t < steps.Length; t++)
         {
             timeline.FillLoads(t, load);
@@ -58,7 +62,9 @@ public static class CaseChangeLoad
     private static MarketCase ChangeSeries(MarketCase source, CaseTimeline timeline, HashSet<int> buses, Step[] steps)
     {
         var areas = Enumerable.Range(0, source.Buses.Count).Where(bus => source.Buses[bus].InService).ToLookup(bus => source.Buses[bus].Area);
-        var (loads, onlyScales, covered) = (source.Loads.ToList(), steps.All(step => step.AddedMw == 0), new HashSet<int>());
+        var loads = source.Loads.ToList();
+        var onlyScales = steps.All(step => step.AddedMw == 0);
+        var covered = new HashSet<int>();
 
         // An area that is scaled whole keeps one series, so that a year does not become a series for every bus.
         foreach (var (i, series) in source.Loads.Index().Where(entry => onlyScales && entry.Item.Bus is null))
@@ -74,7 +80,9 @@ public static class CaseChangeLoad
 
         covered.ExceptWith(source.Loads.Select(series => series.Bus).OfType<int>());
         int[] rest = [.. buses.Except(covered).Order()];
-        var (values, load, differs) = (Array.ConvertAll(rest, _ => new double[steps.Length]), new double[source.Buses.Count], new HashSet<int>());
+        var values = Array.ConvertAll(rest, _ => new double[steps.Length]);
+        var load = new double[source.Buses.Count];
+        var differs = new HashSet<int>();
         for (var t = 0; t < steps.Length; t++)
         {
             timeline.FillLoads(t, load);

@@ -41,7 +41,8 @@ internal static class CaseChangeResource
         }
 
         var r = CaseChanges.Find(source.Resources, unit => unit.Id, id, "resource");
-        var (unit, statuses) = (source.Resources[r], Statuses(source, r));
+        var unit = source.Resources[r];
+        var statuses = Statuses(source, r);
         bool Has(TelemetryField field) => source.Telemetry.Any(series => series.Resource == r && series.Field == field);
         if (!statuses.Any(status => status.IsOnLine()) || unit.Kind == ResourceKinds.NonControllableLoad)
         {
@@ -118,7 +119,8 @@ internal static class CaseChangeResource
 
         foreach (var (i, point) in points.Index())
         {
-            var (mw, price) = (CaseChanges.Number(point.Mw, $"point {i + 1}'s MW"), CaseChanges.Number(point.Price, $"point {i + 1}'s price"));
+            var mw = CaseChanges.Number(point.Mw, $"point {i + 1}'s MW");
+            var price = CaseChanges.Number(point.Price, $"point {i + 1}'s price");
             var before = points[Math.Max(0, i - 1)];
             if (mw < before.Mw || (isBid ? price > before.Price : price < before.Price))
             {

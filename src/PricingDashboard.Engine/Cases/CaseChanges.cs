@@ -115,7 +115,8 @@ public static class CaseChanges
     private static (MarketCase, string) ChangeConstraint(MarketCase source, CaseChange change)
     {
         var position = Find(source.Constraints, listed => listed.Id, change.Constraint, "listed constraint");
-        var (old, limit) = (source.Constraints[position], Number(change.Mw, "the limit (mw)"));
+        var old = source.Constraints[position];
+        var limit = Number(change.Mw, "the limit (mw)");
         return (
             source with { Constraints = Replace(source.Constraints, position, old with { LimitMw = limit }) },
             $"Limit constraint {old.Id} to {Rated(limit)} (was {Rated(old.LimitMw)})");

@@ -27,7 +27,8 @@ public static class ImpliedLambda
     /// <summary>A unit's offer at its base point. Null at a limit or on a step, where it only bounds the price.</summary>
     public static double? MarginalPrice(OfferCurve offer, double basePointMw, double ldlMw, double hdlMw)
     {
-        var (below, above) = (basePointMw - RoundingMw, basePointMw + RoundingMw);
+        var below = basePointMw - RoundingMw;
+        var above = basePointMw + RoundingMw;
         return below > ldlMw && above < hdlMw && offer.PriceAbove(above) - offer.PriceBelow(below) < StepDollars ? offer.PriceBelow(basePointMw) : null;
     }
 

@@ -12,7 +12,8 @@ internal static class DayAheadCheck
     /// <param name="isCut">Whether requirements are cut to what is feasible, so that none may be short or priced at its penalty.</param>
     public static List<string> Faults(MarketHour hour, HourAnswer answer, bool isCut)
     {
-        var (faults, energy) = (new List<string>(), answer.Energy);
+        var faults = new List<string>();
+        var energy = answer.Energy;
         var injections = new double[energy.Lmps.Length];
         var offers = Enumerable.Range(0, hour.ServiceOffers.Count).ToLookup(o => hour.ServiceOffers[o].Resource);
         foreach (var (r, unit) in hour.Step.Resources.Index())
@@ -43,7 +44,8 @@ internal static class DayAheadCheck
 
         foreach (var (s, need) in hour.Requirements.Index())
         {
-            var (mcpc, shortage) = (answer.Mcpcs[s], answer.ShortMw[s]);
+            var mcpc = answer.Mcpcs[s];
+            var shortage = answer.ShortMw[s];
             var spare = answer.AwardMw.Where((_, o) => hour.ServiceOffers[o].Service == need.Service).Sum() + shortage - need.Mw;
             if (!(spare >= -Mw && mcpc >= 0 && (spare <= Mw || mcpc <= Price) && IsContent(shortage, double.PositiveInfinity, mcpc - need.Penalty))
                 || (isCut && mcpc >= need.Penalty - Price))
@@ -59,7 +61,9 @@ internal static class DayAheadCheck
     /// <summary>The awards on one side of a base point fit there, and each is content at its MCPC less the price of that room, which is returned.</summary>
     private static double CheckRoom(MarketHour hour, HourAnswer answer, int r, bool above, IEnumerable<int> offers, List<string> faults)
     {
-        var (unit, basePoint, price) = (hour.Step.Resources[r], answer.Energy.BasePoints[r], answer.RoomPrices.GetValueOrDefault((r, above)));
+        var unit = hour.Step.Resources[r];
+        var basePoint = answer.Energy.BasePoints[r];
+        var price = answer.RoomPrices.GetValueOrDefault((r, above));
         var left = unit.Curve is null ? HourServiceOffer.StandbyMw(unit.Resource) : above ? unit.Limits.Hdl - basePoint : basePoint - unit.Limits.Ldl;
         foreach (var o in offers.Where(o => hour.ServiceOffers[o].IsAbove(unit) == above))
         {

@@ -34,7 +34,9 @@ internal static class FlowCheck
         }
 
         var outages = model.Outages;
-        var (transfers, firstSlot, stretch) = (outages.Transfers(flows), outages.FirstSlot, 0.0);
+        var transfers = outages.Transfers(flows);
+        var firstSlot = outages.FirstSlot;
+        var stretch = 0.0;
         for (var slot = 0; slot < transfers.Length; slot++)
         {
             stretch = Math.Max(stretch, Math.Abs(transfers[slot] / outages.SlotScale[slot]));
@@ -42,9 +44,11 @@ internal static class FlowCheck
 
         foreach (var branch in outages.Monitored)
         {
-            var (exposure, limit) = (outages.Exposures[branch], grid.EmergencyMw[branch]);
+            var exposure = outages.Exposures[branch];
+            var limit = grid.EmergencyMw[branch];
             var room = limit + Mw - Math.Abs(flows[branch]);
-            var (lowest, highest) = (double.PositiveInfinity, double.NegativeInfinity);
+            var lowest = double.PositiveInfinity;
+            var highest = double.NegativeInfinity;
             if (stretch * exposure.FarReach > room)
             {
                 var row = outages.FullRow(branch);
@@ -88,8 +92,12 @@ internal static class FlowCheck
             return;
         }
 
-        var (grid, angles, lost) = (model.Grid, response.Factors, key.Contingency is int contingency ? model.Lost[contingency] : []);
-        var (feed, left, scale) = (new double[grid.Susceptance.Length], new double[angles.Length], 1.0);
+        var grid = model.Grid;
+        var angles = response.Factors;
+        var lost = key.Contingency is int contingency ? model.Lost[contingency] : [];
+        var feed = new double[grid.Susceptance.Length];
+        var left = new double[angles.Length];
+        var scale = 1.0;
         foreach (var (branch, weight) in key.Listed ? grid.Case.Constraints[key.Element].Interface : [new(key.Element, 1)])
         {
             feed[branch] += weight;
@@ -97,7 +105,11 @@ internal static class FlowCheck
         }
 
         // A lost branch carries nothing: it is fed exactly its own angle.
-        var (from, to, susceptance, shiftFlow, idle) = (grid.Topology.From, grid.Topology.To, grid.Susceptance, grid.ShiftFlow, 0.0);
+        var from = grid.Topology.From;
+        var to = grid.Topology.To;
+        var susceptance = grid.Susceptance;
+        var shiftFlow = grid.ShiftFlow;
+        var idle = 0.0;
         Array.ForEach(lost, branch => feed[branch] = angles[from[branch]] - angles[to[branch]]);
         for (var branch = 0; branch < feed.Length; branch++)
         {
@@ -126,6 +138,9 @@ internal static class FlowCheck
     }
 
     /// <summary>NaN, the mark of an outage of the branch itself, is passed over.</summary>
-    private static void Include(double move, ref double lowest, ref double highest) =>
-        (lowest, highest) = (move < lowest ? move : lowest, move > highest ? move : highest);
+    private static void Include(double move, ref double lowest, ref double highest)
+    {
+        lowest = move < lowest ? move : lowest;
+        highest = move > highest ? move : highest;
+    }
 }

@@ -50,7 +50,10 @@ internal sealed class NetworkCheck(IntervalNetwork network, ClearingRules rules,
     private double[] CheckBalance(ScedPrices prices, double[] lmps)
     {
         var count = grid.Topology.IslandCount;
-        var (lambdas, net, load, buses) = (Enumerable.Repeat(double.NaN, count).ToArray(), new double[count], new double[count], new double[count]);
+        var lambdas = Enumerable.Repeat(double.NaN, count).ToArray();
+        var net = new double[count];
+        var load = new double[count];
+        var buses = new double[count];
         prices.Islands.ToList().ForEach(island => lambdas[island.Island] = island.Lambda);
         for (var bus = 0; bus < lmps.Length; bus++)
         {
@@ -58,7 +61,9 @@ internal sealed class NetworkCheck(IntervalNetwork network, ClearingRules rules,
             lmps[bus] = grid.IsInService[bus] ? lambdas[island] : double.NaN;
             injections[bus] += double.IsNaN(lmps[bus]) ? 0 : grid.TieInjections[bus] - network.Loads[bus];
             weights[bus] = network.Loads[bus] > 0 ? network.Loads[bus] : 0;
-            (net[island], load[island], buses[island]) = (net[island] + injections[bus], load[island] + weights[bus], buses[island] + 1);
+            net[island] = net[island] + injections[bus];
+            load[island] = load[island] + weights[bus];
+            buses[island] = buses[island] + 1;
         }
 
         var balanced = new double[lmps.Length];
@@ -153,7 +158,9 @@ internal sealed class NetworkCheck(IntervalNetwork network, ClearingRules rules,
     /// <summary>Only the worst rows of an element are priced, their prices stay within its cap, and it runs over only at that cap.</summary>
     private void CheckCap(ConstraintKey key, List<Evaluated> rows)
     {
-        var (limit, cap, total) = (network.Model.LimitOf(key), rules.CapOf(key), rows.Sum(row => row.ShadowPrice));
+        var limit = network.Model.LimitOf(key);
+        var cap = rules.CapOf(key);
+        var total = rows.Sum(row => row.ShadowPrice);
         var worst = Math.Max(limit, rows.Max(row => row.Flow));
         if (!rows.All(row => row.ShadowPrice >= 0 && (row.ShadowPrice <= Price || row.Flow >= worst - Mw)))
         {

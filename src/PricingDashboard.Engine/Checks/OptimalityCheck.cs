@@ -31,7 +31,8 @@ internal static class OptimalityCheck
     /// <summary>Within its limits, and with nothing to gain at this price by moving either way.</summary>
     public static void CheckResource(ScedResource unit, double basePoint, double price, List<string> faults)
     {
-        var (ldl, hdl) = (unit.Limits.Ldl, unit.Limits.Hdl);
+        var ldl = unit.Limits.Ldl;
+        var hdl = unit.Limits.Hdl;
         if (!(basePoint >= ldl - Mw && basePoint <= hdl + Mw))
         {
             faults.Add($"{unit.Resource.Id} is at {basePoint} MW, outside {ldl} to {hdl}");

@@ -17,7 +17,8 @@ internal sealed class ServiceCheck(ServiceStep step, ServiceAnswer answer, IRead
     /// <summary>Each service's awards lie on its demand curve at its MCPC, and relay loads stay within their share.</summary>
     public void CheckDemand()
     {
-        var (total, fromLoads) = (new double[step.Demands.Count], new double[step.Demands.Count]);
+        var total = new double[step.Demands.Count];
+        var fromLoads = new double[step.Demands.Count];
         foreach (var (k, offer) in step.Offers.Index())
         {
             total[(int)offer.Service] += answer.Awards[k];
@@ -52,16 +53,24 @@ internal sealed class ServiceCheck(ServiceStep step, ServiceAnswer answer, IRead
             return 0;
         }
 
-        var (unit, mw) = (resources[r], new double[step.Demands.Count]);
+        var unit = resources[r];
+        var mw = new double[step.Demands.Count];
         foreach (var k in offersOf[r])
         {
             mw[(int)step.Offers[k].Service] = answer.Awards[k];
         }
 
-        var (resource, share) = (unit.Resource, step.Rules.RegulationRampShare);
-        var (regUp, regDown, rrs, ecrs, nonSpin) = (mw[(int)RegUp], mw[(int)RegDown], mw[(int)Rrs], mw[(int)Ecrs], mw[(int)NonSpin]);
-        var (toHdl, toLdl) = (unit.Limits.Hdl - basePoint, basePoint - unit.Limits.Ldl);
-        var (toHsl, toLsl) = (Math.Max(toHdl, unit.Limits.Hasl - basePoint), Math.Max(toLdl, basePoint - unit.Limits.Lasl));
+        var resource = unit.Resource;
+        var share = step.Rules.RegulationRampShare;
+        var regUp = mw[(int)RegUp];
+        var regDown = mw[(int)RegDown];
+        var rrs = mw[(int)Rrs];
+        var ecrs = mw[(int)Ecrs];
+        var nonSpin = mw[(int)NonSpin];
+        var toHdl = unit.Limits.Hdl - basePoint;
+        var toLdl = basePoint - unit.Limits.Ldl;
+        var toHsl = Math.Max(toHdl, unit.Limits.Hasl - basePoint);
+        var toLsl = Math.Max(toLdl, basePoint - unit.Limits.Lasl);
         if (unit.Curve is null)
         {
             (toHsl, toLsl) = resource.IsLoad()
@@ -73,7 +82,8 @@ internal sealed class ServiceCheck(ServiceStep step, ServiceAnswer answer, IRead
         var roomDown = Proven(CapabilityLimit.RoomDown, (resource.IsLoad() ? toHsl : toLsl) - regDown);
         var rampUp = Proven(CapabilityLimit.RampUp, (resource.IsLoad() ? toLdl : toHdl) - (share * regUp));
         var rampDown = Proven(CapabilityLimit.RampDown, (resource.IsLoad() ? toHdl : toLdl) - (share * regDown));
-        var (rules, held) = (step.Rules, resource.IsLoad() ? null : resource.StateOfChargeMwh);
+        var rules = step.Rules;
+        var held = resource.IsLoad() ? null : resource.StateOfChargeMwh;
         var committed = (rules.RegulationHours * regUp) + (rules.RrsHours * rrs) + (rules.EcrsHours * ecrs) + (rules.NonSpinHours * nonSpin);
         var charge = Proven(CapabilityLimit.Charge, Mwh(held) - (step.Hours * basePoint) - committed);
         var space = Proven(CapabilityLimit.Space, Mwh(resource.MaxStateOfChargeMwh - held) + (step.Hours * basePoint) - (rules.RegulationHours * regDown));
@@ -116,10 +126,12 @@ internal sealed class ServiceCheck(ServiceStep step, ServiceAnswer answer, IRead
     /// <summary>Every block that gains at this price is full, and every block that loses is empty. A seller's sign is 1, a buyer's -1.</summary>
     private static bool IsContent(IReadOnlyList<Block> blocks, double mw, double price, int sign)
     {
-        var (least, most) = (0.0, 0.0);
+        var least = 0.0;
+        var most = 0.0;
         for (var k = 0; k < blocks.Count && sign * (price - blocks[k].Price) is >= -Price and var gain; k++)
         {
-            (least, most) = (least + (gain > Price ? blocks[k].Mw : 0), most + blocks[k].Mw);
+            least += gain > Price ? blocks[k].Mw : 0;
+            most = most + blocks[k].Mw;
         }
 
         return double.IsFinite(price) && mw >= least - Mw && mw <= most + Mw;

@@ -22,7 +22,9 @@ public sealed class AggregateOrdc(CoOptimizationParameters rules)
     public (double RegUp, double Rrs, double Ecrs, double NonSpin) FirstShares(double regUpPlan, double rrsPlan, double ecrsPlan)
     {
         var x = rules.MinimumContingencyMw;
-        var (a, b, c) = (Math.Min(0.9 * regUpPlan, x - LeastEcrsMw - LeastNonSpinMw), 0.9 * rrsPlan, 0.3 * ecrsPlan);
+        var a = Math.Min(0.9 * regUpPlan, x - LeastEcrsMw - LeastNonSpinMw);
+        var b = 0.9 * rrsPlan;
+        var c = 0.3 * ecrsPlan;
         var excess = a + b + c + LeastNonSpinMw - x;
         if (excess < 0)
         {
@@ -51,7 +53,8 @@ public sealed class AggregateOrdc(CoOptimizationParameters rules)
         var ecrs = new Share(Plan(AncillaryService.Ecrs), first.Ecrs, rules.Voll + rules.EcrsPremium);
         var nonSpin = new Share(Plan(AncillaryService.NonSpin), first.NonSpin, rules.Voll);
 
-        var (ecrsTurn, beyondPlans) = (true, new List<Block>());
+        var ecrsTurn = true;
+        var beyondPlans = new List<Block>();
         foreach (var price in Spread(rrs, Spread(regUp, Slices, rules.RegUpLeastPrice), rules.RrsLeastPrice))
         {
             var taker = ecrs.Wanted > 0 && (ecrsTurn || nonSpin.Wanted == 0) ? ecrs : nonSpin;

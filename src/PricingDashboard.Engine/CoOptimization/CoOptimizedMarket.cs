@@ -51,7 +51,8 @@ internal sealed class CoOptimizedMarket : ScedMarket
     protected override IntervalResult Report(int interval, ScedStep step, ScedAnswer answer)
     {
         var (summary, detail) = base.Report(interval, step, answer with { Lmps = Capped(answer.Lmps, answer.Prices) });
-        var (services, cleared) = (step.Services!, answer.Services!);
+        var services = step.Services!;
+        var cleared = answer.Services!;
         var awarded = services.Offers.Zip(cleared.Awards, (offer, mw) => (Offer: offer, Mw: mw)).Where(award => award.Mw > NoiseMw).ToList();
         return new(
             summary with

@@ -58,7 +58,8 @@ internal static class ServiceBlocks
     /// <summary>The vertices of a <see cref="Column"/> for blocks whose prices rise.</summary>
     public static OfferPoint[] Staircase(IEnumerable<Block> blocks)
     {
-        var (vertices, mw) = (new List<OfferPoint>(), 0.0);
+        var vertices = new List<OfferPoint>();
+        var mw = 0.0;
         foreach (var block in blocks)
         {
             vertices.Add(new(mw, block.Price));

@@ -86,7 +86,9 @@ public sealed class ServiceDemands(MarketCase marketCase, CoOptimizationParamete
     /// <summary>The case's peak load as a share of ERCOT's.</summary>
     private double Size()
     {
-        var (timeline, loads, peak) = (new CaseTimeline(marketCase), new double[marketCase.Buses.Count], 1.0);
+        var timeline = new CaseTimeline(marketCase);
+        var loads = new double[marketCase.Buses.Count];
+        var peak = 1.0;
         for (var interval = 0; interval < timeline.Times.Count; interval++)
         {
             timeline.FillLoads(interval, loads);

@@ -39,7 +39,8 @@ internal sealed class ServiceModel
 
     public ServiceModel(CurveProgram program, ServiceStep step, IReadOnlyList<ScedResource> resources, int[] energyColumns)
     {
-        (this.program, this.step) = (program, step);
+        this.program = program;
+        this.step = step;
         awards = [.. step.Offers.Select(offer => program.Add(new Column(ServiceBlocks.Staircase(offer.Blocks)) { IsShared = offer.SubmittedMw > 0 }))];
         balances = [.. step.Demands.Select(AddBalance)];
         loadLimits = [.. step.Demands.Select(demand => AddLoadLimit(demand, resources))];
@@ -92,7 +93,9 @@ internal sealed class ServiceModel
 
     private void AddCapability(int r, ScedResource unit, int energy, int[] own)
     {
-        var (rules, range, sign) = (step.Rules, unit.Limits, unit.Sign);
+        var rules = step.Rules;
+        var range = unit.Limits;
+        var sign = unit.Sign;
         var stored = StoredEnergy.Of(unit.Resource);
         if (stored.Charge is double charge)
         {
@@ -118,7 +121,8 @@ internal sealed class ServiceModel
         }
 
         // In MW into the grid, so that a load is a generator with negative output.
-        var (lsl, hsl) = (Math.Min(range.Lasl, range.Ldl), Math.Max(range.Hasl, range.Hdl));
+        var lsl = Math.Min(range.Lasl, range.Ldl);
+        var hsl = Math.Max(range.Hasl, range.Hdl);
         var (bottom, low, high, top) = sign > 0 ? (lsl, range.Ldl, range.Hdl, hsl) : (-hsl, -range.Hdl, -range.Ldl, -lsl);
         Limit(CapabilityLimit.RoomUp, 1, top, service => service == RegDown ? 0 : 1);
         Limit(CapabilityLimit.RoomDown, -1, -bottom, service => service == RegDown ? 1 : 0);

@@ -16,10 +16,12 @@ internal sealed record ServiceOffer(int Resource, AncillaryService Service, Bloc
     /// <summary>$/h of an award. Proxy prices are nobody's cost.</summary>
     public double CostAt(double mw)
     {
-        var (cost, left) = (0.0, Math.Min(mw, SubmittedMw));
+        var cost = 0.0;
+        var left = Math.Min(mw, SubmittedMw);
         foreach (var block in Blocks)
         {
-            (cost, left) = (cost + (Math.Min(left, block.Mw) * block.Price), Math.Max(0, left - block.Mw));
+            cost += Math.Min(left, block.Mw) * block.Price;
+            left = Math.Max(0, left - block.Mw);
         }
 
         return cost;

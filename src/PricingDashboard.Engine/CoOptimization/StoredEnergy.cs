@@ -19,7 +19,8 @@ internal static class StoredEnergy
     public static DispatchLimits Limit(DispatchLimits limits, Resource resource, double hours)
     {
         var (charge, space) = Of(resource);
-        var (least, most) = (-space / hours ?? double.NegativeInfinity, charge / hours ?? double.PositiveInfinity);
+        var least = -space / hours ?? double.NegativeInfinity;
+        var most = charge / hours ?? double.PositiveInfinity;
         return limits with { Ldl = Math.Clamp(limits.Ldl, least, most), Hdl = Math.Clamp(limits.Hdl, least, most) };
     }
 

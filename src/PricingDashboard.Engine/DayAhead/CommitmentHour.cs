@@ -25,7 +25,8 @@ internal sealed class CommitmentHour
     /// <param name="precision">The fraction of a unit's cost that cutting a slope into steps may add.</param>
     public CommitmentHour(MixedProgram program, MarketHour hour, Func<int, int> onOf, Func<string, int> blockOf, double precision)
     {
-        (this.program, this.hour) = (program, hour);
+        this.program = program;
+        this.hour = hour;
         idle = hour.Injections(new double[hour.Step.Resources.Count], new double[hour.Bids.Count]);
         var awards = hour.ServiceOffers.Select(offer => (Offer: offer, Column: program.Add(0, offer.MostMw(hour.Step.Resources[offer.Resource]), offer.Price))).ToList();
         var byResource = awards.ToLookup(award => award.Offer.Resource);
@@ -87,7 +88,8 @@ internal sealed class CommitmentHour
     /// <summary>The security check: the limits that this answer breaks and the programme lacks, worst first.</summary>
     public List<ConstraintKey> Overloads(double[] values)
     {
-        var (model, injections) = (Network.Model, idle.ToArray());
+        var model = Network.Model;
+        var injections = idle.ToArray();
         injectors.ForEach(injector => injections[injector.Bus] += injector.Share * values[injector.Column]);
         var found = model.Grid.Case.Branches.Count == 0 ? [] : new OverloadScreen(model.Grid, model.Outages, Network.Flows(injections)).Find();
         return
@@ -99,7 +101,8 @@ internal sealed class CommitmentHour
 
     private void AddUnit(ScedResource unit, int on, IEnumerable<(HourServiceOffer Offer, int Column)> awards, double precision)
     {
-        var (low, high) = (unit.Limits.Ldl, unit.Limits.Hdl);
+        var low = unit.Limits.Ldl;
+        var high = unit.Limits.Hdl;
         var output = program.Add(Math.Min(0, low), Math.Max(0, high));
         var steps = Steps(unit, precision).Select(step => (Column: program.Add(0, step.Mw, step.Price), step.Mw)).ToList();
         program.AddCost(on, CostAtLowLimit(unit));
@@ -130,7 +133,8 @@ internal sealed class CommitmentHour
         var whole = Math.Abs(unit.CostAt(unit.Limits.Ldl)) + pieces.Sum(piece => (piece.Second.Mw - piece.First.Mw) * Math.Abs(piece.First.Price + piece.Second.Price) / 2);
         foreach (var (from, to) in pieces)
         {
-            var (width, rise) = (to.Mw - from.Mw, to.Price - from.Price);
+            var width = to.Mw - from.Mw;
+            var rise = to.Price - from.Price;
             var count = (int)Math.Clamp(Math.Ceiling(Math.Sqrt(width * rise / 8 / Math.Max(1e-3, precision * whole))), 1, MostStepsPerSlope);
             for (var k = 0; k < count; k++)
             {

@@ -12,7 +12,8 @@ internal sealed class CommitmentProgram
 
     public CommitmentProgram(OperatingDay day, MixedProgram program, double precision)
     {
-        (this.day, this.program) = (day, program);
+        this.day = day;
+        this.program = program;
         var always = program.Add(1, 1);
         on = day.Units.ToDictionary(unit => unit.Resource, AddUnit);
         blocks = day.Blocks.ToDictionary(id => id, _ => program.AddBinary());
@@ -27,12 +28,16 @@ internal sealed class CommitmentProgram
     private int[] AddUnit(CommitmentData unit)
     {
         var count = day.Hours.Count;
-        var (running, starts, stops, sinceOutage) = (new int[count], new int[count], new int[count], 0);
+        var running = new int[count];
+        var starts = new int[count];
+        var stops = new int[count];
+        var sinceOutage = 0;
         var before = unit.InitialHours > 0 ? program.Add(1, 1) : program.Add(0, 0);
         for (var hour = 0; hour < count; before = running[hour++])
         {
             running[hour] = program.AddBinary(day.MustRun(unit, hour) ? 1 : 0, day.MayRun(unit, hour) ? 1 : 0);
-            (starts[hour], stops[hour]) = (program.Add(0, 1, unit.StartupCost), program.Add(0, 1));
+            starts[hour] = program.Add(0, 1, unit.StartupCost);
+            stops[hour] = program.Add(0, 1);
             sinceOutage = day.IsAvailable(unit, hour) ? sinceOutage + 1 : 0;
             program.Equal(0, [(running[hour], 1), (before, -1), (starts[hour], -1), (stops[hour], 1)]);
 

@@ -47,7 +47,9 @@ internal sealed class DayAheadMarket(MarketCase marketCase, MarketParameters par
 
     private static IntervalResult Report(int interval, ClearedDay day, int h, CommitmentSearch search, CancellationToken cancellation)
     {
-        var (hour, first, startupCost) = (day.Schedule.Committed[h], day.Answers[h], day.Schedule.StartupCosts[h]);
+        var hour = day.Schedule.Committed[h];
+        var first = day.Answers[h];
+        var startupCost = day.Schedule.StartupCosts[h];
         var answer = HourClearing.Price(hour, first, cancellation);
         var (summary, detail) = IntervalReport.Of(interval, 60, hour.Step, answer.Energy);
         var awarded = hour.ServiceOffers.Zip(answer.AwardMw, (offer, mw) => (Offer: offer, Mw: mw)).Where(award => award.Mw > 0).ToList();
@@ -79,7 +81,8 @@ internal sealed class DayAheadMarket(MarketCase marketCase, MarketParameters par
 
     private IEnumerable<string> Notes()
     {
-        var (defaults, times) = (Committable.Length - Case.DayAhead.Commitments.Count, Timeline.Times);
+        var defaults = Committable.Length - Case.DayAhead.Commitments.Count;
+        var times = Timeline.Times;
         if (defaults > 0)
         {
             yield return $"{defaults:N0} units without commitment data were committed on the version's default data.";

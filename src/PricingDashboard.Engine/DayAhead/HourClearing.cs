@@ -26,7 +26,8 @@ internal static class HourClearing
 
     private static HourAnswer? Attempt(MarketHour hour, SolverPath path, CancellationToken cancellation)
     {
-        var (step, clearing) = (hour.Step, new NetworkClearing(hour.Step.Network, hour.Step.Rules));
+        var step = hour.Step;
+        var clearing = new NetworkClearing(hour.Step.Network, hour.Step.Rules);
         var program = clearing.Program;
         var units = Sced.AddOffers(clearing, step.Resources);
         int[] bids = [.. hour.Bids.Select(bid => AddBid(clearing, bid))];
@@ -74,12 +75,14 @@ internal static class HourClearing
     /// <summary>A resource's services share the room between its base point and its limits.</summary>
     private static Dictionary<(int Resource, bool Above), int> AddRooms(MarketHour hour, CurveProgram program, int[] units, int[] awards)
     {
-        var (resources, rows) = (hour.Step.Resources, new Dictionary<(int, bool), int>());
+        var resources = hour.Step.Resources;
+        var rows = new Dictionary<(int, bool), int>();
         var offered = hour.ServiceOffers.Index().Where(offer => offer.Item.MostMw(resources[offer.Item.Resource]) > 0);
         foreach (var side in offered.GroupBy(offer => (offer.Item.Resource, offer.Item.IsAbove(resources[offer.Item.Resource]))))
         {
             var (r, above) = side.Key;
-            var (unit, terms) = (resources[r], side.Select(offer => new Term(awards[offer.Index], 1)));
+            var unit = resources[r];
+            var terms = side.Select(offer => new Term(awards[offer.Index], 1));
             rows[side.Key] = program.Add(units[r] < 0
                 ? new Row([], [.. terms], unit.Curve is null ? HourServiceOffer.StandbyMw(unit.Resource) : 0)
                 : new Row([], [new(units[r], above ? 1 : -1), .. terms], above ? unit.Limits.Hdl : -unit.Limits.Ldl));

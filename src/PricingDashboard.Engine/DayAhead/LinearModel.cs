@@ -35,7 +35,8 @@ internal sealed class LinearModel : IDisposable
     /// <param name="isRelaxed">GLOP, with binaries free between 0 and 1 and each solve starting from the last; else SCIP.</param>
     public LinearModel(bool isRelaxed)
     {
-        (this.isRelaxed, solver) = (isRelaxed, Solver.CreateSolver(isRelaxed ? "GLOP" : "SCIP"));
+        this.isRelaxed = isRelaxed;
+        solver = Solver.CreateSolver(isRelaxed ? "GLOP" : "SCIP");
         solver.SetSolverSpecificParametersAsString(isRelaxed ? GlopSettings : ScipSettings);
     }
 
@@ -83,7 +84,8 @@ internal sealed class LinearModel : IDisposable
         }
 
         cancellation.ThrowIfCancellationRequested();
-        var (isFinished, objective) = (solving.Result == Solver.ResultStatus.OPTIMAL, solver.Objective());
+        var isFinished = solving.Result == Solver.ResultStatus.OPTIMAL;
+        var objective = solver.Objective();
         return isFinished || (solving.Result == Solver.ResultStatus.FEASIBLE && !isRelaxed)
             ? new([.. variables.Select(variable => variable.SolutionValue())], objective.Value(), isRelaxed ? objective.Value() : objective.BestBound(), isFinished)
             : null;

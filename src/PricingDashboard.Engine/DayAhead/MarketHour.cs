@@ -13,7 +13,8 @@ internal sealed record MarketHour(ScedStep Step, IReadOnlyList<HourBid> Bids, IR
 
     public static MarketHour Of(Market market, int hour, IReadOnlyList<CommitmentData> committable, IEnumerable<int> bidsOfHour)
     {
-        var (source, penalties) = (market.Case, market.Parameters.DayAhead);
+        var source = market.Case;
+        var penalties = market.Parameters.DayAhead;
         var stated = market.Timeline.Resources(hour);
         var units = Units(market, stated, committable);
         var bids = bidsOfHour.Select(index => new HourBid(index, source.DayAhead.Bids[index])).ToList();

@@ -40,7 +40,9 @@ internal sealed class SecureCommitment(OperatingDay day, DayAheadParameters rule
             }
         }
 
-        var (best, gap, round) = ((ClearedDay?)null, (double?)null, 0);
+        ClearedDay? best = null;
+        double? gap = null;
+        var round = 0;
         while (true)
         {
             report($"commitment round {++round}{(gap is null ? "" : $", gap {gap:0.00%}")}, time limit {rules.TimeLimitSeconds:0} s");
@@ -119,7 +121,8 @@ internal sealed class SecureCommitment(OperatingDay day, DayAheadParameters rule
     private ClearedDay Clear(Schedule schedule)
     {
         HourAnswer[] answers = [.. schedule.Committed.Select(hour => HourClearing.Solve(hour, cancellation))];
-        var (cost, penalty) = (schedule.StartupCosts.Sum(), 0.0);
+        var cost = schedule.StartupCosts.Sum();
+        var penalty = 0.0;
         foreach (var (hour, answer) in schedule.Committed.Zip(answers))
         {
             var prices = answer.Energy.Prices;

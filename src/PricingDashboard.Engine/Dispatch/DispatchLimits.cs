@@ -11,7 +11,8 @@ public readonly record struct DispatchLimits(double Lasl, double Hasl, double? S
     /// <param name="rules">The version's rules.</param>
     public static DispatchLimits Of(Resource resource, double minutes, DispatchRules rules)
     {
-        var (lsl, hsl) = (resource.Status == ResourceStatus.OffQs ? Math.Min(0, resource.LslMw) : resource.LslMw, resource.HslMw);
+        var lsl = resource.Status == ResourceStatus.OffQs ? Math.Min(0, resource.LslMw) : resource.LslMw;
+        var hsl = resource.HslMw;
         lsl = Math.Min(lsl, hsl);
 
         // A load gives upward services by consuming less, so its margins are the other way round.

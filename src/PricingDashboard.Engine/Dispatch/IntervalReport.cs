@@ -11,14 +11,22 @@ internal static class IntervalReport
 
     public static IntervalResult Of(int interval, double minutes, ScedStep step, ScedAnswer answer)
     {
-        var (network, prices, resources) = (step.Network, answer.Prices, step.Resources);
-        var (min, max, payment, weight) = (double.PositiveInfinity, double.NegativeInfinity, 0.0, 0.0);
+        var network = step.Network;
+        var prices = answer.Prices;
+        var resources = step.Resources;
+        var min = double.PositiveInfinity;
+        var max = double.NegativeInfinity;
+        var payment = 0.0;
+        var weight = 0.0;
         for (var bus = 0; bus < answer.Lmps.Length; bus++)
         {
             if (answer.Lmps[bus] is not double.NaN and var lmp)
             {
                 var load = Math.Max(0, network.Loads[bus]);
-                (min, max, payment, weight) = (Math.Min(min, lmp), Math.Max(max, lmp), payment + (lmp * load), weight + load);
+                min = Math.Min(min, lmp);
+                max = Math.Max(max, lmp);
+                payment += lmp * load;
+                weight += load;
             }
         }
 
@@ -62,10 +70,12 @@ internal static class IntervalReport
             return Scarcity.None;
         }
 
-        var (withinRamp, withinCapacity) = (0.0, 0.0);
+        var withinRamp = 0.0;
+        var withinCapacity = 0.0;
         foreach (var (r, unit) in step.Resources.Index().Where(entry => step.Network.IslandOf(entry.Item.Resource.Bus) == island.Island))
         {
-            var (limits, helps) = (unit.Limits, unit.Sign * Math.Sign(shortage));
+            var limits = unit.Limits;
+            var helps = unit.Sign * Math.Sign(shortage);
             var room = helps * ((helps > 0 ? limits.Hdl : limits.Ldl) - basePoints[r]);
             withinRamp += room;
             withinCapacity += unit.Resource.Status.IsFollowingSced() ? Math.Max(room, helps * ((helps > 0 ? limits.Hasl : limits.Lasl) - basePoints[r])) : room;
@@ -77,7 +87,8 @@ internal static class IntervalReport
 
     private static List<string> DeadLoad(IntervalNetwork network, double[] lmps)
     {
-        var (buses, dead) = (network.Model.Grid.Case.Buses, new List<int>());
+        var buses = network.Model.Grid.Case.Buses;
+        var dead = new List<int>();
         for (var bus = 0; bus < lmps.Length; bus++)
         {
             if (double.IsNaN(lmps[bus]) && network.Loads[bus] != 0)

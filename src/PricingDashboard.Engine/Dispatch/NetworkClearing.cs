@@ -156,12 +156,14 @@ internal sealed class NetworkClearing(IntervalNetwork network, ClearingRules rul
 
     private Cleared Read(Solution solution, double[] injections)
     {
-        var (values, duals) = (solution.Values, solution.Duals);
+        var values = solution.Values;
+        var duals = solution.Duals;
         var prices = Program.ColumnPrices(duals);
         var binding = new List<ConstraintResult>();
         foreach (var (key, (row, violation)) in rows)
         {
-            var (limit, cap) = (network.Model.LimitOf(key), rules.CapOf(key));
+            var limit = network.Model.LimitOf(key);
+            var cap = rules.CapOf(key);
             var excess = Program.Rows[row].Activity(values) + values[violation] - Program.Rows[row].Bound;
             var price = -duals[row] < NoisePrice ? 0 : -duals[row] > cap * (1 - 1e-12) ? cap : -duals[row];
             if (price > 0 || excess > -NoiseMw)

@@ -19,7 +19,8 @@ internal static class Sced
         var columns = new int[resources.Count];
         for (var r = 0; r < columns.Length; r++)
         {
-            var (unit, limits) = (resources[r], resources[r].Limits);
+            var unit = resources[r];
+            var limits = resources[r].Limits;
             if (unit.Curve is null || limits.Hdl == limits.Ldl)
             {
                 columns[r] = -1;

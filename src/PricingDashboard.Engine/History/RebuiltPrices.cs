@@ -47,7 +47,8 @@ public sealed record RebuiltPrices(PriceTable Prices, PriceTable Published, int 
     /// <summary>A run whose values are null leaves its time uncovered.</summary>
     private static List<QuarterHour> Average(DateTimeOffset[] times, int columns, Func<int, double[]?> values)
     {
-        var (averager, quarters) = (new QuarterHourAverager(columns), new List<QuarterHour>());
+        var averager = new QuarterHourAverager(columns);
+        var quarters = new List<QuarterHour>();
         for (var run = 0; run < times.Length; run++)
         {
             quarters.AddRange(values(run) is { } given ? averager.Add(times[run], RunTimes.End(times, run), given) : []);

@@ -62,7 +62,9 @@ internal sealed class DcGrid
     /// <summary>From-to MW on every branch, for injections that balance on each island. They are overwritten with the angles.</summary>
     public double[] Flows(Span<double> injections)
     {
-        var (from, to, flows) = (Topology.From, Topology.To, GC.AllocateUninitializedArray<double>(Susceptance.Length));
+        var from = Topology.From;
+        var to = Topology.To;
+        var flows = GC.AllocateUninitializedArray<double>(Susceptance.Length);
         for (var branch = 0; branch < flows.Length; branch++)
         {
             if (ShiftFlow[branch] != 0)

@@ -13,10 +13,15 @@ internal sealed class IntervalNetwork
 
     public IntervalNetwork(SecurityModel model, double[] loads, IEnumerable<int> liveIslands, double cutoff)
     {
-        (Model, Loads, Cutoff, islandOf) = (model, loads, cutoff, model.Grid.Topology.IslandOf);
+        Model = model;
+        Loads = loads;
+        Cutoff = cutoff;
+        islandOf = model.Grid.Topology.IslandOf;
         var count = model.Grid.Topology.IslandCount;
-        (isLive, IslandLoads) = (new bool[count], new double[count]);
-        var (positive, buses) = (new double[count], new int[count]);
+        isLive = new bool[count];
+        IslandLoads = new double[count];
+        var positive = new double[count];
+        var buses = new int[count];
         for (var bus = 0; bus < loads.Length; bus++)
         {
             IslandLoads[islandOf[bus]] += loads[bus];
@@ -36,7 +41,8 @@ internal sealed class IntervalNetwork
             isLive[island] = true;
         }
 
-        (weights, FixedInjections) = (new double[loads.Length], new double[loads.Length]);
+        weights = new double[loads.Length];
+        FixedInjections = new double[loads.Length];
         var ties = model.Grid.TieInjections;
         for (var bus = 0; bus < loads.Length; bus++)
         {
@@ -65,7 +71,8 @@ internal sealed class IntervalNetwork
     /// <summary>From-to MW on every branch. Each island's imbalance is taken up at its reference.</summary>
     public double[] Flows(ReadOnlySpan<double> injections)
     {
-        var (balanced, imbalance) = (GC.AllocateUninitializedArray<double>(weights.Length), new double[isLive.Length]);
+        var balanced = GC.AllocateUninitializedArray<double>(weights.Length);
+        var imbalance = new double[isLive.Length];
         if (imbalance.Length == 1)
         {
             TensorPrimitives.MultiplyAdd(weights, -TensorPrimitives.Sum(injections), injections, balanced);
@@ -127,7 +134,8 @@ internal sealed class IntervalNetwork
             lambdas[balance.Island] = balance.Lambda;
         }
 
-        var (lmps, factors) = (new double[weights.Length], new double[weights.Length]);
+        var lmps = new double[weights.Length];
+        var factors = new double[weights.Length];
         for (var bus = 0; bus < lmps.Length; bus++)
         {
             lmps[bus] = IsLive(bus) ? lambdas[islandOf[bus]] : double.NaN;

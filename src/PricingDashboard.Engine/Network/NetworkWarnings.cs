@@ -9,7 +9,8 @@ internal static class NetworkWarnings
 
     public static IEnumerable<string> Of(SecurityModel model)
     {
-        var (grid, marketCase) = (model.Grid, model.Grid.Case);
+        var grid = model.Grid;
+        var marketCase = model.Grid.Case;
         var closed = marketCase.Branches.Where((_, index) => grid.Topology.IsClosed[index]).ToList();
         var anySecured = model.Lost.Any(lost => lost.Length > 0);
         (string Text, IEnumerable<string> Names)[] findings =

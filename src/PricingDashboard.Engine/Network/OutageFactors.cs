@@ -92,7 +92,8 @@ internal sealed class OutageFactors
 
         for (var slot = SingleCount; slot < transfers.Length; slot++)
         {
-            var (row, first) = (compensation[slot], FirstSlot[SlotOutage[slot]]);
+            var row = compensation[slot];
+            var first = FirstSlot[SlotOutage[slot]];
             for (var k = 0; k < row.Length; k++)
             {
                 transfers[slot] += row[k] * flows[SlotBranch[first + k]];
@@ -142,9 +143,13 @@ internal sealed class OutageFactors
     private void Survey(int first, ReadOnlySpan<int> batch, ReadOnlySpan<double> responses)
     {
         var width = Vector<double>.Count;
-        var (vectors, stride) = (0, SusceptanceFactor.BatchWidth / width);
+        var vectors = 0;
+        var stride = SusceptanceFactor.BatchWidth / width;
         var byBus = MemoryMarshal.Cast<double, Vector<double>>(responses);
-        var (firstSlot, from, to, scale) = (FirstSlot, slotFrom, slotTo, SlotScale);
+        var firstSlot = FirstSlot;
+        var from = slotFrom;
+        var to = slotTo;
+        var scale = SlotScale;
         Span<double> thresholds = stackalloc double[width];
         var near = Enumerable.Range(0, width).Select(_ => new List<NearOutage>()).ToArray();
         for (var start = 0; start < batch.Length; start += width, vectors++)
@@ -155,7 +160,8 @@ internal sealed class OutageFactors
                 thresholds[lane] = lane < lanes ? NearShare * grid.EmergencyMw[batch[start + lane]] : double.PositiveInfinity;
             }
 
-            var (threshold, far) = (new Vector<double>(thresholds), Vector<double>.Zero);
+            var threshold = new Vector<double>(thresholds);
+            var far = Vector<double>.Zero;
             for (int outage = 0, slot = 0; outage < firstSlot.Length - 1; outage++)
             {
                 var reach = Vector<double>.Zero;

@@ -17,7 +17,9 @@ internal sealed class OverloadScreen
 
     public OverloadScreen(DcGrid grid, OutageFactors outages, double[] flows)
     {
-        (this.grid, this.outages, this.flows) = (grid, outages, flows);
+        this.grid = grid;
+        this.outages = outages;
+        this.flows = flows;
         transfers = outages.Transfers(flows);
         for (var slot = 0; slot < transfers.Length; slot++)
         {
@@ -39,7 +41,8 @@ internal sealed class OverloadScreen
             }
         }
 
-        var (limits, exposures) = (grid.EmergencyMw, outages.Exposures);
+        var limits = grid.EmergencyMw;
+        var exposures = outages.Exposures;
         foreach (var branch in outages.Monitored)
         {
             var room = limits[branch] - (stretch * exposures[branch].Reach);
@@ -57,8 +60,11 @@ internal sealed class OverloadScreen
 
     private Overload? Worst(int branch, int direction)
     {
-        var (exposure, before, firstSlot) = (outages.Exposures[branch], direction * flows[branch], outages.FirstSlot);
-        var (worst, toBeat) = (-1, grid.EmergencyMw[branch] + ToleranceMw - before);
+        var exposure = outages.Exposures[branch];
+        var before = direction * flows[branch];
+        var firstSlot = outages.FirstSlot;
+        var worst = -1;
+        var toBeat = grid.EmergencyMw[branch] + ToleranceMw - before;
         foreach (var (reach, outage, firstFactor) in exposure.Near)
         {
             if (stretch * reach <= toBeat)
@@ -74,7 +80,8 @@ internal sealed class OverloadScreen
 
             if (direction * move > toBeat)
             {
-                (worst, toBeat) = (outage, (direction * move) + ToleranceMw);
+                worst = outage;
+                toBeat = (direction * move) + ToleranceMw;
             }
         }
 
@@ -91,7 +98,8 @@ internal sealed class OverloadScreen
 
                 if (direction * move > toBeat)
                 {
-                    (worst, toBeat) = (outage, (direction * move) + ToleranceMw);
+                    worst = outage;
+                    toBeat = (direction * move) + ToleranceMw;
                 }
             }
         }
@@ -102,7 +110,8 @@ internal sealed class OverloadScreen
     /// <summary>Passes over single outages, a vector at a time, while none of them moves the branch enough.</summary>
     private int Skip(double[] row, int outage, int direction, double toBeat)
     {
-        var (last, bar) = (outages.SingleCount - Vector<double>.Count, new Vector<double>(toBeat));
+        var last = outages.SingleCount - Vector<double>.Count;
+        var bar = new Vector<double>(toBeat);
         while (outage <= last && !Vector.GreaterThanAny(new Vector<double>(row, outage) * new Vector<double>(transfers, outage) * direction, bar))
         {
             outage += Vector<double>.Count;

@@ -12,7 +12,8 @@ internal sealed class SecurityModel
     public SecurityModel(DcGrid grid, ContingencyScope scope)
     {
         Grid = grid;
-        var (branches, topology) = (grid.Case.Branches, grid.Topology);
+        var branches = grid.Case.Branches;
+        var topology = grid.Topology;
         Contingencies = scope switch
         {
             ContingencyScope.Listed => grid.Case.Contingencies,
@@ -81,7 +82,8 @@ internal sealed class SecurityModel
         }
 
         var branch = marketCase.Branches[key.Element];
-        var (from, to) = (marketCase.Buses[branch.From].Kv, marketCase.Buses[branch.To].Kv);
+        var from = marketCase.Buses[branch.From].Kv;
+        var to = marketCase.Buses[branch.To].Kv;
         var contingency = key.Contingency is int index ? Contingencies[index] : null;
         return new(branch.Id, branch.Name ?? branch.Id, contingency is null ? ConstraintKind.Base : ConstraintKind.Contingency)
         {

@@ -31,7 +31,8 @@ internal sealed class SusceptanceFactor
         var matrix = Assemble(topology, susceptance);
         var size = matrix.RowCount;
         order = size > 2 ? AMD.Generate(matrix, ColumnOrdering.MinimumDegreeAtPlusA)[..size] : [.. Enumerable.Range(0, size)];
-        (firstEntry, inversePivots) = (new int[size + 1], new double[size]);
+        firstEntry = new int[size + 1];
+        inversePivots = new double[size];
         try
         {
             pivoted = Factor(matrix) ? null : SparseLU.Create(matrix, ColumnOrdering.MinimumDegreeAtPlusA, 1.0);
@@ -65,7 +66,8 @@ internal sealed class SusceptanceFactor
             return;
         }
 
-        var (buses, factors) = (entryBuses, entryValues);
+        var buses = entryBuses;
+        var factors = entryValues;
         for (var k = 0; k < order.Length; k++)
         {
             var value = values[order[k]];
@@ -103,7 +105,8 @@ internal sealed class SusceptanceFactor
         }
 
         var blocks = MemoryMarshal.Cast<double, Block>(values);
-        var (buses, factors) = (entryBuses, entryValues);
+        var buses = entryBuses;
+        var factors = entryValues;
         for (var k = 0; k < order.Length; k++)
         {
             var (a, b, c, d) = blocks[order[k]];
@@ -180,10 +183,14 @@ internal sealed class SusceptanceFactor
     private bool Factor(CompressedColumnStorage<double> matrix)
     {
         var size = order.Length;
-        var (rank, parent, seen, count) = (new int[size], new int[size], new int[size], new int[size]);
+        var rank = new int[size];
+        var parent = new int[size];
+        var seen = new int[size];
+        var count = new int[size];
         for (var k = 0; k < size; k++)
         {
-            (rank[order[k]], parent[k]) = (k, -1);
+            rank[order[k]] = k;
+            parent[k] = -1;
         }
 
         var pattern = new List<int>();
@@ -198,13 +205,15 @@ internal sealed class SusceptanceFactor
             firstEntry[k + 1] += firstEntry[k];
         }
 
-        (entryBuses, entryValues) = (new int[firstEntry[size]], new double[firstEntry[size]]);
+        entryBuses = new int[firstEntry[size]];
+        entryValues = new double[firstEntry[size]];
         var row = new double[size];
         for (var k = 0; k < size; k++)
         {
             FindPattern(k, -k - 1);
             pattern.Sort();
-            var (bus, scale) = (order[k], 0.0);
+            var bus = order[k];
+            var scale = 0.0;
             for (var p = matrix.ColumnPointers[bus]; p < matrix.ColumnPointers[bus + 1]; p++)
             {
                 row[matrix.RowIndices[p]] = rank[matrix.RowIndices[p]] <= k ? matrix.Values[p] : 0;
@@ -213,8 +222,11 @@ internal sealed class SusceptanceFactor
 
             foreach (var i in pattern)
             {
-                var (value, end) = (row[order[i]], firstEntry[i] + count[i]++);
-                (entryBuses[end], entryValues[end], row[order[i]]) = (bus, value * inversePivots[i], 0);
+                var value = row[order[i]];
+                var end = firstEntry[i] + count[i]++;
+                entryBuses[end] = bus;
+                entryValues[end] = value * inversePivots[i];
+                row[order[i]] = 0;
                 for (var p = firstEntry[i]; p <= end; p++)
                 {
                     row[entryBuses[p]] -= entryValues[p] * value;
@@ -226,7 +238,8 @@ internal sealed class SusceptanceFactor
                 return false;
             }
 
-            (inversePivots[k], row[bus]) = (1 / row[bus], 0);
+            inversePivots[k] = 1 / row[bus];
+            row[bus] = 0;
         }
 
         return true;
@@ -238,7 +251,8 @@ internal sealed class SusceptanceFactor
             {
                 for (var i = rank[matrix.RowIndices[p]]; i < k && seen[i] != mark; i = parent[i])
                 {
-                    (seen[i], parent[i]) = (mark, parent[i] < 0 ? k : parent[i]);
+                    seen[i] = mark;
+                    parent[i] = parent[i] < 0 ? k : parent[i];
                     pattern.Add(i);
                 }
             }

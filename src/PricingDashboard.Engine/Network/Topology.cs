@@ -11,7 +11,8 @@ internal sealed class Topology
 
     public Topology(MarketCase marketCase)
     {
-        var (buses, branches) = (marketCase.Buses, marketCase.Branches);
+        var buses = marketCase.Buses;
+        var branches = marketCase.Branches;
         From = [.. branches.Select(branch => branch.From)];
         To = [.. branches.Select(branch => branch.To)];
         IsClosed = [.. branches.Select(b => b.InService && b.From != b.To && buses[b.From].InService && buses[b.To].InService)];
@@ -83,7 +84,9 @@ internal sealed class Topology
     private List<int> Explore()
     {
         var roots = new List<int>();
-        var (order, lowest, visited) = (new int[IslandOf.Length], new int[IslandOf.Length], 0);
+        var order = new int[IslandOf.Length];
+        var lowest = new int[IslandOf.Length];
+        var visited = 0;
         var next = firstLink.ToArray();
         var path = new Stack<(int Bus, int Via)>();
         for (var root = 0; root < order.Length; root++)

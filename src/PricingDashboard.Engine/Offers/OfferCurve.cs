@@ -67,7 +67,8 @@ public sealed record OfferCurve(IReadOnlyList<OfferPoint> Points)
         var clipped = new List<OfferPoint>();
         for (var i = 0; i < Points.Count; i++)
         {
-            var (from, to) = (Points[Math.Max(0, i - 1)], Points[i]);
+            var from = Points[Math.Max(0, i - 1)];
+            var to = Points[i];
             foreach (var price in to.Price > from.Price ? [floor, cap] : (ReadOnlySpan<double>)[cap, floor])
             {
                 if (to.Mw > from.Mw && price > Math.Min(from.Price, to.Price) && price < Math.Max(from.Price, to.Price))
@@ -89,7 +90,8 @@ public sealed record OfferCurve(IReadOnlyList<OfferPoint> Points)
             return Points[Math.Max(0, next - 1)].Price;
         }
 
-        var (from, to) = (Points[next - 1], Points[next]);
+        var from = Points[next - 1];
+        var to = Points[next];
         return mw == to.Mw ? to.Price : from.Price + ((to.Price - from.Price) * (mw - from.Mw) / (to.Mw - from.Mw));
     }
 }

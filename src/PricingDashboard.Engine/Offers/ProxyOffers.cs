@@ -23,7 +23,8 @@ public static class ProxyOffers
 
     private static (OfferCurve, ProxyReason) Unclipped(Resource resource, DispatchRules rules, double cap)
     {
-        var (lsl, hsl) = (Math.Min(resource.LslMw, resource.HslMw), resource.HslMw);
+        var lsl = Math.Min(resource.LslMw, resource.HslMw);
+        var hsl = resource.HslMw;
         if (resource.IsLoad())
         {
             return resource.Offer is { } bid ? (bid, ProxyReason.None) : (LoadWithoutBid(resource, cap), ProxyReason.LoadWithoutBid);
@@ -57,7 +58,8 @@ public static class ProxyOffers
 
     private static OfferCurve Extend(IReadOnlyList<OfferPoint> submitted, double lsl, double hsl, double? cap)
     {
-        var (first, points) = (submitted[0], new List<OfferPoint>());
+        var first = submitted[0];
+        var points = new List<OfferPoint>();
         if (first.Mw > lsl)
         {
             points.Add(new(lsl, Math.Min(Floor, first.Price)));

@@ -24,7 +24,10 @@ internal sealed class ActiveSetSolver : ICurveSolver
 
     public ActiveSetSolver(CurveProgram program, bool nudge = true)
     {
-        (this.program, this.nudge, columns, basis) = (program, nudge, new(program), new(program));
+        this.program = program;
+        this.nudge = nudge;
+        columns = new(program);
+        basis = new(program);
         step = new(program, basis, columns);
     }
 
@@ -105,7 +108,9 @@ internal sealed class ActiveSetSolver : ICurveSolver
     private Progress Move()
     {
         var direction = step.Direction;
-        var (rows, limit, leaving) = (basis.Rows, double.PositiveInfinity, -1);
+        var rows = basis.Rows;
+        var limit = double.PositiveInfinity;
+        var leaving = -1;
         var negligible = 1e-10 * Math.Abs(TensorPrimitives.MaxMagnitude(direction));
         Array.Clear(priceChanges);
         for (var k = 0; k < rows.Count; k++)
@@ -119,7 +124,8 @@ internal sealed class ActiveSetSolver : ICurveSolver
             row.AddTo(priceChanges, direction[k]);
             if (!row.IsEquality && direction[k] > negligible && -duals[rows[k]] / direction[k] < limit)
             {
-                (limit, leaving) = (Math.Max(0, -duals[rows[k]] / direction[k]), k);
+                limit = Math.Max(0, -duals[rows[k]] / direction[k]);
+                leaving = k;
             }
         }
 
@@ -128,7 +134,8 @@ internal sealed class ActiveSetSolver : ICurveSolver
         {
             if (basis.ColumnAt(position) is >= 0 and var column)
             {
-                (negligible, priceChanges[column]) = (Math.Max(negligible, 100 * Math.Abs(priceChanges[column])), 0);
+                negligible = Math.Max(negligible, 100 * Math.Abs(priceChanges[column]));
+                priceChanges[column] = 0;
             }
         }
 
@@ -154,19 +161,22 @@ internal sealed class ActiveSetSolver : ICurveSolver
             return crossed ? Progress.Changed : Progress.Refined;
         }
 
-        (duals[rows[leaving]], isActive[rows[leaving]]) = (0, false);
+        duals[rows[leaving]] = 0;
+        isActive[rows[leaving]] = false;
         return basis.RemoveRow(leaving) ? Progress.Changed : Progress.Stuck;
     }
 
     /// <summary>The position of the column that the rows push furthest off its flat piece, or -1.</summary>
     private int WorstPinned()
     {
-        var (worst, most) = (-1, ToleranceMw);
+        var worst = -1;
+        var most = ToleranceMw;
         for (var position = 0; position < basis.Count; position++)
         {
             if (basis.ColumnAt(position) is >= 0 and var column && columns.Excess(column) is var excess && excess > most)
             {
-                (worst, most) = (position, excess);
+                worst = position;
+                most = excess;
             }
         }
 
@@ -175,13 +185,15 @@ internal sealed class ActiveSetSolver : ICurveSolver
 
     private int MostViolated(bool nudged)
     {
-        var (worst, most) = (-1, ToleranceMw);
+        var worst = -1;
+        var most = ToleranceMw;
         for (var i = 0; i < duals.Length; i++)
         {
             var row = program.Rows[i];
             if (!isActive[i] && row.Activity(columns.Values) - (nudged ? row.NudgedBound : row.Bound) is var excess && excess > most)
             {
-                (worst, most) = (i, excess);
+                worst = i;
+                most = excess;
             }
         }
 

@@ -35,7 +35,8 @@ internal sealed class Basis(CurveProgram program)
     {
         if (Count == work.Length)
         {
-            (work, entering) = (new double[2 * Count], new double[2 * Count]);
+            work = new double[2 * Count];
+            entering = new double[2 * Count];
             for (var position = 0; position < Count; position++)
             {
                 inverse[position] = [.. inverse[position], .. work.AsSpan(Count)];
@@ -70,8 +71,11 @@ internal sealed class Basis(CurveProgram program)
             }
         }
 
-        var (position, last) = (members.IndexOf(~Rows[index]), Count - 1);
-        (members[position], inverse[position], Rows[index]) = (members[last], inverse[last], Rows[last]);
+        var position = members.IndexOf(~Rows[index]);
+        var last = Count - 1;
+        members[position] = members[last];
+        inverse[position] = inverse[last];
+        Rows[index] = Rows[last];
         members.RemoveAt(last);
         inverse.RemoveAt(last);
         Rows.RemoveAt(last);
@@ -142,7 +146,8 @@ internal sealed class Basis(CurveProgram program)
         for (var position = 0; position < Count; position++)
         {
             InverseRow(position).Clear();
-            (inverse[position][position], members[position]) = (1, ~Rows[position]);
+            inverse[position][position] = 1;
+            members[position] = ~Rows[position];
         }
 
         pivots = 0;

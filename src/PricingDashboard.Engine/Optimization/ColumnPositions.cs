@@ -31,7 +31,8 @@ internal sealed class ColumnPositions(CurveProgram program)
     /// <summary>A new column is in no binding row yet, so its price is zero.</summary>
     public void TakeInGrowth()
     {
-        var (known, count) = (pieces.Length, program.Columns.Count);
+        var known = pieces.Length;
+        var count = program.Columns.Count;
         Array.Resize(ref pieces, count);
         Array.Resize(ref prices, count);
         Array.Resize(ref lowPrice, count);
@@ -88,7 +89,9 @@ internal sealed class ColumnPositions(CurveProgram program)
             curvature += changes[j] * changes[j] * response[j];
         }
 
-        var (length, crossed, spent) = (0.0, false, gain * 1e-9);
+        var length = 0.0;
+        var crossed = false;
+        var spent = gain * 1e-9;
 
         // Corners beyond the plain Newton step matter only if a slope ends first; then the next step finds them.
         var horizon = Math.Min(limit, curvature > 0 ? 4 * gain / curvature : double.PositiveInfinity);
@@ -114,8 +117,10 @@ internal sealed class ColumnPositions(CurveProgram program)
 
             corner = Math.Max(corner, length);
             gain -= curvature * (corner - length);
-            (length, crossed) = (corner, true);
-            var (change, way) = (changes[j], Math.Sign(changes[j]));
+            length = corner;
+            crossed = true;
+            var change = changes[j];
+            var way = Math.Sign(changes[j]);
             curvature -= change * change * response[j];
             Place(j, pieces[j] + way);
             if (lowPrice[j] == highPrice[j])
@@ -123,7 +128,9 @@ internal sealed class ColumnPositions(CurveProgram program)
                 gain -= Math.Abs(change) * (Vertices(j)[pieces[j]].Mw - start[j]);
                 if (gain <= spent)
                 {
-                    (pinned, prices[j], changes[j]) = (j, lowPrice[j], 0);
+                    pinned = j;
+                    prices[j] = lowPrice[j];
+                    changes[j] = 0;
                     break;
                 }
 
@@ -169,7 +176,11 @@ internal sealed class ColumnPositions(CurveProgram program)
         var vertices = Vertices(j);
         var from = piece > 0 ? vertices[piece - 1] : vertices[0] with { Price = double.NegativeInfinity };
         var to = piece < vertices.Length ? vertices[piece] : vertices[^1] with { Price = double.PositiveInfinity };
-        (pieces[j], lowPrice[j], highPrice[j], start[j], values[j]) = (piece, from.Price, to.Price, from.Mw, from.Mw);
+        pieces[j] = piece;
+        lowPrice[j] = from.Price;
+        highPrice[j] = to.Price;
+        start[j] = from.Mw;
+        values[j] = from.Mw;
         response[j] = to.Price > from.Price ? (to.Mw - from.Mw) / (to.Price - from.Price) : 0;
     }
 }

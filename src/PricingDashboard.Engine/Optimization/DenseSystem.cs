@@ -74,7 +74,8 @@ internal static class DenseSystem
             var pivot = equations[best];
             if (Math.Abs(pivot[unknown]) > negligible)
             {
-                (equations[best], equations[pivots.Count]) = (equations[pivots.Count], pivot);
+                equations[best] = equations[pivots.Count];
+                equations[pivots.Count] = pivot;
                 TensorPrimitives.Divide(pivot, pivot[unknown], pivot);
                 foreach (var other in equations)
                 {

@@ -144,7 +144,8 @@ internal sealed class GlopSolver : ICurveSolver
 
         private void SetWindow(double start, double end)
         {
-            (low, high) = (start, end);
+            low = start;
+            high = end;
             var left = 0.0;
             for (var k = 0; k < steps.Length; k++)
             {

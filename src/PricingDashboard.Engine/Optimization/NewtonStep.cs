@@ -57,7 +57,10 @@ internal sealed class NewtonStep(CurveProgram program, Basis basis, ColumnPositi
     /// <summary>Finds the direction that would remove what <see cref="Balance"/> left. False if there is none.</summary>
     public bool Compute()
     {
-        var (count, sloped, width, largest) = (free.Count, columns.Sloped.Count, free.Count + 1, 0.0);
+        var count = free.Count;
+        var sloped = columns.Sloped.Count;
+        var width = free.Count + 1;
+        var largest = 0.0;
         var moves = SlopedResponses();
         var system = Sized(ref matrix, count * width);
         for (var i = 0; i < count; i++)
@@ -68,7 +71,8 @@ internal sealed class NewtonStep(CurveProgram program, Basis basis, ColumnPositi
                     sloped == 0 ? 0 : TensorPrimitives.Dot<double>(moves.Slice(i * sloped, sloped), moves.Slice(k * sloped, sloped));
             }
 
-            (system[(i * width) + count], largest) = (left[i], Math.Max(largest, system[(i * width) + i]));
+            system[(i * width) + count] = left[i];
+            largest = Math.Max(largest, system[(i * width) + i]);
         }
 
         for (var i = 0; i < count; i++)

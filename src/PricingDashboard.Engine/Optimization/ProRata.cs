@@ -90,7 +90,8 @@ internal static class ProRata
             var vertices = program.Columns[j].Vertices;
             for (var k = 1; k < vertices.Length && program.Columns[j].IsShared; k++)
             {
-                var (from, to) = (vertices[k - 1], vertices[k]);
+                var from = vertices[k - 1];
+                var to = vertices[k];
                 if (from.Price == to.Price && Math.Abs(from.Price - prices[j]) <= PriceTolerance && solution.Values[j] >= from.Mw - 1e-6 && solution.Values[j] <= to.Mw + 1e-6)
                 {
                     tied.Add((j, from.Mw, to.Mw - from.Mw));

@@ -15,7 +15,9 @@ public abstract class Parameter
     {
         path = [.. PathOf(member.Body)];
         Key = string.Join('.', path.Select(property => JsonNamingPolicy.CamelCase.ConvertName(property.Name)));
-        (Label, Group, Meaning) = (label, group, meaning);
+        Label = label;
+        Group = group;
+        Meaning = meaning;
     }
 
     /// <summary>Its place in a version document, such as "ordc.voll".</summary>

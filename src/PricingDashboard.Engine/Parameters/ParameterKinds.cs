@@ -6,7 +6,12 @@ namespace PricingDashboard.Engine.Parameters;
 public sealed class NumberParameter : Parameter
 {
     public NumberParameter(Member member, string label, string group, string unit, double min, double max, string meaning)
-        : base(member, label, group, meaning) => (Unit, Min, Max) = (unit, min, max);
+        : base(member, label, group, meaning)
+    {
+        Unit = unit;
+        Min = min;
+        Max = max;
+    }
 
     public double Min { get; }
     public double Max { get; }

@@ -25,7 +25,8 @@ public sealed class PenaltyCurveParameter(Member member, string label, string gr
 
         for (var i = 0; i < steps.Count; i++)
         {
-            var (step, before) = (steps[i], i == 0 ? new PenaltyStep(0, 0) : steps[i - 1]);
+            var step = steps[i];
+            var before = i == 0 ? new PenaltyStep(0, 0) : steps[i - 1];
             if (!(step.Price is > 0 and <= Most))
             {
                 yield return $"step {i + 1}: the price must be above 0 and at most {Number(Most)}.";

@@ -23,7 +23,9 @@ public sealed class LolpEstimate
     public LolpEstimate(IReadOnlyList<ReserveHour> hours, ParameterVersion parent)
     {
         ordc = parent.Parameters.Ordc ?? throw new InputException($"The version '{parent.Id}' has no ORDC. Choose a parent that has one.");
-        (Parent, Matched, Unmatched) = (parent, [.. hours.Where(hour => hour.ErrorMw is not null)], [.. hours.Where(hour => hour.ErrorMw is null)]);
+        Parent = parent;
+        Matched = [.. hours.Where(hour => hour.ErrorMw is not null)];
+        Unmatched = [.. hours.Where(hour => hour.ErrorMw is null)];
         if (Matched.Count == 0)
         {
             var ahead = hours.Count(hour => hour.HourAheadMw is not null);

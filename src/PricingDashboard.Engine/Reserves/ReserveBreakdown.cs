@@ -63,7 +63,8 @@ public static class ReserveBreakdown
     public static AdderRules RulesOf(IntervalSummary interval, OrdcParameters ordc, ReserveAdders adders)
     {
         var curves = Ordc.CurvesAt(ordc, interval.Time, interval.SystemLambda);
-        var (price, floor) = (curves.OnLine(adders.Rtolcap) + adders.Rtoffpa, Ordc.Floor(ordc, adders.Rtolcap));
+        var price = curves.OnLine(adders.Rtolcap) + adders.Rtoffpa;
+        var floor = Ordc.Floor(ordc, adders.Rtolcap);
         var isCapped = adders.Rtorpa < Math.Max(price, floor) - Tolerance || (curves.Value == 0 && adders.Rtorpa == 0);
         return new(price, floor > price ? floor : null, isCapped, IsLowPrc(interval.Reserves, ordc, adders));
     }

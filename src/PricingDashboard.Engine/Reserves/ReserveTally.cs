@@ -29,16 +29,21 @@ public static class ReserveTally
             }
             else if (unit.Kind == ResourceKinds.ControllableLoad)
             {
-                (clrReg, clrRrs, clrNonSpin) = (clrReg + unit.RegUpMw, clrRrs + unit.RrsMw, clrNonSpin + unit.NonSpinMw);
-                (clrBp, clrLsl) = (clrBp + basePoints[r], clrLsl + unit.LslMw);
+                clrReg += unit.RegUpMw;
+                clrRrs += unit.RrsMw;
+                clrNonSpin += unit.NonSpinMw;
+                clrBp += basePoints[r];
+                clrLsl += unit.LslMw;
             }
             else if (unit.Kind == ResourceKinds.NonControllableLoad)
             {
-                (nclrRrs, nclrNonSpin) = (nclrRrs + unit.RrsMw, nclrNonSpin + unit.NonSpinMw);
+                nclrRrs += unit.RrsMw;
+                nclrNonSpin += unit.NonSpinMw;
             }
             else
             {
-                (onLineNonSpin, combinedCycle) = (onLineNonSpin + unit.NonSpinMw, combinedCycle + unit.CombinedCycle30MinMw);
+                onLineNonSpin += unit.NonSpinMw;
+                combinedCycle += unit.CombinedCycle30MinMw;
                 (hsl, bp) = CountsOnLine(unit) ? (hsl + unit.HslMw, bp + basePoints[r]) : (hsl, bp);
             }
         }

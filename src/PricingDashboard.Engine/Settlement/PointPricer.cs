@@ -30,7 +30,8 @@ public sealed class PointPricer
 
     public PointPricer(Market market)
     {
-        (this.market, Points) = (market, new(market.Case));
+        this.market = market;
+        Points = new(market.Case);
         averager = new(Points.All.Count + 2);
     }
 
@@ -47,7 +48,8 @@ public sealed class PointPricer
     {
         var values = new double[Points.All.Count + 2];
         Points.Fill(lmps, loads, values);
-        (values[^2], values[^1]) = (summary.Adders?.Rtorpa ?? 0, summary.Adders?.Rtoffpa ?? 0);
+        values[^2] = summary.Adders?.Rtorpa ?? 0;
+        values[^1] = summary.Adders?.Rtoffpa ?? 0;
         return Priced(averager.Add(summary.Time, EndOf(summary), values));
     }
 

@@ -60,7 +60,9 @@ public sealed class QuarterHourAverager(int columns)
         var means = new double[columns];
         for (var column = 0; column < columns; column++)
         {
-            (means[column], sums[column], weights[column]) = (sums[column] / weights[column], 0, 0);
+            means[column] = sums[column] / weights[column];
+            sums[column] = 0;
+            weights[column] = 0;
         }
 
         var quarter = Opened(covered, means);

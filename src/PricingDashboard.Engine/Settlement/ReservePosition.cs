@@ -13,7 +13,8 @@ public readonly record struct ReservePosition(double Rtolcap, double Rtoffcap, d
     public static ReservePosition Of(IReadOnlyList<ScedResource> resources, IReadOnlyList<double> basePoints, OrdcParameters ordc, ReserveAdders system)
     {
         var held = ReserveTally.Of(resources, basePoints);
-        var (onLine, offLine) = (0.0, 0.0);
+        var onLine = 0.0;
+        var offLine = 0.0;
         foreach (var unit in resources.Select(resource => resource.Resource))
         {
             onLine += unit.Status.IsOnLine() ? unit.RegUpMw + unit.RrsMw + unit.EcrsMw : 0;

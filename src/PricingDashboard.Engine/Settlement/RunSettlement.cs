@@ -42,7 +42,8 @@ public readonly record struct ImbalanceAccount(
     internal static ImbalanceAccount Of(ReservePosition mean, QuarterHourPrices prices)
     {
         var hours = prices.Hours;
-        var (onLine, offLine) = ((mean.Rtolcap - mean.OnLineOwed) * hours, (mean.Rtoffcap - mean.OffLineOwed) * hours);
+        var onLine = (mean.Rtolcap - mean.OnLineOwed) * hours;
+        var offLine = (mean.Rtoffcap - mean.OffLineOwed) * hours;
         return new(mean.Rtolcap * hours, mean.Rtoffcap * hours, onLine, offLine, -onLine * prices.Rtrsvpor, -offLine * prices.Rtrsvpoff);
     }
 }

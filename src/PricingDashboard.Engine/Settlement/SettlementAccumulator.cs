@@ -25,13 +25,19 @@ public sealed class SettlementAccumulator
 
     public SettlementAccumulator(Market market)
     {
-        (this.market, pricer, services) = (market, new(market), new(market));
+        this.market = market;
+        pricer = new(market);
+        services = new(market);
         var resources = market.Case.Resources;
         qses = [.. Enumerable.Range(0, resources.Count).GroupBy(r => resources[r].Qse).OrderBy(qse => qse.Key, StringComparer.Ordinal)];
 
         // The last zone account is for buses in none.
-        (byResource, byZone, byQse) = (new EnergyAccount[resources.Count], new EnergyAccount[Points.Zones.Count + 1], new ImbalanceAccount[qses.Length]);
-        (injections, zoneLoads, positions) = (new(byResource.Length), new(2 * byZone.Length), new(PositionColumns * byQse.Length));
+        byResource = new EnergyAccount[resources.Count];
+        byZone = new EnergyAccount[Points.Zones.Count + 1];
+        byQse = new ImbalanceAccount[qses.Length];
+        injections = new(byResource.Length);
+        zoneLoads = new(2 * byZone.Length);
+        positions = new(PositionColumns * byQse.Length);
         series = [.. Enumerable.Range(0, Points.All.Count).Skip(market.Case.Buses.Count).Select(point => (point, new List<double>()))];
     }
 
@@ -51,8 +57,10 @@ public sealed class SettlementAccumulator
     public void Add(IntervalResult result)
     {
         var (summary, detail) = result;
-        var (lmps, loads) = (market.Lmps(summary.Index, detail.Prices), market.Timeline.Loads(summary.Index));
-        var (start, end) = (summary.Time, pricer.EndOf(summary));
+        var lmps = market.Lmps(summary.Index, detail.Prices);
+        var loads = market.Timeline.Loads(summary.Index);
+        var start = summary.Time;
+        var end = pricer.EndOf(summary);
         congestionRent += detail.Prices.Constraints.Sum(constraint => constraint.ShadowPrice * constraint.FlowMw) * (end - start).TotalHours;
         services.Add(result, (end - start).TotalHours);
         Book(
@@ -158,7 +166,8 @@ public sealed class SettlementAccumulator
         for (var zone = 0; zone < byZone.Length; zone++)
         {
             var payment = At(prices, means[2 * zone], means[(2 * zone) + 1] / means[2 * zone]);
-            (byZone[zone], total) = (byZone[zone] + payment, total + payment);
+            byZone[zone] = byZone[zone] + payment;
+            total += payment;
         }
 
         return total;

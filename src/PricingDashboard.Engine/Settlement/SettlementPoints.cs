@@ -41,7 +41,8 @@ public sealed class SettlementPoints
             Array.ForEach(members, bus => zoneOf[bus] = zone);
         }
 
-        (ZoneOf, Zones) = (zoneOf, all.GetRange(buses.Count, zones.Length));
+        ZoneOf = zoneOf;
+        Zones = all.GetRange(buses.Count, zones.Length);
     }
 
     public IReadOnlyList<SettlementPoint> All => all;
@@ -90,13 +91,15 @@ public sealed class SettlementPoints
 
     private static double Mean(int[] members, double[] prices, double[]? loads)
     {
-        var (sum, total) = (0.0, 0.0);
+        var sum = 0.0;
+        var total = 0.0;
         foreach (var member in members)
         {
             if (!double.IsNaN(prices[member]))
             {
                 var weight = loads is null ? 1 : Math.Max(0, loads[member]);
-                (sum, total) = (sum + (weight * prices[member]), total + weight);
+                sum += weight * prices[member];
+                total += weight;
             }
         }
 

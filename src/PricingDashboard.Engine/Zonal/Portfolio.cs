@@ -17,8 +17,10 @@ public sealed record Portfolio(Series<BidBlock[]> UpBids, Series<BidBlock[]> Dow
     /// </summary>
     internal List<StackedBid> Stack(int interval)
     {
-        var (down, up) = (DownBids.At(interval) ?? [], UpBids.At(interval) ?? []);
-        var (stack, from) = (new List<StackedBid>(), -down.Sum(block => block.Mw));
+        var down = DownBids.At(interval) ?? [];
+        var up = UpBids.At(interval) ?? [];
+        var stack = new List<StackedBid>();
+        var from = -down.Sum(block => block.Mw);
 
         // The sort is stable, so at equal prices nothing is deployed both ways.
         var blocks = down.Select(block => (Block: block, IsDown: true)).Concat(up.Select(block => (Block: block, IsDown: false)));

@@ -10,7 +10,9 @@ public static class PortfolioOffers
     /// <param name="portfolios">One for each resource.</param>
     public static MarketCase Add(MarketCase source, IReadOnlyList<Portfolio> portfolios)
     {
-        var (resources, telemetry, offers) = (source.Resources.ToArray(), source.Telemetry.ToList(), new List<OfferSeries>());
+        var resources = source.Resources.ToArray();
+        var telemetry = source.Telemetry.ToList();
+        var offers = new List<OfferSeries>();
         var schedules = source.Telemetry.Where(series => series.Field == TelemetryField.OutputScheduleMw).ToDictionary(s => s.Resource, s => s.Values);
         foreach (var (r, portfolio) in portfolios.Index())
         {

@@ -20,11 +20,14 @@ internal sealed record PortfolioState(ScedResource Unit, Deployment Undeployed, 
             return new(new(resource, default, null, ProxyReason.None), new(0, 0, 0, 0), []);
         }
 
-        var (schedule, lsl, hsl) = (resource.OutputScheduleMw ?? 0, resource.LslMw, resource.HslMw);
+        var schedule = resource.OutputScheduleMw ?? 0;
+        var lsl = resource.LslMw;
+        var hsl = resource.HslMw;
         var (low, high) = rules.Reach(previousMw, resource.RampUpMwMin, resource.RampDownMwMin);
 
         // What is not bid cannot be deployed, so where the two conflict the ramp gives way.
-        var (ldl, hdl) = (Math.Clamp(schedule + low ?? lsl, lsl, hsl), Math.Clamp(schedule + high ?? hsl, lsl, hsl));
+        var ldl = Math.Clamp(schedule + low ?? lsl, lsl, hsl);
+        var hdl = Math.Clamp(schedule + high ?? hsl, lsl, hsl);
 
         // Prices come from the resource's offer, which a what-if may have changed.
         var curve = (resource.Offer ?? OfferCurve.Of((schedule, 0)))

@@ -68,7 +68,8 @@ internal sealed class CaseFiles
 
     private void Sort(TableSource source)
     {
-        var (origin, extension) = (source.Origin, Names.Extension(source.Origin.File));
+        var origin = source.Origin;
+        var extension = Names.Extension(source.Origin.File);
         if (source.Name == RecordTables.Guide)
         {
             isTemplate = true;
@@ -123,7 +124,8 @@ internal sealed class CaseFiles
 
     private void AddTable(TableSource source)
     {
-        var (found, place) = (TableFinder.Find(source, Schemas), source.Origin.At());
+        var found = TableFinder.Find(source, Schemas);
+        var place = source.Origin.At();
         if (found is not null && CaseTables.All.Contains(found.Schema))
         {
             Tables.Add(found);

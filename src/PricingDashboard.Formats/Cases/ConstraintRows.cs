@@ -9,11 +9,16 @@ internal static class ConstraintRows
 {
     public static void ReadContingencies(Table table, CaseDraft draft)
     {
-        var (id, branch, resource, name) = (table["contingency"], table["branch"], table["resource"], table["name"]);
+        var id = table["contingency"];
+        var branch = table["branch"];
+        var resource = table["resource"];
+        var name = table["name"];
         var rows = new List<Outage>();
         while (table.Next())
         {
-            var (key, lost, unit) = (id.Required().Text(), draft.Branches.Refer(branch.RequiredIf(resource.IsBlank)), draft.Resources.Refer(resource));
+            var key = id.Required().Text();
+            var lost = draft.Branches.Refer(branch.RequiredIf(resource.IsBlank));
+            var unit = draft.Resources.Refer(resource);
             if (key is not null)
             {
                 rows.Add(new(key, lost, unit, name.Text(), table.Place));
@@ -48,8 +53,12 @@ internal static class ConstraintRows
 
     public static void ReadConstraints(Table table, CaseDraft draft)
     {
-        var (id, limit, kind, kv) = (table["constraint"], table["limit_mw"], table["kind"], table["kv"]);
-        var (competitive, cap) = (table["competitive"], table["cap"]);
+        var id = table["constraint"];
+        var limit = table["limit_mw"];
+        var kind = table["kind"];
+        var kv = table["kv"];
+        var competitive = table["competitive"];
+        var cap = table["cap"];
         while (table.Next())
         {
             if (draft.Constraints.Define(id, table.Place, key => new ListedConstraint(key, 0)) is var (c, isNew))
@@ -69,7 +78,8 @@ internal static class ConstraintRows
 
     public static void ReadShiftFactors(Table table, CaseDraft draft)
     {
-        var (bus, factor) = (table["bus"], table["shift_factor"]);
+        var bus = table["bus"];
+        var factor = table["shift_factor"];
         foreach (var (c, terms) in ReadTerms(table, draft, bus, () => (ImpliedBuses.Refer(draft, bus.Required(), table), factor.Required().Number())))
         {
             var kept = draft.Constraints[c].ShiftFactors.Where(old => !terms.ContainsKey(old.Bus));
@@ -79,7 +89,8 @@ internal static class ConstraintRows
 
     public static void ReadInterfaces(Table table, CaseDraft draft)
     {
-        var (branch, weight) = (table["branch"], table["weight"]);
+        var branch = table["branch"];
+        var weight = table["weight"];
         foreach (var (c, terms) in ReadTerms(table, draft, branch, () => (draft.Branches.Refer(branch.Required()), weight.Number() ?? 1)))
         {
             var kept = draft.Constraints[c].Interface.Where(old => !terms.ContainsKey(old.Branch));

@@ -20,7 +20,8 @@ internal sealed class DayAheadRows
 
     public void ReadCommitment(Table table, CaseDraft draft)
     {
-        var (id, initial) = (table["resource"], table["initial_hours"]);
+        var id = table["resource"];
+        var initial = table["initial_hours"];
         while (table.Next())
         {
             var data = new CommitmentData(draft.Resources.Refer(id.Required()) ?? -1)
@@ -50,12 +51,16 @@ internal sealed class DayAheadRows
     public void ReadBids(Table table, CaseDraft draft)
     {
         var kind = DayAheadTables.BidKinds[table.Schema.Name];
-        var (id, time) = (table[kind is BidKind.EnergyBid or BidKind.PtpBid ? "bid" : "offer"], table["time"]);
+        var id = table[kind is BidKind.EnergyBid or BidKind.PtpBid ? "bid" : "offer"];
+        var time = table["time"];
         var (from, to) = kind is BidKind.PtpBid or BidKind.CrrOffer ? (table["source"], table["sink"]) : (table["bus"], null);
         while (table.Next())
         {
-            var (sink, start, isBlock) = (to is null ? null : draft.Buses.Refer(to.Required()), time.Time(table["repeated_hour"]), table["block"].Flag());
-            var (mw, price) = (table["mw"].Required().Number(0, Largest), table["price"].Required().Number(-Largest, Largest));
+            var sink = to is null ? null : draft.Buses.Refer(to.Required());
+            var start = time.Time(table["repeated_hour"]);
+            var isBlock = table["block"].Flag();
+            var mw = table["mw"].Required().Number(0, Largest);
+            var price = table["price"].Required().Number(-Largest, Largest);
             if ((id.Required().Text(), draft.Buses.Refer(from.Required()), mw, price) is not ({ } name, int bus, double size, double limit))
             {
                 continue;

@@ -15,9 +15,17 @@ internal static class GridRows
 
     public static void ReadBuses(Table table, CaseDraft draft, bool onlyPlaces)
     {
-        var (id, name, kv, load) = (table["bus"], table["name"], table["kv"], table["load_mw"]);
-        var (area, zone, hub, latitude, longitude) = (table["area"], table["zone"], table["hub"], table["latitude"], table["longitude"]);
-        var (inService, injection) = (table["in_service"], table["fixed_injection_mw"]);
+        var id = table["bus"];
+        var name = table["name"];
+        var kv = table["kv"];
+        var load = table["load_mw"];
+        var area = table["area"];
+        var zone = table["zone"];
+        var hub = table["hub"];
+        var latitude = table["latitude"];
+        var longitude = table["longitude"];
+        var inService = table["in_service"];
+        var injection = table["fixed_injection_mw"];
         var overlay = draft.Buses.Count > 0;
         var strangers = new List<string>();
         while (table.Next())
@@ -59,9 +67,18 @@ internal static class GridRows
 
     public static void ReadBranches(Table table, CaseDraft draft)
     {
-        var (id, from, to, reactance, name) = (table["branch"], table["from_bus"], table["to_bus"], table["reactance_pu"], table["name"]);
-        var (normal, emergency, tap, shift) = (table["normal_mw"], table["emergency_mw"], table["tap"], table["shift_deg"]);
-        var (inService, competitive, cap) = (table["in_service"], table["competitive"], table["cap"]);
+        var id = table["branch"];
+        var from = table["from_bus"];
+        var to = table["to_bus"];
+        var reactance = table["reactance_pu"];
+        var name = table["name"];
+        var normal = table["normal_mw"];
+        var emergency = table["emergency_mw"];
+        var tap = table["tap"];
+        var shift = table["shift_deg"];
+        var inService = table["in_service"];
+        var competitive = table["competitive"];
+        var cap = table["cap"];
         while (table.Next())
         {
             if (draft.Branches.Define(id, table.Place, key => new Branch(key, -1, -1, 0)) is not var (b, isNew))

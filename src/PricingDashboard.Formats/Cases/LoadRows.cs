@@ -7,7 +7,11 @@ internal static class LoadRows
 {
     public static void Read(Table table, CaseDraft draft)
     {
-        var (time, repeated, load, bus, area) = (table["time"], table["repeated_hour"], table["load_mw"], table["bus"], table["area"]);
+        var time = table["time"];
+        var repeated = table["repeated_hour"];
+        var load = table["load_mw"];
+        var bus = table["bus"];
+        var area = table["area"];
         if (!bus.InHeader && !area.InHeader)
         {
             ReadSystemLoad(table, draft);
@@ -33,7 +37,9 @@ internal static class LoadRows
             return;
         }
 
-        var (time, repeated, load) = (table["time"], table["repeated_hour"], table["load_mw"]);
+        var time = table["time"];
+        var repeated = table["repeated_hour"];
+        var load = table["load_mw"];
         var loaded = draft.Buses.Items.Index().Where(bus => bus.Item.InService && bus.Item.LoadMw != 0).ToList();
         var total = loaded.Sum(bus => bus.Item.LoadMw);
         var shares = total > 0 ? loaded.ConvertAll(bus => (bus.Index, bus.Item.LoadMw / total)) : [(draft.AddSystemLoadBus(), 1)];

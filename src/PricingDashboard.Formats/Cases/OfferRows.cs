@@ -14,12 +14,17 @@ internal static class OfferRows
 
     public static void Read(Table table, CaseDraft draft)
     {
-        var (id, mw, price, time, repeated) = (table["resource"], table["mw"], table["price"], table["time"], table["repeated_hour"]);
+        var id = table["resource"];
+        var mw = table["mw"];
+        var price = table["price"];
+        var time = table["time"];
+        var repeated = table["repeated_hour"];
         var curves = new Dictionary<(int Resource, DateTimeOffset? Time), List<(OfferPoint Point, int? Row)>>();
         var withdrawn = table["withdrawn"];
         while (table.Next())
         {
-            var (resource, start) = (draft.Resources.Refer(id.Required()), time.Time(repeated));
+            var resource = draft.Resources.Refer(id.Required());
+            var start = time.Time(repeated);
             if (withdrawn.Flag() is true)
             {
                 Withdraw(table, draft, resource, start);
@@ -32,7 +37,8 @@ internal static class OfferRows
 
         foreach (var ((r, start), rows) in curves)
         {
-            var (resource, place) = (draft.Resources[r], table.Origin.At(rows[0].Row));
+            var resource = draft.Resources[r];
+            var place = table.Origin.At(rows[0].Row);
             var curve = Curve(resource, rows, table);
             if (start is { } from)
             {

@@ -18,11 +18,18 @@ internal sealed class PortfolioRows(CaseDraft draft)
 
     public void ReadPortfolios(Table table)
     {
-        var (qse, zone, time, repeated) = (table["qse"], table["zone"], table["time"], table["repeated_hour"]);
-        var (schedule, up, down, previous) = (table["schedule_mw"], table["ramp_up_mw_min"], table["ramp_down_mw_min"], table["previous_deployment_mw"]);
+        var qse = table["qse"];
+        var zone = table["zone"];
+        var time = table["time"];
+        var repeated = table["repeated_hour"];
+        var schedule = table["schedule_mw"];
+        var up = table["ramp_up_mw_min"];
+        var down = table["ramp_down_mw_min"];
+        var previous = table["previous_deployment_mw"];
         while (table.Next())
         {
-            var (start, previousMw) = (time.Time(repeated), previous.Number(-MostMw, MostMw));
+            var start = time.Time(repeated);
+            var previousMw = previous.Number(-MostMw, MostMw);
             (TelemetryField Field, double? Value)[] values =
             [
                 (TelemetryField.OutputScheduleMw, schedule.Required().Number(-MostMw, MostMw)),
@@ -61,8 +68,13 @@ internal sealed class PortfolioRows(CaseDraft draft)
 
     public void ReadBids(Table table)
     {
-        var (qse, zone, direction, time, repeated) = (table["qse"], table["zone"], table["direction"], table["time"], table["repeated_hour"]);
-        var (mw, price) = (table["mw"], table["price"]);
+        var qse = table["qse"];
+        var zone = table["zone"];
+        var direction = table["direction"];
+        var time = table["time"];
+        var repeated = table["repeated_hour"];
+        var mw = table["mw"];
+        var price = table["price"];
         while (table.Next())
         {
             var start = time.Time(repeated);

@@ -12,7 +12,8 @@ internal sealed class RecordRows
 
     public static void ReadIntervals(Table table, CaseDraft draft)
     {
-        var (time, repeated) = (table["time"], table["repeated_hour"]);
+        var time = table["time"];
+        var repeated = table["repeated_hour"];
         while (table.Next())
         {
             if (time.Required().Time(repeated) is { } start)
@@ -39,7 +40,10 @@ internal sealed class RecordRows
 
     public void ReadRuns(Table table, CaseDraft draft)
     {
-        var (time, repeated, lambda, implied) = (table["time"], table["repeated_hour"], table["lambda"], table["implied_lambda"]);
+        var time = table["time"];
+        var repeated = table["repeated_hour"];
+        var lambda = table["lambda"];
+        var implied = table["implied_lambda"];
         while (table.Next())
         {
             if (time.Required().Time(repeated) is { } start)
@@ -54,7 +58,10 @@ internal sealed class RecordRows
 
     public void ReadBasePoints(Table table, CaseDraft draft)
     {
-        var (id, time, repeated, mw) = (table["resource"], table["time"], table["repeated_hour"], table["published_base_point_mw"]);
+        var id = table["resource"];
+        var time = table["time"];
+        var repeated = table["repeated_hour"];
+        var mw = table["published_base_point_mw"];
         while (table.Next())
         {
             if ((draft.Resources.Refer(id.Required()), time.Required().Time(repeated), mw.Required().Number()) is (int r, { } start, { } value))

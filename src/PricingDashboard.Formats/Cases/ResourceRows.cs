@@ -8,8 +8,15 @@ internal static class ResourceRows
 {
     public static void ReadResources(Table table, CaseDraft draft)
     {
-        var (id, bus, name, qse, kind) = (table["resource"], table["bus"], table["name"], table["qse"], table["kind"]);
-        var (lsl, hsl, fixedCost, fields) = (table["lsl_mw"], table["hsl_mw"], table["fixed_cost"], ResourceField.In(table));
+        var id = table["resource"];
+        var bus = table["bus"];
+        var name = table["name"];
+        var qse = table["qse"];
+        var kind = table["kind"];
+        var lsl = table["lsl_mw"];
+        var hsl = table["hsl_mw"];
+        var fixedCost = table["fixed_cost"];
+        var fields = ResourceField.In(table);
         while (table.Next())
         {
             // The limits start wide, so that a cell already reported does not also put LSL above HSL.
@@ -44,8 +51,15 @@ internal static class ResourceRows
 
     public static void ReadTelemetry(Table table, CaseDraft draft)
     {
-        var (time, repeated, id, fields) = (table["time"], table["repeated_hour"], table["resource"], ResourceField.In(table));
-        var (bus, name, qse, kind, fixedCost) = (table["bus"], table["name"], table["qse"], table["kind"], table["fixed_cost"]);
+        var time = table["time"];
+        var repeated = table["repeated_hour"];
+        var id = table["resource"];
+        var fields = ResourceField.In(table);
+        var bus = table["bus"];
+        var name = table["name"];
+        var qse = table["qse"];
+        var kind = table["kind"];
+        var fixedCost = table["fixed_cost"];
         while (table.Next())
         {
             if ((time.Required().Time(repeated), draft.Resources.Refer(id.Required())) is not (DateTimeOffset start, int r))

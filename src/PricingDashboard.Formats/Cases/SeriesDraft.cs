@@ -46,7 +46,8 @@ internal sealed class SeriesDraft<T>
             }
         }
 
-        (entries, ascending) = (kept, true);
+        entries = kept;
+        ascending = true;
     }
 
     /// <summary>Of the values up to the first interval's start, the last is that interval's.</summary>

@@ -23,7 +23,8 @@ internal sealed class ServiceDraft
             {
                 if (!Published.TryGetValue((curves.Key, HourOf(time)), out var curve))
                 {
-                    var (first, last) = (curves.Min(one => one.Key.Hour), curves.Max(one => one.Key.Hour));
+                    var first = curves.Min(one => one.Key.Hour);
+                    var last = curves.Max(one => one.Key.Hour);
                     var covered = $"its hours start from {CentralTime.Label(first)} to {CentralTime.Label(last)}";
                     draft.Problems.Error(curves.First().Value.Place, $"The report has no {curves.Key.Code()} curve for the case's {CentralTime.Label(time)}: {covered}.");
                     break;

@@ -10,10 +10,15 @@ internal static class ServiceRows
 {
     public static void ReadPlan(Table table, CaseDraft draft)
     {
-        var (service, mw, own, time, repeated) = (table["service"], table["mw"], table["self_arranged_mw"], table["time"], table["repeated_hour"]);
+        var service = table["service"];
+        var mw = table["mw"];
+        var own = table["self_arranged_mw"];
+        var time = table["time"];
+        var repeated = table["repeated_hour"];
         while (table.Next())
         {
-            var (start, arranged) = (time.Time(repeated), own.Number(least: 0) ?? 0);
+            var start = time.Time(repeated);
+            var arranged = own.Number(least: 0) ?? 0;
             if ((service.Service(), mw.Required().Number(least: 0)) is ({ } kind, { } required) && (start is not null || time.IsBlank))
             {
                 if (arranged > required)
@@ -59,7 +64,8 @@ internal static class ServiceRows
     /// <summary>NP4-212's quantities are running totals: a point prices the MW since the point before.</summary>
     private static Block[] FromPoints(List<(Block Block, Place Place)> points, Problems problems)
     {
-        var (blocks, reached) = (new List<Block>(), 0.0);
+        var blocks = new List<Block>();
+        var reached = 0.0;
         foreach (var ((mw, price), place) in points.OrderBy(point => point.Block.Mw).ThenByDescending(point => point.Block.Price))
         {
             if (blocks is [.., var last] && price >= last.Price)
@@ -84,7 +90,11 @@ internal static class ServiceRows
 
     private static Dictionary<(int Owner, AncillaryService Service, DateTimeOffset? Time), List<(Block Block, Place Place)>> Curves(Table table, Func<int?> owner)
     {
-        var (service, mw, price, time, repeated) = (table["service"], table["mw"], table["price"], table["time"], table["repeated_hour"]);
+        var service = table["service"];
+        var mw = table["mw"];
+        var price = table["price"];
+        var time = table["time"];
+        var repeated = table["repeated_hour"];
         var curves = new Dictionary<(int, AncillaryService, DateTimeOffset?), List<(Block, Place)>>();
         while (table.Next())
         {

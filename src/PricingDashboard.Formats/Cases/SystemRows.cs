@@ -7,7 +7,9 @@ internal static class SystemRows
 {
     public static void Read(Table table, CaseDraft draft)
     {
-        var (time, repeated, prc) = (table["time"], table["repeated_hour"], table["prc_mw"]);
+        var time = table["time"];
+        var repeated = table["repeated_hour"];
+        var prc = table["prc_mw"];
         while (table.Next())
         {
             if ((time.Required().Time(repeated), prc.Required().Number(least: 0)) is ({ } start, { } mw))

@@ -42,7 +42,8 @@ internal sealed class DisclosureCase(DisclosureRows rows, CaseDraft draft, (Date
     /// <summary>Call after the tables, since a load that the user gives wins.</summary>
     public void AddLoad(double? loadMw)
     {
-        var (problems, everywhere) = (draft.Problems, draft.Buses.Items.Exists(bus => bus.LoadMw != 0));
+        var problems = draft.Problems;
+        var everywhere = draft.Buses.Items.Exists(bus => bus.LoadMw != 0);
         var inTables = everywhere || draft.HasLoads;
         if (inTables && loadMw is not null)
         {
@@ -103,7 +104,9 @@ internal sealed class DisclosureCase(DisclosureRows rows, CaseDraft draft, (Date
 
     private void AddStates(DisclosedUnit unit, int r)
     {
-        var (last, listed, place) = (unit.Rows[unit.Rows.Keys.Min()].State, true, unit.Place);
+        var last = unit.Rows[unit.Rows.Keys.Min()].State;
+        var listed = true;
+        var place = unit.Place;
         foreach (var (t, time) in runs.Index())
         {
             var wasListed = listed;
@@ -133,7 +136,8 @@ internal sealed class DisclosureCase(DisclosureRows rows, CaseDraft draft, (Date
                 marginalPrices[t].Add(price);
             }
 
-            (generation[t], last) = (generation[t] + (state.BasePointMw ?? 0), state);
+            generation[t] = generation[t] + (state.BasePointMw ?? 0);
+            last = state;
         }
     }
 

@@ -16,7 +16,8 @@ internal static class DisclosureReader
             return null;
         }
 
-        var (problems, rows) = (draft.Problems, new DisclosureRows(draft.Problems));
+        var problems = draft.Problems;
+        var rows = new DisclosureRows(draft.Problems);
         if (upload.Network is { } network)
         {
             problems.Error(network.Origin.At(), "A disclosure names no buses of a network. Give its congestion as constraints and shift_factors tables.");
@@ -39,7 +40,8 @@ internal static class DisclosureReader
     private static (DateTimeOffset, double)[] Lambdas(CaseFiles upload, Problems problems, InputLimits limits, List<TableRead> read)
     {
         var duplicates = new Duplicates(problems);
-        var (rows, count) = (new AdderRows(duplicates), 0);
+        var rows = new AdderRows(duplicates);
+        var count = 0;
         foreach (var found in upload.Lambdas)
         {
             using var table = new Table(found, limits, problems);

@@ -32,7 +32,11 @@ internal sealed class DisclosureRows(Problems problems)
             return;
         }
 
-        var (time, repeated, name, type, qse) = (table["SCED Time Stamp"], table["Repeated Hour Flag"], table["Resource Name"], table["Resource Type"], table["QSE"]);
+        var time = table["SCED Time Stamp"];
+        var repeated = table["Repeated Hour Flag"];
+        var name = table["Resource Name"];
+        var type = table["Resource Type"];
+        var qse = table["QSE"];
         var cells = new Cells(table);
         while (table.Next())
         {
@@ -86,7 +90,8 @@ internal sealed class DisclosureRows(Problems problems)
     private DisclosedState State(Cells cells, string id, Place place)
     {
         var status = HasDispatch is true ? cells.Status.Required().Choice<ResourceStatus>() ?? ResourceStatus.Off : ResourceStatus.On;
-        var (onLine, levelled) = (status.IsOnLine(), false);
+        var onLine = status.IsOnLine();
+        var levelled = false;
         var points = onLine ? cells.Sced2.Read(out levelled) : [];
         sced2Curves += points.IsEmpty ? 0 : 1;
         if (onLine && points.IsEmpty)
@@ -100,12 +105,18 @@ internal sealed class DisclosureRows(Problems problems)
         {
             var (least, most) = points.IsEmpty ? (0, 0) : (points[0].Mw, points[^1].Mw);
             var ends = new double?[DisclosedState.Fields.Length];
-            (ends[0], ends[1], ends[2]) = ((double)(points.IsEmpty ? ResourceStatus.Off : status), least, most);
+            ends[0] = (double)(points.IsEmpty ? ResourceStatus.Off : status);
+            ends[1] = least;
+            ends[2] = most;
             return new(ends, curves.Share(points), null);
         }
 
         double Mw(Field cell) => cell.RequiredIf(onLine).Number() ?? 0;
-        var (lsl, hsl, ldl, hdl, basePoint) = (Mw(cells.Lsl), Mw(cells.Hsl), Mw(cells.Ldl), Mw(cells.Hdl), Mw(cells.BasePoint));
+        var lsl = Mw(cells.Lsl);
+        var hsl = Mw(cells.Hsl);
+        var ldl = Mw(cells.Ldl);
+        var hdl = Mw(cells.Hdl);
+        var basePoint = Mw(cells.BasePoint);
         Doubt(onLine && (lsl > hsl || ldl > hdl), "LSL is above HSL or LDL above HDL, and was lowered to it", id, place);
         Doubt(!onLine && basePoint != 0, "an off-line unit has a base point, which counts as load for the others to meet", id, place);
         Doubt(onLine && points.IsEmpty && hdl > ldl, "an on-line unit has no curve, and is given a proxy offer", id, place);

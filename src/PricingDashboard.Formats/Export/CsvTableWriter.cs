@@ -17,7 +17,8 @@ internal static class CsvTableWriter
     {
         // Without a byte-order mark, Excel reads the file in the machine's code page.
         var batch = new StringBuilder("\uFEFF");
-        var (lastTime, lastText) = ((DateTimeOffset?)null, "");
+        DateTimeOffset? lastTime = null;
+        var lastText = "";
         AppendRow([.. table.Headers]);
         await foreach (var row in table.Rows.WithCancellation(cancellation))
         {
@@ -42,7 +43,8 @@ internal static class CsvTableWriter
             {
                 if (row[i] is DateTimeOffset time && time != lastTime)
                 {
-                    (lastTime, lastText) = (time, ExportText.Time(time));
+                    lastTime = time;
+                    lastText = ExportText.Time(time);
                 }
 
                 batch.Append(i == 0 ? "" : ",").Append(row[i] is DateTimeOffset ? lastText : Field(row[i]));

@@ -10,7 +10,8 @@ internal static class PortfolioSheets
 {
     public static IEnumerable<CaseSheet> Of(MarketCase source)
     {
-        var (all, fromBids) = (Enumerable.Range(0, source.Portfolios.Count), PortfolioOffers.Add(source, source.Portfolios));
+        var all = Enumerable.Range(0, source.Portfolios.Count);
+        var fromBids = PortfolioOffers.Add(source, source.Portfolios);
         var telemetry = source.Telemetry.ToDictionary(series => (series.Resource, series.Field), series => series.Values);
         return
         [
@@ -31,9 +32,13 @@ internal static class PortfolioSheets
 
     private static IEnumerable<object?[]> Schedules(MarketCase source, int r, Func<TelemetryField, Series<double>?> telemetry)
     {
-        var (unit, previous) = (source.Resources[r], source.Portfolios[r].PreviousDeploymentMw);
-        var (zone, status) = (source.Buses[unit.Bus].Id, unit.Status == ResourceStatus.On ? null : unit.Status.Code());
-        var (schedule, up, down) = (telemetry(TelemetryField.OutputScheduleMw), telemetry(TelemetryField.RampUpMwMin), telemetry(TelemetryField.RampDownMwMin));
+        var unit = source.Resources[r];
+        var previous = source.Portfolios[r].PreviousDeploymentMw;
+        var zone = source.Buses[unit.Bus].Id;
+        var status = unit.Status == ResourceStatus.On ? null : unit.Status.Code();
+        var schedule = telemetry(TelemetryField.OutputScheduleMw);
+        var up = telemetry(TelemetryField.RampUpMwMin);
+        var down = telemetry(TelemetryField.RampDownMwMin);
         if (unit.OutputScheduleMw is double standing)
         {
             yield return [unit.Qse, zone, null, standing, unit.RampUpMwMin, unit.RampDownMwMin, Stated(schedule, 0) is null ? Stated(previous, 0) : null, status];

@@ -64,8 +64,10 @@ public sealed partial class WorkbookWriter
 
     private async Task WriteTableAsync(ExportTable table, int sheetRows, CancellationToken cancellation)
     {
-        var (room, cells) = ((int?)null, new List<Cell>());
-        var (spare, before) = (table.KeyColumns > 0 ? Math.Min(LongestGroup, sheetRows / 2) : 0, Array.Empty<object?>());
+        int? room = null;
+        var cells = new List<Cell>();
+        var spare = table.KeyColumns > 0 ? Math.Min(LongestGroup, sheetRows / 2) : 0;
+        var before = Array.Empty<object?>();
         await foreach (var row in table.Rows.WithCancellation(cancellation))
         {
             if (room is null or 0 || (room < spare && !row.Take(table.KeyColumns).SequenceEqual(before.Take(table.KeyColumns))))
@@ -81,7 +83,8 @@ public sealed partial class WorkbookWriter
             }
 
             await book.AddRowAsync(cells, cancellation);
-            (room, before) = (room - 1, row);
+            room = room - 1;
+            before = row;
         }
 
         if (room is null)

@@ -47,7 +47,9 @@ internal static partial class Names
             var diagonal = row[0]++;
             for (var j = 1; j <= to.Length; j++)
             {
-                (diagonal, row[j]) = (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == to[j - 1] ? 0 : 1)));
+                var substituted = diagonal + (letter == to[j - 1] ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.Min(Math.Min(row[j], row[j - 1]) + 1, substituted);
             }
         }
 

@@ -56,8 +56,10 @@ public sealed class ReserveHistoryReader
 
     private void ReadRows(Table table)
     {
-        var (time, repeated) = (table["time"], table["repeated_hour"]);
-        var (ahead, sced) = (new ReserveFields(table, ReserveColumns.HourAhead), new ReserveFields(table, ReserveColumns.Sced));
+        var time = table["time"];
+        var repeated = table["repeated_hour"];
+        var ahead = new ReserveFields(table, ReserveColumns.HourAhead);
+        var sced = new ReserveFields(table, ReserveColumns.Sced);
         if (!ahead.InHeader && !sced.InHeader)
         {
             problems.Error(table.Place, $"The header names no reserve: {Expected}.");
@@ -66,7 +68,9 @@ public sealed class ReserveHistoryReader
 
         while (table.HeaderIsSound && table.Next())
         {
-            var (at, aheadMw, scedMw) = (time.Required().Time(repeated), ahead.Mw(), sced.Mw());
+            var at = time.Required().Time(repeated);
+            var aheadMw = ahead.Mw();
+            var scedMw = sced.Mw();
             if (at is not { } start)
             {
                 continue;

@@ -64,7 +64,8 @@ internal static class MatpowerChanges
 
     private static string? AddLoad(Matrix changes, int row, CaseDraft draft, DateTimeOffset start)
     {
-        var (hour, mw) = (changes[row, Label], changes[row, Value]);
+        var hour = changes[row, Label];
+        var mw = changes[row, Value];
         if (!double.IsInteger(hour) || hour is < 1 or > LastHour || !(Math.Abs(mw) <= NumberParser.Largest))
         {
             return $"Label {hour} with a load of {mw}: expected an hour counted from 1, and a finite number of MW.";

@@ -52,8 +52,10 @@ internal static class MatpowerCosts
     /// <summary>Null on success, else the cause.</summary>
     private static string? Convert(Matrix costs, int row, double low, double high, out OfferPoint[] points, out double costAtLow)
     {
-        (points, costAtLow) = ([], 0);
-        var (model, count) = (costs[row, 1], costs[row, 4]);
+        points = [];
+        costAtLow = 0;
+        var model = costs[row, 1];
+        var count = costs[row, 4];
         if (model is not (Piecewise or Polynomial))
         {
             return $"has MODEL {model}: expected 1 (piecewise linear) or 2 (polynomial)";
@@ -90,7 +92,9 @@ internal static class MatpowerCosts
         var steps = new List<OfferPoint>();
         for (var i = 0; i + 2 < pairs.Length; i += 2)
         {
-            var (fromMw, toMw, last) = (pairs[i], pairs[i + 2], i + 4 == pairs.Length);
+            var fromMw = pairs[i];
+            var toMw = pairs[i + 2];
+            var last = i + 4 == pairs.Length;
             var price = (pairs[i + 3] - pairs[i + 1]) / (toMw - fromMw);
             if (toMw <= fromMw || !double.IsFinite(price))
             {
@@ -98,7 +102,8 @@ internal static class MatpowerCosts
             }
 
             // The first and last pieces reach out to the unit's limits.
-            var (start, end) = (i == 0 ? low : Math.Clamp(fromMw, low, high), last ? high : Math.Clamp(toMw, low, high));
+            var start = i == 0 ? low : Math.Clamp(fromMw, low, high);
+            var end = last ? high : Math.Clamp(toMw, low, high);
             if (steps.Count == 0 && (toMw > low || last))
             {
                 costAtLow = pairs[i + 1] + (price * (low - fromMw));

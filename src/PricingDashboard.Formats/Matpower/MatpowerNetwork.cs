@@ -22,7 +22,10 @@ internal sealed class MatpowerNetwork(MatpowerFile file, CaseDraft draft, CaseRe
     public void Read()
     {
         ReadScalars();
-        var (bus, gen, branch, dcLine) = (Table("bus", 10), Table("gen", 10), Table("branch", 11), Table("dcline", 5, optional: true));
+        var bus = Table("bus", 10);
+        var gen = Table("gen", 10);
+        var branch = Table("branch", 11);
+        var dcLine = Table("dcline", 5, optional: true);
         problems.ThrowIfAny();
         ReadBuses(bus);
         ReadUnits(gen);
@@ -103,7 +106,8 @@ internal sealed class MatpowerNetwork(MatpowerFile file, CaseDraft draft, CaseRe
 
     private void ReadUnits(Matrix gen)
     {
-        var (names, fuels) = (Texts("gen_name", gen.Rows), Texts("genfuel", gen.Rows));
+        var names = Texts("gen_name", gen.Rows);
+        var fuels = Texts("genfuel", gen.Rows);
         var seen = new Dictionary<string, int>();
         for (var row = 0; row < gen.Rows; row++)
         {
@@ -134,7 +138,8 @@ internal sealed class MatpowerNetwork(MatpowerFile file, CaseDraft draft, CaseRe
         var seen = new Dictionary<string, int>(branch.Rows);
         for (var row = 0; row < branch.Rows; row++)
         {
-            var (from, to) = (BusAt(branch, row, 1, "F_BUS"), BusAt(branch, row, 2, "T_BUS"));
+            var from = BusAt(branch, row, 1, "F_BUS");
+            var to = BusAt(branch, row, 2, "T_BUS");
             var item = new Branch($"L{row + 1}", from, to, Number(branch, row, 4, "BR_X"))
             {
                 Name = names?[row][0] ?? Numbered($"{BusLabel(from)} – {BusLabel(to)}", seen),
@@ -152,11 +157,13 @@ internal sealed class MatpowerNetwork(MatpowerFile file, CaseDraft draft, CaseRe
     {
         for (var row = 0; row < line.Rows; row++)
         {
-            var (from, to) = (BusAt(line, row, 1, "F_BUS"), BusAt(line, row, 2, "T_BUS"));
+            var from = BusAt(line, row, 1, "F_BUS");
+            var to = BusAt(line, row, 2, "T_BUS");
             if (Number(line, row, 3, "BR_STATUS") > 0 && IsLive(from) && IsLive(to))
             {
                 // PT is a result, which an unsolved case leaves at 0.
-                var (sent, received) = (Number(line, row, 4, "PF"), Number(line, row, 5, "PT"));
+                var sent = Number(line, row, 4, "PF");
+                var received = Number(line, row, 5, "PT");
                 received = received != 0 || sent == 0 ? received : sent - Number(line, row, 16, "LOSS0") - (Number(line, row, 17, "LOSS1") * sent);
                 draft.Buses[from] = draft.Buses[from] with { FixedInjectionMw = draft.Buses[from].FixedInjectionMw - sent };
                 draft.Buses[to] = draft.Buses[to] with { FixedInjectionMw = draft.Buses[to].FixedInjectionMw + received };

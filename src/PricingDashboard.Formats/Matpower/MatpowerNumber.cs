@@ -29,7 +29,9 @@ internal static class MatpowerNumber
     {
         // Up to 15 digits and their power of ten are both exact in a double, so one division rounds correctly.
         var negative = token is [(byte)'-', ..];
-        var (digits, point, mantissa) = (0, -1, 0L);
+        var digits = 0;
+        var point = -1;
+        var mantissa = 0L;
         foreach (var c in token[(negative ? 1 : 0)..])
         {
             if ((uint)(c - '0') <= 9 && digits < ExactDigits)

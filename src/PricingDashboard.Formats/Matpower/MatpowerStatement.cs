@@ -217,10 +217,12 @@ internal sealed partial class MatpowerStatement
 
     private Block Inside(Func<Block> read, string closer, bool list = false)
     {
-        (var outer, inList) = (inList, list);
+        var outer = inList;
+        inList = list;
         var value = ++depth <= DeepestNesting ? read() : throw new FormatException("Its brackets nest too deeply");
         Expect(closer);
-        (inList, depth) = (outer, depth - 1);
+        inList = outer;
+        depth = depth - 1;
         return value;
     }
 

@@ -50,7 +50,8 @@ internal sealed class MatpowerWorkspace(MatpowerFile file)
 
     public void Write(Matrix table, Block rows, Block columns, Block value)
     {
-        var (height, width) = (rows.Values.Length, columns.Values.Length);
+        var height = rows.Values.Length;
+        var width = columns.Values.Length;
         var bothVectors = (height == 1 || width == 1) && (value.Rows, value.Columns) == (width, height);
         if (!value.IsScalar && (value.Rows, value.Columns) != (height, width) && !bothVectors)
         {
@@ -79,7 +80,8 @@ internal sealed class MatpowerWorkspace(MatpowerFile file)
 
     private static (int Row, int Column) Cell(Matrix table, Block rows, Block columns, int position)
     {
-        var (row, column) = (rows.Values[position / columns.Values.Length], columns.Values[position % columns.Values.Length]);
+        var row = rows.Values[position / columns.Values.Length];
+        var column = columns.Values[position % columns.Values.Length];
         return double.IsInteger(row) && double.IsInteger(column) && row >= 1 && row <= table.Rows && column >= 1 && column <= table.Width((int)row - 1)
             ? ((int)row - 1, (int)column)
             : throw new FormatException($"The table has no row {row}, column {column}");

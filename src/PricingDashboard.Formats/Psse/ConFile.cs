@@ -55,7 +55,8 @@ internal sealed partial class ConFile(Origin origin, CaseDraft draft)
             problems.Error(head.Place, label.Length == 0 ? "The contingency has no label." : $"{Problems.Quote(label)} is a duplicate of {labels[label]}.");
         }
 
-        var (lost, whole) = (new List<ConstraintRows.Outage>(), true);
+        var lost = new List<ConstraintRows.Outage>();
+        var whole = true;
         RawRecord? record;
         while ((record = lines.Next(Prose().IsMatch)) is not null && !Is(record, "END") && !Is(record, "CONTINGENCY"))
         {

@@ -10,7 +10,8 @@ internal static class RawDcLines
 
     public static void ReadTwoTerminal(RawRecord head, RawLines lines, RawGrid grid)
     {
-        var (rectifier, inverter) = (grid.BusAt(lines.Continue(head), 0, "IPR"), grid.BusAt(lines.Continue(head), 0, "IPI"));
+        var rectifier = grid.BusAt(lines.Continue(head), 0, "IPR");
+        var inverter = grid.BusAt(lines.Continue(head), 0, "IPI");
         var mode = head.Code(1, "MDC", Blocked, 0, 2);
         if (mode != Blocked)
         {

@@ -32,7 +32,8 @@ internal sealed class RawLines(TextReader reader, Origin origin, Problems proble
     /// <summary>The next line with any field on it, less those that are not data.</summary>
     public RawRecord? Next(Func<string, bool>? isProse = null)
     {
-        (var record, peeked) = (peeked, null);
+        var record = peeked;
+        peeked = null;
         while (record is not { Fields.Count: > 0 } && NextLine() is { } line)
         {
             record = isProse?.Invoke(line) == true ? null : new(line, origin.At(number), problems);
@@ -62,7 +63,8 @@ internal sealed class RawLines(TextReader reader, Origin origin, Problems proble
         var any = false;
         for (; !quit && Next() is { } record; any = true)
         {
-            (quit, LastHeading) = (record.EndsFile, record.Comment);
+            quit = record.EndsFile;
+            LastHeading = record.Comment;
             if (quit || record.EndsSection)
             {
                 yield break;

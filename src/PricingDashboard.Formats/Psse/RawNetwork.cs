@@ -19,7 +19,12 @@ internal sealed class RawNetwork
     private readonly RawLines lines;
     private readonly RawGrid grid;
 
-    private RawNetwork(RawLines lines, RawGrid grid) => (this.lines, this.grid, draft) = (lines, grid, grid.Draft);
+    private RawNetwork(RawLines lines, RawGrid grid)
+    {
+        this.lines = lines;
+        this.grid = grid;
+        draft = grid.Draft;
+    }
 
     public static bool IsOne(string extension, TextDecoder text) => extension == ".raw"
         || (extension is not (".csv" or ".m") && (text.AsUtf8().IndexOf("END OF BUS DATA"u8) >= 0 || text.AsUtf8().IndexOf("End of Bus data"u8) >= 0));
@@ -146,7 +151,9 @@ internal sealed class RawNetwork
 
         // Version 35 puts NREG after IREG; 34 has it last.
         var status = grid.Version >= 35 ? 15 : 14;
-        var (id, high, low) = (record.Id(1), record.Number(status + 2, "PT", NoLimitMw), record.Number(status + 3, "PB", -NoLimitMw));
+        var id = record.Id(1);
+        var high = record.Number(status + 2, "PT", NoLimitMw);
+        var low = record.Number(status + 3, "PB", -NoLimitMw);
         var unit = new Resource(RawIds.Unit(draft.Buses[bus].Id, id), bus, low, high)
         {
             Name = $"{grid.Label(bus)} unit {id}",

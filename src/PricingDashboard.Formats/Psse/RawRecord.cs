@@ -14,7 +14,8 @@ internal sealed class RawRecord
     /// <summary>Commas or blanks part the fields, and a slash outside quotes starts a comment.</summary>
     public RawRecord(string line, Place place, Problems problems)
     {
-        (Place, this.problems) = (place, problems);
+        Place = place;
+        this.problems = problems;
         var rest = line.AsSpan().Trim().Trim('\u001a');
         startsQuoted = rest is ['\'' or '"', ..];
         while (rest is not ([] or ['/', ..]))

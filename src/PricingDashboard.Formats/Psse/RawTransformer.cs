@@ -37,7 +37,8 @@ internal sealed class RawTransformer(RawRecord head, RawRecord impedances, RawRe
     /// <summary>The impedance lies between two ideal ratios. Moving the second to the first's side multiplies it by that ratio squared.</summary>
     private void AddTwoWinding()
     {
-        var (first, second) = (Ratio(0), Ratio(1));
+        var first = Ratio(0);
+        var second = Ratio(1);
         Add(0, new(id, buses[0], buses[1], Reactance(0) * second * second) { Name = name, Tap = first / second, InService = status != 0 });
     }
 
@@ -71,7 +72,9 @@ internal sealed class RawTransformer(RawRecord head, RawRecord impedances, RawRe
     /// <summary>In p.u. of the bus's base voltage.</summary>
     private double Ratio(int w)
     {
-        var (winding, column, baseKv) = (windings[w], $"WINDV{w + 1}", grid.Draft.Buses[buses[w]].Kv);
+        var winding = windings[w];
+        var column = $"WINDV{w + 1}";
+        var baseKv = grid.Draft.Buses[buses[w]].Kv;
         var given = winding.Number(0, column, ratioCode == InKv ? baseKv ?? 1 : 1);
         var nominalKv = winding.Number(1, $"NOMV{w + 1}", least: 0);
         var ratio = ratioCode switch { InKv => given / baseKv, OfNominalKv when nominalKv != 0 => given * nominalKv / baseKv, _ => given };
@@ -86,7 +89,9 @@ internal sealed class RawTransformer(RawRecord head, RawRecord impedances, RawRe
     /// <summary>Between a pair of windings, in p.u. on the system's base.</summary>
     private double Reactance(int pair)
     {
-        var (at, column, systemMva) = (3 * pair, $"X{Pairs[pair]}", grid.Draft.BaseMva);
+        var at = 3 * pair;
+        var column = $"X{Pairs[pair]}";
+        var systemMva = grid.Draft.BaseMva;
         var reactance = impedances.Number(at + 1, column, null);
         if (impedanceCode == OnSystemBase)
         {

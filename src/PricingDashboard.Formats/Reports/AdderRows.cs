@@ -26,7 +26,10 @@ internal sealed class AdderRows(Duplicates duplicates)
     /// <summary>Each RTD run looks an hour ahead, so an interval is projected many times. The last projection stands.</summary>
     public void ReadProjections(Table table)
     {
-        var (made, repeated, ending, endingRepeated) = (table["RTDTimestamp"], table["repeated_hour"], table["IntervalEnding"], table["IERepeatedHourFlag"]);
+        var made = table["RTDTimestamp"];
+        var repeated = table["repeated_hour"];
+        var ending = table["IntervalEnding"];
+        var endingRepeated = table["IERepeatedHourFlag"];
         Read(table, Start, ReportLayouts.AdderColumns, projections);
 
         DateTimeOffset? Start()

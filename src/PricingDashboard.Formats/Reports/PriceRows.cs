@@ -36,7 +36,10 @@ internal sealed class PriceRows
 
     public void ReadMcpcs(Table table)
     {
-        var (clock, name, capped, uncapped) = (ReportClock.Runs(table), table["ASType"], table["MCPC"], table["UncappedMCPC"]);
+        var clock = ReportClock.Runs(table);
+        var name = table["ASType"];
+        var capped = table["MCPC"];
+        var uncapped = table["UncappedMCPC"];
         while (table.Next())
         {
             if ((clock(), name.Service(), capped.Required().Number(), uncapped.Number()) is ({ } time, { } service, { } mcpc, var solved))

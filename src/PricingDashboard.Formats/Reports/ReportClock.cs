@@ -8,21 +8,27 @@ internal static class ReportClock
 {
     public static Func<DateTimeOffset?> Runs(Table table)
     {
-        var (time, repeated) = (table["time"], table["repeated_hour"]);
+        var time = table["time"];
+        var repeated = table["repeated_hour"];
         return () => time.Required().Time(repeated);
     }
 
     /// <summary>From a date, an hour ending and a quarter. Hours are named by the clock, or counted through the day.</summary>
     public static Func<DateTimeOffset?> Quarters(Table table)
     {
-        var (date, hour, quarter, repeated) = (table["DeliveryDate"], table["DeliveryHour"], table["DeliveryInterval"], table["repeated_hour"]);
-        var (lastCells, lastStart) = (default((string?, string?, string?)), default(DateTimeOffset?));
+        var date = table["DeliveryDate"];
+        var hour = table["DeliveryHour"];
+        var quarter = table["DeliveryInterval"];
+        var repeated = table["repeated_hour"];
+        var lastCells = default((string?, string?, string?));
+        var lastStart = default(DateTimeOffset?);
         return () =>
         {
             var cells = (date.Text(), hour.Text(), repeated.Text());
             if (lastStart is null || cells != lastCells)
             {
-                (lastCells, lastStart) = (cells, HourStart());
+                lastCells = cells;
+                lastStart = HourStart();
             }
 
             return lastStart + (RunTimes.Quarter * (Whole(quarter, 4) - 1));

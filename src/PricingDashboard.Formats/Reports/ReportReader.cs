@@ -21,8 +21,12 @@ public sealed class ReportReader
 
     private ReportReader(InputLimits limits)
     {
-        (this.limits, duplicates) = (limits, new(problems));
-        (adders, lmps, settlementPrices, shadowPrices) = (new(duplicates), new(duplicates), new(duplicates), new(duplicates));
+        this.limits = limits;
+        duplicates = new(problems);
+        adders = new(duplicates);
+        lmps = new(duplicates);
+        settlementPrices = new(duplicates);
+        shadowPrices = new(duplicates);
         mcpcs = new(duplicates);
     }
 
@@ -87,7 +91,9 @@ public sealed class ReportReader
 
     private void ReadPositions(Table table)
     {
-        var (name, latitude, longitude) = (table["SettlementPoint"], table["latitude"], table["longitude"]);
+        var name = table["SettlementPoint"];
+        var latitude = table["latitude"];
+        var longitude = table["longitude"];
         while (table.Next())
         {
             if ((name.Required().Text(), latitude.Required().Number(-90, 90), longitude.Required().Number(-180, 180)) is ({ } point, { } north, { } east))

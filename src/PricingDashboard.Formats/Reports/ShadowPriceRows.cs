@@ -12,9 +12,18 @@ internal sealed class ShadowPriceRows(Duplicates duplicates)
 
     public void Read(Table table)
     {
-        var (clock, id, name, contingency) = (ReportClock.Runs(table), table["ConstraintID"], table["ConstraintName"], table["ContingencyName"]);
-        var (price, cap, limit, flow) = (table["ShadowPrice"], table["MaxShadowPrice"], table["Limit"], table["Value"]);
-        var (from, to, fromKv, toKv) = (table["FromStation"], table["ToStation"], table["FromStationkV"], table["ToStationkV"]);
+        var clock = ReportClock.Runs(table);
+        var id = table["ConstraintID"];
+        var name = table["ConstraintName"];
+        var contingency = table["ContingencyName"];
+        var price = table["ShadowPrice"];
+        var cap = table["MaxShadowPrice"];
+        var limit = table["Limit"];
+        var flow = table["Value"];
+        var from = table["FromStation"];
+        var to = table["ToStation"];
+        var fromKv = table["FromStationkV"];
+        var toKv = table["ToStationkV"];
         while (table.Next())
         {
             if ((clock(), name.Required().Text(), contingency.Required().Text(), price.Required().Number()) is not ({ } time, { } constraint, { } outage, { } value))

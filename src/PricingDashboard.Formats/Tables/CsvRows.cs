@@ -20,7 +20,8 @@ internal sealed class CsvRows : IRowSource
 
     private CsvRows(TextDecoder text, string delimiter)
     {
-        (this.text, this.delimiter) = (text, delimiter);
+        this.text = text;
+        this.delimiter = delimiter;
         parser = new(text.Open(), new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = delimiter,
@@ -49,14 +50,16 @@ internal sealed class CsvRows : IRowSource
     {
         while (true)
         {
-            (Row, Fault) = (parser.RawRow + 1, null);
+            Row = parser.RawRow + 1;
+            Fault = null;
             if (!parser.Read())
             {
                 return false;
             }
 
             // The parser finds a bad quote only in a cell that is taken. Other rows need no more than their first filled cell.
-            var (filled, quoted) = (false, parser.RawRecord.Contains('"'));
+            var filled = false;
+            var quoted = parser.RawRecord.Contains('"');
             for (var i = 0; i < parser.Count && (quoted || !filled); i++)
             {
                 filled |= Cells[i].Length > 0;

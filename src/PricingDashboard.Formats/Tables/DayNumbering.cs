@@ -19,7 +19,9 @@ internal sealed class DayNumbering(FoundTable found, InputLimits limits, string 
     private HashSet<(DateTime, int)> Scan()
     {
         using var table = new Table(found, limits, new());
-        var (date, hourEnding, seen) = (table[dateColumn], table[hourColumn], new HashSet<(DateTime, int)>());
+        var date = table[dateColumn];
+        var hourEnding = table[hourColumn];
+        var seen = new HashSet<(DateTime, int)>();
         while (table.Next())
         {
             if (HourEndingColumns.Number(hourEnding) is (3 or >= 23) and var hour && TimeParser.Parse(date.Text() ?? "", false, out var day) is null)

@@ -49,7 +49,10 @@ internal sealed class ErrorCells
 
     private static ErrorCells Read(ZipArchiveEntry part)
     {
-        var (errors, row, column, inError) = (new ErrorCells(), 0, 0, false);
+        var errors = new ErrorCells();
+        var row = 0;
+        var column = 0;
+        var inError = false;
         using var xml = Open(part);
         while (xml.Read())
         {
@@ -57,7 +60,8 @@ internal sealed class ErrorCells
             switch (xml.NodeType, xml.LocalName)
             {
                 case (XmlNodeType.Element, "row"):
-                    (row, column) = (xml["r"] is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : row + 1, 0);
+                    row = xml["r"] is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : row + 1;
+                    column = 0;
                     break;
                 case (XmlNodeType.Element, "c"):
                     column = xml["r"]?.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (sum, letter) => (26 * sum) + letter - 'A' + 1) ?? column + 1;

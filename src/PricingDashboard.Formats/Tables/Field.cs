@@ -102,7 +102,8 @@ internal sealed class Field(Table table, Column column, int position)
     /// <summary>Reports the cell's value, followed by the cause. What was expected is the column's meaning, unless the cause ends by saying it.</summary>
     public void Refuse(string cause)
     {
-        var (value, expected) = (table.Cell(position), cause.Split(": expected ", 2) is [_, var stated] ? stated : Expected);
+        var value = table.Cell(position);
+        var expected = cause.Split(": expected ", 2) is [_, var stated] ? stated : Expected;
         table.Problems.Error(table.Place, $"{Problems.Quote(value)} {cause}.", Name, value, expected);
     }
 

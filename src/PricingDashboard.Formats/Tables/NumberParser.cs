@@ -30,7 +30,8 @@ internal static partial class NumberParser
         if (parsed is null)
         {
             var bare = Undress(text);
-            var (withPoint, withComma) = (WithPoint(bare), WithComma(bare));
+            var withPoint = WithPoint(bare);
+            var withComma = WithComma(bare);
             var inDoubt = mark == DecimalMark.Either || (mark == DecimalMark.Unknown && bare.Contains(','));
             if (inDoubt && withPoint is not null && withComma is not null && withPoint != withComma)
             {

@@ -79,7 +79,8 @@ internal sealed class SheetRows(Workbook workbook, int sheet, List<(int Row, str
         {
             if (++rowsPassed > Row && Filled(reader, rowsPassed, errors) is { } cells)
             {
-                (Row, Cells) = (rowsPassed, cells);
+                Row = rowsPassed;
+                Cells = cells;
                 return true;
             }
         }

@@ -17,7 +17,11 @@ internal sealed class Table : IDisposable
 
     public Table(FoundTable found, InputLimits limits, Problems problems)
     {
-        (Origin, Schema, Problems, this.limits, rows) = (found.Origin, found.Schema, problems, limits, found.Open());
+        Origin = found.Origin;
+        Schema = found.Schema;
+        Problems = problems;
+        this.limits = limits;
+        rows = found.Open();
         this.found = found;
         while (rows.Next() && rows.Row < found.HeaderRow)
         {

@@ -23,7 +23,9 @@ public sealed class TableSchema
     public TableSchema(string name, string[] aliases, params Column[] columns)
     {
         columns = HourEndingColumns.AddTo(columns);
-        (Name, Columns, spellings) = (name, columns, [.. aliases.Append(name).Select(Names.Plain)]);
+        Name = name;
+        Columns = columns;
+        spellings = [.. aliases.Append(name).Select(Names.Plain)];
         foreach (var column in columns)
         {
             foreach (var spelling in column.Aliases.Append(column.Name).Select(Names.Plain))

@@ -46,8 +46,12 @@ internal static partial class TimeParser
 
     private static DateTime? Clock(Match match)
     {
-        var (year, month, day) = (Part(match, "year"), Month(match), Part(match, "day"));
-        var (hour, minute, second) = (Part(match, "hour"), Part(match, "minute"), Part(match, "second"));
+        var year = Part(match, "year");
+        var month = Month(match);
+        var day = Part(match, "day");
+        var hour = Part(match, "hour");
+        var minute = Part(match, "minute");
+        var second = Part(match, "second");
         year += match.Groups["year"].Length == 2 ? 2000 : 0;
         if (match.Groups["half"] is { Success: true } half)
         {

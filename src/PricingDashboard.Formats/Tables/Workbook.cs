@@ -24,7 +24,8 @@ internal sealed class Workbook(InputFile file)
         {
             using var reader = Guarded(Open);
             var errorCells = ZipExpander.IsZip(file) ? Guarded(() => ErrorCells.Find(file.Bytes)) : [];
-            for (var (index, more) = (0, reader.ResultsCount > 0); more; (index, more) = (index + 1, Guarded(reader.NextResult)))
+            var index = 0;
+            for (var more = reader.ResultsCount > 0; more; more = Guarded(reader.NextResult))
             {
                 // One far cell makes every row that wide, however small the file.
                 if ((long)reader.RowCount * reader.FieldCount > limits.UnpackedBytes)
@@ -34,7 +35,8 @@ internal sealed class Workbook(InputFile file)
                 }
 
                 var errors = errorCells.GetValueOrDefault(reader.Name ?? "");
-                var (sheet, head) = (index, Guarded(() => SheetRows.Head(reader, errors)));
+                var sheet = index++;
+                var head = Guarded(() => SheetRows.Head(reader, errors));
                 if (head.Count > 0 && Names.Plain(reader.Name ?? "") != "reportinfo")
                 {
                     sheets.Add(new(new(file.Name, reader.Name), [() => new SheetRows(this, sheet, head, errors)]));

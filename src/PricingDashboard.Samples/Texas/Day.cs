@@ -42,9 +42,12 @@ internal static class Day
     private static double Smooth(double[] values, int interval)
     {
         var position = (double)interval * (values.Length - 1) / Intervals;
-        var (i, t) = ((int)position, position % 1);
-        var (b, c) = (values[i], values[i + 1]);
-        var (a, d) = (i > 0 ? values[i - 1] : (2 * b) - c, i + 2 < values.Length ? values[i + 2] : (2 * c) - b);
+        var i = (int)position;
+        var t = position % 1;
+        var b = values[i];
+        var c = values[i + 1];
+        var a = i > 0 ? values[i - 1] : (2 * b) - c;
+        var d = i + 2 < values.Length ? values[i + 2] : (2 * c) - b;
         return b + (0.5 * t * (c - a + (t * ((2 * a) - (5 * b) + (4 * c) - d + (t * ((3 * (b - c)) + d - a))))));
     }
 }

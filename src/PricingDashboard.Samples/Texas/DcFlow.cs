@@ -13,7 +13,9 @@ internal sealed class DcFlow
         factors = [.. grid.Buses.Select(_ => new double[grid.Buses.Count])];
         foreach (var branch in grid.Branches)
         {
-            var (from, to, susceptance) = (branch.From.Index, branch.To.Index, 1 / branch.ReactancePu);
+            var from = branch.From.Index;
+            var to = branch.To.Index;
+            var susceptance = 1 / branch.ReactancePu;
             factors[from][from] += susceptance;
             factors[to][to] += susceptance;
             factors[from][to] -= susceptance;
@@ -59,7 +61,8 @@ internal sealed class DcFlow
             var transfer = transfers[outage.Branches[0].Index];
             var elsewhere = 1 - outage.Branches.Sum(lost => transfer[lost.Index]);
             var moved = elsewhere < 1e-6 ? 0 : outage.Branches.Sum(lost => flows[lost.Index]) / elsewhere;
-            var (first, last) = (outage.Branches[0].Index, outage.Branches[^1].Index);
+            var first = outage.Branches[0].Index;
+            var last = outage.Branches[^1].Index;
             for (var b = 0; b < worst.Length; b++)
             {
                 worst[b] = b == first || b == last ? worst[b] : Math.Max(worst[b], Math.Abs(flows[b] + (moved * transfer[b])));
@@ -72,7 +75,8 @@ internal sealed class DcFlow
     private double[] Transfer(Branch across)
     {
         var injections = new double[grid.Buses.Count];
-        (injections[across.From.Index], injections[across.To.Index]) = (1, -1);
+        injections[across.From.Index] = 1;
+        injections[across.To.Index] = -1;
         return Flows(injections);
     }
 

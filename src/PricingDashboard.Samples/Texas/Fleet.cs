@@ -10,7 +10,8 @@ internal sealed class Fleet
 
     public Fleet(Grid grid, Random random)
     {
-        (this.grid, this.random) = (grid, random);
+        this.grid = grid;
+        this.random = random;
         foreach (var (town, technology, count, mw) in Data.Plants)
         {
             var qse = NextQse();
@@ -71,11 +72,15 @@ internal sealed class Fleet
     private void AddStorageAndLoads()
     {
         var battery = Add("Odessa", Technology.Battery, -100, 100, "ON");
-        (battery.Offer, battery.RampMwMin) = ([(-100, 2), (0, 14), (1, 90), (100, 300)], 50);
+        battery.Offer = [(-100, 2), (0, 14), (1, 90), (100, 300)];
+        battery.RampMwMin = 50;
 
         var controllable = Add("Freeport", Technology.Electrolyser, 40, 240, "ONCLR");
-        (controllable.Offer, controllable.RampMwMin) = ([(40, 900), (140, 300), (240, 120)], 25);
-        (controllable.RegUpMw, controllable.RrsMw, controllable.NonSpinMw) = (10, 30, 20);
+        controllable.Offer = [(40, 900), (140, 300), (240, 120)];
+        controllable.RampMwMin = 25;
+        controllable.RegUpMw = 10;
+        controllable.RrsMw = 30;
+        controllable.NonSpinMw = 20;
 
         foreach (var town in new[] { "Midlothian", "Baytown", "Corpus Christi", "Seguin" })
         {
@@ -95,7 +100,10 @@ internal sealed class Fleet
     {
         foreach (var unit in Units.Where(unit => unit is { Technology: Technology.CC, HslMw: >= 750 }))
         {
-            (unit.RegUpMw, unit.RegDownMw, unit.RrsMw, unit.CombinedCycle30MinMw) = (25, 25, 80, 30);
+            unit.RegUpMw = 25;
+            unit.RegDownMw = 25;
+            unit.RrsMw = 80;
+            unit.CombinedCycle30MinMw = 30;
             unit.Schedule("ONREG");
         }
 
@@ -106,7 +114,8 @@ internal sealed class Fleet
             unit.ColdStartMin = unit.Bus.Town.Name is "Jacksonville" or "Colorado City" or "Waco" ? 25 : 45;
             if (unit.Bus.Town.Name is "Brenham" or "Pearsall" or "Greenville")
             {
-                (unit.NonSpinMw, unit.ColdStartMin) = (unit.HslMw, 10);
+                unit.NonSpinMw = unit.HslMw;
+                unit.ColdStartMin = 10;
                 unit.Schedule("OFFNS");
             }
         }
@@ -118,7 +127,8 @@ internal sealed class Fleet
     {
         // The engine must make proxy curves for these four.
         var cogenerator = this["Texas City CC 2"];
-        (cogenerator.Offer, cogenerator.OutputScheduleMw) = ([], 470);
+        cogenerator.Offer = [];
+        cogenerator.OutputScheduleMw = 470;
         cogenerator.Schedule("ONOS");
         this["Goliad Coal 1"].Offer = [(400, 17), (600, 23)];
         this["Iraan Wind 1"].Offer = this["Freer Wind 1"].Offer = [];
@@ -126,7 +136,9 @@ internal sealed class Fleet
         // Only these two can relieve Laredo's non-competitive lines, and they offer far above their cost.
         foreach (var unit in new[] { this["Laredo Peaker 1"], this["Laredo Peaker 2"] })
         {
-            (unit.Offer, unit.MitigatedCap, unit.MitigatedFloor) = ([(unit.LslMw, 400), (unit.HslMw, 650)], 85, -20);
+            unit.Offer = [(unit.LslMw, 400), (unit.HslMw, 650)];
+            unit.MitigatedCap = 85;
+            unit.MitigatedFloor = -20;
         }
 
         foreach (var unit in Units.Where(unit => unit.Technology == Technology.Wind))

@@ -108,7 +108,9 @@ internal sealed class Grid
     private void AddLines(Town from, Town to, int kv, int circuits)
     {
         var perMile = kv switch { 345 => 0.0005, 138 => 0.0038, _ => 0.015 };
-        var (start, end, id) = (BusAt(from, kv), BusAt(to, kv), $"{from.Code}-{to.Code}_{kv}");
+        var start = BusAt(from, kv);
+        var end = BusAt(to, kv);
+        var id = $"{from.Code}-{to.Code}_{kv}";
         for (var circuit = 1; circuit <= circuits; circuit++)
         {
             var (suffix, words) = circuits > 1 ? ($"_{circuit}", $" circuit {circuit}") : ("", "");

@@ -14,7 +14,8 @@ internal sealed class OperatingPlan
 
     public OperatingPlan(Grid grid, Fleet fleet, Random random)
     {
-        (this.grid, this.fleet) = (grid, fleet);
+        this.grid = grid;
+        this.fleet = fleet;
         foreach (var farm in fleet.Units.Where(unit => unit.IsIntermittent))
         {
             Day.ApplyWeather(farm, random);
@@ -65,12 +66,14 @@ internal sealed class OperatingPlan
         if (from > 1)
         {
             unit.Status[from - 1] = "STARTUP";
-            (unit.Output[from - 1], unit.Output[from]) = (Math.Max(0, unit.LslMw - step), unit.LslMw);
+            unit.Output[from - 1] = Math.Max(0, unit.LslMw - step);
+            unit.Output[from] = unit.LslMw;
         }
 
         if (until < Day.Intervals)
         {
-            (unit.Status[until], unit.Output[until]) = ("SHUTDOWN", unit.LslMw);
+            unit.Status[until] = "SHUTDOWN";
+            unit.Output[until] = unit.LslMw;
         }
     }
 
@@ -124,7 +127,9 @@ internal sealed class OperatingPlan
 
     private double[] Dispatch(int interval, Func<Unit, double> congestion)
     {
-        var (load, low, high) = (TotalLoad(interval), -250.0, 9000.0);
+        var load = TotalLoad(interval);
+        var low = -250.0;
+        var high = 9000.0;
         while (high - low > 0.001)
         {
             var price = (low + high) / 2;

@@ -54,7 +54,8 @@ internal sealed class Unit(string name, Bus bus, Technology technology, double l
     /// <summary>The least and most net injection that SCED could ask of it, ramp rates aside.</summary>
     public (double Low, double High) Range(int interval)
     {
-        var (low, high) = (LslMw + (RegDownMw ?? 0), Hsl[interval] - (RegUpMw ?? 0) - (RrsMw ?? 0) - (NonSpinMw ?? 0));
+        var low = LslMw + (RegDownMw ?? 0);
+        var high = Hsl[interval] - (RegUpMw ?? 0) - (RrsMw ?? 0) - (NonSpinMw ?? 0);
         return Status[interval] switch
         {
             "OFF" or "OFFNS" or "OUT" or "SHUTDOWN" or "ONRL" => (0, 0),

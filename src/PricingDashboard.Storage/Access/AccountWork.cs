@@ -45,7 +45,9 @@ internal sealed class AccountWork(IServiceScopeFactory scopes) : IDisposable
             Ensure(await validator.ValidateAsync(Users, account, password));
         }
 
-        (account.PasswordHash, account.LockoutEnd, account.AccessFailedCount) = (Users.PasswordHasher.HashPassword(account, password), null, 0);
+        account.PasswordHash = Users.PasswordHasher.HashPassword(account, password);
+        account.LockoutEnd = null;
+        account.AccessFailedCount = 0;
         Db.Note("Set password", account.UserName);
         Ensure(await Users.UpdateSecurityStampAsync(account));
     }

@@ -54,7 +54,8 @@ public sealed class SignIns(IServiceScopeFactory scopes, IDbContextFactory<Prici
         using var work = new AccountWork(scopes);
         if (await work.Users.FindByNameAsync(name.Trim()) is { PasswordHash: not null } account)
         {
-            (account.Role, account.IsDisabled) = (Role.Admin, false);
+            account.Role = Role.Admin;
+            account.IsDisabled = false;
             await work.SetPasswordAsync(account, password);
         }
         else

@@ -20,7 +20,8 @@ public sealed class TokenStore(IDbContextFactory<PricingContext> database)
     public async Task<string> AddAsync(string? name, Role role, int days)
     {
         Actor.Require(Enum.IsDefined(role) ? role : throw new InputException("A role is viewer, analyst or admin."));
-        var (secret, now) = ($"pd_{RandomNumberGenerator.GetHexString(64, lowercase: true)}", DateTime.UtcNow);
+        var secret = $"pd_{RandomNumberGenerator.GetHexString(64, lowercase: true)}";
+        var now = DateTime.UtcNow;
         var row = new ApiTokenRow
         {
             Id = Names.NewId(),
@@ -68,7 +69,8 @@ public sealed class TokenStore(IDbContextFactory<PricingContext> database)
     /// <summary>The owner, with the lesser of the token's role and the account's. Null if it is unknown, revoked or expired, or the account is disabled.</summary>
     public async Task<Actor?> ActorOfAsync(string secret, CancellationToken cancellation = default)
     {
-        var (hash, now) = (Hash(secret), DateTime.UtcNow);
+        var hash = Hash(secret);
+        var now = DateTime.UtcNow;
         await using var db = await database.CreateDbContextAsync(cancellation);
         var found = await db.ApiTokens.Where(token => token.Hash == hash && token.RevokedAt == null && (token.ExpiresAt == null || token.ExpiresAt > now))
             .Join(db.Users.Where(account => !account.IsDisabled), token => token.AccountId, account => account.Id,

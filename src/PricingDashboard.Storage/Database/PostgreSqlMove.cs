@@ -89,15 +89,18 @@ public static class PostgreSqlMove
 
     private static async Task<long> MoveAsync(IEntityType table, PricingContext source, PricingContext target, NpgsqlConnection connection, CancellationToken cancellation)
     {
-        var (name, columns) = ($"\"{table.GetTableName()}\"", table.GetProperties().ToList());
-        var (count, sum) = (0L, BigInteger.Zero);
+        var name = $"\"{table.GetTableName()}\"";
+        var columns = table.GetProperties().ToList();
+        var count = 0L;
+        var sum = BigInteger.Zero;
         var copy = $"COPY {name} ({string.Join(", ", columns.Select(column => $"\"{column.GetColumnName()}\""))}) FROM STDIN (FORMAT BINARY)";
         await using (var writer = await connection.BeginBinaryImportAsync(copy, cancellation))
         {
             foreach (var row in Rows(source, table))
             {
                 await writer.WriteRowAsync(cancellation, row);
-                (count, sum) = (count + 1, sum + Hash(row));
+                count += 1;
+                sum = sum + Hash(row);
             }
 
             await writer.CompleteAsync(cancellation);

@@ -84,7 +84,8 @@ public sealed class RecycleBin(IDbContextFactory<PricingContext> database, RunSt
         {
             if (await db.TrackAsync(item.Kind, item.Id, cancellation) is { DeletedAt: not null } row)
             {
-                (row.IsPurged, count) = (true, count + 1);
+                row.IsPurged = true;
+                count += 1;
             }
         }
 

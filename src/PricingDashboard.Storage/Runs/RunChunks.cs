@@ -24,7 +24,8 @@ internal sealed class RunChunks(IDbContextFactory<PricingContext> database)
     public async Task<bool> SaveAsync(string runId, int chunk, IReadOnlyList<IntervalResult> results, CancellationToken cancellation)
     {
         var warnings = StoredJson.Write(results.SelectMany(result => result.Detail.Warnings).Distinct());
-        var (summaries, details) = (StoredJson.Pack(results.Select(result => result.Summary)), StoredJson.Pack(results.Select(result => result.Detail)));
+        var summaries = StoredJson.Pack(results.Select(result => result.Summary));
+        var details = StoredJson.Pack(results.Select(result => result.Detail));
         await using var db = await database.CreateDbContextAsync(cancellation);
         return await db.Database.ExecuteSqlAsync($"""
             INSERT INTO "RunChunks" ("RunId", "Chunk", "IntervalCount", "Warnings", "Summaries", "Details")

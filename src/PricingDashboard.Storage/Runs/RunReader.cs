@@ -15,8 +15,14 @@ public sealed class RunReader
     private readonly RecentCache<int, RunSettlement> settlement = new(capacity: 1);
     private readonly RecentCache<int, PointSeries> busPrices = new(capacity: 8);
 
-    internal RunReader(StoredRun run, Market market, ParameterVersion version, IReadOnlyList<IntervalSummary> summaries, RunChunks chunks) =>
-        (Run, Market, Version, Summaries, this.chunks) = (run, market, version, summaries, chunks);
+    internal RunReader(StoredRun run, Market market, ParameterVersion version, IReadOnlyList<IntervalSummary> summaries, RunChunks chunks)
+    {
+        Run = run;
+        Market = market;
+        Version = version;
+        Summaries = summaries;
+        this.chunks = chunks;
+    }
 
     /// <summary>As it stood when it was opened.</summary>
     public StoredRun Run { get; }
@@ -78,7 +84,8 @@ public sealed class RunReader
 
     private async Task<PointSeries> PriceBusAsync(int bus)
     {
-        var (pricer, prices) = (new PointPricer(Market), new List<double>());
+        var pricer = new PointPricer(Market);
+        var prices = new List<double>();
         await foreach (var (summary, detail) in IntervalsAsync())
         {
             prices.AddRange(pricer.Add(summary, detail.Prices).Select(quarter => quarter.Price(bus)));

@@ -31,7 +31,8 @@ internal sealed class RunStates(IDbContextFactory<PricingContext> database)
     /// <returns>False if the run had finished already.</returns>
     public async Task<bool> FinishAsync(string id, RunStatus status, string? error = null, IEnumerable<string>? warnings = null)
     {
-        var (now, listed) = (DateTime.UtcNow, StoredJson.Write(warnings ?? []));
+        var now = DateTime.UtcNow;
+        var listed = StoredJson.Write(warnings ?? []);
         await using var db = await database.CreateDbContextAsync();
         return await Unfinished(db).Where(run => run.Id == id).ExecuteUpdateAsync(set => set
             .SetProperty(run => run.Status, status)

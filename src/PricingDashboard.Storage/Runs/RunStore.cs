@@ -23,8 +23,13 @@ public sealed class RunStore : IDisposable
     internal RunStore(
         IDbContextFactory<PricingContext> database, CaseStore cases, VersionStore versions, RunStates states, RunMarkets markets, RunChunks chunks, IRunQueue queue)
     {
-        (this.database, this.cases, this.versions) = (database, cases, versions);
-        (this.states, this.markets, this.chunks, this.queue) = (states, markets, chunks, queue);
+        this.database = database;
+        this.cases = cases;
+        this.versions = versions;
+        this.states = states;
+        this.markets = markets;
+        this.chunks = chunks;
+        this.queue = queue;
     }
 
     /// <summary>Queues a new run and gives its id. One that can share a stored dispatch is done at once.</summary>
@@ -151,7 +156,9 @@ public sealed class RunStore : IDisposable
         if (await WithDispatch(db, run.DispatchKey).Select(row => new { row.Id, row.Warnings }).FirstOrDefaultAsync(cancellation) is { } shared
             && await db.Runs.NotDeleted().Where(row => row.Id == shared.Id).ExecuteUpdateAsync(set => set.SetProperty(row => row.IsPurged, false), cancellation) > 0)
         {
-            (run.DispatchRunId, run.Warnings, run.Status) = (shared.Id, shared.Warnings, RunStatus.Done);
+            run.DispatchRunId = shared.Id;
+            run.Warnings = shared.Warnings;
+            run.Status = RunStatus.Done;
             run.StartedAt = run.FinishedAt = run.CreatedAt;
         }
 

@@ -110,7 +110,8 @@ public sealed class StudyStore(CaseStore cases, RunStore runs, PricingSlots slot
     // Each dispatch is read or priced once, and streams past every variant that shares it.
     private async Task<Headlines[]> EvaluateAsync(StudyRequest request, Action<double> report, CancellationToken cancellation)
     {
-        var (source, variants) = (await cases.LoadAsync(request.CaseId, cancellation), request.Design.Variants);
+        var source = await cases.LoadAsync(request.CaseId, cancellation);
+        var variants = request.Design.Variants;
         var dispatches = Enumerable.Range(0, variants.Count).GroupBy(v => Fingerprint.Of(variants[v].ForDispatch())).ToList();
         var results = new Headlines[variants.Count];
         foreach (var (d, sharing) in dispatches.Index())

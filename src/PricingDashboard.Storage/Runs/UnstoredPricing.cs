@@ -14,7 +14,8 @@ public static class UnstoredPricing
     {
         using var abandoned = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var ahead = new Queue<Task<List<IntervalResult>>>();
-        var (window, next) = (market.IsRampLinked ? 1 : slots.Width, 0);
+        var window = market.IsRampLinked ? 1 : slots.Width;
+        var next = 0;
         IntervalResult? last = null;
         try
         {

@@ -61,7 +61,8 @@ public sealed partial class VersionStore(IDbContextFactory<PricingContext> datab
             // A user who took an id before it was built in keeps it.
             if (row.CreatedAt is null)
             {
-                (row.BuiltInOrder, row.Document) = (order, StoredJson.Write(version));
+                row.BuiltInOrder = order;
+                row.Document = StoredJson.Write(version);
             }
         }
 

@@ -13,7 +13,8 @@ internal static class AccessSetup
     /// <exception cref="Engine.InputException">A setting under Access is wrong.</exception>
     public static void AddAccess(this WebApplicationBuilder builder)
     {
-        var (policy, services) = (new AccessPolicy(builder.Configuration), builder.Services);
+        var policy = new AccessPolicy(builder.Configuration);
+        var services = builder.Services;
         services.AddAccounts().AddSingleton(policy).AddSingleton<Sessions>().AddScoped<CircuitHandler, TabGuard>();
         services.AddSingleton<FirstAdmin>().AddHostedService(provider => provider.GetRequiredService<FirstAdmin>());
         services.AddAuthentication();
@@ -30,7 +31,8 @@ internal static class AccessSetup
         var authentication = services.AddAuthentication(CookieAuthenticationDefaults.AuthenticationScheme).AddCookie(cookie =>
         {
             cookie.Cookie.Name = "pricing-dashboard";
-            (cookie.ExpireTimeSpan, cookie.SlidingExpiration) = (TimeSpan.FromHours(policy.Options.SessionHours), false);
+            cookie.ExpireTimeSpan = TimeSpan.FromHours(policy.Options.SessionHours);
+            cookie.SlidingExpiration = false;
         });
         if (policy is { RequiresSignIn: true, Options.OpenIdConnect: { } provider })
         {

@@ -11,16 +11,20 @@ internal static class Provider
 {
     public static void Configure(OpenIdConnectOptions oidc, ProviderOptions provider)
     {
-        (oidc.Authority, oidc.ClientId, oidc.ClientSecret) = (provider.Authority, provider.ClientId, provider.ClientSecret);
+        oidc.Authority = provider.Authority;
+        oidc.ClientId = provider.ClientId;
+        oidc.ClientSecret = provider.ClientSecret;
         oidc.RequireHttpsMetadata = !new Uri(provider.Authority).IsLoopback;
         oidc.MapInboundClaims = false;
         Array.ForEach(AccessOptions.Split(provider.Scopes), oidc.Scope.Add);
 
         // The answer comes back by a redirect, so no cross-site post need be let in.
-        (oidc.ResponseType, oidc.ResponseMode) = (OpenIdConnectResponseType.Code, OpenIdConnectResponseMode.Query);
+        oidc.ResponseType = OpenIdConnectResponseType.Code;
+        oidc.ResponseMode = OpenIdConnectResponseMode.Query;
         foreach (var cookie in new[] { oidc.CorrelationCookie, oidc.NonceCookie })
         {
-            (cookie.SameSite, cookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
+            cookie.SameSite = SameSiteMode.Lax;
+            cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
         }
 
         oidc.Events.OnTicketReceived = ticket => AdmitAsync(ticket, provider);
@@ -45,7 +49,8 @@ internal static class Provider
 
     private static async Task AdmitAsync(TicketReceivedContext ticket, ProviderOptions provider)
     {
-        var (user, services) = (ticket.Principal!, ticket.HttpContext.RequestServices);
+        var user = ticket.Principal!;
+        var services = ticket.HttpContext.RequestServices;
         var subject = user.FindFirst("sub")!;
         var name = new[] { provider.NameClaim, "email", "sub" }.Select(user.FindFirstValue).First(value => !string.IsNullOrWhiteSpace(value))!;
         var role = provider.RoleOf(user.FindAll(provider.RoleClaim).Select(claim => claim.Value));

@@ -14,7 +14,8 @@ internal sealed class ApiProblems(RequestDelegate next, ILogger<ApiProblems> log
     public async Task InvokeAsync(HttpContext context)
     {
         context.Features.Get<IStatusCodePagesFeature>()?.Enabled = false;
-        var (request, response) = (context.Request, context.Response);
+        var request = context.Request;
+        var response = context.Response;
         try
         {
             await next(context);

@@ -65,7 +65,8 @@ internal static class ComparisonEndpoints
 
     private static async Task<(Comparison Comparison, int Against, double Gas)> OpenAsync(ComparisonQuery query, RunStore store)
     {
-        var (ids, gas) = ((query.Runs ?? "").Split(',', StringSplitOptions.TrimEntries), Amounts.Gas(query.GasPrice));
+        var ids = (query.Runs ?? "").Split(',', StringSplitOptions.TrimEntries);
+        var gas = Amounts.Gas(query.GasPrice);
         if (ids.Length < CompareRequest.LeastSides || ids.Length > CompareRequest.None.MostSides)
         {
             throw RequestFields.Refusal("runs", "give two to four ids of runs, with commas between.");

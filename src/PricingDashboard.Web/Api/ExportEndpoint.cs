@@ -22,7 +22,8 @@ internal static class ExportEndpoint
         CancellationToken cancellation)
     {
         var fields = RequestFields.FromQuery<ExportQuery>(context.Request);
-        var (chosen, fileFormat) = (Table(fields[nameof(table)]), fields.Choice<ExportFormat>(nameof(format)));
+        var chosen = Table(fields[nameof(table)]);
+        var fileFormat = fields.Choice<ExportFormat>(nameof(format));
         var run = await runs.FindAsync(id, cancellation) ?? throw ApiProblems.NotFound("run", id);
         if (run.Status != RunStatus.Done)
         {

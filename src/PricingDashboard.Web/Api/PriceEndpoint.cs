@@ -15,7 +15,8 @@ internal static class PriceEndpoint
     private static async Task<IResult> PriceAsync(HttpRequest request, VersionStore versions, PricingSlots slots, InputLimits limits, CancellationToken cancellation)
     {
         var fields = await RequestFields.FromUploadAsync<PriceRequest>(request);
-        var (options, detail) = (PricingRequest.Options(fields), fields.Choice<ResultDetail>("detail"));
+        var options = PricingRequest.Options(fields);
+        var detail = fields.Choice<ResultDetail>("detail");
         var version = VersionJson.ApplyOverrides(await versions.GetAsync(PricingRequest.VersionId(fields), cancellation), fields["overrides"]);
         var reading = CaseReader.Read(fields.Files, UploadFields.Options(fields) with { Limits = limits });
         var market = Market.Create(reading.Case, version.Parameters, options);

@@ -100,7 +100,8 @@ internal sealed class RequestFields
     /// <summary>By name; the first member where the field is absent.</summary>
     public TChoice Choice<TChoice>(string name) where TChoice : struct, Enum
     {
-        var (choices, given) = (Enum.GetNames<TChoice>(), this[name]);
+        var choices = Enum.GetNames<TChoice>();
+        var given = this[name];
         var chosen = given is null ? choices[0] : choices.FirstOrDefault(choice => choice.Equals(given, StringComparison.OrdinalIgnoreCase));
         return Enum.Parse<TChoice>(chosen ?? throw Refusal(name, $"'{given}' is not one of {string.Join(", ", choices.Select(CamelCase))}."));
     }

@@ -18,7 +18,8 @@ internal static class ResourceEndpoint
         var view = await IntervalView.LoadAsync(await RunEndpoints.OpenThroughAsync(id, n, runs, cancellation), n);
         var row = view.FindResource(resource) ?? view.FindResource(resource.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase))
             ?? throw ApiProblems.NotFound("resource", resource);
-        var (unit, limits) = (row.Resource, row.Limits);
+        var unit = row.Resource;
+        var limits = row.Limits;
         return new(
             unit.Id, row.Bus.Id, unit.Kind, unit.Status.Code(), unit.OutputMw, unit.LslMw, unit.HslMw,
             limits?.Lasl, limits?.Hasl, limits?.Suramp, limits?.Sdramp, limits?.Ldl, limits?.Hdl,

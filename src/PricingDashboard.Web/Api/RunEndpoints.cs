@@ -27,7 +27,8 @@ internal static class RunEndpoints
     private static async Task<Accepted<StoredRun>> StartAsync(HttpRequest request, RunStore runs, VersionStore versions, CancellationToken cancellation)
     {
         var fields = RequestFields.FromJson<RunRequest>(request, await RequestBody.ReadAsync(request));
-        var (caseId, version) = (fields.Required("caseId"), await versions.GetAsync(PricingRequest.VersionId(fields), cancellation));
+        var caseId = fields.Required("caseId");
+        var version = await versions.GetAsync(PricingRequest.VersionId(fields), cancellation);
         if (fields["overrides"] is { } overrides)
         {
             version = VersionJson.ApplyOverrides(version, overrides) with { Name = $"{version.Name}, with overrides" };
@@ -55,7 +56,8 @@ internal static class RunEndpoints
             throw WrongStatus(run, "There is no whole result");
         }
 
-        var (detail, reader) = (Detail(request), await runs.OpenAsync(id, cancellation));
+        var detail = Detail(request);
+        var reader = await runs.OpenAsync(id, cancellation);
         var warnings = (await cases.OfRunAsync(run, cancellation)).Warnings;
         return Results.Stream(output => ResultJson.WriteAsync(output, reader.Market, reader.IntervalsAsync(cancellation), warnings, detail, cancellation), Json);
     }
@@ -81,7 +83,8 @@ internal static class RunEndpoints
     private static async Task<IResult> IntervalAsync(string id, int n, HttpRequest request, RunStore runs, CancellationToken cancellation)
     {
         var reader = await OpenThroughAsync(id, n, runs, cancellation);
-        var (writer, interval) = (new IntervalJson(reader.Market, Detail(request)), await reader.IntervalAsync(n, cancellation));
+        var writer = new IntervalJson(reader.Market, Detail(request));
+        var interval = await reader.IntervalAsync(n, cancellation);
         return Results.Stream(output =>
         {
             var json = new Utf8JsonWriter(output);

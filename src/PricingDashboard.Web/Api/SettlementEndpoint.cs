@@ -44,7 +44,8 @@ internal static class SettlementEndpoint
     {
         // Refuses unknown and contradictory fields, and takes blank ones as absent.
         var fields = RequestFields.FromQuery<SettlementQuery>(request);
-        (gasPrice, bus) = (fields[nameof(gasPrice)], fields[nameof(bus)]);
+        gasPrice = fields[nameof(gasPrice)];
+        bus = fields[nameof(bus)];
         double? gas = gasPrice is null ? null : GasPrice.Parse(gasPrice) ?? throw RequestFields.Refusal(nameof(gasPrice), GasPrice.Fault(gasPrice));
         var run = await runs.FindAsync(id, cancellation) ?? throw ApiProblems.NotFound("run", id);
         if (run.Status != RunStatus.Done)

@@ -62,7 +62,8 @@ internal static class StudyEndpoints
     private static async Task<Accepted<StudyAnswer>> AttributeAsync(HttpRequest request, StudyStore studies, VersionStore versions)
     {
         var fields = RequestFields.FromJson<AttributionRequest>(request, await RequestBody.ReadAsync(request));
-        var (from, to) = (await versions.GetAsync(PricingRequest.VersionId(fields)), await versions.GetAsync(fields.Required("against")));
+        var from = await versions.GetAsync(PricingRequest.VersionId(fields));
+        var to = await versions.GetAsync(fields.Required("against"));
         var design = new Attribution(from.Parameters, to.Parameters);
         return await StartAsync(request, studies, new(fields.Required("caseId"), PricingRequest.Options(fields), design, Amounts.Gas(fields["gasPrice"])));
     }
@@ -96,7 +97,8 @@ internal static class StudyEndpoints
 
     private static StudyAnswer Answer(Study study)
     {
-        var (done, results) = (study.Status == RunStatus.Done ? study.Request.Design : null, study.Results);
+        var done = study.Status == RunStatus.Done ? study.Request.Design : null;
+        var results = study.Results;
         return new(study.Request.Id, study.Status, study.Progress, study.Request.Design.DispatchCount, study.Error)
         {
             Points = (done as ParameterSweep)?.Values.Zip(results, (value, totals) => new SweptPoint(value, Figures(totals))),

@@ -11,11 +11,13 @@ internal sealed class IdleMemory : BackgroundService
     {
         using var timer = new PeriodicTimer(Period);
         await using var stop = stoppingToken.Register(timer.Dispose);
-        var (allocated, quietPeriods) = (0L, 0);
+        var allocated = 0L;
+        var quietPeriods = 0;
         while (await timer.WaitForNextTickAsync(CancellationToken.None))
         {
             var now = GC.GetTotalAllocatedBytes();
-            (allocated, quietPeriods) = (now, now - allocated > BusyBytes ? 0 : quietPeriods + 1);
+            quietPeriods = now - allocated > BusyBytes ? 0 : quietPeriods + 1;
+            allocated = now;
 
             // At once, and again when the caches and the dropped connections have expired.
             if (quietPeriods is 1 or 5)

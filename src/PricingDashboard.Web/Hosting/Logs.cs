@@ -19,7 +19,7 @@ internal static class Logs
     {
         var format = builder.Configuration.GetValue<LogFormat>("Logging:Format");
         builder.Logging.AddConsoleFormatter<TextLog, ConsoleFormatterOptions>();
-        builder.Services.Configure<JsonConsoleFormatterOptions>(json => (json.TimestampFormat, json.UseUtcTimestamp, json.IncludeScopes) = ("O", true, true));
+        builder.Services.Configure<JsonConsoleFormatterOptions>(json => { json.TimestampFormat = "O"; json.UseUtcTimestamp = true; json.IncludeScopes = true; });
 
         // Last, because under systemd the host chooses a formatter of its own.
         builder.Services.PostConfigure<ConsoleLoggerOptions>(console => console.FormatterName = format == LogFormat.Json ? ConsoleFormatterNames.Json : nameof(TextLog));

@@ -20,7 +20,8 @@ public class AdderTrackingTests
     [Fact]
     public void Attribution_swaps_the_ordc_for_co_optimization_in_one_step()
     {
-        var (ordc, joint) = (BuiltInVersions.Ordc2023.Parameters, BuiltInVersions.Rtc2025.Parameters);
+        var ordc = BuiltInVersions.Ordc2023.Parameters;
+        var joint = BuiltInVersions.Rtc2025.Parameters;
 
         foreach (var design in new Attribution[] { new(ordc, joint), new(joint, ordc) })
         {

@@ -108,7 +108,8 @@ public class CapWorkbenchTests
     {
         var rules = Nodal2010 with { PowerBalance = Nodal2010.PowerBalance with { UnderGeneration = [new(null, penalty)] } };
         Priced At(double price) => Listed(4500, 60 * shiftFactor, [(0, shiftFactor)], Unit("G", 0, 200, price)).Price(rules);
-        var (below, above) = (At(offer - 0.01).Summary, At(offer + 0.01).Summary);
+        var below = At(offer - 0.01).Summary;
+        var above = At(offer + 0.01).Summary;
 
         Assert.Equal(offer, BreakEvenOffer(4500, penalty, shiftFactor), 9);
         Assert.Equal(

@@ -24,7 +24,9 @@ public class PresentationTests
     public void Thinning_a_year_keeps_its_spikes_and_ends()
     {
         var year = new double[105_120];
-        (year[777], year[778], year[90_001]) = (9000, -250, double.NaN);
+        year[777] = 9000;
+        year[778] = -250;
+        year[90_001] = double.NaN;
 
         var kept = SeriesThinning.Keep([year]);
 

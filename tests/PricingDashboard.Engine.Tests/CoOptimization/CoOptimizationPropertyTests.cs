@@ -14,7 +14,8 @@ public class CoOptimizationPropertyTests
     [Fact]
     public void The_fast_path_agrees_with_glop() => Assert.All(Enumerable.Range(0, 80), seed =>
     {
-        var (fast, general) = (On(SolverPath.ActiveSet, WithServices(seed)), On(SolverPath.Glop, WithServices(seed)));
+        var fast = On(SolverPath.ActiveSet, WithServices(seed));
+        var general = On(SolverPath.Glop, WithServices(seed));
 
         AssertNear(general.Lmps, fast.Lmps, 1e-2);
         AssertNear(general.Summary.Services.Select(service => service.Mcpc), fast.Summary.Services.Select(service => service.Mcpc), 1e-2);
@@ -58,7 +59,8 @@ public class CoOptimizationPropertyTests
 
     private static MarketCase WithServices(int seed)
     {
-        var (random, grid) = (new Random(seed), RandomGrids.Of(seed));
+        var random = new Random(seed);
+        var grid = RandomGrids.Of(seed);
         double Pick(params double[] values) => values[random.Next(values.Length)];
         Resource Varied(Resource unit) => random.Next(8) switch
         {

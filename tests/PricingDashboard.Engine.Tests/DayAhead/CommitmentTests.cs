@@ -119,10 +119,13 @@ public class CommitmentTests
 
     private static double CostOf(int bits, double[] loads, Resource[] units, CommitmentData[] data, DayAheadBid block)
     {
-        var (cost, blockMw, states) = (0.0, (bits >> (Hours * Units)) * block.Mw, data.Select(unit => unit.InitialHours!.Value).ToArray());
+        var cost = 0.0;
+        var blockMw = (bits >> (Hours * Units)) * block.Mw;
+        var states = data.Select(unit => unit.InitialHours!.Value).ToArray();
         for (var hour = 0; hour < Hours; hour++)
         {
-            var (left, line) = (loads[hour] - blockMw, LineMw);
+            var left = loads[hour] - blockMw;
+            var line = LineMw;
             for (var u = 0; u < Units; u++)
             {
                 var on = ((bits >> ((hour * Units) + u)) & 1) == 1;
@@ -133,13 +136,16 @@ public class CommitmentTests
 
                 cost += on ? (states[u] < 0 ? data[u].StartupCost : 0) + (data[u].MinEnergyPrice!.Value * units[u].LslMw) : 0;
                 states[u] = on ? Math.Max(0, states[u]) + 1 : Math.Min(0, states[u]) - 1;
-                (left, line) = (left - (on ? units[u].LslMw : 0), line - (on && u < 2 ? units[u].LslMw : 0));
+                left = left - (on ? units[u].LslMw : 0);
+                line = line - (on && u < 2 ? units[u].LslMw : 0);
             }
 
             foreach (var unit in units.Where((_, u) => states[u] > 0).OrderBy(unit => unit.Offer!.Points[0].Price))
             {
                 var mw = Math.Clamp(left, 0, Math.Min(unit.HslMw - unit.LslMw, unit.Bus == 0 ? line : double.PositiveInfinity));
-                (cost, left, line) = (cost + (mw * unit.Offer!.Points[0].Price), left - mw, line - (unit.Bus == 0 ? mw : 0));
+                cost += mw * unit.Offer!.Points[0].Price;
+                left = left - mw;
+                line = line - (unit.Bus == 0 ? mw : 0);
             }
 
             cost += left < 0 ? double.PositiveInfinity : (left * BackstopPrice) + (blockMw * block.Price);

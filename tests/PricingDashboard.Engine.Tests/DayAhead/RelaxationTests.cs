@@ -99,7 +99,8 @@ public class RelaxationTests
         Priced Clear(Resource unit) =>
             OneBus(50, Unit("G", 0, 100, 10), unit).Needing(NonSpin, 30, (1, 50, 2)).Committing(new CommitmentData(1) { StartupCost = 700 }).Clear().Single();
 
-        var (slow, quick) = (Clear(peaker), Clear(peaker with { ColdStartMin = 25 }));
+        var slow = Clear(peaker);
+        var quick = Clear(peaker with { ColdStartMin = 25 });
 
         AssertNear([20, 2, 30, 0, 0, 2, 30, 0], [slow.BasePoints[1], .. slow.Figures(NonSpin), quick.BasePoints[1], .. quick.Figures(NonSpin)]);
     }

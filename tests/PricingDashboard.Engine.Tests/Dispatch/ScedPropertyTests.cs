@@ -12,7 +12,8 @@ public class ScedPropertyTests
     [Fact]
     public void The_fast_path_agrees_with_glop() => Assert.All(Enumerable.Range(0, 200), seed =>
     {
-        var (fast, general) = (On(SolverPath.ActiveSet, seed, Exact), On(SolverPath.Glop, seed, Exact));
+        var fast = On(SolverPath.ActiveSet, seed, Exact);
+        var general = On(SolverPath.Glop, seed, Exact);
 
         Assert.Equal(TotalCost(general), TotalCost(fast), 1e-2);
         AssertNear(general.Lmps, fast.Lmps, 1e-2);
@@ -55,7 +56,8 @@ public class ScedPropertyTests
 
     private static double TotalCost(Priced priced)
     {
-        var (steps, shortage) = (priced.Market.Parameters.PowerBalance.UnderGeneration, priced.Summary.UnderGenerationMw);
+        var steps = priced.Market.Parameters.PowerBalance.UnderGeneration;
+        var shortage = priced.Summary.UnderGenerationMw;
         var balance = steps.Select((step, k) => step.Price * Math.Max(0, Math.Min(shortage, step.UpToMw ?? shortage) - (k == 0 ? 0 : steps[k - 1].UpToMw!.Value))).Sum();
         var violations = priced.Constraints.GroupBy(c => (c.Key.Element, c.Key.Direction, c.Key.Contingency is null)).Sum(g => g.Max(c => c.ViolationMw * c.Cap));
         return priced.Summary.Cost + balance + (250 * priced.Summary.OverGenerationMw) + violations;

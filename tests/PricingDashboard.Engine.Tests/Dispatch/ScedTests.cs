@@ -127,7 +127,8 @@ public class ScedTests
     [Fact]
     public void The_same_input_gives_the_same_bits()
     {
-        var (first, second) = (RandomGrids.Of(7).Price(), RandomGrids.Of(7).Price());
+        var first = RandomGrids.Of(7).Price();
+        var second = RandomGrids.Of(7).Price();
 
         Assert.Equal(first.BasePoints, second.BasePoints);
         Assert.Equal(first.Lmps, second.Lmps);

@@ -64,7 +64,8 @@ public class NetworkTests
     [Fact]
     public void The_pruned_screen_finds_what_solving_every_outage_afresh_finds() => Assert.All(Enumerable.Range(0, 60), seed =>
     {
-        var (grid, random) = (RandomGrids.Of(seed), new Random(seed));
+        var grid = RandomGrids.Of(seed);
+        var random = new Random(seed);
         var injections = grid.Buses.Select(_ => random.NextDouble() * 150).ToArray();
         injections = [.. injections.Select(mw => mw - injections.Average())];
         var model = DcGrid.Of(grid).Under(ContingencyScope.Listed);

@@ -71,7 +71,8 @@ public class SettlementAmountTests
         var source = (TwoQses with { Resources = [.. TwoQses.Resources, load] }).Over(30, 0, 100, 100);
         var parameters = Ordc2015 with { Ordc = Ordc2015.Ordc! with { ReserveFormula = formula, LowPrcMw = lowPrcMw } };
 
-        var (system, held) = (source.PriceAll(parameters)[0].Summary.Adders!, Settle(source, parameters).Imbalance);
+        var system = source.PriceAll(parameters)[0].Summary.Adders!;
+        var held = Settle(source, parameters).Imbalance;
 
         AssertNear([306, 306, rtoffcap, rtoffcap], [system.Rtolcap, held.RtolcapMwh, system.Rtoffcap, held.RtoffcapMwh]);
     }

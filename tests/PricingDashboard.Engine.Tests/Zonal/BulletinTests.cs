@@ -8,7 +8,8 @@ public class BulletinTests
     [Fact]
     public void Random_markets_match_the_equations_as_printed_and_round_trip_through_the_verification()
     {
-        var (random, congested) = (new Random(21), 0);
+        var random = new Random(21);
+        var congested = 0;
         double Between(double low, double high) => low + ((high - low) * random.NextDouble());
         BidBlock[] Blocks(double low, double high) => [.. Enumerable.Range(0, 3).Select(_ => new BidBlock(Between(20, 60), Between(low, high)))];
         for (var trial = 0; trial < 60; trial++)
@@ -67,8 +68,11 @@ public class BulletinTests
         var limits = Array.ConvertAll(cscs, csc => lp.MakeConstraint(double.NegativeInfinity, csc.LimitMw - Surplus(csc.Factors)));
         var variables = Array.ConvertAll(bidders, b =>
         {
-            var (up, down, previous) = (b.RampUp!.Value, b.RampDown!.Value, b.PreviousMw);
-            var (undoDown, undoUp) = (Math.Min(Math.Max(0, -previous) / down, 10), Math.Min(Math.Max(0, previous) / up, 10));
+            var up = b.RampUp!.Value;
+            var down = b.RampDown!.Value;
+            var previous = b.PreviousMw;
+            var undoDown = Math.Min(Math.Max(0, -previous) / down, 10);
+            var undoUp = Math.Min(Math.Max(0, previous) / up, 10);
             var ramp = lp.MakeConstraint(previous - (undoUp * up) - ((10 - undoUp) * down), previous + (undoDown * down) + ((10 - undoDown) * up));
             Variable Add(BidBlock block, int sign)
             {

@@ -74,7 +74,8 @@ public class DisclosureTests
     [Fact]
     public void Curves_alone_need_one_load()
     {
-        var (curves, loads) = (File("curves.csv", Curves), File("loads.csv", "time,load_mw\n2016-05-05 00:00,70"));
+        var curves = File("curves.csv", Curves);
+        var loads = File("loads.csv", "time,load_mw\n2016-05-05 00:00,70");
 
         Assert.Contains("needs a load", Assert.Single(Refusal(curves)).Cause);
         Assert.Equal(20, Price(Read(curves, loads).Case)[0].Summary.SystemLambda, 6);

@@ -47,7 +47,8 @@ public class CaseExportTests
 
             foreach (var member in value?.GetType() is { IsArray: false } type && type.Assembly == typeof(MarketCase).Assembly ? type.GetProperties() : [])
             {
-                var (key, held) = ($"{value!.GetType().Name}.{member.Name}", member.GetValue(value));
+                var key = $"{value!.GetType().Name}.{member.Name}";
+                var held = member.GetValue(value);
                 var values = seen.GetValueOrDefault(key) ?? (seen[key] = []);
                 values.UnionWith(values.Count < 2 ? [JsonSerializer.Serialize(held)] : []);
                 Visit(held);
@@ -115,7 +116,8 @@ public class CaseExportTests
 
     private static async Task CheckAsync(MarketCase source, bool zonal)
     {
-        var (json, lmps) = (Json(source), FirstLmps(source, zonal));
+        var json = Json(source);
+        var lmps = FirstLmps(source, zonal);
         foreach (var format in Enum.GetValues<CaseFormat>())
         {
             var read = await ReadBackAsync(CaseExport.Tables(source), format);

@@ -29,10 +29,14 @@ public class FuzzTests
     {
         var (damaged, intact) = await SampleAsync(sample);
         Price([.. damaged, .. intact], 0);
-        var (first, rounds, priced, failures) = (Setting("FUZZ_SEED", 0), Setting("FUZZ_ROUNDS", 300), 0, new List<string>());
+        var first = Setting("FUZZ_SEED", 0);
+        var rounds = Setting("FUZZ_ROUNDS", 300);
+        var priced = 0;
+        var failures = new List<string>();
         for (var seed = first; seed < first + rounds && failures.Count < 20; seed++)
         {
-            var (random, files) = (new Random(seed), damaged.ToArray());
+            var random = new Random(seed);
+            var files = damaged.ToArray();
             for (var edits = random.Next(1, 4); edits > 0; edits--)
             {
                 var at = random.Next(files.Length);

@@ -51,7 +51,9 @@ internal sealed partial class Mutator(Random random)
 
     private string Change(string text)
     {
-        var (at, lines, numbers) = (random.Next(text.Length), text.Split('\n').ToList(), Number().Matches(text));
+        var at = random.Next(text.Length);
+        var lines = text.Split('\n').ToList();
+        var numbers = Number().Matches(text);
         var line = random.Next(lines.Count);
         switch (random.Next(12))
         {

@@ -32,7 +32,9 @@ internal static class RawSample
 
     public static string Text(int version = 33, string transformer = ThreeWinding, string dc = "0\n0")
     {
-        var (node, name, ratings) = (version == 35 ? "0," : "", version >= 34 ? "''," : "", version >= 34 ? ",0,0,0,0,0,0,0,0,0" : "");
+        var node = version == 35 ? "0," : "";
+        var name = version >= 34 ? "''," : "";
+        var ratings = version >= 34 ? ",0,0,0,0,0,0,0,0,0" : "";
         var systemWide = version >= 34 ? "GENERAL, THRSHZ=0.0001\nRATING, 1, \"RATE1 \", \"SET 1\"\n0 / END OF SYSTEM-WIDE DATA\n@! I,'NAME'\n" : "";
         var switches = version >= 34 ? $"2,4,'@1',0.0001,70,75,0{ratings},1,1,1,2,'BREAKER'\n0\n" : "";
         return $"""

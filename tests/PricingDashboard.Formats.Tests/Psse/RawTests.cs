@@ -130,7 +130,8 @@ public class RawTests
         var matpower = Read(Shared("psse/RTS_GMLC.m")).Case;
         var raw = Read(Shared("psse/RTS-GMLC.RAW"), File("offers.csv", "resource,mw,price\nG101_1,0,10")).Case;
         Assert.Equal(matpower.Buses.Select(bus => (bus.Id, bus.LoadMw)), raw.Buses.Select(bus => (bus.Id, bus.LoadMw)));
-        var (expected, actual) = (Flows(matpower), Flows(raw));
+        var expected = Flows(matpower);
+        var actual = Flows(raw);
         Assert.Equal(120, actual.Length);
         Assert.True(expected.Max(flow => flow.Mw) > 100);
         Assert.All(expected.Zip(actual), pair =>

@@ -39,7 +39,8 @@ public class AccessServer(params string[] settings) : WebApplicationFactory<Prog
     public async Task<(Actor Actor, HttpClient Client)> AddUserAsync(Role role)
     {
         var name = $"{role}-{Guid.NewGuid():N}";
-        var (id, client) = (await Get<AccountStore>().AddAsync(name, Password, role), Browser());
+        var id = await Get<AccountStore>().AddAsync(name, Password, role);
+        var client = Browser();
         Assert.Equal(HttpStatusCode.Found, (await PostAsync(client, "/sign-in", ("name", name), ("password", Password))).StatusCode);
         return (new(name, role, id), client);
     }

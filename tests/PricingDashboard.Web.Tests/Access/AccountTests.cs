@@ -80,11 +80,14 @@ public sealed class AccountTests(TeamServer server)
     public async Task ATokenIsStoredHashedAndMayNeverDoMoreThanItsAccount()
     {
         var (user, browser) = await server.AddUserAsync(Role.Analyst);
-        var (script, writing, reading) = (server.Browser(), "", "");
+        var script = server.Browser();
+        var writing = "";
+        var reading = "";
         using (user.Act())
         {
             await Assert.ThrowsAsync<AccessDeniedException>(() => Tokens.AddAsync("too much", Role.Admin, 1));
-            (writing, reading) = (await Tokens.AddAsync("writing", Role.Analyst, 1), await Tokens.AddAsync("reading", Role.Viewer, 1));
+            writing = await Tokens.AddAsync("writing", Role.Analyst, 1);
+            reading = await Tokens.AddAsync("reading", Role.Viewer, 1);
         }
 
         await using var db = await server.Get<IDbContextFactory<PricingContext>>().CreateDbContextAsync();
@@ -119,7 +122,9 @@ public sealed class AccountTests(TeamServer server)
         var caseId = await IdAsync(client.PostAsync("/api/cases", ApiServer.Form(OneBus, ("name", "One bus"))));
         var version = await IdAsync(client.PostAsJsonAsync("/api/versions", new { name = "Mine", parent = "plain-dc", overrides = new { } }));
         var runId = await IdAsync(client.PostAsJsonAsync("/api/runs", new { caseId, version }));
-        var (cases, versions, runs) = (server.Get<CaseStore>(), server.Get<VersionStore>(), server.Get<RunStore>());
+        var cases = server.Get<CaseStore>();
+        var versions = server.Get<VersionStore>();
+        var runs = server.Get<RunStore>();
 
         Assert.Equal(
             (analyst.Name, analyst.Name, analyst.Name),

@@ -69,7 +69,8 @@ public sealed class ExposureTests
     public async Task WithSignInOffOnlyKnownNamesAndKnownProxiesAreBelieved()
     {
         await using var server = new AccessServer("Access:SignIn=Off", "Access:AllowedHosts=prices.example", "Access:KnownProxies=192.0.2.0/28");
-        var (known, unknown) = (await SendAsync(server, "192.0.2.1", "prices.example", true), await SendAsync(server, "192.0.2.99", "prices.example", true));
+        var known = await SendAsync(server, "192.0.2.1", "prices.example", true);
+        var unknown = await SendAsync(server, "192.0.2.99", "prices.example", true);
 
         Assert.Equal((200, 1), (known.Response.StatusCode, known.Response.Headers.StrictTransportSecurity.Count));
         Assert.Equal((200, 0), (unknown.Response.StatusCode, unknown.Response.Headers.StrictTransportSecurity.Count));
@@ -83,7 +84,8 @@ public sealed class ExposureTests
     public async Task TheFirstAdminsTokenWorksOnceAndGuessesAndRequestsAreLimited()
     {
         await using var server = new AccessServer(Everywhere, "Access:SignInsPerMinute=5", "Access:RequestsPerMinute=10");
-        var (client, token) = (server.Browser(), server.Get<FirstAdmin>().Token!);
+        var client = server.Browser();
+        var token = server.Get<FirstAdmin>().Token!;
         var (_, viewer) = await server.AddUserAsync(Role.Viewer);
 
         Assert.Equal((400, 400), (await SetUpAsync(client, "wrong", Password), await SetUpAsync(client, token, "short")));
@@ -102,7 +104,9 @@ public sealed class ExposureTests
 
     private static Task<HttpContext> SendAsync(AccessServer server, string peer, string host, bool forwarded = false) => server.Server.SendAsync(context =>
     {
-        (context.Connection.RemoteIpAddress, context.Request.Host, context.Request.Path) = (IPAddress.Parse(peer), new(host), "/api/runs");
+        context.Connection.RemoteIpAddress = IPAddress.Parse(peer);
+        context.Request.Host = new(host);
+        context.Request.Path = "/api/runs";
         if (forwarded)
         {
             context.Request.Headers["X-Forwarded-Proto"] = "https";

@@ -57,7 +57,8 @@ internal sealed class LocalProvider : IAsyncDisposable
 
     private IResult Authorize(HttpRequest request)
     {
-        var (asked, code) = (request.Query, Guid.NewGuid().ToString("N"));
+        var asked = request.Query;
+        var code = Guid.NewGuid().ToString("N");
         codes[code] = ($"{asked["nonce"]}", $"{asked["code_challenge"]}");
         return Results.Redirect($"{asked["redirect_uri"]}?code={code}&state={asked["state"]}");
     }

@@ -15,7 +15,8 @@ public sealed class ProviderTests
             $"Access:OpenIdConnect:Authority={provider.Address}", $"Access:OpenIdConnect:ClientId={LocalProvider.ClientId}",
             $"Access:OpenIdConnect:ClientSecret={LocalProvider.Secret}", "Access:OpenIdConnect:RoleClaim=groups", "Access:OpenIdConnect:Analysts=desk, risk");
         using var toProvider = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false });
-        var (accounts, client) = (server.Get<AccountStore>(), server.Browser());
+        var accounts = server.Get<AccountStore>();
+        var client = server.Browser();
         await accounts.AddAsync("taken", Password, Role.Admin);
         Assert.Equal(401, await StatusAsync(client, "GET", "/api/runs"));
 

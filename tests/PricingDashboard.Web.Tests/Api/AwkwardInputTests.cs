@@ -113,7 +113,8 @@ public sealed class AwkwardInputTests(ApiServer server)
     public async Task Twin_limits_share_the_shadow_price_alike_in_every_run()
     {
         files["branches.csv"] = Lines + "L1,1,2,0.1,30\nL2,1,2,0.1,30";
-        var (first, second) = (await PriceAsync(), await PriceAsync());
+        var first = await PriceAsync();
+        var second = await PriceAsync();
         Assert.Equal([10, 30], Lmps(first));
         Assert.Equal(40, first.Intervals[0].Constraints.Sum(constraint => constraint.ShadowPrice), 6);
         Assert.Equal(first.Intervals[0].Constraints, second.Intervals[0].Constraints);

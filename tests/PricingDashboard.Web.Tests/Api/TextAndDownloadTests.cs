@@ -35,7 +35,8 @@ public class TextAndDownloadTests(ApiServer server)
     {
         var caseId = (string?)(await CreateAsync(client.PostAsync("/api/cases", Form(Tables(), ("name", Markup)))))["id"];
         var version = await CreateAsync(client.PostAsJsonAsync("/api/versions", new { name = Markup + Broken, overrides = new { ordc = new { voll = 5000 } } }));
-        var (first, second) = (await RunAsync(caseId, "ordc-2015"), await RunAsync(caseId, (string)version["id"]!));
+        var first = await RunAsync(caseId, "ordc-2015");
+        var second = await RunAsync(caseId, (string)version["id"]!);
 
         Assert.Matches("^[a-z0-9-]+$", (string?)version["id"]);
         foreach (var bus in new[] { Markup, Formula, Broken, Template })

@@ -41,7 +41,8 @@ public class ComparePageTests : StoredPageTest
     public async Task Cases_are_matched_by_name_and_equivalent_branches_are_no_difference(string first, string second, string shadowPrice)
     {
         // In parallel, L1 carries two thirds of the transfer: 20 / (2/3) = $30 on it is the same as $60 on L2.
-        var (a, b) = (await GridAsync("1,0\nM,0\n2,100", first, 2), await GridAsync("2,100\n1,0\nM,0", second, 3));
+        var a = await GridAsync("1,0\nM,0\n2,100", first, 2);
+        var b = await GridAsync("2,100\n1,0\nM,0", second, 3);
         Navigation.NavigateTo($"compare?cases={a},{b}&version=nodal-2010&bus=2");
         var page = Render<ComparePage>();
 

@@ -14,7 +14,8 @@ public sealed class ProgramTests
     [Fact]
     public async Task Help_lists_every_command_and_version_gives_the_release()
     {
-        var (help, version) = (await ServerProcess.RunAsync("--help"), await ServerProcess.RunAsync("--version"));
+        var help = await ServerProcess.RunAsync("--help");
+        var version = await ServerProcess.RunAsync("--version");
         Assert.Equal((0, 0), (help.ExitCode, version.ExitCode));
         Assert.All([.. CommandList.All.Select(command => command.Line), "--urls"], line => Assert.Contains(line, help.Output, StringComparison.Ordinal));
         Assert.Matches(@"^pricing-dashboard \d+\.\d+\.\d+", version.Output);

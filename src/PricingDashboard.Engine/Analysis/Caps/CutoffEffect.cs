@@ -48,7 +48,8 @@ public sealed record CutoffEffect(
     {
         var network = market.NetworkOf(interval, market.Case.Resources.Select(unit => unit.Bus)
             .Where(bus => detail.Prices.Islands.Any(live => live.Island == market.IslandOf(bus))));
-        var (injections, factors) = (network.FixedInjections.ToArray(), new double[market.Case.Buses.Count]);
+        var injections = network.FixedInjections.ToArray();
+        var factors = new double[market.Case.Buses.Count];
         foreach (var (unit, mw) in market.Case.Resources.Zip(detail.BasePointMw))
         {
             injections[unit.Bus] += unit.IsLoad() ? -mw : mw;

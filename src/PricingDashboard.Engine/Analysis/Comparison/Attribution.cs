@@ -28,7 +28,8 @@ public sealed class Attribution(MarketParameters from, MarketParameters to) : St
     /// <summary>From a figure's value under each of <see cref="Variants"/>.</summary>
     public IReadOnlyList<AttributedPart> Split(IReadOnlyList<double> values)
     {
-        var (count, all) = (Groups.Count, values.Count - 1);
+        var count = Groups.Count;
+        var all = values.Count - 1;
         double Effect(int g, int others) => values[others | (1 << g)] - values[others];
 
         // Each number of groups that come before is as likely, and so is each coalition of that size.

@@ -53,7 +53,8 @@ public sealed class ConstraintStudy(IntervalExplainer interval, ConstraintResult
     /// <exception cref="PricingException">No answer passed the optimality check.</exception>
     public CapStudy? HigherCaps()
     {
-        var (own, violation) = ((long)Math.Floor(constraint.Cap * 100), Violation(interval.Result));
+        var own = (long)Math.Floor(constraint.Cap * 100);
+        var violation = Violation(interval.Result);
         var unavoidable = Math.Max(0, Rows(interval.Result.Detail.Prices).Select(Unavoidable).DefaultIfEmpty().Max());
         if (constraint.ViolationMw == 0 || Ceiling(own, unavoidable) is not (var ceiling, { } best))
         {
@@ -62,7 +63,8 @@ public sealed class ConstraintStudy(IntervalExplainer interval, ConstraintResult
 
         // Once the flow is at its limit, the shadow price is the cost of the last MW: nearly always the answer, without a search.
         var last = (long)Math.Round(100 * Math.Max(ShadowPrice(best.Detail.Prices), ShadowPrice(best.Detail.Reference?.Prices)));
-        var (left, guesses) = (Violation(best), new[] { last + 1, last - 1, own + 1 });
+        var left = Violation(best);
+        var guesses = new[] { last + 1, last - 1, own + 1 };
         return new(
             left < violation - LeastMw || left == 0 ? Least(Math.Max(left, violation - FirstReliefMw), own, ceiling, guesses) : null,
             left == 0 ? Least(0, own, ceiling, guesses) : null,
@@ -103,7 +105,8 @@ public sealed class ConstraintStudy(IntervalExplainer interval, ConstraintResult
             (low, high) = Violation(At(cents)!) <= violationMw + IntervalExplainer.SameMw ? (low, cents) : (cents, high);
         }
 
-        var (before, after) = (interval.Result, At(high)!);
+        var before = interval.Result;
+        var after = At(high)!;
         var relief = Violation(before) - Violation(after);
         return new(high / 100.0, relief, Between(before, after), after.Summary.ViolationMw - before.Summary.ViolationMw + relief);
     }
@@ -129,14 +132,16 @@ public sealed class ConstraintStudy(IntervalExplainer interval, ConstraintResult
         var own = interval.Market.ShiftFactors(interval.Result.Summary.Index, row.Key);
         return row.FlowMw - row.LimitMw + interval.Resources.Index().Sum(entry =>
         {
-            var (factor, limits) = (entry.Item.Sign * own[entry.Item.Resource.Bus], entry.Item.Limits);
+            var factor = entry.Item.Sign * own[entry.Item.Resource.Bus];
+            var limits = entry.Item.Limits;
             return factor * ((factor > 0 ? limits.Ldl : limits.Hdl) - interval.Result.Detail.BasePointMw[entry.Index]);
         });
     }
 
     private Redispatch Between(IntervalResult from, IntervalResult to)
     {
-        var (before, after) = (from.Detail.BasePointMw, to.Detail.BasePointMw);
+        var before = from.Detail.BasePointMw;
+        var after = to.Detail.BasePointMw;
         var moves = interval.Resources.Select((unit, r) => new UnitMove(unit.Resource, before[r], after[r], factors[unit.Resource.Bus]));
         return new(
             [.. moves.Where(move => Math.Abs(move.Mw) >= LeastMw).OrderByDescending(move => Math.Round(Math.Abs(move.ReliefMw), 6))],

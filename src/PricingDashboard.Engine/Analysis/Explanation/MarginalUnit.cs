@@ -31,7 +31,8 @@ public sealed record MarginalUnit(Resource Resource, double BasePointMw, double 
         // A hair to each side, so that a base point on a step is read from both.
         foreach (var mw in (ReadOnlySpan<double>)[basePoint - SameMw, basePoint + SameMw])
         {
-            var (offer, before) = (curve.PriceBelow(mw), proxy.PriceBelow(mw));
+            var offer = curve.PriceBelow(mw);
+            var before = proxy.PriceBelow(mw);
             if (mw > unit.Limits.Ldl && mw < unit.Limits.Hdl && Math.Abs(offer - lmp) <= SamePrice + Math.Abs(offer - curve.PriceBelow((2 * mw) - basePoint)))
             {
                 var source = Math.Abs(offer - before) > SamePrice ? OfferSource.Mitigated

@@ -17,15 +17,18 @@ public sealed record MeritOrder(OfferCurve? Curve, double LdlMw, double HdlMw, d
 
     public static MeritOrder Of(IntervalExplainer interval)
     {
-        var (detail, island) = (interval.Result.Detail, interval.Result.Detail.Prices.Islands[0]);
+        var detail = interval.Result.Detail;
+        var island = interval.Result.Detail.Prices.Islands[0];
         var units = interval.Resources.Index()
             .Where(entry => entry.Item is { Sign: > 0, Curve: not null } && interval.Market.IslandOf(entry.Item.Resource.Bus) == island.Island).ToList();
-        var (least, most) = (units.Sum(unit => unit.Item.Limits.Ldl), units.Sum(unit => unit.Item.Limits.Hdl));
+        var least = units.Sum(unit => unit.Item.Limits.Ldl);
+        var most = units.Sum(unit => unit.Item.Limits.Hdl);
         var pieces = units.SelectMany(unit => Pieces(unit.Item)).ToArray();
         List<OfferPoint> points = [];
         foreach (var price in pieces.SelectMany(piece => new[] { piece.From, piece.To }).Distinct().Order())
         {
-            var (below, at) = (least, 0.0);
+            var below = least;
+            var at = 0.0;
             foreach (var (mw, from, to) in pieces)
             {
                 below += price <= from ? 0 : price >= to ? mw : mw * (price - from) / (to - from);
@@ -41,7 +44,8 @@ public sealed record MeritOrder(OfferCurve? Curve, double LdlMw, double HdlMw, d
 
     private static IEnumerable<(double Mw, double From, double To)> Pieces(ScedResource unit)
     {
-        var (curve, limits) = (unit.Curve!, unit.Limits);
+        var curve = unit.Curve!;
+        var limits = unit.Limits;
         var edges = curve.Points.Select(point => point.Mw).Where(mw => mw > limits.Ldl && mw < limits.Hdl).Prepend(limits.Ldl).Append(limits.Hdl).Distinct().ToList();
         return edges.Zip(edges.Skip(1), (low, high) => (high - low, curve.PriceAbove(low), Math.Max(curve.PriceAbove(low), curve.PriceBelow(high))));
     }

@@ -50,10 +50,12 @@ internal static class PriceReasons
             Scarcity.Price => " because serving it would cost more than the penalty",
             _ => "",
         };
-        var (shortage, steps) = ($"Generation is {Mw(island.UnderGenerationMw)} short of load{cause}", penalty.UnderGeneration);
+        var shortage = $"Generation is {Mw(island.UnderGenerationMw)} short of load{cause}";
+        var steps = penalty.UnderGeneration;
         foreach (var (k, step) in steps.Index())
         {
-            var (from, to) = (k == 0 ? 0 : steps[k - 1].UpToMw ?? 0, k == steps.Count - 1 ? null : step.UpToMw);
+            var from = k == 0 ? 0 : steps[k - 1].UpToMw ?? 0;
+            var to = k == steps.Count - 1 ? null : step.UpToMw;
             if (Math.Abs(step.Price - island.Lambda) <= SamePrice && !(island.UnderGenerationMw > to + SameMw))
             {
                 var range = to is { } end ? $"{Mw(from)} to {Mw(end)}" : $"above {Mw(from)}";
@@ -119,7 +121,8 @@ internal static class PriceReasons
 
     private static string Adder(double lambda, ReserveAdders adders, OrdcParameters ordc)
     {
-        var (adds, reserves) = ($"RTORPA adds {Dollars(adders.Rtorpa)}", $"on-line reserves of {Mw(adders.Rtolcap)}");
+        var adds = $"RTORPA adds {Dollars(adders.Rtorpa)}";
+        var reserves = $"on-line reserves of {Mw(adders.Rtolcap)}";
         return adders.Rtorpa switch
         {
             < HalfCent when lambda >= ordc.Voll => $"RTORPA adds nothing, because lambda has reached VOLL, {Dollars(ordc.Voll)}.",

@@ -8,7 +8,8 @@ internal readonly record struct Lane(int First, int Stride)
     /// <summary>Halves the lane until its run has a lane for each worker. Together they hold the same chunks, each once; the first starts where this does.</summary>
     public List<Lane> Split(int workers, int chunkCount)
     {
-        var (kept, others) = (this, new List<Lane>());
+        var kept = this;
+        var others = new List<Lane>();
         while (kept.Stride < workers && kept.First + kept.Stride < chunkCount)
         {
             others.Add(new(kept.First + kept.Stride, 2 * kept.Stride));

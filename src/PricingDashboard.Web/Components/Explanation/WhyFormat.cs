@@ -36,9 +36,14 @@ public static class WhyFormat
             return "It has no part in this interval's prices.";
         }
 
-        var (mw, name, lmp, offer) = (row.BasePointMw, row.PriceName, Format.Dollars(row.Lmp), row.Sced.Sign > 0 ? "offer" : "bid");
-        var (lower, upper) = (curve.PriceBelow(mw - 1e-6), curve.PriceAbove(mw + 1e-6));
-        var (below, above) = (Format.Dollars(lower), Format.Dollars(upper));
+        var mw = row.BasePointMw;
+        var name = row.PriceName;
+        var lmp = Format.Dollars(row.Lmp);
+        var offer = row.Sced.Sign > 0 ? "offer" : "bid";
+        var lower = curve.PriceBelow(mw - 1e-6);
+        var upper = curve.PriceAbove(mw + 1e-6);
+        var below = Format.Dollars(lower);
+        var above = Format.Dollars(upper);
         return marginal is { OpportunityCost: var forgone } && Math.Abs(forgone) > Near
                 ? $"It is marginal: its {offer} of {Format.Dollars(marginal.Offer)} at {Format.Mw(mw)} MW, plus the {Format.Dollars(forgone)} "
                     + $"that a MW gives up in services, comes to {Format.Dollars(marginal.Offer + forgone)}. Its {name} is {lmp}."

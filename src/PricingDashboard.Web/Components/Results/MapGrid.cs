@@ -20,7 +20,8 @@ public sealed class MapGrid
 
     private MapGrid(MarketCase marketCase)
     {
-        (Case, Layout) = (marketCase, GridLayout.Of(marketCase));
+        Case = marketCase;
+        Layout = GridLayout.Of(marketCase);
         positions = marketCase.Buses.Index().DistinctBy(bus => bus.Item.Id).ToDictionary(bus => bus.Item.Id, bus => bus.Index);
         Span = Math.Max(0.01, Math.Max(Layout.X.Max() - Layout.X.Min(), Layout.Y.Max() - Layout.Y.Min()));
         Figure = Draw();

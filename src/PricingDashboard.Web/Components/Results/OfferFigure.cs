@@ -56,7 +56,8 @@ internal static class OfferFigure
     // On a step, the point sits as near the LMP as the step reaches.
     private static double OnCurve(OfferCurve curve, ResourceRow row)
     {
-        var (below, above) = (curve.PriceBelow(row.BasePointMw), curve.PriceAbove(row.BasePointMw));
+        var below = curve.PriceBelow(row.BasePointMw);
+        var above = curve.PriceAbove(row.BasePointMw);
         return Math.Clamp(row.Lmp, Math.Min(below, above), Math.Max(below, above));
     }
 

@@ -25,7 +25,8 @@ public abstract class RunAspectPage(string aspect) : ResultPage
     {
         if (Run?.Id != Id)
         {
-            (Run, IsMissing) = (null, false);
+            Run = null;
+            IsMissing = false;
             Forget();
         }
 
@@ -38,7 +39,8 @@ public abstract class RunAspectPage(string aspect) : ResultPage
         var current = Run is { IsFinished: true } ? Run : await Runs.FindAsync(Id);
         if (ticket == latest)
         {
-            (Run, IsMissing) = (current, current is null);
+            Run = current;
+            IsMissing = current is null;
             StateHasChanged();
             await (current is null ? Task.CompletedTask : LoadAsync(current, () => ticket == latest));
         }

@@ -39,7 +39,10 @@ internal static class ServiceFigures
 
     private static object[] Traces(ServiceDemand demand, ServiceResult? cleared)
     {
-        var (name, color, blocks, mw) = (demand.Service.Label(), Color(demand.Service), demand.Curve.Blocks, 0.0);
+        var name = demand.Service.Label();
+        var color = Color(demand.Service);
+        var blocks = demand.Curve.Blocks;
+        var mw = 0.0;
         double[] starts = [0, .. blocks.Select(block => Math.Round(mw += block.Mw, 2))];
         return
         [

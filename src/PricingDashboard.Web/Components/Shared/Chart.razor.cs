@@ -64,7 +64,8 @@ public sealed partial class Chart(IJSRuntime js) : IAsyncDisposable
         }
 
         var figure = ReferenceEquals(Figure, sentFigure) ? null : Figure.ToJson();
-        (sentFigure, sentPatch) = (Figure, Patch);
+        sentFigure = Figure;
+        sentPatch = Patch;
         self ??= DotNetObjectReference.Create(this);
         await CallAsync("draw", plot, figure, Patch?.ToJson(), new { Zoomable, Group, Listener = OnClick.HasDelegate ? self : null });
     }

@@ -65,7 +65,8 @@ public partial class DataTable<T>
         var shown = Items.Where(row => words.All(word => Columns.Any(column => column.Text(row)?.Contains(word, StringComparison.OrdinalIgnoreCase) == true)));
         if (Columns.FirstOrDefault(column => column.Header == sortHeader) is { } sort)
         {
-            var (blanksLast, order) = (shown.OrderBy(row => sort.Value(row) is null), Comparer<IComparable?>.Create(Compare));
+            var blanksLast = shown.OrderBy(row => sort.Value(row) is null);
+            var order = Comparer<IComparable?>.Create(Compare);
             shown = descending ? blanksLast.ThenByDescending(sort.Value, order) : blanksLast.ThenBy(sort.Value, order);
         }
 

@@ -7,7 +7,8 @@ internal static class NaturalOrder
     {
         while (!left.IsEmpty && !right.IsEmpty)
         {
-            var (a, b) = (Digits(left), Digits(right));
+            var a = Digits(left);
+            var b = Digits(right);
             var length = a > 0 && b > 0 ? a : 1;
             var order = a > 0 && b > 0 && a != b ? a - b : left[..length].CompareTo(right[..length], StringComparison.OrdinalIgnoreCase);
             if (order != 0)

@@ -40,7 +40,8 @@ public partial class UploadForm(Formats.Input.InputLimits limits)
         problems = [];
         foreach (var file in picked.GetMultipleFiles(MostFiles))
         {
-            (activity, progress) = ($"Receiving {file.Name}", 0);
+            activity = $"Receiving {file.Name}";
+            progress = 0;
             try
             {
                 var room = limits.UploadBytes - files.Where(other => other.Name != file.Name).Sum(other => (long)other.Bytes.Length);
@@ -68,14 +69,17 @@ public partial class UploadForm(Formats.Input.InputLimits limits)
             return;
         }
 
-        (activity, progress, problems) = (Activity, null, []);
+        activity = Activity;
+        progress = null;
+        problems = [];
         try
         {
             await Store(name, [.. files]);
         }
         catch (InputException error)
         {
-            (problems, activity) = ([.. error.Problems], null);
+            problems = [.. error.Problems];
+            activity = null;
         }
     }
 }

@@ -62,14 +62,16 @@ public partial class BackcastPage(ReportStore store, VersionStore versionStore, 
         var request = (object)(Report, VersionIds, Lambda, LambdaReport, From, To);
         if (!request.Equals(asked))
         {
-            (asked, busy) = (request, true);
+            asked = request;
+            busy = true;
             await LoadAsync(request);
         }
 
         problems = refusal;
         try
         {
-            (above, gas) = (BackcastEndpoint.Number("Hours above", Above) ?? DefaultAbove, BackcastEndpoint.Number("Gas price", Gas) ?? DefaultGas);
+            above = BackcastEndpoint.Number("Hours above", Above) ?? DefaultAbove;
+            gas = BackcastEndpoint.Number("Gas price", Gas) ?? DefaultGas;
         }
         catch (InputException error)
         {
@@ -83,7 +85,9 @@ public partial class BackcastPage(ReportStore store, VersionStore versionStore, 
 
     private async Task LoadAsync(object request)
     {
-        var (lacking, found, faults) = (false, (IReadOnlyList<BackcastRun>)[], (IReadOnlyList<InputProblem>)[]);
+        var lacking = false;
+        var found = (IReadOnlyList<BackcastRun>)[];
+        var faults = (IReadOnlyList<InputProblem>)[];
         try
         {
             await (Report is null or SampleReport.Id ? sample.Ready : Task.CompletedTask);
@@ -93,7 +97,9 @@ public partial class BackcastPage(ReportStore store, VersionStore versionStore, 
                 var report = await store.LoadAsync(id);
                 lacking = report.LacksLambda();
                 var series = LambdaReport is null ? null : await store.LoadAsync(LambdaReport);
-                var (constant, first, last) = (BackcastEndpoint.Number("lambda", Lambda), DayOf("From", From), DayOf("To", To));
+                var constant = BackcastEndpoint.Number("lambda", Lambda);
+                var first = DayOf("From", From);
+                var last = DayOf("To", To);
                 var calendars = await Task.WhenAll(Chosen.Select(version => versionStore.CalendarAsync(version)));
                 found = await Task.Run(() => report.ToBackcast(constant, series).Between(first, last) is { Count: > 0 } intervals
                     ? Array.ConvertAll(calendars, rules => new BackcastRun(intervals, rules))
@@ -108,15 +114,22 @@ public partial class BackcastPage(ReportStore store, VersionStore versionStore, 
         // The choice may have changed meanwhile, and that later back-cast must stand.
         if (ReferenceEquals(request, asked))
         {
-            (lacksLambda, runs, refusal, busy) = (lacking, found, faults, false);
+            lacksLambda = lacking;
+            runs = found;
+            refusal = faults;
+            busy = false;
             warnings = [.. found.Take(1).SelectMany(run => run.Intervals.Warnings)
                 .Concat(found.SelectMany(run => run.Warnings().Select(warning => $"{run.Rules.Name}: {warning}")))
                 .Select(warning => new InputProblem(warning))];
         }
     }
 
-    private async Task ListAsync() =>
-        (reports, versions) = ([.. (await store.ListAsync()).Select(report => (report.Id, report.Name))], await versionStore.ListAsync());
+    private async Task ListAsync()
+    {
+        var stored = await store.ListAsync();
+        versions = await versionStore.ListAsync();
+        reports = [.. stored.Select(report => (report.Id, report.Name))];
+    }
 
     private async Task ReceiveLambdaAsync(InputFileChangeEventArgs picked)
     {

@@ -43,7 +43,8 @@ public partial class CapCalculator(VersionStore versions)
 
     protected override void OnParametersSet()
     {
-        (draft, problems) = (null, Query.Problems(Fields));
+        draft = null;
+        problems = Query.Problems(Fields);
         try
         {
             draft = problems.Count == 0 ? Calculate() : null;
@@ -91,7 +92,8 @@ public partial class CapCalculator(VersionStore versions)
         }
         catch (InputException error)
         {
-            (refusal, saving) = (error.Problems, false);
+            refusal = error.Problems;
+            saving = false;
         }
     }
 

@@ -47,7 +47,9 @@ internal static class CapCharts
 
     public static Figure GivingWay(double cap, double penalty, double shiftFactor, double offer)
     {
-        var (factors, low, high) = (Steps(0, 1, 100), Math.Min(0, 1.1 * offer), 1.1 * Math.Max(1, Math.Max(penalty, offer)));
+        var factors = Steps(0, 1, 100);
+        var low = Math.Min(0, 1.1 * offer);
+        var high = 1.1 * Math.Max(1, Math.Max(penalty, offer));
         return new(
             [
                 Region("The constraint gives way", 0, low),

@@ -53,11 +53,13 @@ public partial class CapEvaluation(CaseStore cases, VersionStore versions, RunSt
 
     private async Task StartAsync()
     {
-        var (version, request) = (Version, asked = (Version.Id, Query["cases"]));
+        var version = Version;
+        var request = asked = (Version.Id, Query["cases"]);
         var ids = (asked.Cases ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Distinct().ToList();
         stored = await cases.ListAsync();
         var from = version.ParentId is null ? null : await versions.FindAsync(version.ParentId);
-        var (started, refused) = (new List<Row>(), new List<InputProblem>());
+        var started = new List<Row>();
+        var refused = new List<InputProblem>();
         foreach (var id in from is null ? [] : ids)
         {
             try
@@ -72,13 +74,17 @@ public partial class CapEvaluation(CaseStore cases, VersionStore versions, RunSt
 
         if (request == asked)
         {
-            (parent, rows, problems, ticked) = (from, started, refused, [.. started.Select(row => row.Child.CaseId)]);
+            parent = from;
+            rows = started;
+            problems = refused;
+            ticked = [.. started.Select(row => row.Child.CaseId)];
         }
     }
 
     private async Task PollAsync()
     {
-        var (watched, latest) = (rows, new List<Row>());
+        var watched = rows;
+        var latest = new List<Row>();
         foreach (var row in watched)
         {
             latest.Add(row.Pending is null ? row : await ReadAsync(row.Parent.Id, row.Child.Id));

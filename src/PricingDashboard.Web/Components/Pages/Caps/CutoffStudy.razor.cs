@@ -56,7 +56,9 @@ public sealed partial class CutoffStudy(CaseStore cases, RunStore runs) : IDispo
         {
             if ((asked.Case, asked.Version) != (Query["case"], Version.Id))
             {
-                (run, reader, effects) = (null, null, []);
+                run = null;
+                reader = null;
+                effects = [];
             }
 
             asked = wanted;
@@ -80,7 +82,8 @@ public sealed partial class CutoffStudy(CaseStore cases, RunStore runs) : IDispo
     {
         Dispose();
         var cancellation = (work = new()).Token;
-        (problems, busy) = (Query.Problems(Cutoff), true);
+        problems = Query.Problems(Cutoff);
+        busy = true;
         try
         {
             if (asked.Case is not null && problems.Count == 0)
@@ -92,7 +95,8 @@ public sealed partial class CutoffStudy(CaseStore cases, RunStore runs) : IDispo
         {
             if (!cancellation.IsCancellationRequested)
             {
-                (problems, effects) = ([new(error.Message)], []);
+                problems = [new(error.Message)];
+                effects = [];
             }
         }
 
@@ -105,14 +109,16 @@ public sealed partial class CutoffStudy(CaseStore cases, RunStore runs) : IDispo
         var found = run ?? await runs.FindAsync(await runs.FindOrStartAsync(caseId, Version.Id, cancellation: cancellation), cancellation);
         var opened = found?.Status == RunStatus.Done ? await runs.OpenAsync(found.Id, cancellation) : null;
         cancellation.ThrowIfCancellationRequested();
-        (run, reader) = (found, opened);
+        run = found;
+        reader = opened;
         if (opened is null)
         {
             return;
         }
 
         StateHasChanged();
-        var (interval, cutoffs) = (Interval, CutoffEffect.UsualCutoffs.Append(asked.Extra));
+        var interval = Interval;
+        var cutoffs = CutoffEffect.UsualCutoffs.Append(asked.Extra);
         var before = interval == 0 ? null : await opened.IntervalAsync(interval - 1, cancellation);
         var studied = await Task.Run(() => CutoffEffect.Study(opened.Market, interval, before, cutoffs, cancellation), cancellation);
         cancellation.ThrowIfCancellationRequested();

@@ -33,7 +33,9 @@ public partial class CaseDetail(CaseStore cases, NavigationManager navigation)
             return;
         }
 
-        (stored, tables, loaded) = (await cases.FindAsync(Id), [], true);
+        stored = await cases.FindAsync(Id);
+        tables = [];
+        loaded = true;
         if (stored is { Id: var id })
         {
             warnings = [.. stored.Warnings.Select(warning => new InputProblem(warning))];

@@ -41,7 +41,8 @@ public partial class PriceForm(VersionStore versions, RunStore runs, CaseStore c
         }
         catch (InputException error)
         {
-            (problems, starting) = (error.Problems, false);
+            problems = error.Problems;
+            starting = false;
         }
     }
 

@@ -11,7 +11,8 @@ internal static class CompareCharts
         var sorted = parts.OrderByDescending(part => Math.Abs(part.Share)).ToList();
         double[] values = [.. sorted.Select(part => Amounts.IsNil(part.Share, unit) ? 0 : part.Share), sorted.Sum(part => part.Share)];
         var reached = Enumerable.Range(0, values.Length).Select(count => values.Take(count).Sum()).ToList();
-        var (low, high) = (reached.Min(), reached.Max());
+        var low = reached.Min();
+        var high = reached.Max();
         var room = high > low ? 0.26 * (high - low) : 1;
         static object Filled(string color) => new { marker = new { color = $"var(--{color})" } };
         var bars = new

@@ -63,13 +63,22 @@ public partial class ComparePage(RunStore runs, CaseStore cases, VersionStore ve
     // A version that the link names stays listed though it does not fit, so that its picker shows what the error is about.
     private async Task ListAsync()
     {
-        var (all, sides) = (await versions.ListAsync(), request.Sides.ToList());
+        var all = await versions.ListAsync();
+        var sides = request.Sides.ToList();
         var fitting = await cases.FittingAsync(sides[0].CaseId, all);
         caseList = await cases.ListAsync();
         versionList = [.. fitting.Union(all.Where(version => sides.Exists(side => side.VersionId == version.Id)))];
     }
 
-    private void Reset(CompareRequest asked) => (request, problems, started, comparison, shown, wanted) = (asked, null, [], null, null, null);
+    private void Reset(CompareRequest asked)
+    {
+        request = asked;
+        problems = null;
+        started = [];
+        comparison = null;
+        shown = null;
+        wanted = null;
+    }
 
     // A mistyped gas price leaves the comparison standing, and with it the field in which to mend it.
     private void ReadView()
@@ -77,7 +86,8 @@ public partial class ComparePage(RunStore runs, CaseStore cases, VersionStore ve
         try
         {
             problems = null;
-            (figure, gas) = (HeadlineFigure.Get(FigureKey), Amounts.Gas(Gas));
+            figure = HeadlineFigure.Get(FigureKey);
+            gas = Amounts.Gas(Gas);
         }
         catch (InputException error)
         {
@@ -135,7 +145,8 @@ public partial class ComparePage(RunStore runs, CaseStore cases, VersionStore ve
         var opened = found.Length > 0 && found.All(run => run.Status == RunStatus.Done) ? await Comparison.OpenAsync(runs, ids) : null;
         if (ReferenceEquals(asked, request))
         {
-            (started, comparison) = (found, opened);
+            started = found;
+            comparison = opened;
             ReadView();
             await ShowAsync();
         }

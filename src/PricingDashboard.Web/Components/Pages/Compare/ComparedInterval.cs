@@ -12,7 +12,11 @@ public sealed class ComparedInterval
 
     public ComparedInterval(Comparison comparison, int index, IReadOnlyList<IntervalView> sides, int against, bool withAdder)
     {
-        (this.comparison, Index, Sides, Against, WithAdder) = (comparison, index, sides, against, withAdder);
+        this.comparison = comparison;
+        Index = index;
+        Sides = sides;
+        Against = against;
+        WithAdder = withAdder;
         Values = [.. sides.Select(side => withAdder ? side.Prices : side.Lmps)];
         Scale = PriceScale.Of(Values.SelectMany(values => values));
         Differences = [.. comparison.OnFirstGrid(against, Values[against], double.NaN).Zip(Values[0], (other, first) => other - first)];
@@ -72,7 +76,8 @@ public sealed class ComparedInterval
                 return "No bus is priced on both sides";
             }
 
-            var (low, high) = (Format.Change(changes.Min()), Format.Change(changes.Max()));
+            var low = Format.Change(changes.Min());
+            var high = Format.Change(changes.Max());
             return low == high ? $"{low} {Format.PerMwh} at every bus" : $"{low} to {high} {Format.PerMwh}";
         }
     }

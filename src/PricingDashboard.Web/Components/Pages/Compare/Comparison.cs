@@ -12,7 +12,9 @@ public sealed class Comparison
 {
     private Comparison(RunReader[] sides, MapGrid[] grids, RunSettlement[] settlements)
     {
-        (Sides, Grids, Settlements) = (sides, grids, settlements);
+        Sides = sides;
+        Grids = grids;
+        Settlements = settlements;
         var byTime = Array.ConvertAll(sides, side => side.Summaries.ToDictionary(interval => interval.Time));
         var times = sides[0].Summaries.Select(interval => interval.Time).Where(time => byTime.All(side => side.ContainsKey(time))).ToList();
         Aligned = Array.ConvertAll(byTime, side => times.ConvertAll(time => side[time]));

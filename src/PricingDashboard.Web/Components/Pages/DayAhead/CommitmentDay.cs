@@ -13,7 +13,9 @@ internal sealed class CommitmentDay
     private CommitmentDay(RunReader reader, List<IntervalResult> hours)
     {
         var source = reader.Case;
-        (Hours, Summaries, Rules) = (hours, hours.ConvertAll(hour => hour.Summary), reader.Market.Parameters.DayAhead);
+        Hours = hours;
+        Summaries = hours.ConvertAll(hour => hour.Summary);
+        Rules = reader.Market.Parameters.DayAhead;
         Days = [.. reader.Summaries.DistinctBy(hour => reader.Market.ChunkOf(hour.Index))];
         Units =
         [

@@ -18,7 +18,11 @@ public partial class CommitmentPage(CaseStore cases) : RunAspectPage("commitment
 
     private (string, string, int?)[] Tabs => [("chart", "Commitment chart", null), ("units", "Units", day?.Units.Count), ("bids", "Bids and offers", day?.Bids.Count)];
 
-    protected override void Forget() => (day, loaded) = (null, null);
+    protected override void Forget()
+    {
+        day = null;
+        loaded = null;
+    }
 
     private static string Percent(double? fraction) => fraction?.ToString("0.##%", null) ?? Format.None;
 

@@ -41,7 +41,8 @@ public partial class BinPage(RecycleBin bin, NavigationManager navigation)
 
     private async Task ChangeAsync(Func<Task> change)
     {
-        (doomed, problems) = (null, null);
+        doomed = null;
+        problems = null;
         try
         {
             await change();

@@ -13,7 +13,8 @@ internal static class LolpHistograms
     {
         var reach = groups.SelectMany(group => group.Errors.Histogram.Select(bin => Math.Max(-bin.FromMw, bin.ToMw)).Append(3 * group.ParentSigma)).Max();
         double[] x = [.. Enumerable.Range(0, CurvePoints + 1).Select(i => Math.Round(reach * ((2.0 * i / CurvePoints) - 1)))];
-        var (traces, titles) = (new List<object?>(), new List<object>());
+        var traces = new List<object?>();
+        var titles = new List<object>();
         var layout = new Dictionary<string, object>
         {
             ["grid"] = new { rows = 4, columns = ReserveErrorDistribution.Blocks, pattern = "independent", xgap = 0.12, ygap = 0.4 },
@@ -25,7 +26,9 @@ internal static class LolpHistograms
         foreach (var (i, group) in groups.Index())
         {
             var number = i == 0 ? "" : $"{i + 1}";
-            var (xaxis, yaxis, errors) = ($"x{number}", $"y{number}", group.Errors);
+            var xaxis = $"x{number}";
+            var yaxis = $"y{number}";
+            var errors = group.Errors;
             var area = errors.Histogram is [var first, ..] ? errors.Count * (first.ToMw - first.FromMw) : 1;
             object Curve(double mu, double sigma, string color, string dash) =>
                 new { xaxis, yaxis, x, y = x.Select(mw => area * Density(mw, mu, sigma)), mode = "lines", hoverinfo = "skip", line = new { color, dash } };

@@ -62,7 +62,8 @@ public partial class LolpPage(VersionStore versions, NavigationManager navigatio
             throw new InputException($"Choose at most {MostFiles} files, or zip them.");
         }
 
-        (reading, estimate) = (null, null);
+        reading = null;
+        estimate = null;
         foreach (var file in picked.GetMultipleFiles(MostFiles))
         {
             files.RemoveAll(other => other.Name == file.Name);
@@ -80,7 +81,8 @@ public partial class LolpPage(VersionStore versions, NavigationManager navigatio
 
     private async Task EstimateAsync()
     {
-        (reading, estimate) = (null, null);
+        reading = null;
+        estimate = null;
         var parent = await versions.GetAsync(ParentId);
         Formats.InputFile[] chosen = Sample ? [.. SampleFiles.Select(ReadSample)] : [.. files];
         if (chosen.Length > 0)
@@ -104,7 +106,8 @@ public partial class LolpPage(VersionStore versions, NavigationManager navigatio
 
     private async Task AttemptAsync(Func<Task> step)
     {
-        (busy, problems) = (true, []);
+        busy = true;
+        problems = [];
         try
         {
             await step();

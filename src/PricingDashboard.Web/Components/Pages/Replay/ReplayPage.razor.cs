@@ -9,7 +9,11 @@ public partial class ReplayPage() : RunAspectPage("replay")
     private (ReplayView View, int Interval, Figure Scatter)? shown;
     private bool undisclosed;
 
-    protected override void Forget() => (shown, undisclosed) = (null, false);
+    protected override void Forget()
+    {
+        shown = null;
+        undisclosed = false;
+    }
 
     protected override async Task LoadAsync(StoredRun run, Func<bool> isLatest)
     {

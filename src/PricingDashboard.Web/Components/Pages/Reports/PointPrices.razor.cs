@@ -46,7 +46,8 @@ public partial class PointPrices
             timeline = new(Table.Times, Step);
             rows = [.. Table.Points.Select(Summary).OrderBy(row => Rank(row.Point)).ThenBy(row => row.Point.Label(), StringComparer.Ordinal)];
             columns = Columns();
-            (grid, located) = (null, Locate());
+            grid = null;
+            located = Locate();
         }
 
         if (isNew || drawn.Row != Row)

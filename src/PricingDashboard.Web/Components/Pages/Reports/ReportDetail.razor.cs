@@ -38,7 +38,8 @@ public partial class ReportDetail(ReportStore reports, VersionStore versionStore
             return;
         }
 
-        (shown, loaded) = (null, false);
+        shown = null;
+        loaded = false;
         if (await reports.FindAsync(id) is { } stored)
         {
             var data = await reports.LoadAsync(id);
@@ -47,7 +48,9 @@ public partial class ReportDetail(ReportStore reports, VersionStore versionStore
             if (id == Id)
             {
                 lambda = data.Lambda is { } series ? new(series.Times) { SystemLambda = series.Values } : null;
-                (shown, tabs, warnings) = ((stored, data, places), Tabs(data), [.. stored.Warnings.Select(warning => new InputProblem(warning))]);
+                shown = (stored, data, places);
+                tabs = Tabs(data);
+                warnings = [.. stored.Warnings.Select(warning => new InputProblem(warning))];
             }
         }
 

@@ -32,7 +32,11 @@ public partial class RunPage(RunStore runs, CaseStore cases)
     {
         if (run?.Id != Id)
         {
-            (run, shown, warnings, missing, problems) = (null, null, [], false, null);
+            run = null;
+            shown = null;
+            warnings = [];
+            missing = false;
+            problems = null;
         }
 
         return RefreshAsync();
@@ -41,7 +45,8 @@ public partial class RunPage(RunStore runs, CaseStore cases)
     // Loads overlap while the slider moves; only the latest may show.
     private async Task RefreshAsync()
     {
-        var (ticket, before) = (++latest, shown);
+        var ticket = ++latest;
+        var before = shown;
         var current = run is { IsFinished: true } ? run : await runs.FindAsync(Id);
         var reader = current is not { IntervalsDone: > 0 } ? null : before?.Reader is { } open && IsCurrent(open.Run, current) ? open : await runs.OpenAsync(current.Id);
         if (reader is not { Summaries.Count: > 0 })
@@ -57,7 +62,10 @@ public partial class RunPage(RunStore runs, CaseStore cases)
         var notes = reader == before?.Reader ? warnings : await WarningsAsync(reader);
         if (ticket == latest)
         {
-            (run, shown, warnings, opening) = (current, (reader, grid, view), notes, first);
+            run = current;
+            shown = (reader, grid, view);
+            warnings = notes;
+            opening = first;
         }
     }
 

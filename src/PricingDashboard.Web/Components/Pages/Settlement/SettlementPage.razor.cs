@@ -15,7 +15,11 @@ public partial class SettlementPage() : RunAspectPage("settlement")
 
     private string? GasFault => string.IsNullOrWhiteSpace(Gas) || GasPrice.Parse(Gas) is not null ? null : GasPrice.Fault(Gas);
 
-    protected override void Forget() => (shown, bus) = (null, null);
+    protected override void Forget()
+    {
+        shown = null;
+        bus = null;
+    }
 
     protected override async Task LoadAsync(StoredRun run, Func<bool> isLatest)
     {

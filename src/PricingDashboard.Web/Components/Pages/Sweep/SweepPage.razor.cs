@@ -47,7 +47,8 @@ public partial class SweepPage(StudyStore studies, CaseStore cases, VersionStore
 
     private async Task LoadAsync()
     {
-        (caseList, problems) = (await cases.ListAsync(), null);
+        caseList = await cases.ListAsync();
+        problems = null;
         var caseId = CaseId ?? (caseList.FirstOrDefault(stored => stored.Id == Showcase.Texas) ?? caseList.ElementAtOrDefault(0))?.Id;
         var all = await versions.ListAsync();
         var fitting = await cases.FittingAsync(caseId, all);
@@ -64,7 +65,8 @@ public partial class SweepPage(StudyStore studies, CaseStore cases, VersionStore
         };
         try
         {
-            (figure, swept) = (HeadlineFigure.Get(FigureKey), await versions.GetAsync(form.Version));
+            figure = HeadlineFigure.Get(FigureKey);
+            swept = await versions.GetAsync(form.Version);
             if ((From ?? To) is null)
             {
                 study = null;
@@ -77,7 +79,8 @@ public partial class SweepPage(StudyStore studies, CaseStore cases, VersionStore
         }
         catch (InputException error)
         {
-            (study, problems) = (null, error.Problems);
+            study = null;
+            problems = error.Problems;
         }
     }
 
@@ -105,7 +108,9 @@ public partial class SweepPage(StudyStore studies, CaseStore cases, VersionStore
     {
         var chosen = Choices.FirstOrDefault(choice => choice.Key == (key ?? "ordc.voll")) ?? Choices.First();
         var (from, to) = ParameterSweep.Around(chosen, Rules);
-        (form.Parameter, form.From, form.To) = (chosen.Key, $"{from}", $"{to}");
+        form.Parameter = chosen.Key;
+        form.From = $"{from}";
+        form.To = $"{to}";
     }
 
     private void PickFigure(string key) => navigation.SetQuery(new() { ["figure"] = key });
@@ -133,7 +138,8 @@ public partial class SweepPage(StudyStore studies, CaseStore cases, VersionStore
 
     private Figure Draw(ParameterSweep sweep, ParameterVersion version)
     {
-        var (parameter, y) = (sweep.Parameter, points.Select(point => Math.Round(figure.Of(point.Totals), 2)));
+        var parameter = sweep.Parameter;
+        var y = points.Select(point => Math.Round(figure.Of(point.Totals), 2));
         double[] own = parameter.Get(version.Parameters) is double value && value >= sweep.Values.Min() && value <= sweep.Values.Max() ? [value] : [];
         var line = new { x = sweep.Values, y, mode = "lines+markers", marker = new { size = 7 }, hovertemplate = $"%{{x:,}}: <b>%{{y:,.2f}}</b> {figure.Unit}<extra></extra>" };
         return new([line], new

@@ -33,7 +33,9 @@ public partial class VersionEditor(VersionStore versions, NavigationManager navi
         if (parent?.Id != Id)
         {
             parent = await versions.FindAsync(Id);
-            (draft, faults, loaded) = (parent?.Parameters, [], true);
+            draft = parent?.Parameters;
+            faults = [];
+            loaded = true;
             shelved.Clear();
         }
     }
@@ -71,7 +73,8 @@ public partial class VersionEditor(VersionStore versions, NavigationManager navi
         }
         catch (InputException error)
         {
-            (refusal, saving) = (error.Problems, false);
+            refusal = error.Problems;
+            saving = false;
         }
     }
 }

@@ -14,7 +14,11 @@ public partial class VersionList(VersionStore versions, NavigationManager naviga
     private IReadOnlyDictionary<string, string>? authors;
     private IReadOnlyList<InputProblem> problems = [];
 
-    protected override async Task OnInitializedAsync() => (all, authors) = (await versions.ListAsync(), await versions.AuthorsAsync());
+    protected override async Task OnInitializedAsync()
+    {
+        authors = await versions.AuthorsAsync();
+        all = await versions.ListAsync();
+    }
 
     private TableColumns<ParameterVersion> Columns(RenderFragment<ParameterVersion> derive) => new TableColumns<ParameterVersion>()
         .Text("Name", version => version.Name, version => $"versions/{version.Id}")

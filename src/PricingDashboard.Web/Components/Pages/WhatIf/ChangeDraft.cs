@@ -68,11 +68,19 @@ public sealed class ChangeDraft
     public void Choose(CaseChangeKind kind, ChangeTarget place)
     {
         var before = Target;
-        (Kind, Place, Amount, Emergency) = (kind, place, "", "");
+        Kind = kind;
+        Place = place;
+        Amount = "";
+        Emergency = "";
         Id = Target == before ? Id : "";
     }
 
-    public void Clear() => (Id, Amount, Emergency) = ("", "", "");
+    public void Clear()
+    {
+        Id = "";
+        Amount = "";
+        Emergency = "";
+    }
 
     /// <summary>The change with its element only.</summary>
     public CaseChange Aimed() => Target switch

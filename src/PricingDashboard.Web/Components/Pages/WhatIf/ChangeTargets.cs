@@ -21,7 +21,8 @@ internal static class ChangeTargets
     /// <summary>Null until the draft names something that the case has.</summary>
     public static string? Describe(IntervalView view, ChangeDraft draft)
     {
-        var (source, id) = (view.Market.Case, draft.Id.Trim());
+        var source = view.Market.Case;
+        var id = draft.Id.Trim();
         var (found, name) = All(source, draft.Target).FirstOrDefault(item => item.Id == id);
         if (found is null && draft.Target != ChangeTarget.System)
         {

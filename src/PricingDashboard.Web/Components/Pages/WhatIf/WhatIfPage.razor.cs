@@ -60,7 +60,14 @@ public partial class WhatIfPage(RunStore runs, CaseStore cases)
             return;
         }
 
-        (opened, run, view, changes, descriptions, problems, warnings, waiting) = (Id, null, null, [], [], [], [], "Opening the run…");
+        opened = Id;
+        run = null;
+        view = null;
+        changes = [];
+        descriptions = [];
+        problems = [];
+        warnings = [];
+        waiting = "Opening the run…";
         run = await runs.FindAsync(Id);
         if (run is not { IntervalsDone: > 0 } || await runs.OpenAsync(Id) is not { Summaries.Count: > 0 } reader)
         {
@@ -123,7 +130,9 @@ public partial class WhatIfPage(RunStore runs, CaseStore cases)
     {
         var source = view!.Market.Case;
         var changed = await Task.Run(() => CaseChanges.Apply(source, proposed));
-        (changes, descriptions, warnings) = (proposed, changed.Descriptions, [.. changed.Warnings.Select(warning => new InputProblem(warning))]);
+        changes = proposed;
+        descriptions = changed.Descriptions;
+        warnings = [.. changed.Warnings.Select(warning => new InputProblem(warning))];
     }
 
     private void UpdateLink()
@@ -147,7 +156,8 @@ public partial class WhatIfPage(RunStore runs, CaseStore cases)
             }
             catch (InputException refusal)
             {
-                (problems, saving) = (refusal.Problems, false);
+                problems = refusal.Problems;
+                saving = false;
             }
         }
     }

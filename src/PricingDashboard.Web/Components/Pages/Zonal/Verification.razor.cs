@@ -40,7 +40,8 @@ public partial class Verification
 
     protected override void OnParametersSet()
     {
-        var (source, given) = (View.Market.Case, Prices?.Split(';') ?? []);
+        var source = View.Market.Case;
+        var given = Prices?.Split(';') ?? [];
         var binding = View.Result.Detail.Prices.Constraints.Where(row => row.Key.Listed).ToDictionary(row => row.Key.Element, row => row.ShadowPrice);
         typed = [.. source.Buses.Select((_, zone) => given.ElementAtOrDefault(zone) ?? "run")];
         marked = [.. Enumerable.Range(0, source.Constraints.Count).Where(k => Congested?.Split(',').Contains($"{k}") ?? binding.GetValueOrDefault(k) > 0)];

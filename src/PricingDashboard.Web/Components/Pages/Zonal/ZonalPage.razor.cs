@@ -27,7 +27,8 @@ public partial class ZonalPage(CaseStore cases) : RunAspectPage("zonal")
         var interval = IntervalOr(Highlights.MostInteresting(reader.Summaries), reader.Summaries.Count);
         if (shown?.View.Summary.Index != interval && await IntervalView.LoadAsync(reader, interval) is var view && isLatest())
         {
-            (shown, description) = ((reader, view, DeploymentRow.Of(view)), about);
+            shown = (reader, view, DeploymentRow.Of(view));
+            description = about;
         }
     }
 
