@@ -9,7 +9,8 @@ public static class CentralTime
     private static readonly DateTimeZone Zone = DateTimeZoneProviders.Tzdb["America/Chicago"];
 
     /// <summary>The same instant with its Central offset.</summary>
-    public static DateTimeOffset Of(DateTimeOffset time) => Instant.FromDateTimeOffset(time).InZone(Zone).ToDateTimeOffset();
+    public static DateTimeOffset Of(DateTimeOffset time) =>
+        Instant.FromDateTimeOffset(time).InZone(Zone).ToDateTimeOffset();
 
     /// <summary>How often the clock shows this time: 0 in spring's skipped hour, 2 in autumn's repeated one.</summary>
     public static int Occurrences(DateTime clock) => Zone.MapLocal(LocalDateTime.FromDateTime(clock)).Count;
@@ -28,7 +29,10 @@ public static class CentralTime
     public static string Label(DateTimeOffset time)
     {
         var central = Of(time);
-        var clock = central.ToString(central.Second == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+        var clock = central.ToString(
+            central.Second == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss",
+            CultureInfo.InvariantCulture
+        );
         return clock + (central.Offset == TimeSpan.FromHours(-5) ? " CDT" : " CST");
     }
 }

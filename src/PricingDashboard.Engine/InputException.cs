@@ -19,7 +19,13 @@ public sealed record InputProblem(string Cause)
 
     public override string ToString()
     {
-        string?[] parts = [File, Sheet is null ? null : $"sheet {Sheet}", Row is null ? null : $"row {Row}", Column is null || File is null ? Column : $"column {Column}"];
+        string?[] parts =
+        [
+            File,
+            Sheet is null ? null : $"sheet {Sheet}",
+            Row is null ? null : $"row {Row}",
+            Column is null || File is null ? Column : $"column {Column}",
+        ];
         var place = string.Join(", ", parts.OfType<string>());
         return place.Length == 0 ? Cause : $"{place}: {Cause}";
     }
@@ -28,9 +34,11 @@ public sealed record InputProblem(string Cause)
 /// <summary>Input that is refused. Pages list the problems, and the API answers 422 (413 past a size limit).</summary>
 public class InputException(IReadOnlyList<InputProblem> problems) : Exception(string.Join("\n", problems))
 {
-    public InputException(InputProblem problem) : this([problem]) { }
+    public InputException(InputProblem problem)
+        : this([problem]) { }
 
-    public InputException(string cause) : this(new InputProblem(cause)) { }
+    public InputException(string cause)
+        : this(new InputProblem(cause)) { }
 
     public IReadOnlyList<InputProblem> Problems { get; } = problems;
 

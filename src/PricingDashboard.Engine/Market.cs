@@ -8,10 +8,16 @@ using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Engine;
 
-/// <summary>A case under a version: prices its intervals and reads their results. Cheap to create, and safe to share between threads.</summary>
+/// <summary>
+/// A case under a version: prices its intervals and reads their results. Cheap to create, and safe to share between
+/// threads.
+/// </summary>
 public abstract class Market(MarketCase marketCase, MarketParameters parameters, RunOptions options)
 {
-    /// <summary>Unless a market has its own chunks, runs are priced and stored this many intervals at a time, so results never depend on the number of threads.</summary>
+    /// <summary>
+    /// Unless a market has its own chunks, runs are priced and stored this many intervals at a time, so results never
+    /// depend on the number of threads.
+    /// </summary>
     public const int ChunkSize = 24;
 
     public MarketCase Case { get; } = marketCase;
@@ -32,13 +38,16 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     /// <summary>Those that hold for the whole run; each interval may add its own.</summary>
     public virtual IReadOnlyList<string> Warnings => field ??= [.. NetworkWarnings.Of(Model)];
 
-    /// <summary>Whether a chunk starts from the last base points of the one before, so that chunks must be priced in order.</summary>
+    /// <summary>
+    /// Whether a chunk starts from the last base points of the one before, so that chunks must be priced in order.
+    /// </summary>
     public abstract bool IsRampLinked { get; }
 
     internal SecurityModel Model => field ??= DcGrid.Of(Case).Under(Options.Contingencies);
 
     public static Market Create(MarketCase marketCase, MarketParameters parameters, RunOptions? options = null) =>
-        parameters.Zonal is not null || marketCase.Portfolios.Count > 0 ? new Zonal.ZonalMarket(marketCase, parameters, options ?? new())
+        parameters.Zonal is not null || marketCase.Portfolios.Count > 0
+            ? new Zonal.ZonalMarket(marketCase, parameters, options ?? new())
         : options?.Market == MarketKind.DayAhead ? new DayAheadMarket(marketCase, parameters, options)
         : parameters.CoOptimization is not null ? new CoOptimizedMarket(marketCase, parameters, options ?? new())
         : new RealTimeMarket(marketCase, parameters, options ?? new());
@@ -49,7 +58,11 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     /// <param name="previous">The interval before the chunk; needed only where the market is ramp-linked.</param>
     /// <param name="cancellation">Heeded between solves.</param>
     /// <exception cref="PricingException">No answer passed the optimality check.</exception>
-    public abstract IEnumerable<IntervalResult> PriceChunk(int chunk, IntervalResult? previous, CancellationToken cancellation = default);
+    public abstract IEnumerable<IntervalResult> PriceChunk(
+        int chunk,
+        IntervalResult? previous,
+        CancellationToken cancellation = default
+    );
 
     /// <summary>Every interval, in order.</summary>
     public IEnumerable<IntervalResult> Price(CancellationToken cancellation = default)
@@ -67,11 +80,20 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     /// <summary>By bus; NaN on a dead one.</summary>
     public virtual double[] Lmps(int interval, ScedPrices prices) => UncappedLmps(interval, prices);
 
-    /// <summary>Lambda less shift factors times shadow prices: the LMPs that the dispatch answers to, before any cap on them.</summary>
+    /// <summary>
+    /// Lambda less shift factors times shadow prices: the LMPs that the dispatch answers to, before any cap on them.
+    /// </summary>
     public double[] UncappedLmps(int interval, ScedPrices prices) =>
-        new IntervalNetwork(Model, Timeline.Loads(interval), prices.Islands.Select(island => island.Island), Parameters.ShiftFactorCutoff).Lmps(prices);
+        new IntervalNetwork(
+            Model,
+            Timeline.Loads(interval),
+            prices.Islands.Select(island => island.Island),
+            Parameters.ShiftFactorCutoff
+        ).Lmps(prices);
 
-    /// <summary>By bus, as SCED used them: in the key's direction, on the interval's reference, after the cutoff.</summary>
+    /// <summary>
+    /// By bus, as SCED used them: in the key's direction, on the interval's reference, after the cutoff.
+    /// </summary>
     public double[] ShiftFactors(int interval, ConstraintKey constraint)
     {
         var factors = new double[Case.Buses.Count];
@@ -89,20 +111,32 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     /// <param name="previous">The one before it, where the ramps start from; null for the first.</param>
     public abstract IReadOnlyList<ScedResource> Resources(IntervalResult result, IntervalResult? previous);
 
-    /// <summary>One interval solved again from the same start, with other caps. Null in a market that cannot solve an interval alone.</summary>
+    /// <summary>
+    /// One interval solved again from the same start, with other caps. Null in a market that cannot solve an interval
+    /// alone.
+    /// </summary>
     /// <param name="interval">From 0.</param>
     /// <param name="previous">The one before it, where the ramps start from; null for the first.</param>
     /// <param name="capOf">A constraint's new cap, or null to keep its own.</param>
     /// <param name="cancellation">Heeded between solves.</param>
     /// <exception cref="PricingException">No answer passed the optimality check.</exception>
-    public virtual IntervalResult? Reprice(int interval, IntervalResult? previous, Func<ConstraintKey, double?> capOf, CancellationToken cancellation) => null;
+    public virtual IntervalResult? Reprice(
+        int interval,
+        IntervalResult? previous,
+        Func<ConstraintKey, double?> capOf,
+        CancellationToken cancellation
+    ) => null;
 
     /// <summary>An island is live if one of these buses, those with an on-line resource, is on it.</summary>
     internal IntervalNetwork NetworkOf(int interval, IEnumerable<int> suppliedBuses) =>
         new(Model, Timeline.Loads(interval), suppliedBuses.Select(IslandOf), Parameters.ShiftFactorCutoff);
 }
 
-public enum UnsecuredReason { Islanding, UnitOutage }
+public enum UnsecuredReason
+{
+    Islanding,
+    UnitOutage,
+}
 
 public sealed record UnsecuredOutage(Contingency Contingency, UnsecuredReason Reason);
 

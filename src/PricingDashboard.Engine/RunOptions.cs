@@ -10,7 +10,11 @@ public enum ContingencyScope
     All,
 }
 
-public enum MarketKind { RealTime, DayAhead }
+public enum MarketKind
+{
+    RealTime,
+    DayAhead,
+}
 
 /// <summary>What a run chooses besides its case and version.</summary>
 public sealed record RunOptions

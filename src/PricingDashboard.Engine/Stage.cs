@@ -8,7 +8,11 @@ public readonly struct Stage : IDisposable
 {
     public const string MeterName = "PricingDashboard.Engine";
 
-    private static readonly Counter<double> Seconds = new Meter(MeterName).CreateCounter<double>("pricing.stage.duration", "s", "Time spent in each stage of pricing.");
+    private static readonly Counter<double> Seconds = new Meter(MeterName).CreateCounter<double>(
+        "pricing.stage.duration",
+        "s",
+        "Time spent in each stage of pricing."
+    );
 
     private readonly string name;
     private readonly long start;

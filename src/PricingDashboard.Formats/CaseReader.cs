@@ -22,14 +22,22 @@ public static class CaseReader
         var read = new List<TableRead>();
 
         // A file that could not be read may be the one that defines what the others name.
-        draft.Buses.Incomplete = draft.Branches.Incomplete = draft.Resources.Incomplete = draft.Constraints.Incomplete = problems.ErrorCount > 0;
+        draft.Buses.Incomplete =
+            draft.Branches.Incomplete =
+            draft.Resources.Incomplete =
+            draft.Constraints.Incomplete =
+                problems.ErrorCount > 0;
         if (upload.NetworkOrigin is { } network)
         {
             ReadNetwork(upload, draft, options);
             read.Add(new(network.File, CaseTables.Buses.Name, draft.Buses.Count));
             read.Add(new(network.File, CaseTables.Branches.Name, draft.Branches.Count));
             read.Add(new(network.File, CaseTables.Resources.Name, draft.Resources.Count));
-            read.AddRange(upload.Network?.Matrices.GetValueOrDefault("gencost") is { } costs ? [new(network.File, CaseTables.Offers.Name, costs.Rows)] : []);
+            read.AddRange(
+                upload.Network?.Matrices.GetValueOrDefault("gencost") is { } costs
+                    ? [new(network.File, CaseTables.Offers.Name, costs.Rows)]
+                    : []
+            );
         }
         else if (upload.Disclosures.Count == 0 && !upload.Tables.Exists(table => table.Schema == CaseTables.Buses))
         {
@@ -40,12 +48,16 @@ public static class CaseReader
         foreach (var schema in CaseTables.All)
         {
             // A disclosure's units take the buses of their own names, and the later tables may name both.
-            disclosure ??= schema == CaseTables.Branches ? DisclosureReader.Read(upload, draft, options.Limits, read) : null;
+            disclosure ??=
+                schema == CaseTables.Branches ? DisclosureReader.Read(upload, draft, options.Limits, read) : null;
 
-            // Change tables name buses' areas, branches and units, and the tables after them may override what they give.
+            // Change tables name buses' areas, branches and units, and the tables after them may override what they
+            // give.
             foreach (var changes in schema == CaseTables.Contingencies ? upload.ChangeTables : [])
             {
-                read.Add(new(changes.Origin.File, MatpowerChanges.Apply(changes, draft, options), changes.ChangeTable!.Rows));
+                read.Add(
+                    new(changes.Origin.File, MatpowerChanges.Apply(changes, draft, options), changes.ChangeTable!.Rows)
+                );
             }
 
             foreach (var con in schema == CaseTables.Contingencies ? upload.ConFiles : [])
@@ -53,13 +65,20 @@ public static class CaseReader
                 read.Add(new(con.Origin.File, schema.Name, new ConFile(con.Origin, draft).Read(con.Text!)));
             }
 
-            var tables = upload.Tables.Where(table => table.Schema == schema).OrderBy(GridRows.OnlyPlacesBuses).ThenBy(OnlyOverrides);
+            var tables = upload
+                .Tables.Where(table => table.Schema == schema)
+                .OrderBy(GridRows.OnlyPlacesBuses)
+                .ThenBy(OnlyOverrides);
             read.AddRange(tables.Select(table => ReadTable(table, draft, options.Limits)));
         }
 
         if (disclosure is null && options.LoadMw is not null)
         {
-            problems.Error(default, "This field is for ERCOT's 60-day disclosure. Give this case's load in its buses or loads table.", "loadMw");
+            problems.Error(
+                default,
+                "This field is for ERCOT's 60-day disclosure. Give this case's load in its buses or loads table.",
+                "loadMw"
+            );
         }
 
         if (problems.ErrorCount == 0)
@@ -75,7 +94,14 @@ public static class CaseReader
         Finish(upload, draft);
         var built = draft.Portfolios.AddTo(draft.Build());
         Magnitudes.Check(draft, built);
-        return new(built with { Published = disclosure?.Published(built.Times) ?? draft.Records.Published(built.Times) }, read, problems.Warnings);
+        return new(
+            built with
+            {
+                Published = disclosure?.Published(built.Times) ?? draft.Records.Published(built.Times),
+            },
+            read,
+            problems.Warnings
+        );
     }
 
     private static void ReadNetwork(CaseFiles upload, CaseDraft draft, CaseReadOptions options)
@@ -90,7 +116,8 @@ public static class CaseReader
         }
     }
 
-    private static bool OnlyOverrides(FoundTable table) => table.Schema.Columns.Except(table.Columns).Any(column => column.Need == Need.NewRows);
+    private static bool OnlyOverrides(FoundTable table) =>
+        table.Schema.Columns.Except(table.Columns).Any(column => column.Need == Need.NewRows);
 
     private static TableRead ReadTable(FoundTable found, CaseDraft draft, InputLimits limits)
     {

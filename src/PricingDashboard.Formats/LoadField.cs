@@ -9,8 +9,12 @@ public static class LoadField
 {
     /// <summary>Null where it is blank.</summary>
     /// <exception cref="InputException">It names the field and the cause.</exception>
-    public static double? Read(string field, string? text) => string.IsNullOrWhiteSpace(text) ? null
-        : (NumberParser.Parse(text.Trim(), DecimalMark.Point, out var mw) ?? (mw < 0 ? "is negative" : null)) is { } cause
-            ? throw new InputException(new InputProblem($"{Problems.Quote(text)} {cause}: expected a load in MW.") { Column = field })
-            : mw;
+    public static double? Read(string field, string? text) =>
+        string.IsNullOrWhiteSpace(text) ? null
+        : (NumberParser.Parse(text.Trim(), DecimalMark.Point, out var mw) ?? (mw < 0 ? "is negative" : null))
+            is { } cause
+            ? throw new InputException(
+                new InputProblem($"{Problems.Quote(text)} {cause}: expected a load in MW.") { Column = field }
+            )
+        : mw;
 }

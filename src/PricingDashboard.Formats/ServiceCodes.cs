@@ -18,7 +18,8 @@ public static class ServiceCodes
     ];
 
     private static readonly Dictionary<string, AncillaryService> BySpelling = Enum.GetValues<AncillaryService>()
-        .SelectMany(service => Spellings[(int)service].Select(spelling => (Names.Plain(spelling), service))).ToDictionary();
+        .SelectMany(service => Spellings[(int)service].Select(spelling => (Names.Plain(spelling), service)))
+        .ToDictionary();
 
     public static string Code(this AncillaryService service) => Spellings[(int)service][0];
 

@@ -7,7 +7,8 @@ namespace PricingDashboard.Formats;
 public static class TimeField
 {
     /// <exception cref="InputException">It names the field and the cause.</exception>
-    public static DateTimeOffset Read(string field, string text) => TimeParser.Parse(text.Trim(), repeatedHour: false, out var time) is { } cause
-        ? throw new InputException(new InputProblem($"'{text}' {cause}.") { Column = field })
-        : time;
+    public static DateTimeOffset Read(string field, string text) =>
+        TimeParser.Parse(text.Trim(), repeatedHour: false, out var time) is { } cause
+            ? throw new InputException(new InputProblem($"'{text}' {cause}.") { Column = field })
+            : time;
 }

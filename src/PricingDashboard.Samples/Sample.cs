@@ -7,7 +7,8 @@ namespace PricingDashboard.Samples;
 /// <summary>Synthetic data: the files of one folder of wwwroot/samples.</summary>
 public sealed record Sample(string Id, IReadOnlyList<SampleFile> Files)
 {
-    public static IReadOnlyList<Sample> All() => [FiveBusSample.Create(), TexasSample.Create(), ZonalSample.Create(), ReserveHistorySample.Create()];
+    public static IReadOnlyList<Sample> All() =>
+        [FiveBusSample.Create(), TexasSample.Create(), ZonalSample.Create(), ReserveHistorySample.Create()];
 }
 
 public sealed record SampleFile(string Name, string Text)
@@ -19,13 +20,19 @@ public sealed record SampleFile(string Name, string Text)
 
     /// <summary>No cell of ours holds a comma or a quote, so none is quoted.</summary>
     internal static SampleFile Table(string table, string header, IEnumerable<object?[]> rows) =>
-        new($"{table}.csv", string.Concat(rows.Select(row => string.Join(',', row.Select(Cell))).Prepend(header).Select(line => line + "\n")));
+        new(
+            $"{table}.csv",
+            string.Concat(
+                rows.Select(row => string.Join(',', row.Select(Cell))).Prepend(header).Select(line => line + "\n")
+            )
+        );
 
-    private static string? Cell(object? value) => value switch
-    {
-        double number => number.ToString("0.#####", CultureInfo.InvariantCulture),
-        DateTime time => time.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture),
-        bool flag => flag ? "true" : "false",
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture),
-    };
+    private static string? Cell(object? value) =>
+        value switch
+        {
+            double number => number.ToString("0.#####", CultureInfo.InvariantCulture),
+            DateTime time => time.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture),
+            bool flag => flag ? "true" : "false",
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture),
+        };
 }

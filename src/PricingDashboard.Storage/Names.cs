@@ -9,10 +9,13 @@ internal static class Names
 
     public static string NewId() => RandomNumberGenerator.GetHexString(12, lowercase: true);
 
-    public static string Checked(string? name) => name?.Trim() switch
-    {
-        null or "" => throw new InputException(new InputProblem("a name is needed.") { Column = "name" }),
-        { Length: > Longest } => throw new InputException(new InputProblem($"a name has at most {Longest} characters.") { Column = "name" }),
-        var trimmed => trimmed,
-    };
+    public static string Checked(string? name) =>
+        name?.Trim() switch
+        {
+            null or "" => throw new InputException(new InputProblem("a name is needed.") { Column = "name" }),
+            { Length: > Longest } => throw new InputException(
+                new InputProblem($"a name has at most {Longest} characters.") { Column = "name" }
+            ),
+            var trimmed => trimmed,
+        };
 }

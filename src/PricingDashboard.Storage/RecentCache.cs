@@ -4,7 +4,8 @@ namespace PricingDashboard.Storage;
 /// Keeps the most recently used values, until nobody has asked for any for a while.
 /// Callers who want the same one share a load, and a failed load is forgotten.
 /// </summary>
-internal sealed class RecentCache<TKey, TValue>(int capacity, TimeSpan? idleLife = null) where TKey : IEquatable<TKey>
+internal sealed class RecentCache<TKey, TValue>(int capacity, TimeSpan? idleLife = null)
+    where TKey : IEquatable<TKey>
 {
     private readonly List<(TKey Key, Task<TValue> Value)> entries = [];
     private bool watched;
@@ -40,8 +41,7 @@ internal sealed class RecentCache<TKey, TValue>(int capacity, TimeSpan? idleLife
         do
         {
             await Task.Delay(period).ConfigureAwait(false);
-        }
-        while (KeepOrEmpty(cache));
+        } while (KeepOrEmpty(cache));
     }
 
     private static bool KeepOrEmpty(WeakReference<RecentCache<TKey, TValue>> reference)

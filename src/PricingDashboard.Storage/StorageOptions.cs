@@ -1,6 +1,5 @@
-using PricingDashboard.Formats.Input;
-
 using System.Diagnostics.CodeAnalysis;
+using PricingDashboard.Formats.Input;
 
 namespace PricingDashboard.Storage;
 
@@ -8,10 +7,18 @@ namespace PricingDashboard.Storage;
 public sealed record StorageOptions
 {
     /// <summary>Where the SQLite database is.</summary>
-    public string Directory { get; init; } = Path.Combine(
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "PricingDashboard");
+    public string Directory { get; init; } =
+        Path.Combine(
+            Environment.GetFolderPath(
+                Environment.SpecialFolder.LocalApplicationData,
+                Environment.SpecialFolderOption.DoNotVerify
+            ),
+            "PricingDashboard"
+        );
 
-    /// <summary>A PostgreSQL database that holds data and jobs instead, and that any number of machines may share.</summary>
+    /// <summary>
+    /// A PostgreSQL database that holds data and jobs instead, and that any number of machines may share.
+    /// </summary>
     public string? ConnectionString { get; init; }
 
     /// <summary>How many chunks of long work this process prices at once. Short work may have as many again.</summary>

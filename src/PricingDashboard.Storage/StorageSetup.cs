@@ -8,35 +8,44 @@ namespace PricingDashboard.Storage;
 
 public static class StorageSetup
 {
-    /// <summary>Adds the stores. Starting the host migrates the database, stores built-in versions and samples, and resumes unfinished runs.</summary>
-    public static IServiceCollection AddStorage(this IServiceCollection services, Func<IServiceProvider, StorageOptions> options) => services
-        .AddSingleton(options)
-        .AddSingleton(provider => provider.GetRequiredService<StorageOptions>().Limits)
-        .AddDbContextFactory<PricingContext>((provider, db) => ConfigureDatabase(db, provider.GetRequiredService<StorageOptions>()))
-        .AddWriteGuard()
-        .AddSingleton<CaseStore>()
-        .AddSingleton<ReportStore>()
-        .AddSingleton<VersionStore>()
-        .AddSingleton<SampleLoader>()
-        .AddSingleton<RunStates>()
-        .AddSingleton<RunMarkets>()
-        .AddSingleton<RunChunks>()
-        .AddSingleton<ChunkPricer>()
-        .AddSingleton<PricingSlots>()
-        .AddSingleton<JobQueues>()
-        .AddSingleton<RunJobs>()
-        .AddSingleton<RunQueue>()
-        .AddSingleton<IRunQueue>(provider => provider.GetRequiredService<RunQueue>())
-        .AddSingleton(CreateRunStore)
-        .AddSingleton<StudyStore>()
-        .AddSingleton<RecycleBin>()
-        .AddSingleton<BackupStore>()
-        .AddHostedService<StoreLock>()
-        .AddHostedService<Preparation>()
-        .AddSingleton<SampleReport>()
-        .AddHostedService(provider => provider.GetRequiredService<SampleReport>())
-        .AddHostedService<FleetWatch>()
-        .AddHostedService(provider => provider.GetRequiredService<RunQueue>());
+    /// <summary>
+    /// Adds the stores. Starting the host migrates the database, stores built-in versions and samples, and resumes
+    /// unfinished runs.
+    /// </summary>
+    public static IServiceCollection AddStorage(
+        this IServiceCollection services,
+        Func<IServiceProvider, StorageOptions> options
+    ) =>
+        services
+            .AddSingleton(options)
+            .AddSingleton(provider => provider.GetRequiredService<StorageOptions>().Limits)
+            .AddDbContextFactory<PricingContext>(
+                (provider, db) => ConfigureDatabase(db, provider.GetRequiredService<StorageOptions>())
+            )
+            .AddWriteGuard()
+            .AddSingleton<CaseStore>()
+            .AddSingleton<ReportStore>()
+            .AddSingleton<VersionStore>()
+            .AddSingleton<SampleLoader>()
+            .AddSingleton<RunStates>()
+            .AddSingleton<RunMarkets>()
+            .AddSingleton<RunChunks>()
+            .AddSingleton<ChunkPricer>()
+            .AddSingleton<PricingSlots>()
+            .AddSingleton<JobQueues>()
+            .AddSingleton<RunJobs>()
+            .AddSingleton<RunQueue>()
+            .AddSingleton<IRunQueue>(provider => provider.GetRequiredService<RunQueue>())
+            .AddSingleton(CreateRunStore)
+            .AddSingleton<StudyStore>()
+            .AddSingleton<RecycleBin>()
+            .AddSingleton<BackupStore>()
+            .AddHostedService<StoreLock>()
+            .AddHostedService<Preparation>()
+            .AddSingleton<SampleReport>()
+            .AddHostedService(provider => provider.GetRequiredService<SampleReport>())
+            .AddHostedService<FleetWatch>()
+            .AddHostedService(provider => provider.GetRequiredService<RunQueue>());
 
     private static void ConfigureDatabase(DbContextOptionsBuilder db, StorageOptions options)
     {
@@ -53,30 +62,57 @@ public static class StorageSetup
     // Its constructor takes internal types, so the container cannot find it.
     private static RunStore CreateRunStore(IServiceProvider provider)
     {
-        return new(Get<IDbContextFactory<PricingContext>>(), Get<CaseStore>(), Get<VersionStore>(), Get<RunStates>(), Get<RunMarkets>(), Get<RunChunks>(), Get<IRunQueue>());
+        return new(
+            Get<IDbContextFactory<PricingContext>>(),
+            Get<CaseStore>(),
+            Get<VersionStore>(),
+            Get<RunStates>(),
+            Get<RunMarkets>(),
+            Get<RunChunks>(),
+            Get<IRunQueue>()
+        );
 
-        T Get<T>() where T : notnull => provider.GetRequiredService<T>();
+        T Get<T>()
+            where T : notnull => provider.GetRequiredService<T>();
     }
 
     /// <summary>Runs before the server listens, so a server that answers is ready.</summary>
-    private sealed class Preparation(StorageOptions options, IDbContextFactory<PricingContext> database, VersionStore versions, SampleLoader samples) : IHostedService
+    private sealed class Preparation(
+        StorageOptions options,
+        IDbContextFactory<PricingContext> database,
+        VersionStore versions,
+        SampleLoader samples
+    ) : IHostedService
     {
         public async Task StartAsync(CancellationToken cancellationToken)
         {
             if (options.TakeoverSeconds is < 2 or > 86_400)
             {
-                throw new InputException($"Storage:TakeoverSeconds must be from 2 to 86400, and is {options.TakeoverSeconds}.");
+                throw new InputException(
+                    $"Storage:TakeoverSeconds must be from 2 to 86400, and is {options.TakeoverSeconds}."
+                );
             }
 
             if (!options.PricesRuns && !options.UsesPostgreSql)
             {
-                throw new InputException("Storage:PricesRuns can be false only with Storage:ConnectionString: nobody else could price the runs.");
+                throw new InputException(
+                    "Storage:PricesRuns can be false only with Storage:ConnectionString: "
+                        + "nobody else could price the runs."
+                );
             }
 
             // Machines that start together take turns.
-            await using var alone = await PostgreSqlDatabase.LockAsync(options.ConnectionString, SharedWork.Preparation, cancellationToken);
+            await using var alone = await PostgreSqlDatabase.LockAsync(
+                options.ConnectionString,
+                SharedWork.Preparation,
+                cancellationToken
+            );
             await using var db = await database.CreateDbContextAsync(cancellationToken);
-            await (alone is null ? SqliteDatabase.PrepareAsync(db, options.Directory, cancellationToken) : PostgreSqlDatabase.PrepareAsync(db, alone, cancellationToken));
+            await (
+                alone is null
+                    ? SqliteDatabase.PrepareAsync(db, options.Directory, cancellationToken)
+                    : PostgreSqlDatabase.PrepareAsync(db, alone, cancellationToken)
+            );
             await versions.SeedAsync(cancellationToken);
             if (options.LoadSamples && Directory.Exists(options.SamplesDirectory))
             {

@@ -21,9 +21,11 @@ internal sealed class Client(ServerProcess server) : IDisposable
         return await ReadAsync(http.PostAsync(route, form));
     }
 
-    public async Task<string> StoreAsync(IEnumerable<InputFile> files) => IdOf(await UploadAsync("/api/cases?name=benchmark", files));
+    public async Task<string> StoreAsync(IEnumerable<InputFile> files) =>
+        IdOf(await UploadAsync("/api/cases?name=benchmark", files));
 
-    public async Task<string> StartAsync(object request) => IdOf(await ReadAsync(http.PostAsJsonAsync("/api/runs", request)));
+    public async Task<string> StartAsync(object request) =>
+        IdOf(await ReadAsync(http.PostAsJsonAsync("/api/runs", request)));
 
     /// <summary>Starts a run and gives its id once it is done.</summary>
     public async Task<string> RunAsync(object request)

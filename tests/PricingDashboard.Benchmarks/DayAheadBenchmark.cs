@@ -12,13 +12,22 @@ internal static class DayAheadBenchmark
     public static async Task RunAsync()
     {
         var files = Directory.GetFiles(Path.Combine(Repository.Root, "wwwroot", "samples", "texas"), "*.csv");
-        var sample = CaseReader.Read([.. files.Order().Select(file => new InputFile(Path.GetFileName(file), File.ReadAllBytes(file)))]).Case;
+        var sample = CaseReader
+            .Read([.. files.Order().Select(file => new InputFile(Path.GetFileName(file), File.ReadAllBytes(file)))])
+            .Case;
         var market = Market.Create(sample, BuiltInVersions.Default.Parameters, new() { Market = MarketKind.DayAhead });
         List<IntervalResult> hours = [];
         var busy = Environment.CpuUsage.TotalTime;
         var seconds = await SecondsAsync(() => Task.Run(() => hours.AddRange(market.Price())));
         var search = hours[0].Detail.Commitment!.Search;
         Header("Work", "Time", "Processor time", "Target", "Gap", "Rounds");
-        Row($"Texas sample, {hours.Count} hours", Time(seconds), Time((Environment.CpuUsage.TotalTime - busy).TotalSeconds), "60 s", $"{search.Gap:0.00%}", $"{search.Rounds}");
+        Row(
+            $"Texas sample, {hours.Count} hours",
+            Time(seconds),
+            Time((Environment.CpuUsage.TotalTime - busy).TotalSeconds),
+            "60 s",
+            $"{search.Gap:0.00%}",
+            $"{search.Rounds}"
+        );
     }
 }

@@ -44,7 +44,12 @@ internal sealed class LoadSession(int seed)
 
     public async Task OpenAsync(IBrowser browser, Uri address)
     {
-        page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1440, Height = 900 } });
+        page = await browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 1440, Height = 900 },
+            }
+        );
         page.SetDefaultTimeout(120_000);
         page.PageError += (_, error) => Errors.Enqueue(error);
         page.Console += (_, message) =>
@@ -65,7 +70,8 @@ internal sealed class LoadSession(int seed)
             try
             {
                 object[] choice = [Kinds[random.Next(Kinds.Length)], random.NextDouble()];
-                var timed = await page.EvaluateAsync<string[]>(Interact, choice).WaitAsync(TimeSpan.FromMinutes(1), CancellationToken.None);
+                var timed = await page.EvaluateAsync<string[]>(Interact, choice)
+                    .WaitAsync(TimeSpan.FromMinutes(1), CancellationToken.None);
                 Times.Add((timed[0], double.Parse(timed[1], provider: null) / 1000));
             }
             catch (Exception failure) when (failure is PlaywrightException or TimeoutException)

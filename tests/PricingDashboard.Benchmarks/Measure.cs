@@ -12,11 +12,19 @@ internal static class Measure
     {
         if (!Baselines.TryGetValue(casePath, out var seconds))
         {
-            using var python = Process.Start(new ProcessStartInfo("/usr/bin/python3", ["-B", Repository.Shared("tools/baseline.py"), Repository.Shared($"data/{casePath}")])
-            {
-                RedirectStandardOutput = true,
-            })!;
-            Baselines[casePath] = seconds = double.Parse(python.StandardOutput.ReadToEnd(), CultureInfo.InvariantCulture);
+            using var python = Process.Start(
+                new ProcessStartInfo(
+                    "/usr/bin/python3",
+                    ["-B", Repository.Shared("tools/baseline.py"), Repository.Shared($"data/{casePath}")]
+                )
+                {
+                    RedirectStandardOutput = true,
+                }
+            )!;
+            Baselines[casePath] = seconds = double.Parse(
+                python.StandardOutput.ReadToEnd(),
+                CultureInfo.InvariantCulture
+            );
         }
 
         return seconds;

@@ -14,11 +14,15 @@ Dictionary<string, Func<Task>> benchmarks = new()
 };
 if (args.Except(benchmarks.Keys).Any() || !Directory.Exists(Repository.Shared("data")))
 {
-    Console.Error.WriteLine($"Name any of {string.Join(", ", benchmarks.Keys)}, or none for all. They need the public data in ../shared.");
+    Console.Error.WriteLine(
+        $"Name any of {string.Join(", ", benchmarks.Keys)}, or none for all. They need the public data in ../shared."
+    );
     return 2;
 }
 
-Console.WriteLine($"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}");
+Console.WriteLine(
+    $"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.FrameworkDescription}"
+);
 foreach (var name in args.Length > 0 ? args : [.. benchmarks.Keys])
 {
     Console.WriteLine($"\n## {name}\n");

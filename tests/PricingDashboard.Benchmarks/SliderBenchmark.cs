@@ -24,15 +24,31 @@ internal static class SliderBenchmark
     {
         await using var server = await ServerProcess.StartAsync();
         using var client = new Client(server);
-        var caseId = await client.StoreAsync([.. Workload.TexasDay.Files, Workload.Shared("texas/coordinates.csv"), Workload.Shared("texas/contab_ACTIVSg2000.m")]);
+        var caseId = await client.StoreAsync([
+            .. Workload.TexasDay.Files,
+            Workload.Shared("texas/coordinates.csv"),
+            Workload.Shared("texas/contab_ACTIVSg2000.m"),
+        ]);
         var run = await client.RunAsync(new { caseId });
         await client.RunAsync(new { caseId, version = "nodal-2010" });
         using var playwright = await Playwright.CreateAsync();
         await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium.Path });
-        var page = await browser.NewPageAsync(new() { BaseURL = server.Address.ToString(), ViewportSize = new() { Width = 1920, Height = 1080 } });
+        var page = await browser.NewPageAsync(
+            new()
+            {
+                BaseURL = server.Address.ToString(),
+                ViewportSize = new() { Width = 1920, Height = 1080 },
+            }
+        );
         var unit = Baseline(Workload.Texas);
         Header("Page", "Median", "Slowest", "Ratio");
-        foreach (var (name, path) in new[] { ("A run", $"/runs/{run}"), ("A comparison, three maps", $"/compare?case={caseId}&versions=ordc-2015,nodal-2010") })
+        foreach (
+            var (name, path) in new[]
+            {
+                ("A run", $"/runs/{run}"),
+                ("A comparison, three maps", $"/compare?case={caseId}&versions=ordc-2015,nodal-2010"),
+            }
+        )
         {
             await page.GotoAsync(path);
             await page.WaitForSelectorAsync(".plot[tabindex][data-drawn]");

@@ -9,7 +9,16 @@ namespace PricingDashboard.Benchmarks;
 /// <summary>Where the time goes, with the intervals priced one after another.</summary>
 internal static class StageBenchmark
 {
-    private static readonly string[] Stages = ["read", "factor", "outage factors", "solve", "screen", "add rows", "check"];
+    private static readonly string[] Stages =
+    [
+        "read",
+        "factor",
+        "outage factors",
+        "solve",
+        "screen",
+        "add rows",
+        "check",
+    ];
 
     public static async Task RunAsync()
     {
@@ -22,7 +31,9 @@ internal static class StageBenchmark
                 listener.EnableMeasurementEvents(instrument);
             }
         };
-        listener.SetMeasurementEventCallback<double>((_, seconds, tags, _) => spent[$"{tags[0].Value}"] = spent.GetValueOrDefault($"{tags[0].Value}") + seconds);
+        listener.SetMeasurementEventCallback<double>(
+            (_, seconds, tags, _) => spent[$"{tags[0].Value}"] = spent.GetValueOrDefault($"{tags[0].Value}") + seconds
+        );
         listener.Start();
         Header(["Work", "Time", .. Stages, "rest"]);
         foreach (var work in Workload.All)
@@ -30,12 +41,22 @@ internal static class StageBenchmark
             Price(work);
             spent.Clear();
             var total = await SecondsAsync(() => Task.Run(() => Price(work)));
-            Row([work.Name, Time(total), .. Stages.Select(stage => spent.GetValueOrDefault(stage)).Append(total - spent.Values.Sum()).Select(seconds => $"{seconds / total:0%}")]);
+            Row([
+                work.Name,
+                Time(total),
+                .. Stages
+                    .Select(stage => spent.GetValueOrDefault(stage))
+                    .Append(total - spent.Values.Sum())
+                    .Select(seconds => $"{seconds / total:0%}"),
+            ]);
         }
     }
 
     private static int Price(Workload work) =>
-        Market.Create(Read(work).Case, BuiltInVersions.Ordc2015.Parameters, new() { Contingencies = work.Contingencies }).Price().Count();
+        Market
+            .Create(Read(work).Case, BuiltInVersions.Ordc2015.Parameters, new() { Contingencies = work.Contingencies })
+            .Price()
+            .Count();
 
     private static CaseReading Read(Workload work)
     {

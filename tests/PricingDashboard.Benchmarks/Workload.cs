@@ -5,13 +5,20 @@ using PricingDashboard.Formats;
 namespace PricingDashboard.Benchmarks;
 
 /// <summary>A public network with the files that go on top of it, and its target in units of B.</summary>
-internal sealed record Workload(string Name, string Network, ContingencyScope Contingencies, double? Target, params InputFile[] Extra)
+internal sealed record Workload(
+    string Name,
+    string Network,
+    ContingencyScope Contingencies,
+    double? Target,
+    params InputFile[] Extra
+)
 {
     public const string Texas = "texas/case_ACTIVSg2000.m";
 
     private const string Large = "networks/pglib_opf_case10000_goc.m";
 
-    public static Workload TexasDay { get; } = new("The same, 288 intervals", Texas, ContingencyScope.All, 5, Shared("texas/loads.csv"));
+    public static Workload TexasDay { get; } =
+        new("The same, 288 intervals", Texas, ContingencyScope.All, 5, Shared("texas/loads.csv"));
 
     public static IReadOnlyList<Workload> All { get; } =
     [
@@ -26,12 +33,18 @@ internal sealed record Workload(string Name, string Network, ContingencyScope Co
 
     public IReadOnlyList<InputFile> Files { get; } = [Shared(Network), .. Extra];
 
-    public static InputFile Shared(string path) => new(Path.GetFileName(path), File.ReadAllBytes(Repository.Shared($"data/{path}")));
+    public static InputFile Shared(string path) =>
+        new(Path.GetFileName(path), File.ReadAllBytes(Repository.Shared($"data/{path}")));
 
     /// <summary>Every unit moves half a percent of its HSL a minute, which binds on the morning rise.</summary>
     private static InputFile RampRates()
     {
-        var rows = CaseReader.Read([Shared(Texas)]).Case.Resources.Select(unit => $"{unit.Id},{unit.HslMw / 200},{unit.HslMw / 200}");
-        return new("resources.csv", Encoding.UTF8.GetBytes(string.Join('\n', rows.Prepend("resource,ramp_up_mw_min,ramp_down_mw_min"))));
+        var rows = CaseReader
+            .Read([Shared(Texas)])
+            .Case.Resources.Select(unit => $"{unit.Id},{unit.HslMw / 200},{unit.HslMw / 200}");
+        return new(
+            "resources.csv",
+            Encoding.UTF8.GetBytes(string.Join('\n', rows.Prepend("resource,ramp_up_mw_min,ramp_down_mw_min")))
+        );
     }
 }

@@ -13,11 +13,18 @@ public sealed partial class AccessTests(Dashboard dashboard)
     [BrowserFact]
     public async Task TheFirstAdminAddsAUserWhoseOpenTabFollowsTheirRights()
     {
-        await using var server = await ServerProcess.StartAsync("--Access:SignIn=Required", "--Storage:LoadSamples=false");
+        await using var server = await ServerProcess.StartAsync(
+            "--Access:SignIn=Required",
+            "--Storage:LoadSamples=false"
+        );
         await dashboard.VisitAsync(server, "/", async admin =>
         {
             await admin.Link("Make an admin").ClickAsync();
-            await FillAsync(admin, ("One-time token", PrintedToken().Match(string.Join('\n', server.Log)).Groups[1].Value), ("Name", "first"));
+            await FillAsync(
+                admin,
+                ("One-time token", PrintedToken().Match(string.Join('\n', server.Log)).Groups[1].Value),
+                ("Name", "first")
+            );
             await FillAsync(admin, ("New password", Password), ("The same again", Password));
             await admin.Button("Make the admin").ClickAsync();
             await admin.Table("Users").WaitForAsync();
@@ -29,7 +36,8 @@ public sealed partial class AccessTests(Dashboard dashboard)
             {
                 await FillAsync(user, ("Name", "second"), ("Password", Password));
                 await user.Button("Sign in").ClickAsync();
-                await Expect(user.Region("Upload a case")).ToContainTextAsync("Uploading needs the analyst role, and yours is viewer.");
+                await Expect(user.Region("Upload a case"))
+                    .ToContainTextAsync("Uploading needs the analyst role, and yours is viewer.");
 
                 // After one round trip the router is listening, so the next address makes no request.
                 await user.Field("Dark mode").ClickAsync();

@@ -19,21 +19,24 @@ public class DayAheadTests(Dashboard dashboard)
 
     [BrowserFact]
     public Task Commit_a_day_and_use_it_in_real_time() => dashboard.VisitAsync("/cases", async page =>
-    {
-        await page.ChooseFilesAsync("Case files", [.. Files.Select(file => PageSteps.Payload(file.Key, Encoding.UTF8.GetBytes(file.Value)))]);
-        await Expect(page.Button("Remove energy_bids.csv")).ToBeEnabledAsync();
-        await page.Button("Upload").ClickAsync();
-        await page.Field("Market").SelectOptionAsync("DayAhead");
-        await page.Button("Price").ClickAsync();
-        await page.Link("Commitment").ClickAsync();
+        {
+            await page.ChooseFilesAsync(
+                "Case files",
+                [.. Files.Select(file => PageSteps.Payload(file.Key, Encoding.UTF8.GetBytes(file.Value)))]
+            );
+            await Expect(page.Button("Remove energy_bids.csv")).ToBeEnabledAsync();
+            await page.Button("Upload").ClickAsync();
+            await page.Field("Market").SelectOptionAsync("DayAhead");
+            await page.Button("Price").ClickAsync();
+            await page.Link("Commitment").ClickAsync();
 
-        await page.Chart("Commitment by unit and hour").WaitForAsync();
-        await Expect(page.Locator(".stat", new() { HasText = "Start-up cost" })).ToContainTextAsync("500");
-        await page.AssertAccessibleAsync();
-        await page.GetByText("Bids and offers").ClickAsync();
-        await Expect(page.Table("Bids and offers")).ToContainTextAsync("RETAIL");
+            await page.Chart("Commitment by unit and hour").WaitForAsync();
+            await Expect(page.Locator(".stat", new() { HasText = "Start-up cost" })).ToContainTextAsync("500");
+            await page.AssertAccessibleAsync();
+            await page.GetByText("Bids and offers").ClickAsync();
+            await Expect(page.Table("Bids and offers")).ToContainTextAsync("RETAIL");
 
-        await page.Button("Use this commitment in real time").ClickAsync();
-        await Expect(page.Locator(".changes")).ToContainTextAsync("the day-ahead market committed");
-    });
+            await page.Button("Use this commitment in real time").ClickAsync();
+            await Expect(page.Locator(".changes")).ToContainTextAsync("the day-ahead market committed");
+        });
 }

@@ -16,21 +16,26 @@ public class MainJobTests(Dashboard dashboard)
 
     [BrowserFact(sharedData: true)]
     public Task Upload_price_derive_and_compare() => dashboard.VisitAsync("/cases", async page =>
-    {
-        await UploadAsync(page);
-        var shadowPrices = await PriceAsync(page);
-        await DeriveAsync(page);
-        await CompareAsync(page, shadowPrices);
-    });
+        {
+            await UploadAsync(page);
+            var shadowPrices = await PriceAsync(page);
+            await DeriveAsync(page);
+            await CompareAsync(page, shadowPrices);
+        });
 
     private static async Task UploadAsync(IPage page)
     {
         var loads = File.ReadLines(Repository.Shared("data/texas/loads.csv"))
-            .Where(line => line.Split(',')[0] is "time" or "2016-08-11 16:00" or "2016-08-11 16:05" or "2016-08-11 16:10");
+            .Where(line =>
+                line.Split(',')[0] is "time" or "2016-08-11 16:00" or "2016-08-11 16:05" or "2016-08-11 16:10"
+            );
         await page.ChooseFilesAsync(
             "Case files",
-            Texas("case_ACTIVSg2000.m"), Texas("coordinates.csv"), Texas("contab_ACTIVSg2000.m"),
-            PageSteps.Payload("loads.csv", Encoding.UTF8.GetBytes(string.Join('\n', loads))));
+            Texas("case_ACTIVSg2000.m"),
+            Texas("coordinates.csv"),
+            Texas("contab_ACTIVSg2000.m"),
+            PageSteps.Payload("loads.csv", Encoding.UTF8.GetBytes(string.Join('\n', loads)))
+        );
         await page.Field("Name").FillAsync(CaseName);
         await page.Button("Upload").ClickAsync();
 
@@ -49,7 +54,11 @@ public class MainJobTests(Dashboard dashboard)
         Assert.Equal(2000, (await BusPricesAsync(page.Chart("Map of prices"))).Count(double.IsFinite));
         foreach (var label in new[] { "Lambda and adders over time", "Reserves over time" })
         {
-            Assert.True(await page.Chart(label).EvaluateAsync<int>("plot => plot.data[0].y.filter(Number.isFinite).length") >= 3, label);
+            Assert.True(
+                await page.Chart(label).EvaluateAsync<int>("plot => plot.data[0].y.filter(Number.isFinite).length")
+                    >= 3,
+                label
+            );
         }
 
         await page.Field("Interval").FillAsync("0");
@@ -70,7 +79,15 @@ public class MainJobTests(Dashboard dashboard)
     {
         await page.Link("ORDC, 2015").ClickAsync();
         await page.Link("Derive").ClickAsync();
-        foreach (var cap in new[] { "Base-case cap", "N-1 cap above 200 kV", "N-1 cap, 100 to 200 kV", "N-1 cap below 100 kV" })
+        foreach (
+            var cap in new[]
+            {
+                "Base-case cap",
+                "N-1 cap above 200 kV",
+                "N-1 cap, 100 to 200 kV",
+                "N-1 cap below 100 kV",
+            }
+        )
         {
             await page.Field(cap).FillAsync($"{LowCap}");
         }
@@ -95,23 +112,34 @@ public class MainJobTests(Dashboard dashboard)
         var before = await BusPricesAsync(page.Chart("Map of").Nth(0));
         var after = await BusPricesAsync(page.Chart("Map of").Nth(1));
         var change = await BusPricesAsync(page.Chart("Map of the difference"));
-        Assert.All(change.Index(), bus => Assert.Equal(after[bus.Index] - before[bus.Index], bus.Item, tolerance: 0.02));
+        Assert.All(change.Index(), bus =>
+            Assert.Equal(after[bus.Index] - before[bus.Index], bus.Item, tolerance: 0.02)
+        );
         Assert.True(change.Max(Math.Abs) > 1);
 
         Assert.Equal(shadowPrices.Max(), (await ColumnAsync(page, "A")).Max());
 
         // A row of equivalent constraints sums their shadow prices, each of which has its own cap.
-        var rows = (await ColumnAsync(page, "B")).Zip(await page.Table("Shadow prices").Locator("td:first-child").AllInnerTextsAsync()).ToList();
-        static int Members(string name) => name.Split(' ') is [.., "and", var others, "equivalent"] ? 1 + int.Parse(others, CultureInfo.InvariantCulture) : 1;
+        var rows = (await ColumnAsync(page, "B"))
+            .Zip(await page.Table("Shadow prices").Locator("td:first-child").AllInnerTextsAsync())
+            .ToList();
+        static int Members(string name) =>
+            name.Split(' ') is [.., "and", var others, "equivalent"]
+                ? 1 + int.Parse(others, CultureInfo.InvariantCulture)
+                : 1;
         Assert.All(rows, row => Assert.InRange(row.First, 0, LowCap * Members(row.Second)));
         Assert.Equal(LowCap, rows.Where(row => Members(row.Second) == 1).Max(row => row.First));
         await Expect(page.Chart("Adders over time")).ToBeVisibleAsync();
-        await Expect(page.Locator(".parameter-diff tbody tr").First.Locator("th, td")).ToHaveTextAsync(["Base-case cap", "5,000 $/MW", "50 $/MW"]);
+        await Expect(page.Locator(".parameter-diff tbody tr").First.Locator("th, td"))
+            .ToHaveTextAsync(["Base-case cap", "5,000 $/MW", "50 $/MW"]);
         await page.AssertAccessibleAsync();
     }
 
     private static Task<double[]> BusPricesAsync(ILocator map) =>
-        map.EvaluateAsync<double[]>("(plot, trace) => Array.from(plot.data[trace].customdata)", Web.Components.Results.MapGrid.BusTrace);
+        map.EvaluateAsync<double[]>(
+            "(plot, trace) => Array.from(plot.data[trace].customdata)",
+            Web.Components.Results.MapGrid.BusTrace
+        );
 
     /// <summary>A column of the shadow-price table, with a blank as zero.</summary>
     private static async Task<double[]> ColumnAsync(IPage page, string header)
@@ -120,8 +148,14 @@ public class MainJobTests(Dashboard dashboard)
         await table.Locator("tbody tr").First.WaitForAsync();
         var position = (await table.Locator("th span:first-child").AllInnerTextsAsync()).ToList().IndexOf(header);
         var cells = await table.Locator($"td:nth-child({position + 1})").AllInnerTextsAsync();
-        return [.. cells.Select(cell => cell == Web.Components.Shared.Format.None ? 0 : double.Parse(cell, CultureInfo.InvariantCulture))];
+        return
+        [
+            .. cells.Select(cell =>
+                cell == Web.Components.Shared.Format.None ? 0 : double.Parse(cell, CultureInfo.InvariantCulture)
+            ),
+        ];
     }
 
-    private static FilePayload Texas(string name) => PageSteps.Payload(name, File.ReadAllBytes(Repository.Shared($"data/texas/{name}")));
+    private static FilePayload Texas(string name) =>
+        PageSteps.Payload(name, File.ReadAllBytes(Repository.Shared($"data/texas/{name}")));
 }

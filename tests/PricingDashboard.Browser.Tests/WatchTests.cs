@@ -15,14 +15,22 @@ public class WatchTests(Dashboard dashboard)
         using var other = new TcpListener(IPAddress.Loopback, 0);
         other.Start();
         var failure = await Assert.ThrowsAsync<TrueException>(() => dashboard.VisitAsync("/versions", async page =>
-        {
-            // From a blank page, since the product's content security policy would stop the request before the watch saw it.
-            var blank = await page.Context.NewPageAsync();
-            await blank.EvaluateAsync("url => { console.error('on purpose'); return fetch(url).catch(() => null); }", $"http://{other.LocalEndpoint}/");
-        }));
+            {
+                // From a blank page, since the product's content security policy would stop the request before the
+                // watch saw it.
+                var blank = await page.Context.NewPageAsync();
+                await blank.EvaluateAsync(
+                    "url => { console.error('on purpose'); return fetch(url).catch(() => null); }",
+                    $"http://{other.LocalEndpoint}/"
+                );
+            }));
 
         Assert.Contains("Console error: on purpose", failure.Message, StringComparison.Ordinal);
-        Assert.Contains($"A request left the server: http://{other.LocalEndpoint}/", failure.Message, StringComparison.Ordinal);
+        Assert.Contains(
+            $"A request left the server: http://{other.LocalEndpoint}/",
+            failure.Message,
+            StringComparison.Ordinal
+        );
         Assert.False(other.Pending());
     }
 }

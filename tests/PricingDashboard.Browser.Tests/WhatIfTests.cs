@@ -10,40 +10,48 @@ public class WhatIfTests(Dashboard dashboard)
 {
     [BrowserFact]
     public Task Download_and_derive() => dashboard.VisitAsync("/cases", async page =>
-    {
-        await page.Link("Texas summer day (synthetic)").First.PressAsync("Enter");
-        await page.Button("Download Buses as CSV").WaitForAsync();
-        await page.SettleFocusAsync();
-        var buses = await DownloadAsync(page, page.Button("Download Buses as CSV"));
-        Assert.Equal(1 + 351, buses.Length);
-        Assert.Contains("Load (MW)", buses[0]);
-        await page.Field("Filter Buses").FillAsync("Houston");
-        await Expect(page.Locator(".count").Last).Not.ToContainTextAsync("351");
-        var filtered = await DownloadAsync(page, page.Button("Download Buses as CSV"));
-        Assert.Equal(buses.Where(line => line.Contains("Houston", StringComparison.OrdinalIgnoreCase)), filtered.Skip(1));
+        {
+            await page.Link("Texas summer day (synthetic)").First.PressAsync("Enter");
+            await page.Button("Download Buses as CSV").WaitForAsync();
+            await page.SettleFocusAsync();
+            var buses = await DownloadAsync(page, page.Button("Download Buses as CSV"));
+            Assert.Equal(1 + 351, buses.Length);
+            Assert.Contains("Load (MW)", buses[0]);
+            await page.Field("Filter Buses").FillAsync("Houston");
+            await Expect(page.Locator(".count").Last).Not.ToContainTextAsync("351");
+            var filtered = await DownloadAsync(page, page.Button("Download Buses as CSV"));
+            Assert.Equal(
+                buses.Where(line => line.Contains("Houston", StringComparison.OrdinalIgnoreCase)),
+                filtered.Skip(1)
+            );
 
-        await page.Button("Price").PressAsync("Enter");
-        await page.Locator(".menu summary").PressAsync("Enter", new() { Timeout = 120_000 });
-        Assert.Equal(1 + 288, (await DownloadAsync(page, page.Link("Lambda, reserves and adders as CSV"))).Length);
-        await page.Keyboard.PressAsync("Escape");
-        await Expect(page.Locator(".menu summary")).ToBeFocusedAsync();
+            await page.Button("Price").PressAsync("Enter");
+            await page.Locator(".menu summary").PressAsync("Enter", new() { Timeout = 120_000 });
+            Assert.Equal(1 + 288, (await DownloadAsync(page, page.Link("Lambda, reserves and adders as CSV"))).Length);
+            await page.Keyboard.PressAsync("Escape");
+            await Expect(page.Locator(".menu summary")).ToBeFocusedAsync();
 
-        await page.Chart("Map of prices").WaitForAsync();
-        var image = await page.RunAndWaitForDownloadAsync(() => page.Button("Save as image: Map of prices by bus").PressAsync("Enter"));
-        Assert.EndsWith(".png", image.SuggestedFilename);
-        await page.Button("Copy link").PressAsync("Enter");
-        await Expect(page.Locator(".copy-link")).ToContainTextAsync("Link copied");
+            await page.Chart("Map of prices").WaitForAsync();
+            var image = await page.RunAndWaitForDownloadAsync(() =>
+                page.Button("Save as image: Map of prices by bus").PressAsync("Enter")
+            );
+            Assert.EndsWith(".png", image.SuggestedFilename);
+            await page.Button("Copy link").PressAsync("Enter");
+            await Expect(page.Locator(".copy-link")).ToContainTextAsync("Link copied");
 
-        await page.Link("What if").PressAsync("Enter");
-        await page.Field("Factor").FillAsync("0.95");
-        await page.Keyboard.PressAsync("Enter");
-        await Expect(page.Locator(".changes")).ToContainTextAsync("Scale the load of the system by 0.95");
-        await page.AssertAccessibleAsync();
-        await page.Button("Save and compare").PressAsync("Enter");
-        await page.Locator(".plot[data-drawn]:not([aria-label='Map of prices by bus'])").First.WaitForAsync(new() { Timeout = 120_000 });
-        Assert.Contains("compare?cases=sample-texas", page.Url);
-    });
+            await page.Link("What if").PressAsync("Enter");
+            await page.Field("Factor").FillAsync("0.95");
+            await page.Keyboard.PressAsync("Enter");
+            await Expect(page.Locator(".changes")).ToContainTextAsync("Scale the load of the system by 0.95");
+            await page.AssertAccessibleAsync();
+            await page.Button("Save and compare").PressAsync("Enter");
+            await page.Locator(".plot[data-drawn]:not([aria-label='Map of prices by bus'])")
+                .First.WaitForAsync(new() { Timeout = 120_000 });
+            Assert.Contains("compare?cases=sample-texas", page.Url);
+        });
 
     private static async Task<string[]> DownloadAsync(IPage page, ILocator control) =>
-        await File.ReadAllLinesAsync(await (await page.RunAndWaitForDownloadAsync(() => control.PressAsync("Enter"))).PathAsync());
+        await File.ReadAllLinesAsync(
+            await (await page.RunAndWaitForDownloadAsync(() => control.PressAsync("Enter"))).PathAsync()
+        );
 }

@@ -11,31 +11,42 @@ internal static class Grids
     public static MarketParameters Ordc2015 => BuiltInVersions.Ordc2015.Parameters;
 
     /// <summary>$10 at bus 1, $30 and 100 MW of load at bus 2, and a 60 MW line between them.</summary>
-    public static MarketCase TwoBus => new()
-    {
-        Buses = [new("1") { Kv = 138 }, new("2") { Kv = 138, LoadMw = 100 }],
-        Branches = [Line(1, 0, 1, 60)],
-        Resources = [Unit("G1", 0, 200, 10), Unit("G2", 1, 200, 30)],
-    };
+    public static MarketCase TwoBus =>
+        new()
+        {
+            Buses = [new("1") { Kv = 138 }, new("2") { Kv = 138, LoadMw = 100 }],
+            Branches = [Line(1, 0, 1, 60)],
+            Resources = [Unit("G1", 0, 200, 10), Unit("G2", 1, 200, 30)],
+        };
 
-    public static Branch Line(int number, int from, int to, double? limit = null, double reactance = 0.1) => new($"L{number}", from, to, reactance) { NormalMw = limit };
+    public static Branch Line(int number, int from, int to, double? limit = null, double reactance = 0.1) =>
+        new($"L{number}", from, to, reactance) { NormalMw = limit };
 
     public static Resource Unit(string id, int bus, double hsl, double price, double? topPrice = null) =>
         new(id, bus, 0, hsl) { Offer = OfferCurve.Of((0, price), (hsl, topPrice ?? price)) };
 
-    public static MarketCase OneBus(double load, params Resource[] resources) => new() { Buses = [new("1") { LoadMw = load }], Resources = resources };
+    public static MarketCase OneBus(double load, params Resource[] resources) =>
+        new() { Buses = [new("1") { LoadMw = load }], Resources = resources };
 
     /// <summary>The case over equal intervals from the default time, with these loads at one bus.</summary>
-    public static MarketCase Over(this MarketCase marketCase, double minutes, int bus, params double[] loads) => marketCase with
-    {
-        Times = [.. loads.Select((_, i) => CaseTimeline.DefaultTime.AddMinutes(minutes * i))],
-        Loads = [new(bus, null, new([.. Enumerable.Range(0, loads.Length)], loads))],
-    };
+    public static MarketCase Over(this MarketCase marketCase, double minutes, int bus, params double[] loads) =>
+        marketCase with
+        {
+            Times = [.. loads.Select((_, i) => CaseTimeline.DefaultTime.AddMinutes(minutes * i))],
+            Loads = [new(bus, null, new([.. Enumerable.Range(0, loads.Length)], loads))],
+        };
 
-    public static Priced Price(this MarketCase marketCase, MarketParameters? parameters = null, ContingencyScope scope = ContingencyScope.Listed) =>
-        marketCase.PriceAll(parameters, scope).Single();
+    public static Priced Price(
+        this MarketCase marketCase,
+        MarketParameters? parameters = null,
+        ContingencyScope scope = ContingencyScope.Listed
+    ) => marketCase.PriceAll(parameters, scope).Single();
 
-    public static List<Priced> PriceAll(this MarketCase marketCase, MarketParameters? parameters = null, ContingencyScope scope = ContingencyScope.Listed)
+    public static List<Priced> PriceAll(
+        this MarketCase marketCase,
+        MarketParameters? parameters = null,
+        ContingencyScope scope = ContingencyScope.Listed
+    )
     {
         var market = Market.Create(marketCase, parameters ?? Ordc2015, new() { Contingencies = scope });
         return [.. market.Price().Select(result => new Priced(market, result))];

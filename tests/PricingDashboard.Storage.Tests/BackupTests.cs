@@ -23,7 +23,11 @@ public sealed class BackupTests : StorageHost
         }
 
         await AddCaseAsync("After");
-        Assert.Contains("Stop it", Assert.Throws<InputException>(() => BackupRestore.Run(backup, Folder)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "Stop it",
+            Assert.Throws<InputException>(() => BackupRestore.Run(backup, Folder)).Message,
+            StringComparison.Ordinal
+        );
         await StopAsync();
         var kept = BackupRestore.Run(backup, Folder);
         await RestartAsync();
@@ -46,7 +50,11 @@ public sealed class BackupTests : StorageHost
         await StopAsync();
         await File.WriteAllTextAsync(DatabasePath, new string('x', 5000));
 
-        Assert.Contains("damaged", (await Assert.ThrowsAsync<InputException>(() => RestartAsync())).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "damaged",
+            (await Assert.ThrowsAsync<InputException>(() => RestartAsync())).Message,
+            StringComparison.Ordinal
+        );
         await StopAsync();
         Assert.Equal(5000, new FileInfo(BackupRestore.Run(backup, Folder)!).Length);
         await RestartAsync();
@@ -63,7 +71,11 @@ public sealed class BackupTests : StorageHost
         await StopAsync();
         var before = await File.ReadAllBytesAsync(DatabasePath);
 
-        Assert.Contains(words, Assert.Throws<InputException>(() => BackupRestore.Run(backup, Folder)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            words,
+            Assert.Throws<InputException>(() => BackupRestore.Run(backup, Folder)).Message,
+            StringComparison.Ordinal
+        );
         Assert.Equal(before, await File.ReadAllBytesAsync(DatabasePath));
     }
 
@@ -76,15 +88,26 @@ public sealed class BackupTests : StorageHost
         await using (var newer = new SqliteConnection($"Data Source={DatabasePath};Pooling=False"))
         {
             await newer.OpenAsync();
-            await new SqliteCommand("INSERT INTO __EFMigrationsHistory VALUES ('29990101000000_Later', '99')", newer).ExecuteNonQueryAsync();
+            await new SqliteCommand(
+                "INSERT INTO __EFMigrationsHistory VALUES ('29990101000000_Later', '99')",
+                newer
+            ).ExecuteNonQueryAsync();
             asKilled = Array.ConvertAll(files, File.ReadAllBytes);
         }
 
         files.Zip(asKilled).ToList().ForEach(file => File.WriteAllBytes(file.First, file.Second));
 
-        Assert.Contains("newer release", (await Assert.ThrowsAsync<InputException>(() => RestartAsync())).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "newer release",
+            (await Assert.ThrowsAsync<InputException>(() => RestartAsync())).Message,
+            StringComparison.Ordinal
+        );
         await StopAsync();
-        Assert.Contains("newer release", Assert.Throws<InputException>(() => BackupRestore.Run(DatabasePath, Folder)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "newer release",
+            Assert.Throws<InputException>(() => BackupRestore.Run(DatabasePath, Folder)).Message,
+            StringComparison.Ordinal
+        );
         Assert.Equal(asKilled, Array.ConvertAll(files, File.ReadAllBytes));
     }
 
@@ -96,5 +119,6 @@ public sealed class BackupTests : StorageHost
         Assert.Equal(["wal"], await db.Database.SqlQueryRaw<string>("PRAGMA journal_mode").ToListAsync());
     }
 
-    private async Task<string> AddCaseAsync(string name) => (await Cases.AddAsync(name, Files(TwoBusFiles.Tables()))).Id;
+    private async Task<string> AddCaseAsync(string name) =>
+        (await Cases.AddAsync(name, Files(TwoBusFiles.Tables()))).Id;
 }

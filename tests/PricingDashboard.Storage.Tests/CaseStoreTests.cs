@@ -45,7 +45,11 @@ public sealed class CaseStoreTests : StorageHost
     public async Task A_sample_is_stored_once_under_its_folders_name()
     {
         var folder = Directory.CreateDirectory(Path.Combine(Folder, "samples", "pair")).FullName;
-        foreach (var (name, text) in TwoBusFiles.Tables().Append(new("sample.json", """{"name": "Pair", "description": "Synthetic."}""")))
+        foreach (
+            var (name, text) in TwoBusFiles
+                .Tables()
+                .Append(new("sample.json", """{"name": "Pair", "description": "Synthetic."}"""))
+        )
         {
             await File.WriteAllTextAsync(Path.Combine(folder, name), text);
         }
@@ -54,6 +58,9 @@ public sealed class CaseStoreTests : StorageHost
         await RestartAsync();
 
         var sample = Assert.Single(await Cases.ListAsync());
-        Assert.Equal(("sample-pair", "Pair", "Synthetic.", true), (sample.Id, sample.Name, sample.Description, sample.IsSample));
+        Assert.Equal(
+            ("sample-pair", "Pair", "Synthetic.", true),
+            (sample.Id, sample.Name, sample.Description, sample.IsSample)
+        );
     }
 }

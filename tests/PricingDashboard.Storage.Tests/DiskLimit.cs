@@ -8,7 +8,11 @@ internal sealed class DiskLimit : DbConnectionInterceptor
 {
     public bool IsFull { get; set; }
 
-    public override async Task ConnectionOpenedAsync(DbConnection connection, ConnectionEndEventData eventData, CancellationToken cancellationToken = default)
+    public override async Task ConnectionOpenedAsync(
+        DbConnection connection,
+        ConnectionEndEventData eventData,
+        CancellationToken cancellationToken = default
+    )
     {
         await using var command = connection.CreateCommand();
         command.CommandText = $"PRAGMA max_page_count = {(IsFull ? 1 : int.MaxValue)}";

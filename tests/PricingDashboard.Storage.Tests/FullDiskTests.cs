@@ -51,5 +51,6 @@ public sealed class FullDiskTests : StorageHost
     protected override void Configure(IServiceCollection services) =>
         services.ConfigureDbContext<PricingContext>(db => db.AddInterceptors(disk), ServiceLifetime.Singleton);
 
-    private async Task<string> AddCaseAsync(int intervals = Intervals) => (await Cases.AddAsync("Rising", Files(TwoBusFiles.WithRisingLoad(intervals)))).Id;
+    private async Task<string> AddCaseAsync(int intervals = Intervals) =>
+        (await Cases.AddAsync("Rising", Files(TwoBusFiles.WithRisingLoad(intervals)))).Id;
 }

@@ -12,7 +12,12 @@ public sealed class PostgreSqlBinTests(PostgreSqlServer server) : StorageHost, I
     [PostgreSqlFact]
     public async Task What_one_node_deletes_another_stops_serving_and_its_runs_live_on()
     {
-        shared = new() { ConnectionString = await server.CreateDatabaseAsync(), LoadSamples = false, Workers = 1 };
+        shared = new()
+        {
+            ConnectionString = await server.CreateDatabaseAsync(),
+            LoadSamples = false,
+            Workers = 1,
+        };
         await RestartAsync();
         var builder = Host.CreateEmptyApplicationBuilder(null);
         builder.Services.AddStorage(_ => shared);
@@ -20,7 +25,8 @@ public sealed class PostgreSqlBinTests(PostgreSqlServer server) : StorageHost, I
         var bin = other.Services.GetRequiredService<RecycleBin>();
 
         var caseId = (await Cases.AddAsync("Pair", Files(TwoBusFiles.Tables()))).Id;
-        var report = await Get<ReportStore>().AddAsync("Lambdas", Files(new() { ["lambda.csv"] = DisclosureFiles.SmallLambdas }));
+        var report = await Get<ReportStore>()
+            .AddAsync("Lambdas", Files(new() { ["lambda.csv"] = DisclosureFiles.SmallLambdas }));
         var first = await FinishedAsync(await Runs.StartAsync(caseId, "ordc-2015"));
         var sharing = await Runs.StartAsync(caseId, "ordc-2015");
         await Runs.OpenAsync(first.Id);
@@ -38,7 +44,10 @@ public sealed class PostgreSqlBinTests(PostgreSqlServer server) : StorageHost, I
         await bin.DeleteAsync(ItemKind.Run, sharing);
         await bin.EmptyAsync();
         await using var db = Database();
-        Assert.Equal((0, 0, 1), (await db.Cases.CountAsync(), await db.RunChunks.CountAsync(), await db.Reports.CountAsync()));
+        Assert.Equal(
+            (0, 0, 1),
+            (await db.Cases.CountAsync(), await db.RunChunks.CountAsync(), await db.Reports.CountAsync())
+        );
     }
 
     protected override void Configure(IServiceCollection services)

@@ -23,8 +23,12 @@ public sealed class PostgreSqlTests(PostgreSqlServer server) : StorageHost, ICla
         var sample = Directory.CreateDirectory(Path.Combine(Folder, "samples", "two")).FullName;
         File.WriteAllText(Path.Combine(sample, "sample.json"), """{"name": "Two", "description": ""}""");
         Array.ForEach(Rising, file => File.WriteAllBytes(Path.Combine(sample, file.Name), file.Bytes));
-        var nodes = await Task.WhenAll(Task.Run(() => StartAsync(database, pricesRuns: false)), Task.Run(() => StartAsync(database)));
-        await using Node web = nodes[0], worker = nodes[1];
+        var nodes = await Task.WhenAll(
+            Task.Run(() => StartAsync(database, pricesRuns: false)),
+            Task.Run(() => StartAsync(database))
+        );
+        await using Node web = nodes[0],
+            worker = nodes[1];
 
         var stored = await web.Get<CaseStore>().AddAsync("Año 'one'", Rising);
         var version = await web.Get<VersionStore>().AddAsync("Mine", BuiltInVersions.Ordc2014.Parameters, "ordc-2014");
@@ -32,8 +36,14 @@ public sealed class PostgreSqlTests(PostgreSqlServer server) : StorageHost, ICla
         var run = await web.DoneAsync(await web.Runs.FindOrStartAsync(stored.Id, version.Id));
 
         Assert.Equal(["Two", "Año 'one'"], (await worker.Get<CaseStore>().ListAsync()).Select(found => found.Name));
-        Assert.Equal(Rising.Select(file => file.Bytes), (await worker.Get<CaseStore>().FilesAsync(stored.Id)).Select(file => file.Bytes));
-        Assert.Equal([.. BuiltInVersions.All.Select(known => known.Id), "mine"], (await worker.Get<VersionStore>().ListAsync()).Select(found => found.Id));
+        Assert.Equal(
+            Rising.Select(file => file.Bytes),
+            (await worker.Get<CaseStore>().FilesAsync(stored.Id)).Select(file => file.Bytes)
+        );
+        Assert.Equal(
+            [.. BuiltInVersions.All.Select(known => known.Id), "mine"],
+            (await worker.Get<VersionStore>().ListAsync()).Select(found => found.Id)
+        );
         Assert.Equal(report.Id, Assert.Single(await worker.Get<ReportStore>().ListAsync()).Id);
         Assert.Equal(run.Run.Id, await worker.Runs.FindOrStartAsync(stored.Id, version.Id));
         Assert.Equal(Intervals, Assert.Single(await worker.Runs.ListAsync(stored.Id)).IntervalsDone);
@@ -44,7 +54,8 @@ public sealed class PostgreSqlTests(PostgreSqlServer server) : StorageHost, ICla
     public async Task A_cancel_on_one_node_stops_the_chunk_on_another()
     {
         var database = await server.CreateDatabaseAsync();
-        await using Node web = await StartAsync(database, pricesRuns: false), worker = await StartAsync(database);
+        await using Node web = await StartAsync(database, pricesRuns: false),
+            worker = await StartAsync(database);
         await worker.Get<PricingSlots>().ForShortWork.WaitAsync();
         var id = await web.Runs.StartAsync((await web.Get<CaseStore>().AddAsync("Rising", Rising)).Id, "ordc-2015");
         await Eventually.TrueAsync(async () => (await web.Runs.FindAsync(id))!.Status == RunStatus.Running);
@@ -68,15 +79,29 @@ public sealed class PostgreSqlTests(PostgreSqlServer server) : StorageHost, ICla
         var unfinished = await Runs.StartAsync(caseId, "plain-dc");
         await using (var source = Database())
         {
-            source.Users.Add(new() { UserName = "analyst", Role = Role.Analyst, CreatedAt = DateTime.UtcNow, LockoutEnd = DateTimeOffset.UtcNow });
+            source.Users.Add(
+                new()
+                {
+                    UserName = "analyst",
+                    Role = Role.Analyst,
+                    CreatedAt = DateTime.UtcNow,
+                    LockoutEnd = DateTimeOffset.UtcNow,
+                }
+            );
             source.DataProtectionKeys.Add(new DataProtectionKey { Xml = "<key/>" });
             await source.SaveChangesAsync();
         }
 
         var database = await server.CreateDatabaseAsync();
         var moved = await PostgreSqlMove.RunAsync(Folder, database);
-        Assert.Equal((1, Rising.Length, 2, 3, 1), (moved["Cases"], moved["CaseFiles"], moved["Runs"], moved["RunChunks"], moved["AspNetUsers"]));
-        Assert.Contains("not empty", (await Assert.ThrowsAsync<InputException>(() => PostgreSqlMove.RunAsync(Folder, database))).Message);
+        Assert.Equal(
+            (1, Rising.Length, 2, 3, 1),
+            (moved["Cases"], moved["CaseFiles"], moved["Runs"], moved["RunChunks"], moved["AspNetUsers"])
+        );
+        Assert.Contains(
+            "not empty",
+            (await Assert.ThrowsAsync<InputException>(() => PostgreSqlMove.RunAsync(Folder, database))).Message
+        );
 
         await using var node = await StartAsync(database);
         Assert.Equal(await JsonAsync(await Runs.OpenAsync(done)), await JsonAsync(await node.Runs.OpenAsync(done)));
@@ -87,7 +112,8 @@ public sealed class PostgreSqlTests(PostgreSqlServer server) : StorageHost, ICla
         await target.SaveChangesAsync();
         Assert.Equal(2, next.Id);
 
-        static async Task<string> JsonAsync(RunReader run) => StoredJson.Write(await run.IntervalsAsync().ToListAsync());
+        static async Task<string> JsonAsync(RunReader run) =>
+            StoredJson.Write(await run.IntervalsAsync().ToListAsync());
     }
 
     [PostgreSqlFact]
@@ -99,7 +125,10 @@ public sealed class PostgreSqlTests(PostgreSqlServer server) : StorageHost, ICla
 
         // PostgreSQL's text cannot hold a zero, and chunks are the last to move.
         await source.RunChunks.ExecuteUpdateAsync(set => set.SetProperty(chunk => chunk.Warnings, "a\0b"));
-        Assert.StartsWith("Nothing was moved", (await Assert.ThrowsAsync<InputException>(() => PostgreSqlMove.RunAsync(Folder, database))).Message);
+        Assert.StartsWith(
+            "Nothing was moved",
+            (await Assert.ThrowsAsync<InputException>(() => PostgreSqlMove.RunAsync(Folder, database))).Message
+        );
 
         await source.RunChunks.ExecuteUpdateAsync(set => set.SetProperty(chunk => chunk.Warnings, "[]"));
         Assert.Equal(3, (await PostgreSqlMove.RunAsync(Folder, database))["RunChunks"]);
@@ -116,10 +145,18 @@ public sealed class PostgreSqlTests(PostgreSqlServer server) : StorageHost, ICla
             await PostgreSqlDatabase.CopyTablesAsync(alone!, "before", default);
         }
 
-        Assert.Equal(BuiltInVersions.All.Count, await db.Database.SqlQuery<string>($"""SELECT "Id" AS "Value" FROM before."Versions" """).CountAsync());
+        Assert.Equal(
+            BuiltInVersions.All.Count,
+            await db.Database.SqlQuery<string>($"""SELECT "Id" AS "Value" FROM before."Versions" """).CountAsync()
+        );
 
-        await db.Database.ExecuteSqlAsync($"""INSERT INTO "__EFMigrationsHistory" VALUES ('99990101000000_Later', '99')""");
-        Assert.Contains("newer release", (await Assert.ThrowsAsync<InputException>(() => StartAsync(database))).Message);
+        await db.Database.ExecuteSqlAsync(
+            $"""INSERT INTO "__EFMigrationsHistory" VALUES ('99990101000000_Later', '99')"""
+        );
+        Assert.Contains(
+            "newer release",
+            (await Assert.ThrowsAsync<InputException>(() => StartAsync(database))).Message
+        );
     }
 
     [Fact]
@@ -134,26 +171,33 @@ public sealed class PostgreSqlTests(PostgreSqlServer server) : StorageHost, ICla
     {
         get
         {
-            using var zip = System.IO.Compression.ZipFile.OpenRead(Path.Combine(Repository.Root, "wwwroot", "samples", "adder-year", "np6-323-synthetic-2023.zip"));
+            using var zip = System.IO.Compression.ZipFile.OpenRead(
+                Path.Combine(Repository.Root, "wwwroot", "samples", "adder-year", "np6-323-synthetic-2023.zip")
+            );
             using var lines = new StreamReader(zip.Entries[0].Open(), Encoding.UTF8);
             return $"{lines.ReadLine()}\n{lines.ReadLine()}\n";
         }
     }
 
-    private static async Task AssertSecondUnitFollowsLoadAsync(RunReader run) => Assert.Equal(
-        Enumerable.Range(40, Intervals).Select(mw => (double)mw), await run.IntervalsAsync().Select(result => Math.Round(result.Detail.BasePointMw[1], 6)).ToListAsync());
+    private static async Task AssertSecondUnitFollowsLoadAsync(RunReader run) =>
+        Assert.Equal(
+            Enumerable.Range(40, Intervals).Select(mw => (double)mw),
+            await run.IntervalsAsync().Select(result => Math.Round(result.Detail.BasePointMw[1], 6)).ToListAsync()
+        );
 
     private async Task<Node> StartAsync(string database, bool pricesRuns = true)
     {
         var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.Services.AddStorage(_ => new()
-        {
-            ConnectionString = database,
-            Directory = Path.Combine(Folder, "unused"),
-            SamplesDirectory = Path.Combine(Folder, "samples"),
-            Workers = 1,
-            PricesRuns = pricesRuns,
-        });
+        builder.Services.AddStorage(_ =>
+            new()
+            {
+                ConnectionString = database,
+                Directory = Path.Combine(Folder, "unused"),
+                SamplesDirectory = Path.Combine(Folder, "samples"),
+                Workers = 1,
+                PricesRuns = pricesRuns,
+            }
+        );
         var host = builder.Build();
         await host.StartAsync();
         return new(host);
@@ -163,7 +207,8 @@ public sealed class PostgreSqlTests(PostgreSqlServer server) : StorageHost, ICla
     {
         public RunStore Runs => Get<RunStore>();
 
-        public T Get<T>() where T : notnull => host.Services.GetRequiredService<T>();
+        public T Get<T>()
+            where T : notnull => host.Services.GetRequiredService<T>();
 
         public PricingContext Database() => Get<IDbContextFactory<PricingContext>>().CreateDbContext();
 

@@ -26,8 +26,7 @@ public sealed class RecentCacheTests
         {
             await Task.Delay(100, patience.Token);
             value = await cache.GetAsync(1, () => Task.FromResult(8));
-        }
-        while (value == 7);
+        } while (value == 7);
 
         Assert.Equal(8, value);
     }

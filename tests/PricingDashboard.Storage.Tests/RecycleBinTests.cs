@@ -43,7 +43,10 @@ public sealed class RecycleBinTests : StorageHost
         await Bin.DeleteAsync(ItemKind.Case, caseId);
         await Bin.DeleteAsync(ItemKind.Version, version.Id);
         await Bin.DeleteAsync(ItemKind.Run, first.Id);
-        Assert.Equal([("Pair under " + first.VersionName, 1), ("Mine", 1), ("Pair", 1)], (await Bin.ListAsync()).Select(item => (item.Name, item.UsedByRuns)));
+        Assert.Equal(
+            [("Pair under " + first.VersionName, 1), ("Mine", 1), ("Pair", 1)],
+            (await Bin.ListAsync()).Select(item => (item.Name, item.UsedByRuns))
+        );
         Assert.Equal(3, await Bin.EmptyAsync());
         Assert.False(await Bin.RestoreAsync(ItemKind.Case, caseId));
         await RestartAsync();
@@ -58,7 +61,13 @@ public sealed class RecycleBinTests : StorageHost
         await Bin.DeleteAsync(ItemKind.Run, sharing.Id);
         await Bin.EmptyAsync();
         await using var db = Database();
-        Assert.Equal(0, await db.Cases.CountAsync() + await db.CaseFiles.CountAsync() + await db.Runs.CountAsync() + await db.RunChunks.CountAsync());
+        Assert.Equal(
+            0,
+            await db.Cases.CountAsync()
+                + await db.CaseFiles.CountAsync()
+                + await db.Runs.CountAsync()
+                + await db.RunChunks.CountAsync()
+        );
     }
 
     [Fact]
@@ -74,7 +83,10 @@ public sealed class RecycleBinTests : StorageHost
         await Bin.EmptyAsync();
         await RestartAsync();
 
-        Assert.Equal((RunStatus.Done, RunStatus.Cancelled), ((await FinishedAsync(queued)).Status, (await FinishedAsync(deleted)).Status));
+        Assert.Equal(
+            (RunStatus.Done, RunStatus.Cancelled),
+            ((await FinishedAsync(queued)).Status, (await FinishedAsync(deleted)).Status)
+        );
     }
 
     [Fact]
@@ -93,7 +105,12 @@ public sealed class RecycleBinTests : StorageHost
     public async Task A_deleted_sample_stays_deleted()
     {
         var folder = Directory.CreateDirectory(Path.Combine(Folder, "samples", "pair")).FullName;
-        foreach (var (name, text) in new Dictionary<string, string>(TwoBusFiles.Tables()) { ["sample.json"] = """{"name":"Pair","description":""}""" })
+        foreach (
+            var (name, text) in new Dictionary<string, string>(TwoBusFiles.Tables())
+            {
+                ["sample.json"] = """{"name":"Pair","description":""}""",
+            }
+        )
         {
             await File.WriteAllTextAsync(Path.Combine(folder, name), text);
         }
@@ -133,7 +150,9 @@ public sealed class RecycleBinTests : StorageHost
             await Assert.ThrowsAsync<InputException>(() => Bin.DeleteAsync(ItemKind.Version, "ordc-2015"));
         }
 
-        Assert.Contains(await Get<AuditLog>().ListAsync(0, 10), entry => entry is { Actor: "analyst", Action: "Deleted case", Detail: "Pair" });
+        Assert.Contains(await Get<AuditLog>().ListAsync(0, 10), entry =>
+            entry is { Actor: "analyst", Action: "Deleted case", Detail: "Pair" }
+        );
     }
 
     private async Task<string> AddCaseAsync() => (await Cases.AddAsync("Pair", Files(TwoBusFiles.Tables()))).Id;

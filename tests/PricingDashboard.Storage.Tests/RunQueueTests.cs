@@ -20,15 +20,30 @@ public sealed class RunQueueTests : StorageHost
         // Every worker is stuck in a chunk of the first run, as in a long solve.
         await Task.WhenAll(Enumerable.Range(0, Workers).Select(_ => slots.ForLongWork.WaitAsync()));
         var first = await Runs.StartAsync(longCase, "ordc-2015");
-        await Eventually.TrueAsync(() => Task.FromResult(Get<JobQueues>().Monitoring.ProcessingJobs(0, 10)
-            .Count(job => job.Value.Job.Method.Name == nameof(RunJobs.ContinueAsync)) == Workers));
+        await Eventually.TrueAsync(() =>
+            Task.FromResult(
+                Get<JobQueues>()
+                    .Monitoring.ProcessingJobs(0, 10)
+                    .Count(job => job.Value.Job.Method.Name == nameof(RunJobs.ContinueAsync)) == Workers
+            )
+        );
         var second = await Runs.StartAsync(longCase, "plain-dc");
-        var longRequest = Market.Create(await Cases.LoadAsync(longCase), rules).PriceAheadAsync(slots).CountAsync().AsTask();
+        var longRequest = Market
+            .Create(await Cases.LoadAsync(longCase), rules)
+            .PriceAheadAsync(slots)
+            .CountAsync()
+            .AsTask();
 
         Assert.Equal(RunStatus.Done, (await FinishedAsync(await Runs.StartAsync(shortCase, "ordc-2015"))).Status);
-        Assert.Equal(30, await Market.Create(await Cases.LoadAsync(shortCase), rules).PriceAheadAsync(slots).CountAsync());
-        var study = await Get<StudyStore>().FindOrStartAsync(new(shortCase, new(), new ParameterSweep(rules, "offerCap", 100, 9000, 3), 3));
-        await Eventually.TrueAsync(() => Task.FromResult(Get<StudyStore>().Find(study.Request.Id)!.Status == RunStatus.Done));
+        Assert.Equal(
+            30,
+            await Market.Create(await Cases.LoadAsync(shortCase), rules).PriceAheadAsync(slots).CountAsync()
+        );
+        var study = await Get<StudyStore>()
+            .FindOrStartAsync(new(shortCase, new(), new ParameterSweep(rules, "offerCap", 100, 9000, 3), 3));
+        await Eventually.TrueAsync(() =>
+            Task.FromResult(Get<StudyStore>().Find(study.Request.Id)!.Status == RunStatus.Done)
+        );
 
         Assert.False(longRequest.IsCompleted);
         Assert.True(await Runs.FindAsync(first) is { Status: RunStatus.Running, IntervalsDone: 0 });
@@ -41,22 +56,31 @@ public sealed class RunQueueTests : StorageHost
         slots.ForLongWork.Release(Workers);
         var earlier = await FinishedAsync(first);
         var later = await FinishedAsync(second);
-        Assert.Equal((LongIntervals, LongIntervals, LongIntervals), (earlier.IntervalsDone, later.IntervalsDone, await longRequest));
+        Assert.Equal(
+            (LongIntervals, LongIntervals, LongIntervals),
+            (earlier.IntervalsDone, later.IntervalsDone, await longRequest)
+        );
         Assert.True(later.StartedAt < earlier.FinishedAt);
     }
 
     [Fact]
     public void Lanes_hold_each_chunk_once_and_give_every_worker_one()
     {
-        foreach (var (workers, chunks) in Enumerable.Range(1, 20).SelectMany(workers => Enumerable.Range(1, 40).Select(chunks => (workers, chunks))))
+        foreach (
+            var (workers, chunks) in Enumerable
+                .Range(1, 20)
+                .SelectMany(workers => Enumerable.Range(1, 40).Select(chunks => (workers, chunks)))
+        )
         {
             var lanes = Spread(Lane.Whole).ToList();
             Assert.Equal(Enumerable.Range(0, chunks), lanes.SelectMany(lane => lane.Chunks(chunks)).Order());
             Assert.InRange(lanes.Count, Math.Min(workers, chunks), (2 * workers) - 1);
 
-            IEnumerable<Lane> Spread(Lane lane) => lane.Split(workers, chunks).SelectMany((part, i) => i == 0 ? [part] : Spread(part));
+            IEnumerable<Lane> Spread(Lane lane) =>
+                lane.Split(workers, chunks).SelectMany((part, i) => i == 0 ? [part] : Spread(part));
         }
     }
 
-    private async Task<string> AddCaseAsync(int intervals) => (await Cases.AddAsync("Rising", Files(TwoBusFiles.WithRisingLoad(intervals)))).Id;
+    private async Task<string> AddCaseAsync(int intervals) =>
+        (await Cases.AddAsync("Rising", Files(TwoBusFiles.WithRisingLoad(intervals)))).Id;
 }

@@ -14,14 +14,20 @@ public sealed class RunStoreTests : StorageHost
     public async Task A_run_stores_every_interval_in_order()
     {
         var run = await FinishedAsync(await Runs.StartAsync(await AddCaseAsync(), Version));
-        Assert.Equal((RunStatus.Done, Intervals, Intervals, "Rising"), (run.Status, run.IntervalsDone, run.IntervalCount, run.CaseName));
+        Assert.Equal(
+            (RunStatus.Done, Intervals, Intervals, "Rising"),
+            (run.Status, run.IntervalsDone, run.IntervalCount, run.CaseName)
+        );
         await RestartAsync();
 
         var reader = await Runs.OpenAsync(run.Id);
         Assert.Same(reader, await Runs.OpenAsync(run.Id));
         Assert.Equal(Enumerable.Range(0, Intervals), reader.Summaries.Select(summary => summary.Index));
         await AssertSecondUnitFollowsLoadAsync(reader);
-        Assert.Equal([10, 30], reader.Market.Lmps(30, (await reader.IntervalAsync(30)).Detail.Prices).Select(lmp => Math.Round(lmp, 6)));
+        Assert.Equal(
+            [10, 30],
+            reader.Market.Lmps(30, (await reader.IntervalAsync(30)).Detail.Prices).Select(lmp => Math.Round(lmp, 6))
+        );
     }
 
     [Fact]
@@ -29,10 +35,19 @@ public sealed class RunStoreTests : StorageHost
     {
         await RestartAsync(paused: true);
         var caseId = await AddCaseAsync();
-        var id = Assert.Single((await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Run(() => Runs.FindOrStartAsync(caseId, Version))))).Distinct());
+        var id = Assert.Single(
+            (
+                await Task.WhenAll(
+                    Enumerable.Range(0, 4).Select(_ => Task.Run(() => Runs.FindOrStartAsync(caseId, Version)))
+                )
+            ).Distinct()
+        );
 
         Assert.NotEqual(id, await Runs.FindOrStartAsync(caseId, "ordc-2014"));
-        Assert.NotEqual(id, await Runs.FindOrStartAsync(caseId, Version, new() { Contingencies = ContingencyScope.All }));
+        Assert.NotEqual(
+            id,
+            await Runs.FindOrStartAsync(caseId, Version, new() { Contingencies = ContingencyScope.All })
+        );
         Assert.True(await Runs.CancelAsync(id));
         Assert.NotEqual(id, await Runs.FindOrStartAsync(caseId, Version));
     }
@@ -47,7 +62,12 @@ public sealed class RunStoreTests : StorageHost
         await Runs.CancelAsync(cancelled);
         await Get<RunStates>().BeginAsync(interrupted);
         var (market, _) = await Get<RunMarkets>().GetAsync(interrupted);
-        Assert.Single(await Task.WhenAll(Enumerable.Range(0, 2).Select(_ => Get<ChunkPricer>().PriceAsync(interrupted, market, 1, default))), stored => stored);
+        Assert.Single(
+            await Task.WhenAll(
+                Enumerable.Range(0, 2).Select(_ => Get<ChunkPricer>().PriceAsync(interrupted, market, 1, default))
+            ),
+            stored => stored
+        );
         Assert.Equal(Market.ChunkSize, (await Runs.FindAsync(interrupted))!.IntervalsDone);
         Assert.Empty((await Runs.OpenAsync(interrupted)).Summaries);
         await RestartAsync();
@@ -65,7 +85,9 @@ public sealed class RunStoreTests : StorageHost
         var id = await Runs.FindOrStartAsync(caseId, Version);
         var corrected = StoredJson.Write(BuiltInVersions.PlainDc with { Id = Version });
         await using var db = Database();
-        await db.Versions.Where(row => row.Id == Version).ExecuteUpdateAsync(set => set.SetProperty(row => row.Document, corrected));
+        await db
+            .Versions.Where(row => row.Id == Version)
+            .ExecuteUpdateAsync(set => set.SetProperty(row => row.Document, corrected));
 
         Assert.Equal(9000, (await Runs.OpenAsync(id)).Version.Parameters.Ordc!.Voll);
         Assert.NotEqual(id, await Runs.FindOrStartAsync(caseId, Version));
@@ -87,9 +109,12 @@ public sealed class RunStoreTests : StorageHost
         Assert.Equal(RunStatus.Done, (await FinishedAsync(await Runs.StartAsync(caseId, Version))).Status);
     }
 
-    private static async Task AssertSecondUnitFollowsLoadAsync(RunReader reader) => Assert.Equal(
-        Enumerable.Range(40, Intervals).Select(mw => (double)mw),
-        await reader.IntervalsAsync().Select(result => Math.Round(result.Detail.BasePointMw[1], 6)).ToListAsync());
+    private static async Task AssertSecondUnitFollowsLoadAsync(RunReader reader) =>
+        Assert.Equal(
+            Enumerable.Range(40, Intervals).Select(mw => (double)mw),
+            await reader.IntervalsAsync().Select(result => Math.Round(result.Detail.BasePointMw[1], 6)).ToListAsync()
+        );
 
-    private async Task<string> AddCaseAsync() => (await Cases.AddAsync("Rising", Files(TwoBusFiles.WithRisingLoad(Intervals)))).Id;
+    private async Task<string> AddCaseAsync() =>
+        (await Cases.AddAsync("Rising", Files(TwoBusFiles.WithRisingLoad(Intervals)))).Id;
 }

@@ -20,16 +20,23 @@ public class SharedDispatchTests : StorageHost
         var lower = await Runs.OpenAsync(await StartAsync(Rules with { Ordc = Rules.Ordc! with { Voll = 5000 } }));
         var none = await Runs.OpenAsync(await StartAsync(Rules with { Ordc = null, SettlementFloor = -1 }));
 
-        Assert.Equal((RunStatus.Done, 30, first.Id), (lower.Run.Status, lower.Run.IntervalsDone, lower.Run.DispatchRunId));
+        Assert.Equal(
+            (RunStatus.Done, 30, first.Id),
+            (lower.Run.Status, lower.Run.IntervalsDone, lower.Run.DispatchRunId)
+        );
         Assert.Equal(4970, (await lower.IntervalAsync(29)).Summary.Adders!.Rtorpa, 6);
         Assert.Equal(5000, (await lower.SettlementAsync()).Load.MeanPrice!.Value, 6);
         Assert.Equal(30, (await none.SettlementAsync()).Load.MeanPrice!.Value, 6);
         await using var db = Database();
         Assert.Equal([first.Id], await db.RunChunks.Select(chunk => chunk.RunId).Distinct().ToListAsync());
         Assert.Equal(RunStatus.Queued, (await Runs.FindAsync(await StartAsync(Rules with { OfferCap = 20 })))!.Status);
-        Assert.Equal(RunStatus.Queued, (await Runs.FindAsync(await StartAsync(Rules, new() { Contingencies = ContingencyScope.None })))!.Status);
+        Assert.Equal(
+            RunStatus.Queued,
+            (await Runs.FindAsync(await StartAsync(Rules, new() { Contingencies = ContingencyScope.None })))!.Status
+        );
 
-        Task<string> StartAsync(MarketParameters rules, RunOptions? options = null) => Runs.StartAsync(caseId, new ParameterVersion("v", "V", rules), options);
+        Task<string> StartAsync(MarketParameters rules, RunOptions? options = null) =>
+            Runs.StartAsync(caseId, new ParameterVersion("v", "V", rules), options);
     }
 
     [Fact]
@@ -37,7 +44,12 @@ public class SharedDispatchTests : StorageHost
     {
         var studies = Get<StudyStore>();
         var stored = await Cases.AddAsync("Day", Files(TwoBusFiles.WithRisingLoad(240)));
-        var request = new StudyRequest(stored.Id, new(), new ParameterSweep(Rules, "offerCap", 100, 9000, ParameterSweep.MostSteps), 3);
+        var request = new StudyRequest(
+            stored.Id,
+            new(),
+            new ParameterSweep(Rules, "offerCap", 100, 9000, ParameterSweep.MostSteps),
+            3
+        );
 
         await studies.FindOrStartAsync(request);
         studies.Cancel(request.Id);

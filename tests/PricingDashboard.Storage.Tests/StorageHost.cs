@@ -26,9 +26,11 @@ public abstract class StorageHost : IAsyncLifetime
         Directory.Delete(Folder, recursive: true);
     }
 
-    protected static InputFile[] Files(Dictionary<string, string> tables) => [.. tables.Select(table => new InputFile(table.Key, Encoding.UTF8.GetBytes(table.Value)))];
+    protected static InputFile[] Files(Dictionary<string, string> tables) =>
+        [.. tables.Select(table => new InputFile(table.Key, Encoding.UTF8.GetBytes(table.Value)))];
 
-    protected T Get<T>() where T : notnull => host!.Services.GetRequiredService<T>();
+    protected T Get<T>()
+        where T : notnull => host!.Services.GetRequiredService<T>();
 
     protected PricingContext Database() => Get<IDbContextFactory<PricingContext>>().CreateDbContext();
 
@@ -37,7 +39,12 @@ public abstract class StorageHost : IAsyncLifetime
     {
         await StopAsync();
         var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.Services.AddStorage(_ => new StorageOptions { Directory = Folder, SamplesDirectory = Path.Combine(Folder, "samples"), Workers = 2 });
+        builder.Services.AddStorage(_ => new StorageOptions
+        {
+            Directory = Folder,
+            SamplesDirectory = Path.Combine(Folder, "samples"),
+            Workers = 2,
+        });
         if (paused)
         {
             builder.Services.AddSingleton<IRunQueue, IdleQueue>();

@@ -30,20 +30,29 @@ public sealed class UpgradeTests : IDisposable
 
     public void Dispose() => Directory.Delete(folder, recursive: true);
 
-    private static Task<int> MarkAsync(PricingContext db) => db.Database.SqlQueryRaw<int>("SELECT Value FROM Marks").SingleAsync();
+    private static Task<int> MarkAsync(PricingContext db) =>
+        db.Database.SqlQueryRaw<int>("SELECT Value FROM Marks").SingleAsync();
 
-    private static PricingContext Open(string path) => new(new DbContextOptionsBuilder<PricingContext>()
-        .UseSqlite($"Data Source={path};Pooling=False", sqlite => sqlite.MigrationsAssembly(typeof(UpgradeTests).Assembly)).Options);
+    private static PricingContext Open(string path) =>
+        new(
+            new DbContextOptionsBuilder<PricingContext>()
+                .UseSqlite($"Data Source={path};Pooling=False", sqlite =>
+                    sqlite.MigrationsAssembly(typeof(UpgradeTests).Assembly)
+                )
+                .Options
+        );
 
     [DbContext(typeof(PricingContext)), Migration(First)]
     public sealed class FirstRelease : Migration
     {
-        protected override void Up(MigrationBuilder migrationBuilder) => migrationBuilder.Sql("CREATE TABLE Marks AS SELECT 1 AS Value");
+        protected override void Up(MigrationBuilder migrationBuilder) =>
+            migrationBuilder.Sql("CREATE TABLE Marks AS SELECT 1 AS Value");
     }
 
     [DbContext(typeof(PricingContext)), Migration("20010101000000_Second")]
     public sealed class SecondRelease : Migration
     {
-        protected override void Up(MigrationBuilder migrationBuilder) => migrationBuilder.Sql("UPDATE Marks SET Value = 2");
+        protected override void Up(MigrationBuilder migrationBuilder) =>
+            migrationBuilder.Sql("UPDATE Marks SET Value = 2");
     }
 }

@@ -15,8 +15,14 @@ public sealed class VersionStoreTests : StorageHost
         await RestartAsync();
 
         var listed = await Versions.ListAsync();
-        Assert.Equal([.. BuiltInVersions.All.Select(version => version.Id), "low-voll-5-000"], listed.Select(version => version.Id));
-        Assert.Equal((5000, Parent.Id, "As in 2022"), (listed[^1].Parameters.Ordc!.Voll, listed[^1].ParentId, listed[^1].Note));
+        Assert.Equal(
+            [.. BuiltInVersions.All.Select(version => version.Id), "low-voll-5-000"],
+            listed.Select(version => version.Id)
+        );
+        Assert.Equal(
+            (5000, Parent.Id, "As in 2022"),
+            (listed[^1].Parameters.Ordc!.Voll, listed[^1].ParentId, listed[^1].Note)
+        );
         Assert.Equal(Parent.Sources["ordc.delta"], listed[^1].Sources["ordc.delta"]);
         Assert.NotEqual(Parent.Sources["ordc.voll"], listed[^1].Sources["ordc.voll"]);
     }
@@ -24,7 +30,9 @@ public sealed class VersionStoreTests : StorageHost
     [Fact]
     public async Task A_name_in_use_replaces_nothing()
     {
-        var saved = await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Task.Run(() => Versions.AddAsync("ORDC 2015", WithVoll(5000)))));
+        var saved = await Task.WhenAll(
+            Enumerable.Range(0, 3).Select(_ => Task.Run(() => Versions.AddAsync("ORDC 2015", WithVoll(5000))))
+        );
 
         Assert.Equal(["ordc-2015-2", "ordc-2015-3", "ordc-2015-4"], saved.Select(version => version.Id).Order());
         Assert.Equal(9000, (await Versions.GetAsync("ordc-2015")).Parameters.Ordc!.Voll);
@@ -52,5 +60,9 @@ public sealed class VersionStoreTests : StorageHost
         Assert.Equal(9000, (await Versions.GetAsync("ordc-2015")).Parameters.Ordc!.Voll);
     }
 
-    private static MarketParameters WithVoll(double voll) => Parent.Parameters with { Ordc = Parent.Parameters.Ordc! with { Voll = voll } };
+    private static MarketParameters WithVoll(double voll) =>
+        Parent.Parameters with
+        {
+            Ordc = Parent.Parameters.Ordc! with { Voll = voll },
+        };
 }

@@ -17,7 +17,14 @@ public static class Driver
     public static async Task<IHost> StartAsync(string directory, Action<IServiceCollection>? configure = null)
     {
         var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.Services.AddStorage(_ => new() { Directory = directory, LoadSamples = false, Workers = 2 });
+        builder.Services.AddStorage(_ =>
+            new()
+            {
+                Directory = directory,
+                LoadSamples = false,
+                Workers = 2,
+            }
+        );
         configure?.Invoke(builder.Services);
         var host = builder.Build();
         await host.StartAsync();
@@ -35,18 +42,26 @@ public static class Driver
         return await runs.FindAsync(id) ?? throw new InvalidOperationException($"The run {id} is lost.");
     }
 
-    public static InputFile[] Files(Dictionary<string, string> tables) => [.. tables.Select(table => new InputFile(table.Key, Encoding.UTF8.GetBytes(table.Value)))];
+    public static InputFile[] Files(Dictionary<string, string> tables) =>
+        [.. tables.Select(table => new InputFile(table.Key, Encoding.UTF8.GetBytes(table.Value)))];
 
     private static async Task<int> Main(string[] args)
     {
         switch (args)
         {
             case ["work", var directory, var seed]:
-                var host = await StartAsync(directory, services => services.ConfigureDbContext<PricingContext>(
-                    db => db.LogTo(_ => Console.WriteLine(Migrating), [RelationalEventId.MigrationApplying]), ServiceLifetime.Singleton));
+                var host = await StartAsync(directory, services =>
+                    services.ConfigureDbContext<PricingContext>(
+                        db => db.LogTo(_ => Console.WriteLine(Migrating), [RelationalEventId.MigrationApplying]),
+                        ServiceLifetime.Singleton
+                    )
+                );
 
                 // It ends with the test that started it, should that die first.
-                await await Task.WhenAny(Workload.RunAsync(host.Services, int.Parse(seed, CultureInfo.InvariantCulture)), Task.Run(Console.In.ReadToEnd));
+                await await Task.WhenAny(
+                    Workload.RunAsync(host.Services, int.Parse(seed, CultureInfo.InvariantCulture)),
+                    Task.Run(Console.In.ReadToEnd)
+                );
                 return 0;
             case ["fixture", var file]:
                 await Fixture.WriteAsync(file);

@@ -10,7 +10,9 @@ using PricingDashboard.Tests.Support;
 
 namespace PricingDashboard.StoreDriver;
 
-/// <summary>Writes the small database that later releases must open. ReleaseFixtureTests works out its prices by hand.</summary>
+/// <summary>
+/// Writes the small database that later releases must open. ReleaseFixtureTests works out its prices by hand.
+/// </summary>
 internal static class Fixture
 {
     private static readonly Dictionary<string, string> Services = new()
@@ -33,7 +35,9 @@ internal static class Fixture
 
     private static readonly Dictionary<string, string> Adders = new()
     {
-        ["adders.csv"] = "SCEDTimestamp,RepeatedHourFlag,SystemLambda,RTOLCAP\n06/01/2015 10:00:12,N,24,5000\n06/01/2015 10:05:10,N,30,4500\n",
+        ["adders.csv"] =
+            "SCEDTimestamp,RepeatedHourFlag,SystemLambda,RTOLCAP\n"
+            + "06/01/2015 10:00:12,N,24,5000\n06/01/2015 10:05:10,N,30,4500\n",
     };
 
     public static async Task WriteAsync(string file)
@@ -45,7 +49,9 @@ internal static class Fixture
             await host.StopAsync();
 
             // Every start stores the built-in versions anew, and they would be a third of the file.
-            await using var db = await host.Services.GetRequiredService<IDbContextFactory<PricingContext>>().CreateDbContextAsync();
+            await using var db = await host
+                .Services.GetRequiredService<IDbContextFactory<PricingContext>>()
+                .CreateDbContextAsync();
             await db.Database.ExecuteSqlRawAsync("DELETE FROM Versions WHERE BuiltInOrder IS NOT NULL");
         }
 
@@ -59,21 +65,37 @@ internal static class Fixture
         var cases = services.GetRequiredService<CaseStore>();
         var runs = services.GetRequiredService<RunStore>();
         var rules = BuiltInVersions.Default;
-        var version = await services.GetRequiredService<VersionStore>()
-            .AddAsync("High VOLL", rules.Parameters with { Ordc = rules.Parameters.Ordc! with { Voll = 12_000 } }, rules.Id);
+        var version = await services
+            .GetRequiredService<VersionStore>()
+            .AddAsync(
+                "High VOLL",
+                rules.Parameters with
+                {
+                    Ordc = rules.Parameters.Ordc! with { Voll = 12_000 },
+                },
+                rules.Id
+            );
         await services.GetRequiredService<ReportStore>().AddAsync("Adders", Driver.Files(Adders));
 
         var rising = await AddAsync("Rising", TwoBusFiles.WithRisingLoad(30));
         await RunAsync(rising, rules.Id);
         await RunAsync(rising, version.Id);
-        await RunAsync(await AddAsync("Day-ahead", TwoBusFiles.Tables()), rules.Id, new() { Market = MarketKind.DayAhead });
+        await RunAsync(
+            await AddAsync("Day-ahead", TwoBusFiles.Tables()),
+            rules.Id,
+            new() { Market = MarketKind.DayAhead }
+        );
         await RunAsync(await AddAsync("Services", Services), "rtc-2025");
         await RunAsync(await AddAsync("Zones", Zones), "zonal-2005");
         await cases.DeriveAsync(rising, "Derived", [new(CaseChangeKind.ScaleLoad) { Factor = 2 }]);
-        await services.GetRequiredService<RecycleBin>().DeleteAsync(ItemKind.Case, await AddAsync("Binned", TwoBusFiles.Tables()));
+        await services
+            .GetRequiredService<RecycleBin>()
+            .DeleteAsync(ItemKind.Case, await AddAsync("Binned", TwoBusFiles.Tables()));
 
-        async Task<string> AddAsync(string name, Dictionary<string, string> tables) => (await cases.AddAsync(name, Driver.Files(tables))).Id;
+        async Task<string> AddAsync(string name, Dictionary<string, string> tables) =>
+            (await cases.AddAsync(name, Driver.Files(tables))).Id;
 
-        async Task RunAsync(string caseId, string versionId, RunOptions? options = null) => await runs.FinishedAsync(await runs.StartAsync(caseId, versionId, options));
+        async Task RunAsync(string caseId, string versionId, RunOptions? options = null) =>
+            await runs.FinishedAsync(await runs.StartAsync(caseId, versionId, options));
     }
 }

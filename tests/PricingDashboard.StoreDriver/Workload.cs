@@ -5,7 +5,10 @@ using PricingDashboard.Tests.Support;
 
 namespace PricingDashboard.StoreDriver;
 
-/// <summary>Uploads, saves versions and starts runs without end. Each is acknowledged by a line "KIND ID NUMBER" once the store has returned.</summary>
+/// <summary>
+/// Uploads, saves versions and starts runs without end. Each is acknowledged by a line "KIND ID NUMBER" once the store
+/// has returned.
+/// </summary>
 public static class Workload
 {
     public const int Shapes = 2;
@@ -14,14 +17,18 @@ public static class Workload
     /// <summary>Printed once this process has both acknowledged a run and stored a chunk.</summary>
     public const string Pricing = "pricing";
 
-    /// <summary>Twelve chunks of rising load. In shape 1, G2 ramps half as fast as load rises, so each interval depends on all before it.</summary>
+    /// <summary>
+    /// Twelve chunks of rising load. In shape 1, G2 ramps half as fast as load rises, so each interval depends on all
+    /// before it.
+    /// </summary>
     public static Dictionary<string, string> Tables(int shape)
     {
         var tables = TwoBusFiles.WithRisingLoad(288);
         tables["offers.csv"] = "resource,mw,price\nG1,0,10\nG1,200,17\nG2,0,30\nG2,400,47\n";
-        tables["resources.csv"] = shape == 0
-            ? "resource,bus,lsl_mw,hsl_mw\nG1,1,0,200\nG2,2,0,400\n"
-            : "resource,bus,lsl_mw,hsl_mw,output_mw,ramp_up_mw_min\nG1,1,0,200,60,\nG2,2,0,400,40,0.1\n";
+        tables["resources.csv"] =
+            shape == 0
+                ? "resource,bus,lsl_mw,hsl_mw\nG1,1,0,200\nG2,2,0,400\n"
+                : "resource,bus,lsl_mw,hsl_mw,output_mw,ramp_up_mw_min\nG1,1,0,200,60,\nG2,2,0,400,40,0.1\n";
         return tables;
     }
 
@@ -63,7 +70,13 @@ public static class Workload
             var parameters = BuiltInVersions.Default.Parameters;
             for (var voll = 10_000; ; voll++)
             {
-                var saved = await versions.AddAsync($"Life {seed} at {voll}", parameters with { Ordc = parameters.Ordc! with { Voll = voll } });
+                var saved = await versions.AddAsync(
+                    $"Life {seed} at {voll}",
+                    parameters with
+                    {
+                        Ordc = parameters.Ordc! with { Voll = voll },
+                    }
+                );
                 Console.WriteLine($"version {saved.Id} {voll}");
                 await Task.Delay(50);
             }

@@ -21,8 +21,13 @@ public sealed class FleetTests(PostgreSqlServer postgres) : IClassFixture<Postgr
     public async Task Runs_whose_worker_is_killed_give_the_single_process_result_bit_for_bit()
     {
         var database = await postgres.CreateDatabaseAsync();
-        using Worker one = new(database, "one"), two = new(database, "two");
-        await using var web = await ServerProcess.StartAsync($"--Storage:ConnectionString={database}", "--Storage:PricesRuns=false", "--Storage:LoadSamples=false");
+        using Worker one = new(database, "one"),
+            two = new(database, "two");
+        await using var web = await ServerProcess.StartAsync(
+            $"--Storage:ConnectionString={database}",
+            "--Storage:PricesRuns=false",
+            "--Storage:LoadSamples=false"
+        );
         await Task.WhenAll(one.ReadyAsync(), two.ReadyAsync());
         using var client = new HttpClient { BaseAddress = web.Address };
         await using var sql = new NpgsqlConnection($"{database};Pooling=false");
@@ -33,19 +38,27 @@ public sealed class FleetTests(PostgreSqlServer postgres) : IClassFixture<Postgr
         // G2 ramps at half the load's pace, so every base point depends on all those before it.
         var independent = TwoBusFiles.WithRisingLoad(320);
         var ramped = TwoBusFiles.WithRisingLoad(240);
-        ramped["resources.csv"] = "resource,bus,lsl_mw,hsl_mw,output_mw,ramp_up_mw_min,ramp_down_mw_min\nG1,1,0,400,60,9,9\nG2,2,0,200,40,0.1,0.1\n";
+        ramped["resources.csv"] =
+            "resource,bus,lsl_mw,hsl_mw,output_mw,ramp_up_mw_min,ramp_down_mw_min\n"
+            + "G1,1,0,400,60,9,9\nG2,2,0,200,40,0.1,0.1\n";
         var spread = await StartRunAsync(client, independent);
-        await Eventually.TrueAsync(async () => await ScalarAsync($"SELECT count(DISTINCT application_name) {AtGate}") is 2L);
+        await Eventually.TrueAsync(async () =>
+            await ScalarAsync($"SELECT count(DISTINCT application_name) {AtGate}") is 2L
+        );
         var linked = await StartRunAsync(client, ramped);
-        await Eventually.TrueAsync(async () => await ScalarAsync($"""SELECT count(*) FROM "RunChunks" WHERE "RunId" = '{linked}' """) is 6L);
+        await Eventually.TrueAsync(async () =>
+            await ScalarAsync($"""SELECT count(*) FROM "RunChunks" WHERE "RunId" = '{linked}' """) is 6L
+        );
         await Eventually.TrueAsync(async () => await ScalarAsync($"SELECT count(*) {AtGate}") is >= 3L);
 
         // It dies with a chunk of each run priced but not stored.
-        var victim = (string)(await ScalarAsync($"SELECT application_name {AtGate} GROUP BY 1 ORDER BY count(*) DESC LIMIT 1"))!;
+        var victim = (string)
+            (await ScalarAsync($"SELECT application_name {AtGate} GROUP BY 1 ORDER BY count(*) DESC LIMIT 1"))!;
         (victim == "one" ? one : two).Kill();
         await ScalarAsync($"SELECT count(pg_terminate_backend(pid, 60000)) {AtGate} AND application_name = '{victim}'");
 
-        // Both runs are under way, and nothing passed the gate. A job may be doubled, so how far each lane got is not fixed.
+        // Both runs are under way, and nothing passed the gate. A job may be doubled, so how far each lane got is not
+        // fixed.
         Assert.Equal(2L, await ScalarAsync("""SELECT count(DISTINCT "RunId") FROM "RunChunks" """));
         Assert.Equal(0L, await ScalarAsync("""SELECT count(*) FROM "RunChunks" WHERE "Chunk" >= 6"""));
         await ScalarAsync("SELECT pg_advisory_unlock(1)");
@@ -69,15 +82,24 @@ public sealed class FleetTests(PostgreSqlServer postgres) : IClassFixture<Postgr
     }
 
     /// <summary>Numbers are written so that they read back exactly, so equal text is equal bits.</summary>
-    private static async Task<JsonNode> AssertAsPricedAtOnceAsync(HttpClient client, string run, Dictionary<string, string> tables)
+    private static async Task<JsonNode> AssertAsPricedAtOnceAsync(
+        HttpClient client,
+        string run,
+        Dictionary<string, string> tables
+    )
     {
         var expected = (await UploadAsync(client, "/api/price", tables))["intervals"]!.AsArray();
         string? status = null;
-        await Eventually.TrueAsync(async () => (status = (string?)(await client.GetFromJsonAsync<JsonNode>($"/api/runs/{run}"))!["status"]) != "running");
+        await Eventually.TrueAsync(async () =>
+            (status = (string?)(await client.GetFromJsonAsync<JsonNode>($"/api/runs/{run}"))!["status"]) != "running"
+        );
         Assert.Equal("done", status);
         foreach (var (n, interval) in expected.Index())
         {
-            Assert.Equal(interval!.ToJsonString(), (await client.GetFromJsonAsync<JsonNode>($"/api/runs/{run}/intervals/{n}"))!.ToJsonString());
+            Assert.Equal(
+                interval!.ToJsonString(),
+                (await client.GetFromJsonAsync<JsonNode>($"/api/runs/{run}/intervals/{n}"))!.ToJsonString()
+            );
         }
 
         return expected[^1]!;
@@ -97,18 +119,30 @@ public sealed class FleetTests(PostgreSqlServer postgres) : IClassFixture<Postgr
 
     private sealed class Worker(string database, string name) : IDisposable
     {
-        private readonly Process process = Process.Start(new ProcessStartInfo("dotnet",
-        [
-            Path.Combine(AppContext.BaseDirectory, "PricingDashboard.Web.dll"), "worker", "--Storage:Workers=1", "--Storage:TakeoverSeconds=4",
-            $"--Storage:ConnectionString={database};Application Name={name};Command Timeout=300",
-        ])
-        { RedirectStandardOutput = true })!;
+        private readonly Process process = Process.Start(
+            new ProcessStartInfo(
+                "dotnet",
+                [
+                    Path.Combine(AppContext.BaseDirectory, "PricingDashboard.Web.dll"),
+                    "worker",
+                    "--Storage:Workers=1",
+                    "--Storage:TakeoverSeconds=4",
+                    $"--Storage:ConnectionString={database};Application Name={name};Command Timeout=300",
+                ]
+            )
+            {
+                RedirectStandardOutput = true,
+            }
+        )!;
 
         public async Task ReadyAsync()
         {
-            while (!(await process.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException("The worker stopped.")).StartsWith("Waiting for runs", StringComparison.Ordinal))
-            {
-            }
+            while (
+                !(
+                    await process.StandardOutput.ReadLineAsync()
+                    ?? throw new InvalidOperationException("The worker stopped.")
+                ).StartsWith("Waiting for runs", StringComparison.Ordinal)
+            ) { }
 
             _ = process.StandardOutput.ReadToEndAsync();
         }

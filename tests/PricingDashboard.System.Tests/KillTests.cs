@@ -17,22 +17,32 @@ using Xunit.Abstractions;
 
 namespace PricingDashboard.SystemTests;
 
-/// <summary>Kills processes in mid-write, again and again on the same store, then looks for all that they acknowledged.</summary>
+/// <summary>
+/// Kills processes in mid-write, again and again on the same store, then looks for all that they acknowledged.
+/// </summary>
 public sealed class KillTests(ITestOutputHelper output) : IDisposable
 {
     private const int KillsPerStore = 24;
     private const int Killed = 128 + 9;
 
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
-    private static readonly JsonSerializerOptions Exact = new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
+    private static readonly JsonSerializerOptions Exact = new()
+    {
+        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+    };
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("pricing-kills-");
 
-    /// <summary>Each of two stores: once in its first migration, 24 times at work, and once as the real server. 52 kills.</summary>
+    /// <summary>
+    /// Each of two stores: once in its first migration, 24 times at work, and once as the real server. 52 kills.
+    /// </summary>
     [Fact]
     public async Task Nothing_acknowledged_is_lost_and_interrupted_runs_give_the_same_bits()
     {
-        var interrupted = await Task.WhenAll(Task.Run(() => TormentAsync(seed: 1)), Task.Run(() => TormentAsync(seed: 2)));
+        var interrupted = await Task.WhenAll(
+            Task.Run(() => TormentAsync(seed: 1)),
+            Task.Run(() => TormentAsync(seed: 2))
+        );
         Assert.Equal(Workload.Shapes, interrupted.SelectMany(shapes => shapes).Distinct().Count());
     }
 
@@ -61,14 +71,20 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
     private static async Task KillDriverAsync(Store store, int seed, string after, int delayMs)
     {
         // The driver's own output has the libraries that its manifest names; the copy beside this test does not.
-        var program = typeof(Driver).Assembly.Location.Replace("PricingDashboard.System.Tests", "PricingDashboard.StoreDriver", StringComparison.Ordinal);
+        var program = typeof(Driver).Assembly.Location.Replace(
+            "PricingDashboard.System.Tests",
+            "PricingDashboard.StoreDriver",
+            StringComparison.Ordinal
+        );
         string[] arguments = [program, "work", store.Directory, $"{seed}"];
-        using var process = Process.Start(new ProcessStartInfo("dotnet", arguments)
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
+        using var process = Process.Start(
+            new ProcessStartInfo("dotnet", arguments)
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
         var reached = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         var errors = process.StandardError.ReadToEndAsync();
         var listening = ListenAsync();
@@ -84,7 +100,10 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
 
         await Task.WhenAll(listening, process.WaitForExitAsync());
         store.Kills.Add(DateTimeOffset.UtcNow);
-        Assert.True(reached.Task.IsCompleted && (process.ExitCode == Killed || OperatingSystem.IsWindows()), $"It ended by itself: {await errors}");
+        Assert.True(
+            reached.Task.IsCompleted && (process.ExitCode == Killed || OperatingSystem.IsWindows()),
+            $"It ended by itself: {await errors}"
+        );
 
         async Task ListenAsync()
         {
@@ -104,7 +123,12 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
     {
         using var client = new HttpClient();
         Task working;
-        await using (var server = await ServerProcess.StartAsync($"--Storage:Directory={store.Directory}", "--Storage:LoadSamples=false"))
+        await using (
+            var server = await ServerProcess.StartAsync(
+                $"--Storage:Directory={store.Directory}",
+                "--Storage:LoadSamples=false"
+            )
+        )
         {
             client.BaseAddress = server.Address;
             await RoundAsync(0);
@@ -127,9 +151,15 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
             var shape = round % Workload.Shapes;
             var voll = 10_000 + round;
             using var form = new MultipartFormDataContent();
-            Array.ForEach(Driver.Files(Workload.Tables(shape)), file => form.Add(new ByteArrayContent(file.Bytes), "file", file.Name));
+            Array.ForEach(Driver.Files(Workload.Tables(shape)), file =>
+                form.Add(new ByteArrayContent(file.Bytes), "file", file.Name)
+            );
             var caseId = await PostAsync("case", form, shape);
-            await PostAsync("version", JsonContent.Create(new { name = $"Served {round}", overrides = new { ordc = new { voll } } }), voll);
+            await PostAsync(
+                "version",
+                JsonContent.Create(new { name = $"Served {round}", overrides = new { ordc = new { voll } } }),
+                voll
+            );
             await PostAsync("run", JsonContent.Create(new { caseId, version = Workload.Version }), shape);
         }
 
@@ -150,21 +180,33 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
         var cases = host.Services.GetRequiredService<CaseStore>();
         var runs = host.Services.GetRequiredService<RunStore>();
         var acknowledged = store.Acknowledged.ToLookup(entry => entry.Kind, entry => (entry.Id, entry.Number));
-        var uploads = Enumerable.Range(0, Workload.Shapes).Select(shape => Driver.Files(Workload.Tables(shape))).ToList();
+        var uploads = Enumerable
+            .Range(0, Workload.Shapes)
+            .Select(shape => Driver.Files(Workload.Tables(shape)))
+            .ToList();
         foreach (var (id, shape) in acknowledged["case"])
         {
-            Assert.Equal(uploads[shape].Select(file => file.Bytes), (await cases.FilesAsync(id)).Select(file => file.Bytes));
+            Assert.Equal(
+                uploads[shape].Select(file => file.Bytes),
+                (await cases.FilesAsync(id)).Select(file => file.Bytes)
+            );
         }
 
         foreach (var (id, voll) in acknowledged["version"])
         {
-            Assert.Equal(voll, (await host.Services.GetRequiredService<VersionStore>().GetAsync(id)).Parameters.Ordc!.Voll);
+            Assert.Equal(
+                voll,
+                (await host.Services.GetRequiredService<VersionStore>().GetAsync(id)).Parameters.Ordc!.Voll
+            );
         }
 
         // What was stored but not yet acknowledged must be whole too.
         foreach (var stored in await cases.ListAsync())
         {
-            Assert.Equal((288, 5), ((await cases.LoadAsync(stored.Id)).Times.Count, (await cases.FilesAsync(stored.Id)).Count));
+            Assert.Equal(
+                (288, 5),
+                ((await cases.LoadAsync(stored.Id)).Times.Count, (await cases.FilesAsync(stored.Id)).Count)
+            );
         }
 
         var expected = await Task.WhenAll(uploads.Select(UninterruptedAsync));
@@ -176,21 +218,35 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
             var reader = await runs.OpenAsync(id);
             Assert.Equal(shape == 1, reader.Market.IsRampLinked);
             Assert.Equal(expected[shape], JsonSerializer.Serialize(await reader.IntervalsAsync().ToListAsync(), Exact));
-            interrupted.AddRange(store.Kills.Exists(kill => run.StartedAt < kill && kill < run.FinishedAt) ? [shape] : []);
+            interrupted.AddRange(
+                store.Kills.Exists(kill => run.StartedAt < kill && kill < run.FinishedAt) ? [shape] : []
+            );
         }
 
         await host.StopAsync();
-        await using var connection = new SqliteConnection($"Data Source={Path.Combine(store.Directory, SqliteDatabase.FileName)};Pooling=False");
+        await using var connection = new SqliteConnection(
+            $"Data Source={Path.Combine(store.Directory, SqliteDatabase.FileName)};Pooling=False"
+        );
         await connection.OpenAsync();
         Assert.Equal("ok", await new SqliteCommand("PRAGMA integrity_check", connection).ExecuteScalarAsync());
         Assert.Null(await new SqliteCommand("PRAGMA foreign_key_check", connection).ExecuteScalarAsync());
-        output.WriteLine($"{store.Kills.Count} kills; {string.Join(", ", acknowledged.Select(kind => $"{kind.Count()} {kind.Key}s"))}; {interrupted.Count} interrupted");
+        output.WriteLine(
+            $"{store.Kills.Count} kills; "
+                + $"{string.Join(", ", acknowledged.Select(kind => $"{kind.Count()} {kind.Key}s"))}; "
+                + $"{interrupted.Count} interrupted"
+        );
         return interrupted;
     }
 
     // Priced in memory, so that nothing stored has a part in what is expected.
-    private static async Task<string> UninterruptedAsync(InputFile[] files) => JsonSerializer.Serialize(
-        await Market.Create(CaseReader.Read(files).Case, BuiltInVersions.Default.Parameters).PriceAheadAsync(new PricingSlots(new())).ToListAsync(), Exact);
+    private static async Task<string> UninterruptedAsync(InputFile[] files) =>
+        JsonSerializer.Serialize(
+            await Market
+                .Create(CaseReader.Read(files).Case, BuiltInVersions.Default.Parameters)
+                .PriceAheadAsync(new PricingSlots(new()))
+                .ToListAsync(),
+            Exact
+        );
 
     private sealed record Store(string Directory)
     {

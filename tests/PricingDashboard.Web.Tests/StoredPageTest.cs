@@ -19,7 +19,16 @@ public abstract class StoredPageTest : BunitContext, IAsyncLifetime
     protected StoredPageTest()
     {
         var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.Services.AddLogging().AddStorage(_ => new() { Directory = folder.FullName, LoadSamples = false, Workers = 1 });
+        builder
+            .Services.AddLogging()
+            .AddStorage(_ =>
+                new()
+                {
+                    Directory = folder.FullName,
+                    LoadSamples = false,
+                    Workers = 1,
+                }
+            );
         host = builder.Build();
         Services.AddSingleton(CaseStore).AddSingleton(VersionStore).AddSingleton(RunStore).AddMudServices();
         Services.AddSingleton(host.Services.GetRequiredService<StudyStore>());

@@ -11,7 +11,8 @@ internal static class Repository
     public static string Shared(string path) => Path.GetFullPath(Path.Combine(Root, "..", "shared", path));
 
     /// <summary>Null where the test must run: in CI, absent data is a failure.</summary>
-    public static string? SkipWithoutSharedData => InCi || Directory.Exists(Shared("data")) ? null : "Needs the public data in ../shared.";
+    public static string? SkipWithoutSharedData =>
+        InCi || Directory.Exists(Shared("data")) ? null : "Needs the public data in ../shared.";
 
     private static string FindRoot()
     {

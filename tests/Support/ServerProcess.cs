@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace PricingDashboard.Tests.Support;
 
-/// <summary>The real program as a process of its own, on a free loopback port, by default with an empty store.</summary>
+/// <summary>
+/// The real program as a process of its own, on a free loopback port, by default with an empty store.
+/// </summary>
 internal sealed partial class ServerProcess : IAsyncDisposable
 {
     private readonly ConcurrentQueue<string> log = new();
@@ -14,7 +16,9 @@ internal sealed partial class ServerProcess : IAsyncDisposable
 
     private ServerProcess(string[] arguments)
     {
-        process = Process.Start(StartInfo(["--urls=http://127.0.0.1:0", $"--Storage:Directory={storage.FullName}", .. arguments]))!;
+        process = Process.Start(
+            StartInfo(["--urls=http://127.0.0.1:0", $"--Storage:Directory={storage.FullName}", .. arguments])
+        )!;
         process.OutputDataReceived += (_, line) => Heard(line.Data);
         process.ErrorDataReceived += (_, line) => log.Enqueue(line.Data ?? "");
         process.BeginOutputReadLine();
@@ -48,7 +52,15 @@ internal sealed partial class ServerProcess : IAsyncDisposable
     {
         // The Web project's own output, in this build's configuration, has the manifests that find its static assets.
         var output = new DirectoryInfo(AppContext.BaseDirectory);
-        var program = Path.Combine(Repository.Root, "src", "PricingDashboard.Web", "bin", output.Parent!.Name, output.Name, "PricingDashboard.Web.dll");
+        var program = Path.Combine(
+            Repository.Root,
+            "src",
+            "PricingDashboard.Web",
+            "bin",
+            output.Parent!.Name,
+            output.Name,
+            "PricingDashboard.Web.dll"
+        );
         return new("dotnet", [program, .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true };
     }
 

@@ -11,11 +11,16 @@ internal static class GraphLayout
     /// <summary>Islands stand in rows, largest first, so a case without branches becomes a lattice.</summary>
     public static (double[] X, double[] Y) Place(int[][] neighbours)
     {
-        var islands = Islands(neighbours).OrderByDescending(island => island.Count).Select(island => (Buses: island, At: PlaceIsland(island, neighbours))).ToList();
+        var islands = Islands(neighbours)
+            .OrderByDescending(island => island.Count)
+            .Select(island => (Buses: island, At: PlaceIsland(island, neighbours)))
+            .ToList();
         var rowWidth = 1.2 * Math.Sqrt(islands.Sum(island => (Span(island.At.X) + 1) * (Span(island.At.Y) + 1)));
         var x = new double[neighbours.Length];
         var y = new double[neighbours.Length];
-        double left = 0, top = 0, rowHeight = 0;
+        double left = 0,
+            top = 0,
+            rowHeight = 0;
         foreach (var (buses, at) in islands)
         {
             if (left > 0 && left + Span(at.X) > rowWidth)
@@ -68,7 +73,11 @@ internal static class GraphLayout
         int[][] graph = [.. buses.Select(bus => Array.ConvertAll(neighbours[bus], other => positions[other]))];
         var pivots = Pivots(graph);
         var random = new Random(1);
-        double[] Start(int from, int to) => [.. pivots[from % pivots.Count].Hops.Zip(pivots[to % pivots.Count].Hops, (a, b) => ((a - b) / 2.0) + random.NextDouble())];
+        double[] Start(int from, int to) =>
+            [
+                .. pivots[from % pivots.Count]
+                    .Hops.Zip(pivots[to % pivots.Count].Hops, (a, b) => ((a - b) / 2.0) + random.NextDouble()),
+            ];
         var x = Start(0, 1);
         var y = Start(2, 3);
         void Settle(IEnumerable<int> moving, int rounds, bool heldToNeighbours)
@@ -79,7 +88,8 @@ internal static class GraphLayout
             }
         }
 
-        // Coarse to fine: neighbours hold each other so tightly that they would keep whatever shape the whole began with.
+        // Coarse to fine: neighbours hold each other so tightly that they would keep whatever shape the whole began
+        // with.
         Settle(pivots.Select(pivot => pivot.Bus), rounds: 200, heldToNeighbours: false);
         Settle(Enumerable.Range(0, graph.Length), rounds: 8, heldToNeighbours: false);
         Settle(Enumerable.Range(0, graph.Length), rounds: 10, heldToNeighbours: true);
@@ -88,7 +98,9 @@ internal static class GraphLayout
 
     private static void Relax(int bus, int[] neighbours, List<(int Bus, int[] Hops)> pivots, double[] x, double[] y)
     {
-        double sumX = 0, sumY = 0, total = 0;
+        double sumX = 0,
+            sumY = 0,
+            total = 0;
         void Pull(int other, double distance, double weight)
         {
             var dx = x[bus] - x[other];

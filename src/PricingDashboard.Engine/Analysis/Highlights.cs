@@ -8,21 +8,33 @@ public static class Highlights
     private const double SpreadWeight = 20;
 
     /// <summary>The load-weighted LMP plus RTORPA.</summary>
-    public static double LoadPrice(this IntervalSummary interval) => interval.LoadWeightedLmp + (interval.Adders?.Rtorpa ?? 0);
+    public static double LoadPrice(this IntervalSummary interval) =>
+        interval.LoadWeightedLmp + (interval.Adders?.Rtorpa ?? 0);
 
     /// <summary><see cref="LoadPrice"/> over a run, weighted by energy. Null without load.</summary>
-    public static double? MeanLoadPrice(IReadOnlyList<IntervalSummary> run) => run.Sum(interval => interval.LoadMw * interval.Minutes) is > 0 and var energy
-        ? run.Sum(interval => interval.LoadPrice() * interval.LoadMw * interval.Minutes) / energy
-        : null;
+    public static double? MeanLoadPrice(IReadOnlyList<IntervalSummary> run) =>
+        run.Sum(interval => interval.LoadMw * interval.Minutes) is > 0 and var energy
+            ? run.Sum(interval => interval.LoadPrice() * interval.LoadMw * interval.Minutes) / energy
+            : null;
 
-    /// <summary>The interval in which the spread between buses, and less so the price level, are greatest: one flat colour makes a dull map.</summary>
+    /// <summary>
+    /// The interval in which the spread between buses, and less so the price level, are greatest: one flat colour makes
+    /// a dull map.
+    /// </summary>
     public static int MostInteresting(IReadOnlyList<IntervalSummary> run) =>
         Greatest(run.Select(interval => Math.Abs(interval.LoadPrice()) + (SpreadWeight * Spread(interval))));
 
     /// <summary>The interval in which two runs of one case are farthest apart.</summary>
     public static int MostDifferent(IReadOnlyList<IntervalSummary> first, IReadOnlyList<IntervalSummary> second)
     {
-        double[] gaps = [.. first.Zip(second, (a, b) => Math.Abs(a.LoadPrice() - b.LoadPrice()) + LmpGap(a, b) + (SpreadWeight * Math.Abs(Spread(a) - Spread(b))))];
+        double[] gaps =
+        [
+            .. first.Zip(second, (a, b) =>
+                Math.Abs(a.LoadPrice() - b.LoadPrice())
+                + LmpGap(a, b)
+                + (SpreadWeight * Math.Abs(Spread(a) - Spread(b)))
+            ),
+        ];
         return gaps.Any(gap => gap >= 0.005) ? Greatest(gaps) : MostInteresting([.. first.Take(gaps.Length)]);
     }
 
@@ -32,5 +44,6 @@ public static class Highlights
 
     private static double Spread(IntervalSummary interval) => interval.MaxLmp - interval.MinLmp;
 
-    private static int Greatest(IEnumerable<double> scores) => scores.Index().DefaultIfEmpty().MaxBy(score => score.Item).Index;
+    private static int Greatest(IEnumerable<double> scores) =>
+        scores.Index().DefaultIfEmpty().MaxBy(score => score.Item).Index;
 }

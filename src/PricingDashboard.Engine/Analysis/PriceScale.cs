@@ -18,7 +18,11 @@ public sealed record PriceScale(double Centre, double Width, double Reach)
         double[] sorted = [.. prices.Where(double.IsFinite).Order().DefaultIfEmpty()];
         var middle = centre ?? ((sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2);
         double[] distances = [.. sorted.Select(price => Math.Abs(price - middle)).Order()];
-        return new(middle, Math.Max(LeastReach / 2, distances[distances.Length / 2] / 2), Math.Max(LeastReach, distances[^1]));
+        return new(
+            middle,
+            Math.Max(LeastReach / 2, distances[distances.Length / 2] / 2),
+            Math.Max(LeastReach, distances[^1])
+        );
     }
 
     public double Position(double price) => Math.Asinh((price - Centre) / Width) / Math.Asinh(Reach / Width);

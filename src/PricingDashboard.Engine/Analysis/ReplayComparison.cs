@@ -15,7 +15,9 @@ public sealed class ReplayComparison(PublishedDispatch published)
     private readonly List<ReplayedRun> runs = [];
     private readonly PriorityQueue<ReplayedBasePoint, double> largest = new();
 
-    /// <summary>Published and implied lambdas are never mixed: one published lambda rules out the implied ones.</summary>
+    /// <summary>
+    /// Published and implied lambdas are never mixed: one published lambda rules out the implied ones.
+    /// </summary>
     public bool LambdaIsPublished { get; } = published.Runs.Any(run => run.Lambda is not null);
 
     public IReadOnlyList<ReplayedRun> Runs => runs;
@@ -23,16 +25,30 @@ public sealed class ReplayComparison(PublishedDispatch published)
     public ReplayErrors BasePointErrors { get; private set; }
 
     public IReadOnlyList<ReplayedBasePoint> LargestDifferences() =>
-        [.. largest.UnorderedItems.OrderByDescending(item => item.Priority).ThenBy(item => item.Element.Interval).Select(item => item.Element)];
+        [
+            .. largest
+                .UnorderedItems.OrderByDescending(item => item.Priority)
+                .ThenBy(item => item.Element.Interval)
+                .Select(item => item.Element),
+        ];
 
-    /// <summary>The units that either side dispatched; idle ones would flatter the errors. None in an interval that is no SCED run.</summary>
+    /// <summary>
+    /// The units that either side dispatched; idle ones would flatter the errors. None in an interval that is no SCED
+    /// run.
+    /// </summary>
     public IEnumerable<ReplayedBasePoint> BasePoints(IntervalResult result)
     {
         var interval = result.Summary.Index;
-        return !byInterval.ContainsKey(interval) ? [] : published.BasePoints
-            .Select(series => new ReplayedBasePoint(
-                interval, series.Resource, result.Detail.BasePointMw[series.Resource], series.Mw.PositionAt(interval) is >= 0 and var at ? series.Mw.Values[at] : 0))
-            .Where(point => point.Mw != 0 || point.ErcotMw != 0);
+        return !byInterval.ContainsKey(interval)
+            ? []
+            : published
+                .BasePoints.Select(series => new ReplayedBasePoint(
+                    interval,
+                    series.Resource,
+                    result.Detail.BasePointMw[series.Resource],
+                    series.Mw.PositionAt(interval) is >= 0 and var at ? series.Mw.Values[at] : 0
+                ))
+                .Where(point => point.Mw != 0 || point.ErcotMw != 0);
     }
 
     public void Add(IntervalResult result)
@@ -80,5 +96,10 @@ public readonly record struct ReplayErrors(int Count, double Sum, double Absolut
     public double? MeanAbsolute => Count > 0 ? AbsoluteSum / Count : null;
 
     public ReplayErrors With(double difference) =>
-        new(Count + 1, Sum + difference, AbsoluteSum + Math.Abs(difference), Math.MaxMagnitude(Largest ?? 0, difference));
+        new(
+            Count + 1,
+            Sum + difference,
+            AbsoluteSum + Math.Abs(difference),
+            Math.MaxMagnitude(Largest ?? 0, difference)
+        );
 }

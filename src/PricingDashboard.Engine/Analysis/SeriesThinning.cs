@@ -2,7 +2,10 @@ namespace PricingDashboard.Engine.Analysis;
 
 public static class SeriesThinning
 {
-    /// <summary>The positions to plot of equally long series: both ends, and each series' lowest and highest in every bucket, so no spike is lost.</summary>
+    /// <summary>
+    /// The positions to plot of equally long series: both ends, and each series' lowest and highest in every bucket, so
+    /// no spike is lost.
+    /// </summary>
     public static int[] Keep(IReadOnlyList<double[]> series, int buckets = 500)
     {
         var count = series.Count == 0 ? 0 : series[0].Length;

@@ -6,15 +6,23 @@ namespace PricingDashboard.Engine.Backcast;
 /// <summary>Figures of a value for each interval, weighted by how long each held. NaN has no weight.</summary>
 public static class BackcastFigures
 {
-    public static double Mean(this BackcastIntervals intervals, double[] values) => intervals.Mean(values, 0, values.Length);
+    public static double Mean(this BackcastIntervals intervals, double[] values) =>
+        intervals.Mean(values, 0, values.Length);
 
     public static double HoursAbove(this BackcastIntervals intervals, double[] values, double price) =>
         intervals.Periods(values).Where(period => period.Value > price).Sum(period => period.Hours);
 
-    /// <summary>Each value with the hours at or above it. Points thin out by ratio, since versions differ in a year's few dearest hours.</summary>
+    /// <summary>
+    /// Each value with the hours at or above it. Points thin out by ratio, since versions differ in a year's few
+    /// dearest hours.
+    /// </summary>
     public static DurationCurve Duration(this BackcastIntervals intervals, double[] values)
     {
-        var sorted = intervals.Periods(values).Where(period => !double.IsNaN(period.Value)).OrderByDescending(period => period.Value).ToList();
+        var sorted = intervals
+            .Periods(values)
+            .Where(period => !double.IsNaN(period.Value))
+            .OrderByDescending(period => period.Value)
+            .ToList();
         var hours = new List<double>();
         var kept = new List<double>();
         var sum = 0.0;
@@ -61,15 +69,22 @@ public static class BackcastFigures
         {
             if (!double.IsNaN(prices[i]))
             {
-                quarters.AddRange(averager.Add(intervals.Rows[i].Time, intervals.Rows[i].Time + intervals.Lengths[i], [prices[i]]));
+                quarters.AddRange(
+                    averager.Add(intervals.Rows[i].Time, intervals.Rows[i].Time + intervals.Lengths[i], [prices[i]])
+                );
             }
         }
 
-        return SettlementRules.PeakerNetMargin(quarters.Concat(averager.Finish()).Select(quarter => (quarter.Hours, quarter.Values[0])), gasPrice);
+        return SettlementRules.PeakerNetMargin(
+            quarters.Concat(averager.Finish()).Select(quarter => (quarter.Hours, quarter.Values[0])),
+            gasPrice
+        );
     }
 
-    private static IEnumerable<(double Hours, double Value)> Periods(this BackcastIntervals intervals, double[] values) =>
-        values.Select((value, i) => (intervals.Lengths[i].TotalHours, value));
+    private static IEnumerable<(double Hours, double Value)> Periods(
+        this BackcastIntervals intervals,
+        double[] values
+    ) => values.Select((value, i) => (intervals.Lengths[i].TotalHours, value));
 
     private static double Mean(this BackcastIntervals intervals, double[] values, int start, int end)
     {

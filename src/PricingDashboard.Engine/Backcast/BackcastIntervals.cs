@@ -13,7 +13,9 @@ public readonly record struct PublishedInterval(DateTimeOffset Time, double Lamb
     public bool HasReserves => !double.IsNaN(Rtolcap + Rtoffcap);
 }
 
-/// <summary>Published intervals, with all that depends on the clock worked out once for every version that is tried on them.</summary>
+/// <summary>
+/// Published intervals, with all that depends on the clock worked out once for every version that is tried on them.
+/// </summary>
 public sealed class BackcastIntervals
 {
     internal const int Groups = 4 * ReserveErrorDistribution.Blocks;
@@ -64,9 +66,18 @@ public sealed class BackcastIntervals
     public double[] Column(Func<PublishedInterval, double> value) => [.. Rows.Select(value)];
 
     /// <summary>Those of these Central days, both included. Null leaves that end open.</summary>
-    public BackcastIntervals Between(DateOnly? first, DateOnly? last) => first is null && last is null
-        ? this
-        : new(Array.FindAll(Rows, row => DateOnly.FromDateTime(row.Time.DateTime) is var day && !(day < first || day > last))) { Warnings = Warnings };
+    public BackcastIntervals Between(DateOnly? first, DateOnly? last) =>
+        first is null && last is null
+            ? this
+            : new(
+                Array.FindAll(Rows, row =>
+                    DateOnly.FromDateTime(row.Time.DateTime) is var day && !(day < first || day > last)
+                )
+            )
+            {
+                Warnings = Warnings,
+            };
 
-    internal static int GroupNumber(Season season, int block) => ((int)season * ReserveErrorDistribution.Blocks) + block - 1;
+    internal static int GroupNumber(Season season, int block) =>
+        ((int)season * ReserveErrorDistribution.Blocks) + block - 1;
 }

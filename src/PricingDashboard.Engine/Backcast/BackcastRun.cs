@@ -3,7 +3,10 @@ using PricingDashboard.Engine.Reserves;
 
 namespace PricingDashboard.Engine.Backcast;
 
-/// <summary>Published intervals priced again under some rules, with dispatch held fixed. Each array has a value for each interval, or NaN.</summary>
+/// <summary>
+/// Published intervals priced again under some rules, with dispatch held fixed. Each array has a value for each
+/// interval, or NaN.
+/// </summary>
 public sealed class BackcastRun
 {
     // The penalty curve ends this far above the offer cap, so such a lambda belongs to that cap's own rules.
@@ -86,17 +89,34 @@ public sealed class BackcastRun
         (int Count, string Text)[] counted =
         [
             (Clipped, "lambda is above the offer cap, and is clipped to it"),
-            (Rules.Id == RulesCalendar.InForceId ? WithoutOrdc : 0, "there are no adders: the ORDC ran from 1 June 2014 to 4 December 2025"),
+            (
+                Rules.Id == RulesCalendar.InForceId ? WithoutOrdc : 0,
+                "there are no adders: the ORDC ran from 1 June 2014 to 4 December 2025"
+            ),
             (WithoutReserves, "RTOLCAP or RTOFFCAP is missing, so there is no adder or price"),
             (OfflineDropped, "PRC is at or below the version's low-PRC level, so RTOFFCAP counts as zero"),
         ];
-        return counted.Where(note => note.Count > 0).Select(note => $"In {note.Count:N0} of {Intervals.Count:N0} intervals {note.Text}.")
+        return counted
+            .Where(note => note.Count > 0)
+            .Select(note => $"In {note.Count:N0} of {Intervals.Count:N0} intervals {note.Text}.")
             .Concat(Rules.Periods.Select(period => period.Doubt).OfType<string>().Distinct());
     }
 
-    /// <summary>The parameters with each season and block's distribution as their one curve, so that pricing needs no clock.</summary>
-    internal static OrdcParameters[]? ByGroup(OrdcParameters? ordc) => ordc is null ? null
+    /// <summary>
+    /// The parameters with each season and block's distribution as their one curve, so that pricing needs no clock.
+    /// </summary>
+    internal static OrdcParameters[]? ByGroup(OrdcParameters? ordc) =>
+        ordc is null ? null
         : ordc.SingleCurve is not null ? [.. Enumerable.Repeat(ordc, BackcastIntervals.Groups)]
-        : [.. ordc.Distributions.OrderBy(group => BackcastIntervals.GroupNumber(group.Season, group.Block))
-            .Select(group => ordc with { SingleCurve = new() { Mu = group.Mu, Sigma = group.Sigma } })];
+        :
+        [
+            .. ordc
+                .Distributions.OrderBy(group => BackcastIntervals.GroupNumber(group.Season, group.Block))
+                .Select(group =>
+                    ordc with
+                    {
+                        SingleCurve = new() { Mu = group.Mu, Sigma = group.Sigma },
+                    }
+                ),
+        ];
 }

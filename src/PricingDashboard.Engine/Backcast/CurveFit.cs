@@ -4,14 +4,19 @@ using PricingDashboard.Engine.Reserves;
 
 namespace PricingDashboard.Engine.Backcast;
 
-public enum FitShape { Pooled, Seasons, Blocks }
+public enum FitShape
+{
+    Pooled,
+    Seasons,
+    Blocks,
+}
 
 /// <summary>The fit to some hours. Null is every season, or every block.</summary>
 public sealed record FittedGroup(Season? Season, int? Block, FittedCurve Curve);
 
 /// <summary>
-/// Mu and sigma from published adders, given the rules' VOLL, X and delta. An adder over its greatest value is a normal tail,
-/// so its quantile is linear in mu and sigma: no search is needed.
+/// Mu and sigma from published adders, given the rules' VOLL, X and delta. An adder over its greatest value is a normal
+/// tail, so its quantile is linear in mu and sigma: no search is needed.
 /// </summary>
 public sealed class CurveFit
 {
@@ -39,7 +44,9 @@ public sealed class CurveFit
         }
     }
 
-    /// <summary>The rules of the last interval with an ORDC, which a fitted version keeps. Null where there is none.</summary>
+    /// <summary>
+    /// The rules of the last interval with an ORDC, which a fitted version keeps. Null where there is none.
+    /// </summary>
     public ParameterVersion? Parent { get; }
 
     public IReadOnlyList<FittedGroup> Fit(FitShape shape)
@@ -49,9 +56,18 @@ public sealed class CurveFit
             FitShape.Pooled => [(null, null)],
             FitShape.Seasons => Enum.GetValues<Season>().Select(season => ((Season?)season, (int?)null)),
             _ => Enum.GetValues<Season>()
-                .SelectMany(season => Enumerable.Range(1, ReserveErrorDistribution.Blocks).Select(block => ((Season?)season, (int?)block))),
+                .SelectMany(season =>
+                    Enumerable.Range(1, ReserveErrorDistribution.Blocks).Select(block => ((Season?)season, (int?)block))
+                ),
         };
-        return [.. groups.Select(group => new FittedGroup(group.Season, group.Block, FittedCurve.Of(readings.FindAll(r => Covers(group, r.Group)))))];
+        return
+        [
+            .. groups.Select(group => new FittedGroup(
+                group.Season,
+                group.Block,
+                FittedCurve.Of(readings.FindAll(r => Covers(group, r.Group)))
+            )),
+        ];
     }
 
     /// <summary>The parent with the fitted curves. Hours that the data do not determine keep the parent's.</summary>
@@ -78,9 +94,17 @@ public sealed class CurveFit
             return group with { Mu = curve.Mu, Sigma = curve.Sigma };
         }
 
-        var refitted = shape == FitShape.Pooled
-            ? ordc with { SingleCurve = CurveOf(0) }
-            : ordc with { SingleCurve = null, Distributions = [.. ordc.Distributions.Select(Refit)] };
+        var refitted =
+            shape == FitShape.Pooled
+                ? ordc with
+                {
+                    SingleCurve = CurveOf(0),
+                }
+                : ordc with
+                {
+                    SingleCurve = null,
+                    Distributions = [.. ordc.Distributions.Select(Refit)],
+                };
         return Parent.Parameters with { Ordc = refitted with { ShiftIncludedInMu = ordc.SigmaShift } };
     }
 
@@ -102,7 +126,13 @@ public sealed class CurveFit
         Add(row.Rtoffpa, value * (1 - delta), row.Rtolcap + row.Rtoffcap, 1, 1);
         if (row.Rtorpa > Ordc.Floor(ordc, row.Rtolcap) + step)
         {
-            Add(row.Rtorpa - row.Rtoffpa, value * delta, row.Rtolcap, delta, Math.Round(delta / double.Hypot(delta, 1 - delta), 3));
+            Add(
+                row.Rtorpa - row.Rtoffpa,
+                value * delta,
+                row.Rtolcap,
+                delta,
+                Math.Round(delta / double.Hypot(delta, 1 - delta), 3)
+            );
         }
 
         void Add(double adder, double greatest, double reservesMw, double ofMu, double ofSigma)
@@ -112,7 +142,9 @@ public sealed class CurveFit
             {
                 var z = -Normal.InvCDF(0, 1, adder / greatest);
                 var doubt = ofSigma * TypicalSigmaMw * (step / 2 / greatest) / Normal.PDF(0, 1, z);
-                readings.Add(new(group, ofMu, ofSigma * z, reservesMw - ordc.MinimumContingencyMw, Math.Max(doubt, LeastDoubtMw)));
+                readings.Add(
+                    new(group, ofMu, ofSigma * z, reservesMw - ordc.MinimumContingencyMw, Math.Max(doubt, LeastDoubtMw))
+                );
             }
         }
     }

@@ -1,10 +1,23 @@
 namespace PricingDashboard.Engine.Backcast;
 
-/// <summary>One published adder, inverted: reserves above X = OfMu × mu + OfSigma × sigma, give or take DoubtMw for its rounding.</summary>
+/// <summary>
+/// One published adder, inverted: reserves above X = OfMu × mu + OfSigma × sigma, give or take DoubtMw for its
+/// rounding.
+/// </summary>
 internal readonly record struct CurveReading(int Group, double OfMu, double OfSigma, double AboveX, double DoubtMw);
 
-/// <summary>Mu (with its shift) and sigma in MW, by weighted least squares, with their standard errors and the readings' typical misfit in MW.</summary>
-public sealed record FittedCurve(int Readings, double Mu, double Sigma, double MuError, double SigmaError, double MisfitMw)
+/// <summary>
+/// Mu (with its shift) and sigma in MW, by weighted least squares, with their standard errors and the readings' typical
+/// misfit in MW.
+/// </summary>
+public sealed record FittedCurve(
+    int Readings,
+    double Mu,
+    double Sigma,
+    double MuError,
+    double SigmaError,
+    double MisfitMw
+)
 {
     private const int LeastReadings = 3;
     private const double MostErrorMw = 50;
@@ -13,15 +26,19 @@ public sealed record FittedCurve(int Readings, double Mu, double Sigma, double M
     /// <summary>Why the data do not determine them; null where they do.</summary>
     public string? Undetermined =>
         Readings < LeastReadings ? "Too few adders lie on the curve's slope: they are near zero, at a floor or at VOLL."
-        : !(MuError <= MostErrorMw && SigmaError <= MostErrorMw && Sigma > 0) ? "The adders are too few, too small or too alike to tell mu from sigma."
+        : !(MuError <= MostErrorMw && SigmaError <= MostErrorMw && Sigma > 0)
+            ? "The adders are too few, too small or too alike to tell mu from sigma."
         : null;
 
-    /// <summary>Whether the readings stray from any one curve: it changed within them, or VOLL or X is not the one in force.</summary>
+    /// <summary>
+    /// Whether the readings stray from any one curve: it changed within them, or VOLL or X is not the one in force.
+    /// </summary>
     public bool Loose => MisfitMw > MostMisfitMw;
 
     internal static FittedCurve Of(IReadOnlyList<CurveReading> readings)
     {
-        double Sum(Func<CurveReading, double> term) => readings.Sum(reading => term(reading) / (reading.DoubtMw * reading.DoubtMw));
+        double Sum(Func<CurveReading, double> term) =>
+            readings.Sum(reading => term(reading) / (reading.DoubtMw * reading.DoubtMw));
 
         var mm = Sum(r => r.OfMu * r.OfMu);
         var ms = Sum(r => r.OfMu * r.OfSigma);
@@ -40,6 +57,13 @@ public sealed record FittedCurve(int Readings, double Mu, double Sigma, double M
 
         // Readings that agree by luck are still no better than their rounding.
         var variance = Math.Max(1, squares / (readings.Count - 2)) / determinant;
-        return new(readings.Count, mu, sigma, Math.Sqrt(variance * ss), Math.Sqrt(variance * mm), Math.Sqrt(squares / Sum(_ => 1)));
+        return new(
+            readings.Count,
+            mu,
+            sigma,
+            Math.Sqrt(variance * ss),
+            Math.Sqrt(variance * mm),
+            Math.Sqrt(squares / Sum(_ => 1))
+        );
     }
 }

@@ -16,22 +16,33 @@ public sealed record RulesPeriod(DateTimeOffset From, ParameterVersion Version)
     public MarketParameters Parameters => Version.Parameters;
 }
 
-/// <summary>The rules of each instant: one version throughout, or those in force on each date. Periods are in order, and the first has no start.</summary>
+/// <summary>
+/// The rules of each instant: one version throughout, or those in force on each date. Periods are in order, and the
+/// first has no start.
+/// </summary>
 public sealed record RulesCalendar(string Id, string Name, IReadOnlyList<RulesPeriod> Periods)
 {
     public const string InForceId = "in-force";
 
     public static RulesCalendar InForce { get; } = new(InForceId, "In force on each date", RulesHistory.Periods());
 
-    public static RulesCalendar Of(ParameterVersion version) => new(version.Id, version.Name, [new(DateTimeOffset.MinValue, version)]);
+    public static RulesCalendar Of(ParameterVersion version) =>
+        new(version.Id, version.Name, [new(DateTimeOffset.MinValue, version)]);
 
     public RulesPeriod At(DateTimeOffset time) => Periods[IndexAt(time)];
 
     /// <summary>Only the periods that these times and those between them fall in.</summary>
-    public RulesCalendar During(DateTimeOffset first, DateTimeOffset last) => this with { Periods = [.. Periods.Take(IndexAt(first)..(IndexAt(last) + 1))] };
+    public RulesCalendar During(DateTimeOffset first, DateTimeOffset last) =>
+        this with
+        {
+            Periods = [.. Periods.Take(IndexAt(first)..(IndexAt(last) + 1))],
+        };
 
     public RulesCalendar Change(Func<ParameterVersion, ParameterVersion> change) =>
-        this with { Periods = [.. Periods.Select(period => period with { Version = change(period.Version) })] };
+        this with
+        {
+            Periods = [.. Periods.Select(period => period with { Version = change(period.Version) })],
+        };
 
     /// <param name="time">Any instant.</param>
     /// <param name="near">Where to start looking: the last answer, when walking through time.</param>

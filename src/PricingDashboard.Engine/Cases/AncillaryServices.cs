@@ -1,9 +1,18 @@
 namespace PricingDashboard.Engine.Cases;
 
 /// <summary>Stored by number: add at the end.</summary>
-public enum AncillaryService { RegUp, RegDown, Rrs, Ecrs, NonSpin }
+public enum AncillaryService
+{
+    RegUp,
+    RegDown,
+    Rrs,
+    Ecrs,
+    NonSpin,
+}
 
-/// <summary>What a case says about ancillary services, for the markets that buy them. Rows without a time stand at interval -1.</summary>
+/// <summary>
+/// What a case says about ancillary services, for the markets that buy them. Rows without a time stand at interval -1.
+/// </summary>
 public sealed record AncillaryServices
 {
     public IReadOnlyList<ServicePlanSeries> Plan { get; init; } = [];

@@ -3,11 +3,22 @@ using PricingDashboard.Engine.Offers;
 namespace PricingDashboard.Engine.Cases;
 
 /// <summary>Stored by number: add at the end.</summary>
-public enum CaseChangeKind { ScaleLoad, AddLoad, BranchOut, ResourceOut, BranchLimit, ConstraintLimit, ShiftOffer, ScaleOffer, ReplaceOffer }
+public enum CaseChangeKind
+{
+    ScaleLoad,
+    AddLoad,
+    BranchOut,
+    ResourceOut,
+    BranchLimit,
+    ConstraintLimit,
+    ShiftOffer,
+    ScaleOffer,
+    ReplaceOffer,
+}
 
 /// <summary>
-/// One change that holds in every interval of a case. Its kind decides which members it takes; a change of load that names no place
-/// is of the whole system. Stored as JSON: members may be added, never renamed.
+/// One change that holds in every interval of a case. Its kind decides which members it takes; a change of load that
+/// names no place is of the whole system. Stored as JSON: members may be added, never renamed.
 /// </summary>
 public sealed record CaseChange(CaseChangeKind Kind)
 {
@@ -31,5 +42,7 @@ public sealed record CaseChange(CaseChangeKind Kind)
     public IReadOnlyList<OfferPoint>? Points { get; init; }
 }
 
-/// <summary>A case after changes, with a sentence on each, and doubts about those that may do less than expected.</summary>
+/// <summary>
+/// A case after changes, with a sentence on each, and doubts about those that may do less than expected.
+/// </summary>
 public sealed record ChangedCase(MarketCase Case, IReadOnlyList<string> Descriptions, IReadOnlyList<string> Warnings);

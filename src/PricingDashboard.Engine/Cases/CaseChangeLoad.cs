@@ -8,8 +8,17 @@ public static class CaseChangeLoad
     public static int[] Buses(MarketCase source, CaseChange change)
     {
         var (place, holds) = Place(change);
-        int[] buses = [.. Enumerable.Range(0, source.Buses.Count).Where(bus => source.Buses[bus].InService && holds(source.Buses[bus]))];
-        return buses.Length > 0 ? buses : throw new InputException(source.Buses.Any(holds) ? $"{place} is out of service." : $"the case has no {place}.");
+        int[] buses =
+        [
+            .. Enumerable
+                .Range(0, source.Buses.Count)
+                .Where(bus => source.Buses[bus].InService && holds(source.Buses[bus])),
+        ];
+        return buses.Length > 0
+            ? buses
+            : throw new InputException(
+                source.Buses.Any(holds) ? $"{place} is out of service." : $"the case has no {place}."
+            );
     }
 
     internal static (MarketCase, string) Apply(MarketCase source, CaseChange change)
@@ -30,10 +39,15 @@ public static class CaseChangeLoad
             if (!scales && amount < 0 && total + amount < -1e-9)
             {
                 var when = source.Times.Count > 0 ? $" at {CentralTime.Label(timeline.Times[t])}" : "";
-                throw new InputException($"{place} has only {total:#,0.###} MW of load{when}, so {-amount:#,0.###} MW cannot be taken away.");
+                throw new InputException(
+                    $"{place} has only {total:#,0.###} MW of load{when}, so {-amount:#,0.###} MW cannot be taken away."
+                );
             }
 
-            steps[t] = scales ? new(amount, 0) : total > 1e-9 && buses.Length > 1 ? new((total + amount) / total, 0) : new(1, amount / buses.Length);
+            steps[t] =
+                scales ? new(amount, 0)
+                : total > 1e-9 && buses.Length > 1 ? new((total + amount) / total, 0)
+                : new(1, amount / buses.Length);
         }
 
         if (scales && !hasLoad)
@@ -41,27 +55,45 @@ public static class CaseChangeLoad
             throw new InputException($"{place} has no load to scale. Add MW instead.");
         }
 
-        var description = scales ? $"Scale the load of {place} by {amount:0.######}"
-            : amount < 0 ? $"Take {-amount:#,0.###} MW of load from {place}" : $"Add {amount:#,0.###} MW of load to {place}";
-        return (source.Loads.Count == 0 ? ChangeBuses(source, [.. buses], steps[0]) : ChangeSeries(source, timeline, [.. buses], steps), description);
+        var description =
+            scales ? $"Scale the load of {place} by {amount:0.######}"
+            : amount < 0 ? $"Take {-amount:#,0.###} MW of load from {place}"
+            : $"Add {amount:#,0.###} MW of load to {place}";
+        return (
+            source.Loads.Count == 0
+                ? ChangeBuses(source, [.. buses], steps[0])
+                : ChangeSeries(source, timeline, [.. buses], steps),
+            description
+        );
     }
 
-    private static (string Name, Func<Bus, bool> Holds) Place(CaseChange change) => (change.Area, change.Zone, change.Bus) switch
-    {
-        (null, null, null) => ("the system", _ => true),
-        ({ } area, null, null) => ($"area '{area}'", bus => bus.Area == area),
-        (null, { } zone, null) => ($"zone '{zone}'", bus => bus.Zone == zone),
-        (null, null, { } id) => ($"bus '{id}'", bus => bus.Id == id),
-        _ => throw new InputException("name only one of area, zone and bus."),
-    };
+    private static (string Name, Func<Bus, bool> Holds) Place(CaseChange change) =>
+        (change.Area, change.Zone, change.Bus) switch
+        {
+            (null, null, null) => ("the system", _ => true),
+            ({ } area, null, null) => ($"area '{area}'", bus => bus.Area == area),
+            (null, { } zone, null) => ($"zone '{zone}'", bus => bus.Zone == zone),
+            (null, null, { } id) => ($"bus '{id}'", bus => bus.Id == id),
+            _ => throw new InputException("name only one of area, zone and bus."),
+        };
 
     private static MarketCase ChangeBuses(MarketCase source, HashSet<int> buses, Step step) =>
-        source with { Buses = [.. source.Buses.Select((bus, b) => buses.Contains(b) ? bus with { LoadMw = step.Of(bus.LoadMw) } : bus)] };
+        source with
+        {
+            Buses =
+            [
+                .. source.Buses.Select((bus, b) => buses.Contains(b) ? bus with { LoadMw = step.Of(bus.LoadMw) } : bus),
+            ],
+        };
 
-    // A bus's own load is its share of its area's series, so changing it would move its neighbours. Only series change here.
+    // A bus's own load is its share of its area's series, so changing it would move its neighbours. Only series change
+    // here.
     private static MarketCase ChangeSeries(MarketCase source, CaseTimeline timeline, HashSet<int> buses, Step[] steps)
     {
-        var areas = Enumerable.Range(0, source.Buses.Count).Where(bus => source.Buses[bus].InService).ToLookup(bus => source.Buses[bus].Area);
+        var areas = Enumerable
+            .Range(0, source.Buses.Count)
+            .Where(bus => source.Buses[bus].InService)
+            .ToLookup(bus => source.Buses[bus].Area);
         var loads = source.Loads.ToList();
         var onlyScales = steps.All(step => step.AddedMw == 0);
         var covered = new HashSet<int>();
@@ -72,7 +104,10 @@ public static class CaseChangeLoad
             var own = areas[series.Area].Sum(bus => source.Buses[bus].LoadMw);
             if (areas[series.Area].All(buses.Contains) && (own > 0 || series.Mw.PositionAt(0) >= 0))
             {
-                var scaled = steps.Select((step, t) => step.Of(series.Mw.PositionAt(t) is >= 0 and var position ? series.Mw.Values[position] : own));
+                var scaled = steps.Select(
+                    (step, t) =>
+                        step.Of(series.Mw.PositionAt(t) is >= 0 and var position ? series.Mw.Values[position] : own)
+                );
                 loads[i] = series with { Mw = Held([.. scaled]) };
                 covered.UnionWith(areas[series.Area]);
             }
@@ -97,7 +132,11 @@ public static class CaseChangeLoad
         }
 
         loads.RemoveAll(series => series.Bus is int bus && differs.Contains(bus));
-        loads.AddRange(rest.Index().Where(bus => differs.Contains(bus.Item)).Select(bus => new LoadSeries(bus.Item, null, Held(values[bus.Index]))));
+        loads.AddRange(
+            rest.Index()
+                .Where(bus => differs.Contains(bus.Item))
+                .Select(bus => new LoadSeries(bus.Item, null, Held(values[bus.Index])))
+        );
         return source with { Loads = loads };
     }
 

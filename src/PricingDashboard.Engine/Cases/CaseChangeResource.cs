@@ -16,10 +16,16 @@ internal static class CaseChangeResource
                 return (TakeOut(source, r), $"Take resource {name} out");
             case CaseChangeKind.ShiftOffer:
                 var shift = CaseChanges.Number(change.Price, "price");
-                return (Reprice(source, r, price => price + shift), $"{(shift < 0 ? "Lower" : "Raise")} the offer of {name} by ${Math.Abs(shift):#,0.00##}/MWh");
+                return (
+                    Reprice(source, r, price => price + shift),
+                    $"{(shift < 0 ? "Lower" : "Raise")} the offer of {name} by ${Math.Abs(shift):#,0.00##}/MWh"
+                );
             case CaseChangeKind.ScaleOffer:
                 var factor = CaseChanges.Factor(change);
-                return (Reprice(source, r, price => price * factor), $"Scale the offer prices of {name} by {factor:0.######}");
+                return (
+                    Reprice(source, r, price => price * factor),
+                    $"Scale the offer prices of {name} by {factor:0.######}"
+                );
             default:
                 var curve = Curve(change.Points, unit.IsLoad());
                 var replaced = source with
@@ -27,7 +33,10 @@ internal static class CaseChangeResource
                     Resources = CaseChanges.Replace(source.Resources, r, unit with { Offer = curve }),
                     Offers = [.. source.Offers.Where(series => series.Resource != r)],
                 };
-                var points = string.Join(", ", curve.Points.Select(point => $"{point.Mw:0.###} MW at {point.Price:$0.00##}"));
+                var points = string.Join(
+                    ", ",
+                    curve.Points.Select(point => $"{point.Mw:0.###} MW at {point.Price:$0.00##}")
+                );
                 return (replaced, $"Replace the offer of {name} with {points}");
         }
     }
@@ -48,8 +57,10 @@ internal static class CaseChangeResource
         {
             yield return $"SCED never dispatches {id}, so its offer moves no price.";
         }
-        else if (statuses.Any(status => status is ResourceStatus.OnOs or ResourceStatus.OnOsReg)
-            && (unit.OutputScheduleMw is not null || Has(TelemetryField.OutputScheduleMw)))
+        else if (
+            statuses.Any(status => status is ResourceStatus.OnOs or ResourceStatus.OnOsReg)
+            && (unit.OutputScheduleMw is not null || Has(TelemetryField.OutputScheduleMw))
+        )
         {
             yield return $"While {id} follows its output schedule, SCED does not use its offer.";
         }
@@ -61,7 +72,9 @@ internal static class CaseChangeResource
 
     private static ResourceStatus[] Statuses(MarketCase source, int r)
     {
-        var series = source.Telemetry.LastOrDefault(series => series.Resource == r && series.Field == TelemetryField.Status)?.Values;
+        var series = source
+            .Telemetry.LastOrDefault(series => series.Resource == r && series.Field == TelemetryField.Status)
+            ?.Values;
         var later = series?.Values.Select(value => (ResourceStatus)value) ?? [];
         return series?.PositionAt(0) >= 0 ? [.. later] : [source.Resources[r].Status, .. later];
     }
@@ -77,11 +90,25 @@ internal static class CaseChangeResource
         // It holds no reserves either.
         TelemetryField[] undone =
         [
-            TelemetryField.Status, TelemetryField.RegUpMw, TelemetryField.RegDownMw, TelemetryField.RrsMw, TelemetryField.EcrsMw,
-            TelemetryField.NonSpinMw, TelemetryField.CombinedCycle30MinMw,
+            TelemetryField.Status,
+            TelemetryField.RegUpMw,
+            TelemetryField.RegDownMw,
+            TelemetryField.RrsMw,
+            TelemetryField.EcrsMw,
+            TelemetryField.NonSpinMw,
+            TelemetryField.CombinedCycle30MinMw,
         ];
         var status = unit.IsLoad() ? ResourceStatus.OutL : ResourceStatus.Out;
-        var idle = unit with { Status = status, RegUpMw = 0, RegDownMw = 0, RrsMw = 0, EcrsMw = 0, NonSpinMw = 0, CombinedCycle30MinMw = 0 };
+        var idle = unit with
+        {
+            Status = status,
+            RegUpMw = 0,
+            RegDownMw = 0,
+            RrsMw = 0,
+            EcrsMw = 0,
+            NonSpinMw = 0,
+            CombinedCycle30MinMw = 0,
+        };
         return source with
         {
             Resources = CaseChanges.Replace(source.Resources, r, idle),
@@ -92,20 +119,45 @@ internal static class CaseChangeResource
     private static MarketCase Reprice(MarketCase source, int r, Func<double, double> price)
     {
         var unit = source.Resources[r];
-        if (unit.Offer is null && !source.Offers.Any(series => series.Resource == r && series.Curves.Values.Any(curve => curve.Points.Count > 0)))
+        if (
+            unit.Offer is null
+            && !source.Offers.Any(series =>
+                series.Resource == r && series.Curves.Values.Any(curve => curve.Points.Count > 0)
+            )
+        )
         {
             throw new InputException($"resource {unit.Id} has no offer to change. Replace its offer instead.");
         }
 
         OfferCurve Changed(OfferCurve curve) =>
-            new([.. curve.Points.Select(point => point with { Price = CaseChanges.Number(price(point.Price), "the changed price") })]);
+            new([
+                .. curve.Points.Select(point =>
+                    point with
+                    {
+                        Price = CaseChanges.Number(price(point.Price), "the changed price"),
+                    }
+                ),
+            ]);
         return source with
         {
-            Resources = CaseChanges.Replace(source.Resources, r, unit with { Offer = unit.Offer is null ? null : Changed(unit.Offer) }),
+            Resources = CaseChanges.Replace(
+                source.Resources,
+                r,
+                unit with
+                {
+                    Offer = unit.Offer is null ? null : Changed(unit.Offer),
+                }
+            ),
             Offers =
             [
                 .. source.Offers.Select(series =>
-                    series.Resource == r ? series with { Curves = series.Curves with { Values = [.. series.Curves.Values.Select(Changed)] } } : series),
+                    series.Resource == r
+                        ? series with
+                        {
+                            Curves = series.Curves with { Values = [.. series.Curves.Values.Select(Changed)] },
+                        }
+                        : series
+                ),
             ],
         };
     }
@@ -124,7 +176,10 @@ internal static class CaseChangeResource
             var before = points[Math.Max(0, i - 1)];
             if (mw < before.Mw || (isBid ? price > before.Price : price < before.Price))
             {
-                throw new InputException($"point {i + 1} is out of order: MW never falls, and {(isBid ? "a load's bid never rises" : "nor does price")}.");
+                throw new InputException(
+                    $"point {i + 1} is out of order: "
+                        + $"MW never falls, and {(isBid ? "a load's bid never rises" : "nor does price")}."
+                );
             }
         }
 

@@ -21,12 +21,32 @@ public sealed class CaseTimeline
         Times = [.. (source.Times.Count > 0 ? source.Times : [time ?? DefaultTime]).Select(CentralTime.Of)];
         baseLoad = [.. source.Buses.Select(bus => bus.InService ? bus.LoadMw : 0)];
         busLoads = [.. source.Loads.Where(series => series.Bus is int bus && source.Buses[bus].InService)];
-        var areas = Enumerable.Range(0, baseLoad.Length).Where(bus => source.Buses[bus].InService).ToLookup(bus => source.Buses[bus].Area);
-        areaLoads = [.. source.Loads.Where(series => series.Bus is null).Select(series => Spread(series, [.. areas[series.Area]]))];
-        statuses = source.Telemetry.Where(series => series.Field == TelemetryField.Status).ToLookup(series => series.Resource, series => series.Values);
-        CarriesOutput = Times.Count > 1
-            && (source.Resources.Any(resource => (resource.RampUpMwMin ?? resource.RampDownMwMin ?? resource.OutputMw) is not null)
-                || source.Telemetry.Any(series => series.Field is TelemetryField.RampUpMwMin or TelemetryField.RampDownMwMin or TelemetryField.OutputMw));
+        var areas = Enumerable
+            .Range(0, baseLoad.Length)
+            .Where(bus => source.Buses[bus].InService)
+            .ToLookup(bus => source.Buses[bus].Area);
+        areaLoads =
+        [
+            .. source
+                .Loads.Where(series => series.Bus is null)
+                .Select(series => Spread(series, [.. areas[series.Area]])),
+        ];
+        statuses = source
+            .Telemetry.Where(series => series.Field == TelemetryField.Status)
+            .ToLookup(series => series.Resource, series => series.Values);
+        CarriesOutput =
+            Times.Count > 1
+            && (
+                source.Resources.Any(resource =>
+                    (resource.RampUpMwMin ?? resource.RampDownMwMin ?? resource.OutputMw) is not null
+                )
+                || source.Telemetry.Any(series =>
+                    series.Field
+                        is TelemetryField.RampUpMwMin
+                            or TelemetryField.RampDownMwMin
+                            or TelemetryField.OutputMw
+                )
+            );
     }
 
     public IReadOnlyList<DateTimeOffset> Times { get; }
@@ -73,8 +93,8 @@ public sealed class CaseTimeline
     }
 
     /// <summary>
-    /// The resources with the telemetry and offers in force. Output is a measurement of one moment, so it alone does not
-    /// hold: after the first interval it is the last base point, unless telemetry gives it for this very interval.
+    /// The resources with the telemetry and offers in force. Output is a measurement of one moment, so it alone does
+    /// not hold: after the first interval it is the last base point, unless telemetry gives it for this very interval.
     /// </summary>
     public Resource[] Resources(int interval, IReadOnlyList<double>? lastBasePoints = null)
     {
@@ -91,7 +111,12 @@ public sealed class CaseTimeline
         {
             if (values.PositionAt(interval) is >= 0 and var position)
             {
-                resources[r] = With(resources[r], field, values.Values[position], isFresh: values.Intervals[position] == interval);
+                resources[r] = With(
+                    resources[r],
+                    field,
+                    values.Values[position],
+                    isFresh: values.Intervals[position] == interval
+                );
             }
         }
 
@@ -99,7 +124,10 @@ public sealed class CaseTimeline
         {
             if (curves.PositionAt(interval) is >= 0 and var position)
             {
-                resources[r] = resources[r] with { Offer = curves.Values[position].Points.Count > 0 ? curves.Values[position] : null };
+                resources[r] = resources[r] with
+                {
+                    Offer = curves.Values[position].Points.Count > 0 ? curves.Values[position] : null,
+                };
             }
         }
 
@@ -108,17 +136,25 @@ public sealed class CaseTimeline
             if (resources[r].OutputMw is null && resources[r].Status.IsOnLine())
             {
                 // A unit that comes on line without a STARTUP status arrives at its LSL.
-                var arrives = resources[r].Status is not (ResourceStatus.Startup or ResourceStatus.OffQs) && !WasOnLine(r, interval - 1);
-                resources[r] = resources[r] with { OutputMw = arrives ? Math.Max(0, resources[r].LslMw) : lastBasePoints[r] };
+                var arrives =
+                    resources[r].Status is not (ResourceStatus.Startup or ResourceStatus.OffQs)
+                    && !WasOnLine(r, interval - 1);
+                resources[r] = resources[r] with
+                {
+                    OutputMw = arrives ? Math.Max(0, resources[r].LslMw) : lastBasePoints[r],
+                };
             }
         }
 
         return resources;
     }
 
-    private bool WasOnLine(int resource, int interval) => (statuses[resource].LastOrDefault() is { } series && series.PositionAt(interval) is >= 0 and var position
-        ? (ResourceStatus)series.Values[position]
-        : source.Resources[resource].Status).IsOnLine();
+    private bool WasOnLine(int resource, int interval) =>
+        (
+            statuses[resource].LastOrDefault() is { } series && series.PositionAt(interval) is >= 0 and var position
+                ? (ResourceStatus)series.Values[position]
+                : source.Resources[resource].Status
+        ).IsOnLine();
 
     private (LoadSeries, int[], double[]) Spread(LoadSeries series, int[] buses)
     {
@@ -126,28 +162,29 @@ public sealed class CaseTimeline
         return (series, buses, [.. buses.Select(bus => total > 0 ? baseLoad[bus] / total : 1.0 / buses.Length)]);
     }
 
-    private static Resource With(Resource resource, TelemetryField field, double value, bool isFresh) => field switch
-    {
-        TelemetryField.LslMw => resource with { LslMw = value },
-        TelemetryField.HslMw => resource with { HslMw = value },
-        TelemetryField.Status => resource with { Status = (ResourceStatus)value },
-        TelemetryField.OutputMw => resource with { OutputMw = isFresh ? value : null, MeasuredMw = value },
-        TelemetryField.RampUpMwMin => resource with { RampUpMwMin = value },
-        TelemetryField.RampDownMwMin => resource with { RampDownMwMin = value },
-        TelemetryField.LdlMw => resource with { LdlMw = value },
-        TelemetryField.HdlMw => resource with { HdlMw = value },
-        TelemetryField.OutputScheduleMw => resource with { OutputScheduleMw = value },
-        TelemetryField.RegUpMw => resource with { RegUpMw = value },
-        TelemetryField.RegDownMw => resource with { RegDownMw = value },
-        TelemetryField.RrsMw => resource with { RrsMw = value },
-        TelemetryField.EcrsMw => resource with { EcrsMw = value },
-        TelemetryField.NonSpinMw => resource with { NonSpinMw = value },
-        TelemetryField.ColdStartMin => resource with { ColdStartMin = value },
-        TelemetryField.CombinedCycle30MinMw => resource with { CombinedCycle30MinMw = value },
-        TelemetryField.MitigatedCap => resource with { MitigatedCap = value },
-        TelemetryField.MitigatedFloor => resource with { MitigatedFloor = value },
-        TelemetryField.StateOfChargeMwh => resource with { StateOfChargeMwh = value },
-        TelemetryField.MaxStateOfChargeMwh => resource with { MaxStateOfChargeMwh = value },
-        _ => throw new ArgumentOutOfRangeException(nameof(field)),
-    };
+    private static Resource With(Resource resource, TelemetryField field, double value, bool isFresh) =>
+        field switch
+        {
+            TelemetryField.LslMw => resource with { LslMw = value },
+            TelemetryField.HslMw => resource with { HslMw = value },
+            TelemetryField.Status => resource with { Status = (ResourceStatus)value },
+            TelemetryField.OutputMw => resource with { OutputMw = isFresh ? value : null, MeasuredMw = value },
+            TelemetryField.RampUpMwMin => resource with { RampUpMwMin = value },
+            TelemetryField.RampDownMwMin => resource with { RampDownMwMin = value },
+            TelemetryField.LdlMw => resource with { LdlMw = value },
+            TelemetryField.HdlMw => resource with { HdlMw = value },
+            TelemetryField.OutputScheduleMw => resource with { OutputScheduleMw = value },
+            TelemetryField.RegUpMw => resource with { RegUpMw = value },
+            TelemetryField.RegDownMw => resource with { RegDownMw = value },
+            TelemetryField.RrsMw => resource with { RrsMw = value },
+            TelemetryField.EcrsMw => resource with { EcrsMw = value },
+            TelemetryField.NonSpinMw => resource with { NonSpinMw = value },
+            TelemetryField.ColdStartMin => resource with { ColdStartMin = value },
+            TelemetryField.CombinedCycle30MinMw => resource with { CombinedCycle30MinMw = value },
+            TelemetryField.MitigatedCap => resource with { MitigatedCap = value },
+            TelemetryField.MitigatedFloor => resource with { MitigatedFloor = value },
+            TelemetryField.StateOfChargeMwh => resource with { StateOfChargeMwh = value },
+            TelemetryField.MaxStateOfChargeMwh => resource with { MaxStateOfChargeMwh = value },
+            _ => throw new ArgumentOutOfRangeException(nameof(field)),
+        };
 }

@@ -19,14 +19,25 @@ public sealed record CommitmentData(int Resource)
     public int MinUpHours { get; init; } = 1;
     public int MinDownHours { get; init; } = 1;
 
-    /// <summary>How long it has been on line before the first hour; negative for off line. Null: as its status says, and free to change.</summary>
+    /// <summary>
+    /// How long it has been on line before the first hour; negative for off line. Null: as its status says, and free to
+    /// change.
+    /// </summary>
     public int? InitialHours { get; init; }
 }
 
 /// <summary>Stored by number: add at the end.</summary>
-public enum BidKind { EnergyOffer, EnergyBid, PtpBid, CrrOffer }
+public enum BidKind
+{
+    EnergyOffer,
+    EnergyBid,
+    PtpBid,
+    CrrOffer,
+}
 
-/// <summary>One step of a bid or offer that no resource stands behind. <c>Bus</c> is the source of a PTP obligation or CRR.</summary>
+/// <summary>
+/// One step of a bid or offer that no resource stands behind. <c>Bus</c> is the source of a PTP obligation or CRR.
+/// </summary>
 public sealed record DayAheadBid(string Id, BidKind Kind, int Bus, double Mw, double Price)
 {
     public int? Sink { get; init; }

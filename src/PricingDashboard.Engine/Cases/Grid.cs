@@ -6,7 +6,9 @@ public sealed record Bus(string Id)
     public double? Kv { get; init; }
     public double LoadMw { get; init; }
 
-    /// <summary>Net MW that DC lines put in. It is not load: it has no weight in the reference and area loads do not scale it.</summary>
+    /// <summary>
+    /// Net MW that DC lines put in. It is not load: it has no weight in the reference and area loads do not scale it.
+    /// </summary>
     public double FixedInjectionMw { get; init; }
 
     /// <summary>False cuts the bus off, with its branches, units and load.</summary>
@@ -46,9 +48,17 @@ public sealed record Contingency(string Id, IReadOnlyList<int> Branches)
     public IReadOnlyList<int> Resources { get; init; } = [];
 }
 
-public enum ConstraintKind { Base, Contingency, Generic, Cascading }
+public enum ConstraintKind
+{
+    Base,
+    Contingency,
+    Generic,
+    Cascading,
+}
 
-/// <summary>A row of the constraints table: an upper limit on a flow given by shift factors, by branches, or by the sum of both.</summary>
+/// <summary>
+/// A row of the constraints table: an upper limit on a flow given by shift factors, by branches, or by the sum of both.
+/// </summary>
 public sealed record ListedConstraint(string Id, double LimitMw)
 {
     public ConstraintKind Kind { get; init; }

@@ -11,7 +11,9 @@ public sealed record Resource(string Id, int Bus, double LslMw, double HslMw)
     public string? Name { get; init; }
     public string? Qse { get; init; }
 
-    /// <summary>Lower case. Any word is allowed; those in <see cref="ResourceKinds"/> have rules of their own.</summary>
+    /// <summary>
+    /// Lower case. Any word is allowed; those in <see cref="ResourceKinds"/> have rules of their own.
+    /// </summary>
     public string Kind { get; init; } = ResourceKinds.Other;
 
     public ResourceStatus Status { get; init; }
@@ -38,13 +40,17 @@ public sealed record Resource(string Id, int Bus, double LslMw, double HslMw)
     public double? MitigatedCap { get; init; }
     public double? MitigatedFloor { get; init; }
 
-    /// <summary>The energy that a store holds above its minimum. Null: its awards are not limited by duration.</summary>
+    /// <summary>
+    /// The energy that a store holds above its minimum. Null: its awards are not limited by duration.
+    /// </summary>
     public double? StateOfChargeMwh { get; init; }
 
     /// <summary>What it holds when full, on the same scale.</summary>
     public double? MaxStateOfChargeMwh { get; init; }
 
-    /// <summary>The latest telemetered output, which unlike <see cref="OutputMw"/> never comes from SCED's own base points.</summary>
+    /// <summary>
+    /// The latest telemetered output, which unlike <see cref="OutputMw"/> never comes from SCED's own base points.
+    /// </summary>
     internal double? MeasuredMw { get; init; }
 }
 

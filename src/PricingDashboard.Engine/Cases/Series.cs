@@ -2,7 +2,10 @@ using PricingDashboard.Engine.Offers;
 
 namespace PricingDashboard.Engine.Cases;
 
-/// <summary>Values that each hold from their interval until the next one. Intervals ascend and index <see cref="MarketCase.Times"/>.</summary>
+/// <summary>
+/// Values that each hold from their interval until the next one. Intervals ascend and index
+/// <see cref="MarketCase.Times"/>.
+/// </summary>
 public sealed record Series<T>(int[] Intervals, T[] Values)
 {
     /// <summary>The position of the value in force, or -1 before the first.</summary>
@@ -16,7 +19,9 @@ public sealed record Series<T>(int[] Intervals, T[] Values)
     public T? At(int interval) => PositionAt(interval) is >= 0 and var position ? Values[position] : default;
 }
 
-/// <summary>Load at one bus, or over one area, spread pro rata to its buses' own load. A bus's series wins over its area's.</summary>
+/// <summary>
+/// Load at one bus, or over one area, spread pro rata to its buses' own load. A bus's series wins over its area's.
+/// </summary>
 public sealed record LoadSeries(int? Bus, string? Area, Series<double> Mw);
 
 /// <summary>One column of one resource over time. A status is the number of its <see cref="ResourceStatus"/>.</summary>
@@ -24,10 +29,29 @@ public sealed record TelemetrySeries(int Resource, TelemetryField Field, Series<
 
 public sealed record OfferSeries(int Resource, Series<OfferCurve> Curves);
 
-/// <summary>The members of <see cref="Resource"/> that may change over time. Stored by number: add at the end.</summary>
+/// <summary>
+/// The members of <see cref="Resource"/> that may change over time. Stored by number: add at the end.
+/// </summary>
 public enum TelemetryField
 {
-    LslMw, HslMw, Status, OutputMw, RampUpMwMin, RampDownMwMin, LdlMw, HdlMw, OutputScheduleMw,
-    RegUpMw, RegDownMw, RrsMw, EcrsMw, NonSpinMw, ColdStartMin, CombinedCycle30MinMw, MitigatedCap, MitigatedFloor,
-    StateOfChargeMwh, MaxStateOfChargeMwh,
+    LslMw,
+    HslMw,
+    Status,
+    OutputMw,
+    RampUpMwMin,
+    RampDownMwMin,
+    LdlMw,
+    HdlMw,
+    OutputScheduleMw,
+    RegUpMw,
+    RegDownMw,
+    RrsMw,
+    EcrsMw,
+    NonSpinMw,
+    ColdStartMin,
+    CombinedCycle30MinMw,
+    MitigatedCap,
+    MitigatedFloor,
+    StateOfChargeMwh,
+    MaxStateOfChargeMwh,
 }

@@ -4,12 +4,17 @@ using static PricingDashboard.Engine.Checks.OptimalityCheck;
 
 namespace PricingDashboard.Engine.Checks;
 
-/// <summary>The optimality conditions of a day-ahead hour with its commitment fixed: those of SCED, and of bids, awards and requirements.</summary>
+/// <summary>
+/// The optimality conditions of a day-ahead hour with its commitment fixed: those of SCED, and of bids, awards and
+/// requirements.
+/// </summary>
 internal static class DayAheadCheck
 {
     /// <param name="hour">The inputs.</param>
     /// <param name="answer">To prove.</param>
-    /// <param name="isCut">Whether requirements are cut to what is feasible, so that none may be short or priced at its penalty.</param>
+    /// <param name="isCut">
+    /// Whether requirements are cut to what is feasible, so that none may be short or priced at its penalty.
+    /// </param>
     public static List<string> Faults(MarketHour hour, HourAnswer answer, bool isCut)
     {
         var faults = new List<string>();
@@ -19,14 +24,21 @@ internal static class DayAheadCheck
         foreach (var (r, unit) in hour.Step.Resources.Index())
         {
             injections[unit.Resource.Bus] += unit.Sign * energy.BasePoints[r];
-            var room = CheckRoom(hour, answer, r, true, offers[r], faults) - CheckRoom(hour, answer, r, false, offers[r], faults);
+            var room =
+                CheckRoom(hour, answer, r, true, offers[r], faults)
+                - CheckRoom(hour, answer, r, false, offers[r], faults);
             CheckResource(unit, energy.BasePoints[r], energy.Lmps[unit.Resource.Bus] - (unit.Sign * room), faults);
         }
 
         foreach (var (b, (_, bid, fixedMw)) in hour.Bids.Index())
         {
             var mw = answer.BidMw[b];
-            var sent = bid.Kind switch { BidKind.EnergyBid => -mw, BidKind.CrrOffer => bid.Mw - mw, _ => mw };
+            var sent = bid.Kind switch
+            {
+                BidKind.EnergyBid => -mw,
+                BidKind.CrrOffer => bid.Mw - mw,
+                _ => mw,
+            };
             var price = energy.Lmps[bid.Bus];
             injections[bid.Bus] += sent;
             if (bid.Sink is int sink)
@@ -46,25 +58,51 @@ internal static class DayAheadCheck
         {
             var mcpc = answer.Mcpcs[s];
             var shortage = answer.ShortMw[s];
-            var spare = answer.AwardMw.Where((_, o) => hour.ServiceOffers[o].Service == need.Service).Sum() + shortage - need.Mw;
-            if (!(spare >= -Mw && mcpc >= 0 && (spare <= Mw || mcpc <= Price) && IsContent(shortage, double.PositiveInfinity, mcpc - need.Penalty))
-                || (isCut && mcpc >= need.Penalty - Price))
+            var spare =
+                answer.AwardMw.Where((_, o) => hour.ServiceOffers[o].Service == need.Service).Sum()
+                + shortage
+                - need.Mw;
+            if (
+                !(
+                    spare >= -Mw
+                    && mcpc >= 0
+                    && (spare <= Mw || mcpc <= Price)
+                    && IsContent(shortage, double.PositiveInfinity, mcpc - need.Penalty)
+                ) || (isCut && mcpc >= need.Penalty - Price)
+            )
             {
                 faults.Add($"{need.Service} is priced at {mcpc} with {shortage} MW short and {spare} MW to spare");
             }
         }
 
-        new NetworkCheck(hour.Step.Network, hour.Step.Rules, injections, faults).Run(energy.Prices, energy.Lmps, energy.Modelled);
+        new NetworkCheck(hour.Step.Network, hour.Step.Rules, injections, faults).Run(
+            energy.Prices,
+            energy.Lmps,
+            energy.Modelled
+        );
         return faults;
     }
 
-    /// <summary>The awards on one side of a base point fit there, and each is content at its MCPC less the price of that room, which is returned.</summary>
-    private static double CheckRoom(MarketHour hour, HourAnswer answer, int r, bool above, IEnumerable<int> offers, List<string> faults)
+    /// <summary>
+    /// The awards on one side of a base point fit there, and each is content at its MCPC less the price of that room,
+    /// which is returned.
+    /// </summary>
+    private static double CheckRoom(
+        MarketHour hour,
+        HourAnswer answer,
+        int r,
+        bool above,
+        IEnumerable<int> offers,
+        List<string> faults
+    )
     {
         var unit = hour.Step.Resources[r];
         var basePoint = answer.Energy.BasePoints[r];
         var price = answer.RoomPrices.GetValueOrDefault((r, above));
-        var left = unit.Curve is null ? HourServiceOffer.StandbyMw(unit.Resource) : above ? unit.Limits.Hdl - basePoint : basePoint - unit.Limits.Ldl;
+        var left =
+            unit.Curve is null ? HourServiceOffer.StandbyMw(unit.Resource)
+            : above ? unit.Limits.Hdl - basePoint
+            : basePoint - unit.Limits.Ldl;
         foreach (var o in offers.Where(o => hour.ServiceOffers[o].IsAbove(unit) == above))
         {
             var offer = hour.ServiceOffers[o];
@@ -72,7 +110,9 @@ internal static class DayAheadCheck
             left -= answer.AwardMw[o];
             if (!IsContent(answer.AwardMw[o], offer.MostMw(unit), mcpc - price - offer.Price))
             {
-                faults.Add($"{unit.Resource.Id} would leave {answer.AwardMw[o]} MW of {offer.Service} at a price of {mcpc}");
+                faults.Add(
+                    $"{unit.Resource.Id} would leave {answer.AwardMw[o]} MW of {offer.Service} at a price of {mcpc}"
+                );
             }
         }
 

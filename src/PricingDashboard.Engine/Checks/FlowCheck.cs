@@ -5,7 +5,10 @@ using static PricingDashboard.Engine.Checks.OptimalityCheck;
 
 namespace PricingDashboard.Engine.Checks;
 
-/// <summary>The physics: flows and shift factors obey Kirchhoff's laws, and no branch is overloaded unnoticed, before or after any outage.</summary>
+/// <summary>
+/// The physics: flows and shift factors obey Kirchhoff's laws, and no branch is overloaded unnoticed, before or after
+/// any outage.
+/// </summary>
 internal static class FlowCheck
 {
     /// <summary>Whether the prices account for this flow above a rating.</summary>
@@ -61,7 +64,17 @@ internal static class FlowCheck
             {
                 for (var k = 0; k < exposure.Near.Length && stretch * exposure.Near[k].Reach > room; k++)
                 {
-                    Include(Move(exposure.Factors, exposure.Near[k].FirstFactor, transfers, firstSlot, exposure.Near[k].Outage), ref lowest, ref highest);
+                    Include(
+                        Move(
+                            exposure.Factors,
+                            exposure.Near[k].FirstFactor,
+                            transfers,
+                            firstSlot,
+                            exposure.Near[k].Outage
+                        ),
+                        ref lowest,
+                        ref highest
+                    );
                 }
             }
 
@@ -76,14 +89,17 @@ internal static class FlowCheck
         {
             if (Math.Abs(flow) > limit + Mw && !isAccounted(branch, Math.Sign(flow), afterOutage, Math.Abs(flow)))
             {
-                faults.Add($"{grid.Case.Branches[branch].Id} carries {Math.Abs(flow)} MW{(afterOutage ? " after an outage" : "")}, over its limit of {limit}");
+                faults.Add(
+                    $"{grid.Case.Branches[branch].Id} carries {Math.Abs(flow)} "
+                        + $"MW{(afterOutage ? " after an outage" : "")}, over its limit of {limit}"
+                );
             }
         }
     }
 
     /// <summary>
-    /// By reciprocity, a flow's shift factors are the angles of the grid, less the lost branches, when fed across the ends of the
-    /// monitored ones. They are tested against the current law there, once.
+    /// By reciprocity, a flow's shift factors are the angles of the grid, less the lost branches, when fed across the
+    /// ends of the monitored ones. They are tested against the current law there, once.
     /// </summary>
     public static void Prove(SecurityModel model, ConstraintKey key, FlowResponse response, List<string> faults)
     {
@@ -98,7 +114,9 @@ internal static class FlowCheck
         var feed = new double[grid.Susceptance.Length];
         var left = new double[angles.Length];
         var scale = 1.0;
-        foreach (var (branch, weight) in key.Listed ? grid.Case.Constraints[key.Element].Interface : [new(key.Element, 1)])
+        foreach (
+            var (branch, weight) in key.Listed ? grid.Case.Constraints[key.Element].Interface : [new(key.Element, 1)]
+        )
         {
             feed[branch] += weight;
             scale = Math.Max(scale, Math.Abs(grid.Susceptance[branch]));
@@ -119,7 +137,9 @@ internal static class FlowCheck
             idle += shiftFlow[branch] * share;
         }
 
-        response.IsProven = Math.Abs(TensorPrimitives.MaxMagnitude<double>(left)) <= 1e-6 * scale && Math.Abs(idle - response.IdleMw) <= Mw;
+        response.IsProven =
+            Math.Abs(TensorPrimitives.MaxMagnitude<double>(left)) <= 1e-6 * scale
+            && Math.Abs(idle - response.IdleMw) <= Mw;
         if (!response.IsProven)
         {
             faults.Add($"the shift factors of {model.Describe(key).Id} break Kirchhoff's laws");

@@ -7,8 +7,16 @@ using static PricingDashboard.Engine.Checks.OptimalityCheck;
 
 namespace PricingDashboard.Engine.Checks;
 
-/// <summary>The optimality conditions of power balance and of the transmission constraints, given what resources inject at each bus.</summary>
-internal sealed class NetworkCheck(IntervalNetwork network, ClearingRules rules, double[] injections, List<string> faults)
+/// <summary>
+/// The optimality conditions of power balance and of the transmission constraints, given what resources inject at each
+/// bus.
+/// </summary>
+internal sealed class NetworkCheck(
+    IntervalNetwork network,
+    ClearingRules rules,
+    double[] injections,
+    List<string> faults
+)
 {
     private readonly DcGrid grid = network.Model.Grid;
     private readonly int[] islandOf = network.Model.Grid.Topology.IslandOf;
@@ -20,16 +28,27 @@ internal sealed class NetworkCheck(IntervalNetwork network, ClearingRules rules,
         var rebuilt = new double[lmps.Length];
         var balanced = CheckBalance(prices, rebuilt);
         var reported = prices.Constraints.ToDictionary(constraint => constraint.Key);
-        var listed = grid.Case.Constraints.Index().Where(c => c.Item.Competitive || !rules.CompetitiveOnly).Select(c => new ConstraintKey(c.Index, null, 1, true));
+        var listed = grid
+            .Case.Constraints.Index()
+            .Where(c => c.Item.Competitive || !rules.CompetitiveOnly)
+            .Select(c => new ConstraintKey(c.Index, null, 1, true));
         var tolerated = new Dictionary<(int Branch, int Direction, bool Secured), double>();
-        foreach (var element in modelled.Union(reported.Keys).Union(listed).GroupBy(key => (key.Element, key.Direction, Secured: key.Contingency is not null, key.Listed)))
+        foreach (
+            var element in modelled
+                .Union(reported.Keys)
+                .Union(listed)
+                .GroupBy(key => (key.Element, key.Direction, Secured: key.Contingency is not null, key.Listed))
+        )
         {
             var rows = element.Select(key => Evaluate(key, reported.GetValueOrDefault(key), rebuilt)).ToList();
             CheckCap(element.First(), rows);
             if (!element.Key.Listed)
             {
-                // Its cap, or the cutoff, lets a modelled constraint run over; no other contingency of that branch may be worse.
-                tolerated[(element.Key.Element, element.Key.Direction, element.Key.Secured)] = rows.Max(row => row.TrueFlow);
+                // Its cap, or the cutoff, lets a modelled constraint run over; no other contingency of that branch may
+                // be worse.
+                tolerated[(element.Key.Element, element.Key.Direction, element.Key.Secured)] = rows.Max(row =>
+                    row.TrueFlow
+                );
             }
         }
 
@@ -37,16 +56,24 @@ internal sealed class NetworkCheck(IntervalNetwork network, ClearingRules rules,
         {
             if (double.IsNaN(rebuilt[bus]) ? !double.IsNaN(lmps[bus]) : !(Math.Abs(rebuilt[bus] - lmps[bus]) <= Price))
             {
-                faults.Add($"bus {grid.Case.Buses[bus].Id} has LMP {lmps[bus]}, but lambda and the shadow prices give {rebuilt[bus]}");
+                faults.Add(
+                    $"bus {grid.Case.Buses[bus].Id} has LMP {lmps[bus]}, "
+                        + $"but lambda and the shadow prices give {rebuilt[bus]}"
+                );
             }
         }
 
         FlowCheck.Run(network.Model, balanced, faults, (branch, direction, secured, flow) =>
             flow <= tolerated.GetValueOrDefault((branch, direction, secured)) + Mw
-            || double.IsNaN(rebuilt[grid.Topology.From[branch]]) || (rules.CompetitiveOnly && !grid.Case.Branches[branch].Competitive));
+            || double.IsNaN(rebuilt[grid.Topology.From[branch]])
+            || (rules.CompetitiveOnly && !grid.Case.Branches[branch].Competitive)
+        );
     }
 
-    /// <summary>Takes load off the injections, starts each LMP at its lambda, and returns the injections with any mismatch spread over load.</summary>
+    /// <summary>
+    /// Takes load off the injections, starts each LMP at its lambda, and returns the injections with any mismatch
+    /// spread over load.
+    /// </summary>
     private double[] CheckBalance(ScedPrices prices, double[] lmps)
     {
         var count = grid.Topology.IslandCount;
@@ -91,9 +118,13 @@ internal sealed class NetworkCheck(IntervalNetwork network, ClearingRules rules,
         return balanced;
     }
 
-    private double Penalty(double shortage) => shortage < 0
-        ? rules.PowerBalance.OverGenerationPrice
-        : (rules.PowerBalance.UnderGeneration.FirstOrDefault(step => shortage <= step.UpToMw) ?? rules.PowerBalance.UnderGeneration[^1]).Price;
+    private double Penalty(double shortage) =>
+        shortage < 0
+            ? rules.PowerBalance.OverGenerationPrice
+            : (
+                rules.PowerBalance.UnderGeneration.FirstOrDefault(step => shortage <= step.UpToMw)
+                ?? rules.PowerBalance.UnderGeneration[^1]
+            ).Price;
 
     /// <summary>Finds a constraint's flow, and takes its congestion off the LMPs.</summary>
     private Evaluated Evaluate(ConstraintKey key, ConstraintResult? reported, double[] lmps)
@@ -155,7 +186,10 @@ internal sealed class NetworkCheck(IntervalNetwork network, ClearingRules rules,
         }
     }
 
-    /// <summary>Only the worst rows of an element are priced, their prices stay within its cap, and it runs over only at that cap.</summary>
+    /// <summary>
+    /// Only the worst rows of an element are priced, their prices stay within its cap, and it runs over only at that
+    /// cap.
+    /// </summary>
     private void CheckCap(ConstraintKey key, List<Evaluated> rows)
     {
         var limit = network.Model.LimitOf(key);
@@ -169,7 +203,10 @@ internal sealed class NetworkCheck(IntervalNetwork network, ClearingRules rules,
 
         if (!(total <= cap + Price && (worst <= limit + Mw || total >= cap - Price)))
         {
-            faults.Add($"{network.Model.Describe(key).Id} is over by {worst - limit} MW at a shadow price of {total}, with a cap of {cap}");
+            faults.Add(
+                $"{network.Model.Describe(key).Id} is over by {worst - limit} "
+                    + $"MW at a shadow price of {total}, with a cap of {cap}"
+            );
         }
     }
 

@@ -3,8 +3,9 @@ using PricingDashboard.Engine.Dispatch;
 namespace PricingDashboard.Engine.Checks;
 
 /// <summary>
-/// Proves an answer from the interval's inputs, sharing no code with the model builder or the solvers. The problem is convex, so an
-/// answer that meets these conditions is optimal, whichever path found it. Every comparison is written so that NaN fails it.
+/// Proves an answer from the interval's inputs, sharing no code with the model builder or the solvers. The problem is
+/// convex, so an answer that meets these conditions is optimal, whichever path found it. Every comparison is written so
+/// that NaN fails it.
 /// </summary>
 internal static class OptimalityCheck
 {
@@ -15,7 +16,9 @@ internal static class OptimalityCheck
     {
         var faults = new List<string>();
         var injections = new double[answer.Lmps.Length];
-        var services = step.Services is null ? null : new ServiceCheck(step.Services, answer.Services!, step.Resources, faults);
+        var services = step.Services is null
+            ? null
+            : new ServiceCheck(step.Services, answer.Services!, step.Resources, faults);
         services?.CheckDemand();
         foreach (var (r, unit) in step.Resources.Index())
         {
@@ -39,7 +42,8 @@ internal static class OptimalityCheck
         }
         else if (unit.Curve is { } curve)
         {
-            var contentAbove = basePoint - Mw <= ldl || unit.Sign * (price - curve.PriceBelow(basePoint - Mw)) >= -Price;
+            var contentAbove =
+                basePoint - Mw <= ldl || unit.Sign * (price - curve.PriceBelow(basePoint - Mw)) >= -Price;
             var contentBelow = basePoint + Mw >= hdl || unit.Sign * (price - curve.PriceAbove(basePoint + Mw)) <= Price;
             if (!contentAbove || !contentBelow)
             {

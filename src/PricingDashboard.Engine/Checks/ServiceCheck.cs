@@ -7,14 +7,24 @@ using static PricingDashboard.Engine.Checks.OptimalityCheck;
 namespace PricingDashboard.Engine.Checks;
 
 /// <summary>
-/// The optimality conditions of co-optimization. The answer names a shadow price for each of a resource's limits. If only binding limits
-/// have one, and the resource is content with its base point and with every award at prices net of them, no joint choice earns it more.
+/// The optimality conditions of co-optimization. The answer names a shadow price for each of a resource's limits. If
+/// only binding limits have one, and the resource is content with its base point and with every award at prices net of
+/// them, no joint choice earns it more.
 /// </summary>
-internal sealed class ServiceCheck(ServiceStep step, ServiceAnswer answer, IReadOnlyList<ScedResource> resources, List<string> faults)
+internal sealed class ServiceCheck(
+    ServiceStep step,
+    ServiceAnswer answer,
+    IReadOnlyList<ScedResource> resources,
+    List<string> faults
+)
 {
-    private readonly ILookup<int, int> offersOf = Enumerable.Range(0, step.Offers.Count).ToLookup(k => step.Offers[k].Resource);
+    private readonly ILookup<int, int> offersOf = Enumerable
+        .Range(0, step.Offers.Count)
+        .ToLookup(k => step.Offers[k].Resource);
 
-    /// <summary>Each service's awards lie on its demand curve at its MCPC, and relay loads stay within their share.</summary>
+    /// <summary>
+    /// Each service's awards lie on its demand curve at its MCPC, and relay loads stay within their share.
+    /// </summary>
     public void CheckDemand()
     {
         var total = new double[step.Demands.Count];
@@ -40,12 +50,17 @@ internal sealed class ServiceCheck(ServiceStep step, ServiceAnswer answer, IRead
             };
             if (!IsComplementary(most - fromLoads[s], answer.LoadLimitPrices[s]))
             {
-                faults.Add($"loads give {fromLoads[s]} MW of {demand.Service} against a limit of {most} priced at {answer.LoadLimitPrices[s]}");
+                faults.Add(
+                    $"loads give {fromLoads[s]} MW of {demand.Service} against "
+                        + $"a limit of {most} priced at {answer.LoadLimitPrices[s]}"
+                );
             }
         }
     }
 
-    /// <summary>Checks a resource's limits and awards, and returns what one more MW into the grid would cost it in services.</summary>
+    /// <summary>
+    /// Checks a resource's limits and awards, and returns what one more MW into the grid would cost it in services.
+    /// </summary>
     public double CheckResource(int r, double basePoint)
     {
         if (!offersOf.Contains(r))
@@ -84,9 +99,16 @@ internal sealed class ServiceCheck(ServiceStep step, ServiceAnswer answer, IRead
         var rampDown = Proven(CapabilityLimit.RampDown, (resource.IsLoad() ? toHdl : toLdl) - (share * regDown));
         var rules = step.Rules;
         var held = resource.IsLoad() ? null : resource.StateOfChargeMwh;
-        var committed = (rules.RegulationHours * regUp) + (rules.RrsHours * rrs) + (rules.EcrsHours * ecrs) + (rules.NonSpinHours * nonSpin);
+        var committed =
+            (rules.RegulationHours * regUp)
+            + (rules.RrsHours * rrs)
+            + (rules.EcrsHours * ecrs)
+            + (rules.NonSpinHours * nonSpin);
         var charge = Proven(CapabilityLimit.Charge, Mwh(held) - (step.Hours * basePoint) - committed);
-        var space = Proven(CapabilityLimit.Space, Mwh(resource.MaxStateOfChargeMwh - held) + (step.Hours * basePoint) - (rules.RegulationHours * regDown));
+        var space = Proven(
+            CapabilityLimit.Space,
+            Mwh(resource.MaxStateOfChargeMwh - held) + (step.Hours * basePoint) - (rules.RegulationHours * regDown)
+        );
         foreach (var k in offersOf[r])
         {
             var service = step.Offers[k].Service;
@@ -98,7 +120,8 @@ internal sealed class ServiceCheck(ServiceStep step, ServiceAnswer answer, IRead
                 Ecrs => roomUp + (rules.EcrsHours * charge),
                 _ => roomUp + (rules.NonSpinHours * charge),
             };
-            var net = answer.Mcpcs[(int)service] - forgone - (IsRelayLoad(r) ? answer.LoadLimitPrices[(int)service] : 0);
+            var net =
+                answer.Mcpcs[(int)service] - forgone - (IsRelayLoad(r) ? answer.LoadLimitPrices[(int)service] : 0);
             if (!IsContent(step.Offers[k].Blocks, answer.Awards[k], net, sign: 1))
             {
                 faults.Add($"{resource.Id} would leave {answer.Awards[k]} MW of {service} at a net price of {net}");
@@ -121,9 +144,13 @@ internal sealed class ServiceCheck(ServiceStep step, ServiceAnswer answer, IRead
 
     private static double Mwh(double? limit) => Math.Max(0, limit ?? double.PositiveInfinity);
 
-    private static bool IsComplementary(double slack, double price) => slack >= -Mw && price >= 0 && (slack <= Mw || price <= Price);
+    private static bool IsComplementary(double slack, double price) =>
+        slack >= -Mw && price >= 0 && (slack <= Mw || price <= Price);
 
-    /// <summary>Every block that gains at this price is full, and every block that loses is empty. A seller's sign is 1, a buyer's -1.</summary>
+    /// <summary>
+    /// Every block that gains at this price is full, and every block that loses is empty. A seller's sign is 1, a
+    /// buyer's -1.
+    /// </summary>
     private static bool IsContent(IReadOnlyList<Block> blocks, double mw, double price, int sign)
     {
         var least = 0.0;

@@ -12,14 +12,24 @@ public sealed class AggregateOrdc(CoOptimizationParameters rules)
     private const double LeastNonSpinMw = 10;
 
     /// <summary>The price of each 1 MW slice, from X upward, while it exceeds a cent.</summary>
-    public IReadOnlyList<double> Slices => field ??=
-        [.. Enumerable.Range(0, int.MaxValue).Select(k => PriceAt(rules.MinimumContingencyMw + k)).TakeWhile(price => price > LeastPrice)];
+    public IReadOnlyList<double> Slices =>
+        field ??= [
+            .. Enumerable
+                .Range(0, int.MaxValue)
+                .Select(k => PriceAt(rules.MinimumContingencyMw + k))
+                .TakeWhile(price => price > LeastPrice),
+        ];
 
     /// <summary>The curve at these reserves, from X upward.</summary>
-    public double PriceAt(double reservesMw) => rules.Voll * Normal.CDF(0, 1, (rules.MinimumContingencyMw + rules.Mu - reservesMw) / rules.Sigma);
+    public double PriceAt(double reservesMw) =>
+        rules.Voll * Normal.CDF(0, 1, (rules.MinimumContingencyMw + rules.Mu - reservesMw) / rules.Sigma);
 
     /// <summary>How the first X MW are shared among the upward services.</summary>
-    public (double RegUp, double Rrs, double Ecrs, double NonSpin) FirstShares(double regUpPlan, double rrsPlan, double ecrsPlan)
+    public (double RegUp, double Rrs, double Ecrs, double NonSpin) FirstShares(
+        double regUpPlan,
+        double rrsPlan,
+        double ecrsPlan
+    )
     {
         var x = rules.MinimumContingencyMw;
         var a = Math.Min(0.9 * regUpPlan, x - LeastEcrsMw - LeastNonSpinMw);
@@ -40,7 +50,9 @@ public sealed class AggregateOrdc(CoOptimizationParameters rules)
         return (a, b - fromRrs, c - (excess - fromRrs), LeastNonSpinMw);
     }
 
-    /// <summary>A curve for each service. Both the plan and the result are in the order of <see cref="AncillaryService"/>.</summary>
+    /// <summary>
+    /// A curve for each service. Both the plan and the result are in the order of <see cref="AncillaryService"/>.
+    /// </summary>
     /// <param name="planMw">What is required of each.</param>
     /// <param name="scale">Multiplies the aggregate curve's MW, and not the plan's.</param>
     public IReadOnlyList<DemandCurve> Split(IReadOnlyList<double> planMw, double scale = 1)
@@ -68,9 +80,14 @@ public sealed class AggregateOrdc(CoOptimizationParameters rules)
         return [Curve(regUp, []), Curve(regDown, []), Curve(rrs, []), Curve(ecrs, []), Curve(nonSpin, beyondPlans)];
 
         // A plan that the slices cannot fill goes on at the floor.
-        DemandCurve Curve(Share share, List<Block> beyond) => new(share.Blocks.Append(new(share.Wanted, 0))
-            .Select(block => block with { Price = Math.Max(block.Price, rules.DemandFloor) })
-            .Concat(beyond).Select(block => block with { Mw = block.Mw * scale }));
+        DemandCurve Curve(Share share, List<Block> beyond) =>
+            new(
+                share
+                    .Blocks.Append(new(share.Wanted, 0))
+                    .Select(block => block with { Price = Math.Max(block.Price, rules.DemandFloor) })
+                    .Concat(beyond)
+                    .Select(block => block with { Mw = block.Mw * scale })
+            );
     }
 
     /// <summary>Fills a plan with evenly spaced slices down to a price, and returns the slices left.</summary>

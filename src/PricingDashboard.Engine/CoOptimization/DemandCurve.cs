@@ -4,7 +4,9 @@ using PricingDashboard.Engine.Optimization;
 
 namespace PricingDashboard.Engine.CoOptimization;
 
-/// <summary>What the market will pay for one ancillary service: blocks from the dearest down, and nothing beyond them.</summary>
+/// <summary>
+/// What the market will pay for one ancillary service: blocks from the dearest down, and nothing beyond them.
+/// </summary>
 public sealed class DemandCurve
 {
     private readonly double[] ends;
@@ -22,8 +24,11 @@ public sealed class DemandCurve
 
     public double TotalMw { get; }
 
-    /// <summary>Demand is a negative cost. Kept, because a curve has thousands of steps and serves many solves.</summary>
-    internal OfferPoint[] Cost => field ??= ServiceBlocks.Staircase(Blocks.Select(block => block with { Price = -block.Price }));
+    /// <summary>
+    /// Demand is a negative cost. Kept, because a curve has thousands of steps and serves many solves.
+    /// </summary>
+    internal OfferPoint[] Cost =>
+        field ??= ServiceBlocks.Staircase(Blocks.Select(block => block with { Price = -block.Price }));
 
     /// <summary>The value of the MW that ends at this quantity; zero beyond the curve.</summary>
     public double PriceAt(double mw)
@@ -40,7 +45,9 @@ internal static class ServiceBlocks
     public static Block[] Merged(this IEnumerable<Block> blocks, bool descending = false)
     {
         var merged = new List<Block>();
-        foreach (var block in blocks.Where(block => block.Mw > 0).OrderBy(block => descending ? -block.Price : block.Price))
+        foreach (
+            var block in blocks.Where(block => block.Mw > 0).OrderBy(block => descending ? -block.Price : block.Price)
+        )
         {
             if (merged.Count > 0 && merged[^1].Price == block.Price)
             {

@@ -28,21 +28,37 @@ internal sealed record ServiceOffer(int Resource, AncillaryService Service, Bloc
     }
 }
 
-/// <summary>Who may provide each service, and at what price: the case's offers, completed by proxy or default ones.</summary>
+/// <summary>
+/// Who may provide each service, and at what price: the case's offers, completed by proxy or default ones.
+/// </summary>
 internal sealed class ServiceOffers(MarketCase marketCase, CoOptimizationParameters rules, bool hasDefaultPlan)
 {
     private const double Cent = 0.01;
     private const double ProxyPlanShare = 0.95;
 
-    private readonly Dictionary<(int Resource, AncillaryService Service), Series<Block[]>> submitted =
-        marketCase.Services.Offers.GroupBy(series => (series.Resource, series.Service)).ToDictionary(group => group.Key, group => group.Last().Blocks);
+    private readonly Dictionary<(int Resource, AncillaryService Service), Series<Block[]>> submitted = marketCase
+        .Services.Offers.GroupBy(series => (series.Resource, series.Service))
+        .ToDictionary(group => group.Key, group => group.Last().Blocks);
 
-    private readonly HashSet<AncillaryService> offered = [.. marketCase.Services.Offers.Select(series => series.Service)];
+    private readonly HashSet<AncillaryService> offered =
+    [
+        .. marketCase.Services.Offers.Select(series => series.Service),
+    ];
 
-    /// <summary>In order of resource. Only those for which <paramref name="canHelp"/> holds, by bus, take part.</summary>
-    public List<ServiceOffer> At(int interval, IReadOnlyList<ScedResource> resources, IReadOnlyList<ServiceDemand> demands, Func<int, bool> canHelp)
+    /// <summary>
+    /// In order of resource. Only those for which <paramref name="canHelp"/> holds, by bus, take part.
+    /// </summary>
+    public List<ServiceOffer> At(
+        int interval,
+        IReadOnlyList<ScedResource> resources,
+        IReadOnlyList<ServiceDemand> demands,
+        Func<int, bool> canHelp
+    )
     {
-        var bought = demands.Where(demand => demand.Curve.TotalMw > 0).Select(demand => (demand.Service, Price: UnofferedPrice(demand, interval))).ToList();
+        var bought = demands
+            .Where(demand => demand.Curve.TotalMw > 0)
+            .Select(demand => (demand.Service, Price: UnofferedPrice(demand, interval)))
+            .ToList();
         var offers = new List<ServiceOffer>();
         foreach (var (r, unit) in resources.Index().Where(entry => canHelp(entry.Item.Resource.Bus)))
         {
@@ -56,7 +72,10 @@ internal sealed class ServiceOffers(MarketCase marketCase, CoOptimizationParamet
 
                 var ownMw = own.Sum(block => block.Mw);
                 Block rest = price is double proxy ? new(Capability(unit, service) - ownMw, proxy) : default;
-                Block[] blocks = own.Length > 0 ? own.Append(rest).Merged() : rest.Mw > 0 ? [rest] : [];
+                Block[] blocks =
+                    own.Length > 0 ? own.Append(rest).Merged()
+                    : rest.Mw > 0 ? [rest]
+                    : [];
                 if (blocks.Length > 0)
                 {
                     offers.Add(new(r, service, blocks, ownMw));
@@ -68,22 +87,35 @@ internal sealed class ServiceOffers(MarketCase marketCase, CoOptimizationParamet
     }
 
     /// <summary>Whether the case leaves a service's offers to the defaults.</summary>
-    public bool IsDefault(AncillaryService service) => offered.Count == 0 || (hasDefaultPlan && !offered.Contains(service));
+    public bool IsDefault(AncillaryService service) =>
+        offered.Count == 0 || (hasDefaultPlan && !offered.Contains(service));
 
     public IEnumerable<string> Warnings()
     {
         if (Enum.GetValues<AncillaryService>().Any(IsDefault))
         {
             yield return $"{(offered.Count == 0 ? "The case has no ancillary service offers, so" : "For a service that the case has no offers of,")} "
-                + "every resource offers what it can deliver in time at $0/MW, and is paid what it gives up in energy. Wind and solar offer only Reg-Down.";
+                + "every resource offers what it can deliver in time at $0/MW, "
+                + "and is paid what it gives up in energy. Wind and solar offer only Reg-Down.";
         }
     }
 
-    private static bool MayProvide(Resource resource, AncillaryService service, bool hasOffer) => !resource.Status.IsOnLine()
-        ? service == NonSpin && (ReserveTally.StartsInTime(resource) || (hasOffer && !resource.IsLoad() && resource is { Status: ResourceStatus.Off, ColdStartMin: null }))
-        : resource.Status.IsFollowingSced() && !(resource.Kind == ResourceKinds.NonControllableLoad && service is RegUp or RegDown);
+    private static bool MayProvide(Resource resource, AncillaryService service, bool hasOffer) =>
+        !resource.Status.IsOnLine()
+            ? service == NonSpin
+                && (
+                    ReserveTally.StartsInTime(resource)
+                    || (
+                        hasOffer && !resource.IsLoad() && resource is { Status: ResourceStatus.Off, ColdStartMin: null }
+                    )
+                )
+            : resource.Status.IsFollowingSced()
+                && !(resource.Kind == ResourceKinds.NonControllableLoad && service is RegUp or RegDown);
 
-    /// <summary>The most that is offered on a resource's behalf: its range, as far as it can ramp in the service's response time.</summary>
+    /// <summary>
+    /// The most that is offered on a resource's behalf: its range, as far as it can ramp in the service's response
+    /// time.
+    /// </summary>
     private static double Capability(ScedResource unit, AncillaryService service)
     {
         var resource = unit.Resource;
@@ -93,8 +125,15 @@ internal sealed class ServiceOffers(MarketCase marketCase, CoOptimizationParamet
         }
 
         var rate = (service == RegDown) == resource.IsLoad() ? resource.RampUpMwMin : resource.RampDownMwMin;
-        var minutes = service switch { RegUp or RegDown => 5, NonSpin => 30, _ => 10 };
-        return resource.IsIntermittent() && service != RegDown ? 0 : Math.Min(unit.Limits.Hasl - unit.Limits.Lasl, rate * minutes ?? double.PositiveInfinity);
+        var minutes = service switch
+        {
+            RegUp or RegDown => 5,
+            NonSpin => 30,
+            _ => 10,
+        };
+        return resource.IsIntermittent() && service != RegDown
+            ? 0
+            : Math.Min(unit.Limits.Hasl - unit.Limits.Lasl, rate * minutes ?? double.PositiveInfinity);
     }
 
     /// <summary>The price of capability that nobody offered; null where it stays out of the market.</summary>
@@ -112,7 +151,12 @@ internal sealed class ServiceOffers(MarketCase marketCase, CoOptimizationParamet
         }
 
         var floor = Math.Min(rules.ProxyOfferCap, demand.Curve.PriceAt(ProxyPlanShare * demand.RequiredMw)) - Cent;
-        return submitted.Where(entry => entry.Key.Service == demand.Service).SelectMany(entry => entry.Value.At(interval) ?? [])
-            .Select(block => block.Price + Cent).Append(floor).Append(0).Max();
+        return submitted
+            .Where(entry => entry.Key.Service == demand.Service)
+            .SelectMany(entry => entry.Value.At(interval) ?? [])
+            .Select(block => block.Price + Cent)
+            .Append(floor)
+            .Append(0)
+            .Max();
     }
 }

@@ -2,7 +2,10 @@ using PricingDashboard.Engine.Cases;
 
 namespace PricingDashboard.Engine.DayAhead;
 
-/// <summary>The operating day as a mixed-integer programme: each unit's starts and stops, each block, and the hours that they join.</summary>
+/// <summary>
+/// The operating day as a mixed-integer programme: each unit's starts and stops, each block, and the hours that they
+/// join.
+/// </summary>
 internal sealed class CommitmentProgram
 {
     private readonly OperatingDay day;
@@ -17,13 +20,29 @@ internal sealed class CommitmentProgram
         var always = program.Add(1, 1);
         on = day.Units.ToDictionary(unit => unit.Resource, AddUnit);
         blocks = day.Blocks.ToDictionary(id => id, _ => program.AddBinary());
-        Hours = [.. day.Hours.Select((hour, h) => new CommitmentHour(program, hour, r => on.GetValueOrDefault(r)?[h] ?? always, id => blocks[id], precision))];
+        Hours =
+        [
+            .. day.Hours.Select(
+                (hour, h) =>
+                    new CommitmentHour(
+                        program,
+                        hour,
+                        r => on.GetValueOrDefault(r)?[h] ?? always,
+                        id => blocks[id],
+                        precision
+                    )
+            ),
+        ];
     }
 
     public IReadOnlyList<CommitmentHour> Hours { get; }
 
     public Schedule Read(double[] values) =>
-        Schedule.Of(day, (u, hour, _) => values[on[day.Units[u].Resource][hour]] > 0.5, [.. day.Blocks.Where(id => values[blocks[id]] > 0.5)]);
+        Schedule.Of(
+            day,
+            (u, hour, _) => values[on[day.Units[u].Resource][hour]] > 0.5,
+            [.. day.Blocks.Where(id => values[blocks[id]] > 0.5)]
+        );
 
     private int[] AddUnit(CommitmentData unit)
     {

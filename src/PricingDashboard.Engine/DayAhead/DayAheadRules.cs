@@ -20,36 +20,55 @@ public static class DayAheadRules
             <= 150 => (p.BaseTo150Kv, p.ContingencyTo150Kv),
             _ => (p.BaseAbove150Kv, p.ContingencyAbove150Kv),
         };
-        return constraint.Kind switch { ConstraintKind.Base => baseCase, ConstraintKind.Contingency => contingency, _ => p.NonThermal };
+        return constraint.Kind switch
+        {
+            ConstraintKind.Base => baseCase,
+            ConstraintKind.Contingency => contingency,
+            _ => p.NonThermal,
+        };
     }
 
-    public static double PenaltyOf(this DayAheadParameters p, AncillaryService service) => service switch
-    {
-        AncillaryService.RegUp => p.RegUp,
-        AncillaryService.RegDown => p.RegDown,
-        AncillaryService.Rrs => p.Rrs,
-        AncillaryService.Ecrs => p.Ecrs,
-        _ => p.NonSpin,
-    };
+    public static double PenaltyOf(this DayAheadParameters p, AncillaryService service) =>
+        service switch
+        {
+            AncillaryService.RegUp => p.RegUp,
+            AncillaryService.RegDown => p.RegDown,
+            AncillaryService.Rrs => p.Rrs,
+            AncillaryService.Ecrs => p.Ecrs,
+            _ => p.NonSpin,
+        };
 
-    /// <summary>Whether a unit with this status may be started. Those on outage or kept for emergencies may not.</summary>
-    public static bool IsAvailable(this ResourceStatus status) => status.IsOnLine() || status is ResourceStatus.Off or ResourceStatus.OffNs;
+    /// <summary>
+    /// Whether a unit with this status may be started. Those on outage or kept for emergencies may not.
+    /// </summary>
+    public static bool IsAvailable(this ResourceStatus status) =>
+        status.IsOnLine() || status is ResourceStatus.Off or ResourceStatus.OffNs;
 
-    /// <summary>The version as the day-ahead market applies it, so that whatever reads a market's parameters sees no adder and these penalties.</summary>
-    internal static MarketParameters InForce(MarketParameters version) => version with
-    {
-        Ordc = null,
-        CoOptimization = null,
-        SettlementFloor = null,
-        Dispatch = version.Dispatch with { Mitigation = false },
-        PowerBalance = new() { UnderGeneration = [new(null, version.DayAhead.UnderGeneration)], OverGenerationPrice = -version.DayAhead.OverGeneration },
-    };
+    /// <summary>
+    /// The version as the day-ahead market applies it, so that whatever reads a market's parameters sees no adder and
+    /// these penalties.
+    /// </summary>
+    internal static MarketParameters InForce(MarketParameters version) =>
+        version with
+        {
+            Ordc = null,
+            CoOptimization = null,
+            SettlementFloor = null,
+            Dispatch = version.Dispatch with { Mitigation = false },
+            PowerBalance = new()
+            {
+                UnderGeneration = [new(null, version.DayAhead.UnderGeneration)],
+                OverGenerationPrice = -version.DayAhead.OverGeneration,
+            },
+        };
 
     /// <summary>The case's own data, then the version's defaults if they are switched on.</summary>
     internal static CommitmentData[] Committable(MarketCase source, DayAheadParameters p)
     {
         var own = source.DayAhead.Commitments.Select(data => data.Resource).ToHashSet();
-        var defaults = source.Resources.Index().Where(unit => p.DefaultCommitment && !own.Contains(unit.Index) && IsThermal(unit.Item))
+        var defaults = source
+            .Resources.Index()
+            .Where(unit => p.DefaultCommitment && !own.Contains(unit.Index) && IsThermal(unit.Item))
             .Select(unit => new CommitmentData(unit.Index)
             {
                 StartupCost = p.DefaultStartupCostPerMw * unit.Item.HslMw,
@@ -60,7 +79,8 @@ public static class DayAheadRules
     }
 
     /// <summary>$ to the market for each MW cleared: a bid's price counts against cost.</summary>
-    internal static double Cost(this DayAheadBid bid) => bid.Kind is BidKind.EnergyOffer or BidKind.CrrOffer ? bid.Price : -bid.Price;
+    internal static double Cost(this DayAheadBid bid) =>
+        bid.Kind is BidKind.EnergyOffer or BidKind.CrrOffer ? bid.Price : -bid.Price;
 
     /// <summary>What each MW cleared puts into the grid. Selling a CRR takes its flow off.</summary>
     internal static (int Bus, double Share)[] Injections(this DayAheadBid bid)
@@ -69,9 +89,16 @@ public static class DayAheadRules
         return bid.Sink is int sink ? [(bid.Bus, share), (sink, -share)] : [(bid.Bus, share)];
     }
 
-    /// <summary>The MW that stand against <see cref="Injections"/> before anything clears: a CRR holds its path until it is sold.</summary>
+    /// <summary>
+    /// The MW that stand against <see cref="Injections"/> before anything clears: a CRR holds its path until it is
+    /// sold.
+    /// </summary>
     internal static double HeldMw(this DayAheadBid bid) => bid.Kind == BidKind.CrrOffer ? bid.Mw : 0;
 
     private static bool IsThermal(Resource unit) =>
-        !unit.IsLoad() && !unit.IsIntermittent() && unit.Kind is not (ResourceKinds.Storage or "hydro" or "nuclear") && unit.LslMw >= 0 && unit.HslMw > 0;
+        !unit.IsLoad()
+        && !unit.IsIntermittent()
+        && unit.Kind is not (ResourceKinds.Storage or "hydro" or "nuclear")
+        && unit.LslMw >= 0
+        && unit.HslMw > 0;
 }

@@ -4,12 +4,17 @@ using PricingDashboard.Engine.Optimization;
 
 namespace PricingDashboard.Engine.DayAhead;
 
-/// <summary>One hour with its commitment and blocks fixed: energy, bids and services cleared together, and proven optimal.</summary>
+/// <summary>
+/// One hour with its commitment and blocks fixed: energy, bids and services cleared together, and proven optimal.
+/// </summary>
 internal static class HourClearing
 {
     private const double NoiseMw = 1e-6;
 
-    /// <summary>Where a service is short, its requirement is cut to what was awarded and the hour is cleared again, so no penalty sets its price.</summary>
+    /// <summary>
+    /// Where a service is short, its requirement is cut to what was awarded and the hour is cleared again, so no
+    /// penalty sets its price.
+    /// </summary>
     public static HourAnswer Price(MarketHour hour, HourAnswer first, CancellationToken cancellation)
     {
         if (first.ShortMw.All(mw => mw == 0))
@@ -17,12 +22,18 @@ internal static class HourClearing
             return first;
         }
 
-        var cut = hour.Requirements.Select((need, s) => need with { Mw = need.Mw - first.ShortMw[s] is > NoiseMw and var left ? left : 0 });
+        var cut = hour.Requirements.Select(
+            (need, s) => need with { Mw = need.Mw - first.ShortMw[s] is > NoiseMw and var left ? left : 0 }
+        );
         return Solve(hour with { Requirements = [.. cut] }, cancellation, isCut: true);
     }
 
-    public static HourAnswer Solve(MarketHour hour, CancellationToken cancellation, bool isCut = false) => SolverPaths.FastThenGeneral.FirstProven(
-        hour.Step.Time, path => Attempt(hour, path, cancellation), answer => DayAheadCheck.Faults(hour, answer, isCut));
+    public static HourAnswer Solve(MarketHour hour, CancellationToken cancellation, bool isCut = false) =>
+        SolverPaths.FastThenGeneral.FirstProven(
+            hour.Step.Time,
+            path => Attempt(hour, path, cancellation),
+            answer => DayAheadCheck.Faults(hour, answer, isCut)
+        );
 
     private static HourAnswer? Attempt(MarketHour hour, SolverPath path, CancellationToken cancellation)
     {
@@ -31,20 +42,33 @@ internal static class HourClearing
         var program = clearing.Program;
         var units = Sced.AddOffers(clearing, step.Resources);
         int[] bids = [.. hour.Bids.Select(bid => AddBid(clearing, bid))];
-        int[] awards = [.. hour.ServiceOffers.Select(offer => program.AddBlock(offer.MostMw(step.Resources[offer.Resource]), offer.Price))];
+        int[] awards =
+        [
+            .. hour.ServiceOffers.Select(offer =>
+                program.AddBlock(offer.MostMw(step.Resources[offer.Resource]), offer.Price)
+            ),
+        ];
         var rooms = AddRooms(hour, program, units, awards);
-        var needs = hour.Requirements.Select(need =>
-        {
-            var shortage = program.AddBlock(CurveProgram.Unlimited, need.Penalty, isPenalty: true);
-            var terms = awards.Where((_, o) => hour.ServiceOffers[o].Service == need.Service).Append(shortage).Select(column => new Term(column, -1));
-            return (Shortage: shortage, Row: program.Add(new Row([], [.. terms], -need.Mw)));
-        }).ToList();
+        var needs = hour
+            .Requirements.Select(need =>
+            {
+                var shortage = program.AddBlock(CurveProgram.Unlimited, need.Penalty, isPenalty: true);
+                var terms = awards
+                    .Where((_, o) => hour.ServiceOffers[o].Service == need.Service)
+                    .Append(shortage)
+                    .Select(column => new Term(column, -1));
+                return (Shortage: shortage, Row: program.Add(new Row([], [.. terms], -need.Mw)));
+            })
+            .ToList();
         if (clearing.Clear(path, cancellation) is not { Solution: var (values, duals, _) } cleared)
         {
             return null;
         }
 
-        double[] basePoints = [.. units.Select((column, r) => column < 0 ? step.Resources[r].Limits.Ldl : values[column])];
+        double[] basePoints =
+        [
+            .. units.Select((column, r) => column < 0 ? step.Resources[r].Limits.Ldl : values[column]),
+        ];
         return new(new(basePoints, cleared.Prices, step.Network.Lmps(cleared.Prices), cleared.Modelled))
         {
             BidMw = [.. bids.Select((column, b) => hour.Bids[b].FixedMw ?? Clean(values[column]))],
@@ -73,19 +97,30 @@ internal static class HourClearing
     }
 
     /// <summary>A resource's services share the room between its base point and its limits.</summary>
-    private static Dictionary<(int Resource, bool Above), int> AddRooms(MarketHour hour, CurveProgram program, int[] units, int[] awards)
+    private static Dictionary<(int Resource, bool Above), int> AddRooms(
+        MarketHour hour,
+        CurveProgram program,
+        int[] units,
+        int[] awards
+    )
     {
         var resources = hour.Step.Resources;
         var rows = new Dictionary<(int, bool), int>();
         var offered = hour.ServiceOffers.Index().Where(offer => offer.Item.MostMw(resources[offer.Item.Resource]) > 0);
-        foreach (var side in offered.GroupBy(offer => (offer.Item.Resource, offer.Item.IsAbove(resources[offer.Item.Resource]))))
+        foreach (
+            var side in offered.GroupBy(offer =>
+                (offer.Item.Resource, offer.Item.IsAbove(resources[offer.Item.Resource]))
+            )
+        )
         {
             var (r, above) = side.Key;
             var unit = resources[r];
             var terms = side.Select(offer => new Term(awards[offer.Index], 1));
-            rows[side.Key] = program.Add(units[r] < 0
-                ? new Row([], [.. terms], unit.Curve is null ? HourServiceOffer.StandbyMw(unit.Resource) : 0)
-                : new Row([], [new(units[r], above ? 1 : -1), .. terms], above ? unit.Limits.Hdl : -unit.Limits.Ldl));
+            rows[side.Key] = program.Add(
+                units[r] < 0
+                    ? new Row([], [.. terms], unit.Curve is null ? HourServiceOffer.StandbyMw(unit.Resource) : 0)
+                    : new Row([], [new(units[r], above ? 1 : -1), .. terms], above ? unit.Limits.Hdl : -unit.Limits.Ldl)
+            );
         }
 
         return rows;

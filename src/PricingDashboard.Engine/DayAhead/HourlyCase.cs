@@ -3,7 +3,10 @@ using PricingDashboard.Engine.Cases;
 
 namespace PricingDashboard.Engine.DayAhead;
 
-/// <summary>A case in clock hours: figures are averaged over each hour, and statuses and offers are those that hold longest in it.</summary>
+/// <summary>
+/// A case in clock hours: figures are averaged over each hour, and statuses and offers are those that hold longest in
+/// it.
+/// </summary>
 internal sealed class HourlyCase
 {
     private static readonly ConditionalWeakTable<MarketCase, MarketCase> Known = [];
@@ -17,13 +20,22 @@ internal sealed class HourlyCase
         this.source = source;
         var times = source.Times;
         starts = [.. times.Select(HourOf).Distinct()];
-        parts = [.. Enumerable.Range(0, times.Count).GroupBy(i => HourOf(times[i])).Select(hour => PartsOf(hour.Key, hour.First(), hour.Last()).ToArray())];
+        parts =
+        [
+            .. Enumerable
+                .Range(0, times.Count)
+                .GroupBy(i => HourOf(times[i]))
+                .Select(hour => PartsOf(hour.Key, hour.First(), hour.Last()).ToArray()),
+        ];
     }
 
-    public static DateTimeOffset HourOf(DateTimeOffset time) => CentralTime.Of(time.AddTicks(-(time.UtcTicks % TimeSpan.TicksPerHour)));
+    public static DateTimeOffset HourOf(DateTimeOffset time) =>
+        CentralTime.Of(time.AddTicks(-(time.UtcTicks % TimeSpan.TicksPerHour)));
 
     public static MarketCase Of(MarketCase source) =>
-        source.Times.All(time => time.UtcTicks % TimeSpan.TicksPerHour == 0) ? source : Known.GetValue(source, own => new HourlyCase(own).Build());
+        source.Times.All(time => time.UtcTicks % TimeSpan.TicksPerHour == 0)
+            ? source
+            : Known.GetValue(source, own => new HourlyCase(own).Build());
 
     private IEnumerable<(int, double)> PartsOf(DateTimeOffset hour, int first, int last)
     {
@@ -36,61 +48,93 @@ internal sealed class HourlyCase
         for (var i = first; i <= last; i++)
         {
             // The case's last interval is as long as the one before it.
-            var end = i + 1 < times.Count ? times[i + 1] : i > 0 ? times[i] + (times[i] - times[i - 1]) : hour.AddHours(1);
+            var end =
+                i + 1 < times.Count ? times[i + 1]
+                : i > 0 ? times[i] + (times[i] - times[i - 1])
+                : hour.AddHours(1);
             yield return (i, Math.Min((end - times[i]).TotalMinutes, (hour.AddHours(1) - times[i]).TotalMinutes));
         }
     }
 
-    private MarketCase Build() => source with
-    {
-        Times = starts,
-        Loads = [.. source.Loads.Select(load => load with { Mw = Mean(load.Mw, BaseLoad(load)) })],
-        Telemetry = [.. source.Telemetry.Select(series => series with { Values = Hourly(series, source.Resources[series.Resource]) })],
-        Offers = [.. source.Offers.Select(series => series with { Curves = Longest(series.Curves) })],
-        Services = source.Services with
+    private MarketCase Build() =>
+        source with
         {
-            Plan = [.. source.Services.Plan.Select(plan => plan with { Values = Mean(plan.Values) })],
-            Offers = [.. source.Services.Offers.Select(offer => offer with { Blocks = Longest(offer.Blocks) })],
-            Demand = [],
-        },
-        PrcMw = null,
-        Published = null,
-    };
+            Times = starts,
+            Loads = [.. source.Loads.Select(load => load with { Mw = Mean(load.Mw, BaseLoad(load)) })],
+            Telemetry =
+            [
+                .. source.Telemetry.Select(series =>
+                    series with
+                    {
+                        Values = Hourly(series, source.Resources[series.Resource]),
+                    }
+                ),
+            ],
+            Offers = [.. source.Offers.Select(series => series with { Curves = Longest(series.Curves) })],
+            Services = source.Services with
+            {
+                Plan = [.. source.Services.Plan.Select(plan => plan with { Values = Mean(plan.Values) })],
+                Offers = [.. source.Services.Offers.Select(offer => offer with { Blocks = Longest(offer.Blocks) })],
+                Demand = [],
+            },
+            PrcMw = null,
+            Published = null,
+        };
 
     private double BaseLoad(LoadSeries load) =>
-        load.Bus is int bus ? source.Buses[bus].LoadMw : source.Buses.Where(own => own.InService && own.Area == load.Area).Sum(own => own.LoadMw);
+        load.Bus is int bus
+            ? source.Buses[bus].LoadMw
+            : source.Buses.Where(own => own.InService && own.Area == load.Area).Sum(own => own.LoadMw);
 
-    private Series<double> Hourly(TelemetrySeries series, Resource resource) => series.Field switch
-    {
-        TelemetryField.Status => Longest(series.Values),
-        TelemetryField.LslMw => Mean(series.Values, resource.LslMw),
-        TelemetryField.HslMw => Mean(series.Values, resource.HslMw),
-        _ => Mean(series.Values, series.Values.Values.FirstOrDefault()),
-    };
+    private Series<double> Hourly(TelemetrySeries series, Resource resource) =>
+        series.Field switch
+        {
+            TelemetryField.Status => Longest(series.Values),
+            TelemetryField.LslMw => Mean(series.Values, resource.LslMw),
+            TelemetryField.HslMw => Mean(series.Values, resource.HslMw),
+            _ => Mean(series.Values, series.Values.Values.FirstOrDefault()),
+        };
 
     private Series<double> Mean(Series<double> series, double before) =>
-        ByHour(series, hour => Mean(hour, i => series.PositionAt(i) is >= 0 and var position ? series.Values[position] : before));
+        ByHour(series, hour =>
+            Mean(hour, i => series.PositionAt(i) is >= 0 and var position ? series.Values[position] : before)
+        );
 
     private Series<ServicePlan> Mean(Series<ServicePlan> series) =>
-        ByHour(series, hour => new ServicePlan(Mean(hour, i => series.At(i).Mw), Mean(hour, i => series.At(i).SelfArrangedMw)));
+        ByHour(series, hour => new ServicePlan(
+            Mean(hour, i => series.At(i).Mw),
+            Mean(hour, i => series.At(i).SelfArrangedMw)
+        ));
 
     // Summed as differences, so that a constant stays exact.
     private double Mean(int hour, Func<int, double> valueAt)
     {
         var first = valueAt(parts[hour][0].Interval);
-        return first + (parts[hour].Sum(part => (valueAt(part.Interval) - first) * part.Minutes) / parts[hour].Sum(part => part.Minutes));
+        return first
+            + (
+                parts[hour].Sum(part => (valueAt(part.Interval) - first) * part.Minutes)
+                / parts[hour].Sum(part => part.Minutes)
+            );
     }
 
     private Series<T> Longest<T>(Series<T> series)
     {
-        var positions = ByHour(series, hour => parts[hour].GroupBy(part => series.PositionAt(part.Interval)).MaxBy(run => run.Sum(part => part.Minutes))!.Key);
+        var positions = ByHour(series, hour =>
+            parts[hour]
+                .GroupBy(part => series.PositionAt(part.Interval))
+                .MaxBy(run => run.Sum(part => part.Minutes))!
+                .Key
+        );
         var held = positions.Intervals.Zip(positions.Values).Where(entry => entry.Second >= 0).ToList();
         return new([.. held.Select(entry => entry.First)], [.. held.Select(entry => series.Values[entry.Second])]);
     }
 
     private Series<TOut> ByHour<T, TOut>(Series<T> series, Func<int, TOut> valueOf)
     {
-        int[] hours = [.. Enumerable.Range(0, parts.Length).Where(hour => series.PositionAt(parts[hour][^1].Interval) >= 0)];
+        int[] hours =
+        [
+            .. Enumerable.Range(0, parts.Length).Where(hour => series.PositionAt(parts[hour][^1].Interval) >= 0),
+        ];
         return new(hours, [.. hours.Select(valueOf)]);
     }
 }

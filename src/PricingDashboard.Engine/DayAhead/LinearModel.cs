@@ -6,7 +6,10 @@ internal sealed record LinearColumn(double Low, double High, double Cost, bool I
 
 internal sealed record LinearRow(double Low, double High, (int Column, double Coefficient)[] Terms);
 
-/// <summary>A programme on one of OR-Tools' solvers, on one thread so that it repeats. Between solves, columns may change and both lists may grow.</summary>
+/// <summary>
+/// A programme on one of OR-Tools' solvers, on one thread so that it repeats. Between solves, columns may change and
+/// both lists may grow.
+/// </summary>
 internal sealed class LinearModel : IDisposable
 {
     // What is switched off costs more time on a commitment than it saves.
@@ -25,14 +28,17 @@ internal sealed class LinearModel : IDisposable
         separating/maxrounds = 0
         """;
 
-    private const string GlopSettings = "use_dual_simplex:true use_preprocessing:false change_status_to_imprecise:false";
+    private const string GlopSettings =
+        "use_dual_simplex:true use_preprocessing:false change_status_to_imprecise:false";
 
     private readonly bool isRelaxed;
     private readonly Solver solver;
     private readonly List<Variable> variables = [];
     private int rowCount;
 
-    /// <param name="isRelaxed">GLOP, with binaries free between 0 and 1 and each solve starting from the last; else SCIP.</param>
+    /// <param name="isRelaxed">
+    /// GLOP, with binaries free between 0 and 1 and each solve starting from the last; else SCIP.
+    /// </param>
     public LinearModel(bool isRelaxed)
     {
         this.isRelaxed = isRelaxed;
@@ -77,7 +83,12 @@ internal sealed class LinearModel : IDisposable
         solver.SetTimeLimit((long)Math.Ceiling(limit.TotalMilliseconds));
 
         // A solver forgets an interruption that comes before its search begins, so it is repeated.
-        var solving = Task.Factory.StartNew(() => solver.Solve(settings), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var solving = Task.Factory.StartNew(
+            () => solver.Solve(settings),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         while (!solving.Wait(250, CancellationToken.None))
         {
             _ = cancellation.IsCancellationRequested && solver.InterruptSolve();
@@ -87,7 +98,12 @@ internal sealed class LinearModel : IDisposable
         var isFinished = solving.Result == Solver.ResultStatus.OPTIMAL;
         var objective = solver.Objective();
         return isFinished || (solving.Result == Solver.ResultStatus.FEASIBLE && !isRelaxed)
-            ? new([.. variables.Select(variable => variable.SolutionValue())], objective.Value(), isRelaxed ? objective.Value() : objective.BestBound(), isFinished)
+            ? new(
+                [.. variables.Select(variable => variable.SolutionValue())],
+                objective.Value(),
+                isRelaxed ? objective.Value() : objective.BestBound(),
+                isFinished
+            )
             : null;
     }
 

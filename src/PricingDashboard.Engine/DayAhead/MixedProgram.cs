@@ -1,6 +1,8 @@
 namespace PricingDashboard.Engine.DayAhead;
 
-/// <summary>A mixed-integer programme whose relaxation is nearly whole, as a commitment's is. It may grow between solves.</summary>
+/// <summary>
+/// A mixed-integer programme whose relaxation is nearly whole, as a commitment's is. It may grow between solves.
+/// </summary>
 internal sealed class MixedProgram : IDisposable
 {
     private const double Dust = 1e-9;
@@ -21,23 +23,28 @@ internal sealed class MixedProgram : IDisposable
         return Add(0, double.PositiveInfinity, price);
     }
 
-    public void AddCost(int column, double cost) => columns[column] = columns[column] with { Cost = columns[column].Cost + cost };
+    public void AddCost(int column, double cost) =>
+        columns[column] = columns[column] with { Cost = columns[column].Cost + cost };
 
-    public void AtMost(double bound, IEnumerable<(int Column, double Coefficient)> terms) => AddRow(double.NegativeInfinity, bound, terms);
+    public void AtMost(double bound, IEnumerable<(int Column, double Coefficient)> terms) =>
+        AddRow(double.NegativeInfinity, bound, terms);
 
     public void Equal(double bound, IEnumerable<(int Column, double Coefficient)> terms) => AddRow(bound, bound, terms);
 
     /// <summary>The values with binaries free between 0 and 1. Null where there was no time.</summary>
-    public double[]? Relax(TimeSpan limit, CancellationToken cancellation) => Relax(columns, limit, cancellation)?.Values;
+    public double[]? Relax(TimeSpan limit, CancellationToken cancellation) =>
+        Relax(columns, limit, cancellation)?.Values;
 
     /// <summary>
-    /// Penalties dwarf every offer, so a gap on the sum says nothing about the offers. Where any is paid, the programme is solved again
-    /// with those MW forgiven and no more allowed. Null where no answer was found in time.
+    /// Penalties dwarf every offer, so a gap on the sum says nothing about the offers. Where any is paid, the programme
+    /// is solved again with those MW forgiven and no more allowed. Null where no answer was found in time.
     /// </summary>
     public MixedSolution? Solve(double gap, Func<TimeSpan> timeLeft, CancellationToken cancellation)
     {
         var first = Search(columns, gap, timeLeft, cancellation);
-        var penalty = first is null ? 0 : penalties.Where(j => first.Values[j] > Noise).Sum(j => columns[j].Cost * first.Values[j]);
+        var penalty = first is null
+            ? 0
+            : penalties.Where(j => first.Values[j] > Noise).Sum(j => columns[j].Cost * first.Values[j]);
         if (first is null || penalty == 0)
         {
             return first;
@@ -45,31 +52,72 @@ internal sealed class MixedProgram : IDisposable
 
         // An answer that is close enough even against the offers alone needs no second search.
         first = first with { Penalty = penalty, Cost = first.Cost - penalty, Bound = first.Bound - penalty };
-        var forgiven = columns.Select((column, j) => penalties.Contains(j) ? new(0, Math.Max(0, first.Values[j]) + Noise, 0) : column);
-        return !first.IsWithin(gap) && Search([.. forgiven], gap, timeLeft, cancellation) is { } second && second.Cost <= first.Cost + (gap * Math.Abs(first.Cost))
-            ? second with { Penalty = penalty, IsFinished = first.IsFinished && second.IsFinished }
-            : first with { IsFinished = first.IsFinished && (first.IsWithin(gap) || timeLeft().TotalMilliseconds >= 1) };
+        var forgiven = columns.Select(
+            (column, j) => penalties.Contains(j) ? new(0, Math.Max(0, first.Values[j]) + Noise, 0) : column
+        );
+        return
+            !first.IsWithin(gap)
+            && Search([.. forgiven], gap, timeLeft, cancellation) is { } second
+            && second.Cost <= first.Cost + (gap * Math.Abs(first.Cost))
+            ? second with
+            {
+                Penalty = penalty,
+                IsFinished = first.IsFinished && second.IsFinished,
+            }
+            : first with
+            {
+                IsFinished = first.IsFinished && (first.IsWithin(gap) || timeLeft().TotalMilliseconds >= 1),
+            };
     }
 
     public void Dispose() => relaxation.Dispose();
 
-    /// <summary>The relaxation gives a bound and settles most binaries, so SCIP first searches only the others. That is usually close enough.</summary>
-    private MixedSolution? Search(List<LinearColumn> priced, double gap, Func<TimeSpan> timeLeft, CancellationToken cancellation)
+    /// <summary>
+    /// The relaxation gives a bound and settles most binaries, so SCIP first searches only the others. That is usually
+    /// close enough.
+    /// </summary>
+    private MixedSolution? Search(
+        List<LinearColumn> priced,
+        double gap,
+        Func<TimeSpan> timeLeft,
+        CancellationToken cancellation
+    )
     {
         if (Relax(priced, timeLeft(), cancellation) is not { } relaxed)
         {
             return Branch(priced, gap, null);
         }
 
-        var settled = priced.Select((column, j) => column.IsBinary && Math.Round(relaxed.Values[j]) is var whole && Math.Abs(relaxed.Values[j] - whole) < Noise
-            ? column with { Low = whole, High = whole } : column);
-        var near = Branch([.. settled], gap / 2, null) is { } found ? found with { Bound = relaxed.Bound, IsFinished = false } : null;
+        var settled = priced.Select(
+            (column, j) =>
+                column.IsBinary
+                && Math.Round(relaxed.Values[j]) is var whole
+                && Math.Abs(relaxed.Values[j] - whole) < Noise
+                    ? column with
+                    {
+                        Low = whole,
+                        High = whole,
+                    }
+                    : column
+        );
+        var near = Branch([.. settled], gap / 2, null) is { } found
+            ? found with
+            {
+                Bound = relaxed.Bound,
+                IsFinished = false,
+            }
+            : null;
         if (near?.IsWithin(gap) == true)
         {
             return near with { IsFinished = true };
         }
 
-        return Branch(priced, gap, near) is { } full && (full.IsFinished || !(near?.Cost < full.Cost)) ? full with { Bound = Math.Max(full.Bound, relaxed.Bound) } : near;
+        return Branch(priced, gap, near) is { } full && (full.IsFinished || !(near?.Cost < full.Cost))
+            ? full with
+            {
+                Bound = Math.Max(full.Bound, relaxed.Bound),
+            }
+            : near;
 
         MixedSolution? Branch(List<LinearColumn> bounded, double within, MixedSolution? start)
         {
@@ -98,8 +146,19 @@ internal sealed class MixedProgram : IDisposable
         return columns.Count - 1;
     }
 
-    private void AddRow(double low, double high, IEnumerable<(int Column, double Coefficient)> terms) => rows.Add(new(low, high,
-        [.. terms.AggregateBy(term => term.Column, 0.0, (sum, term) => sum + term.Coefficient).Where(sum => Math.Abs(sum.Value) > Dust).Select(sum => (sum.Key, sum.Value))]));
+    private void AddRow(double low, double high, IEnumerable<(int Column, double Coefficient)> terms) =>
+        rows.Add(
+            new(
+                low,
+                high,
+                [
+                    .. terms
+                        .AggregateBy(term => term.Column, 0.0, (sum, term) => sum + term.Coefficient)
+                        .Where(sum => Math.Abs(sum.Value) > Dust)
+                        .Select(sum => (sum.Key, sum.Value)),
+                ]
+            )
+        );
 }
 
 /// <summary>Cost and its lower bound leave the penalty out. A finished search reached its gap.</summary>

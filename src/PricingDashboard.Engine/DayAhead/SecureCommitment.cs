@@ -6,8 +6,15 @@ using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Engine.DayAhead;
 
-/// <summary>The loop of security check and commitment, until the commitment is secure and within its gap, or time is up.</summary>
-internal sealed class SecureCommitment(OperatingDay day, DayAheadParameters rules, Action<string> report, CancellationToken cancellation)
+/// <summary>
+/// The loop of security check and commitment, until the commitment is secure and within its gap, or time is up.
+/// </summary>
+internal sealed class SecureCommitment(
+    OperatingDay day,
+    DayAheadParameters rules,
+    Action<string> report,
+    CancellationToken cancellation
+)
 {
     private const int MostRowsPerHour = 20;
     private const int RelaxedPasses = 4;
@@ -26,7 +33,9 @@ internal sealed class SecureCommitment(OperatingDay day, DayAheadParameters rule
         var model = new CommitmentProgram(day, program, rules.Gap / 5);
         foreach (var (h, hour) in day.Hours.Index())
         {
-            var listed = hour.Step.Network.Model.Grid.Case.Constraints.Select((_, index) => new ConstraintKey(index, null, 1, Listed: true));
+            var listed = hour.Step.Network.Model.Grid.Case.Constraints.Select(
+                (_, index) => new ConstraintKey(index, null, 1, Listed: true)
+            );
             Watch(model, h, listed.Concat(Estimate(hour)), 0);
         }
 
@@ -45,7 +54,10 @@ internal sealed class SecureCommitment(OperatingDay day, DayAheadParameters rule
         var round = 0;
         while (true)
         {
-            report($"commitment round {++round}{(gap is null ? "" : $", gap {gap:0.00%}")}, time limit {rules.TimeLimitSeconds:0} s");
+            report(
+                $"commitment round {++round}{(gap is null ? "" : $", gap {gap:0.00%}")}, "
+                    + $"time limit {rules.TimeLimitSeconds:0} s"
+            );
 
             // Some of the gap is left for the steps' error and for limits that the programme has yet to meet.
             if (program.Solve(0.9 * rules.Gap, TimeLeft, cancellation) is not { } solution)
@@ -65,7 +77,14 @@ internal sealed class SecureCommitment(OperatingDay day, DayAheadParameters rule
 
             foreach (var (h, answer) in cleared.Answers.Index())
             {
-                Watch(model, h, overloads[h].Take(MostRowsPerHour).Concat(answer.Energy.Prices.Constraints.Select(constraint => constraint.Key)), 1);
+                Watch(
+                    model,
+                    h,
+                    overloads[h]
+                        .Take(MostRowsPerHour)
+                        .Concat(answer.Energy.Prices.Constraints.Select(constraint => constraint.Key)),
+                    1
+                );
             }
         }
     }
@@ -93,7 +112,9 @@ internal sealed class SecureCommitment(OperatingDay day, DayAheadParameters rule
 
     private TimeSpan TimeLeft() => TimeSpan.FromSeconds(rules.TimeLimitSeconds) - Stopwatch.GetElapsedTime(started);
 
-    /// <summary>The limits that bind if each unit could run anywhere from zero, at no less than its mean cost at full output.</summary>
+    /// <summary>
+    /// The limits that bind if each unit could run anywhere from zero, at no less than its mean cost at full output.
+    /// </summary>
     private IEnumerable<ConstraintKey> Estimate(MarketHour hour)
     {
         ScedResource[] units = [.. hour.Step.Resources];
@@ -108,8 +129,15 @@ internal sealed class SecureCommitment(OperatingDay day, DayAheadParameters rule
 
         try
         {
-            var estimate = hour with { Step = hour.Step with { Resources = units }, ServiceOffers = [], Requirements = [] };
-            return HourClearing.Solve(estimate, cancellation).Energy.Prices.Constraints.Select(constraint => constraint.Key);
+            var estimate = hour with
+            {
+                Step = hour.Step with { Resources = units },
+                ServiceOffers = [],
+                Requirements = [],
+            };
+            return HourClearing
+                .Solve(estimate, cancellation)
+                .Energy.Prices.Constraints.Select(constraint => constraint.Key);
         }
         catch (PricingException)
         {
@@ -126,10 +154,21 @@ internal sealed class SecureCommitment(OperatingDay day, DayAheadParameters rule
         foreach (var (hour, answer) in schedule.Committed.Zip(answers))
         {
             var prices = answer.Energy.Prices;
-            cost += hour.Step.Resources.Zip(answer.Energy.BasePoints, (unit, mw) =>
-                unit.Curve is null ? 0 : CommitmentHour.CostAtLowLimit(unit) + (unit.Sign * unit.Curve.Area(unit.Limits.Ldl, mw))).Sum();
-            cost += hour.Bids.Zip(answer.BidMw, (step, mw) => step.Bid.Cost() * mw).Sum() + hour.ServiceOffers.Zip(answer.AwardMw, (offer, mw) => offer.Price * mw).Sum();
-            penalty += prices.Islands.Sum(island => (island.UnderGenerationMw * rules.UnderGeneration) + (island.OverGenerationMw * rules.OverGeneration))
+            cost += hour
+                .Step.Resources.Zip(answer.Energy.BasePoints, (unit, mw) =>
+                    unit.Curve is null
+                        ? 0
+                        : CommitmentHour.CostAtLowLimit(unit) + (unit.Sign * unit.Curve.Area(unit.Limits.Ldl, mw))
+                )
+                .Sum();
+            cost +=
+                hour.Bids.Zip(answer.BidMw, (step, mw) => step.Bid.Cost() * mw).Sum()
+                + hour.ServiceOffers.Zip(answer.AwardMw, (offer, mw) => offer.Price * mw).Sum();
+            penalty +=
+                prices.Islands.Sum(island =>
+                    (island.UnderGenerationMw * rules.UnderGeneration)
+                    + (island.OverGenerationMw * rules.OverGeneration)
+                )
                 + prices.Constraints.Sum(constraint => constraint.ViolationMw * constraint.ShadowPrice)
                 + hour.Requirements.Zip(answer.ShortMw, (need, mw) => need.Penalty * mw).Sum();
         }
@@ -138,5 +177,8 @@ internal sealed class SecureCommitment(OperatingDay day, DayAheadParameters rule
     }
 }
 
-/// <summary>A commitment with each hour's secure dispatch, before any requirement is cut, and what the day costs in offers and in penalties.</summary>
+/// <summary>
+/// A commitment with each hour's secure dispatch, before any requirement is cut, and what the day costs in offers and
+/// in penalties.
+/// </summary>
 internal sealed record ClearedDay(Schedule Schedule, IReadOnlyList<HourAnswer> Answers, double Cost, double Penalty);

@@ -8,8 +8,9 @@ using PricingDashboard.Engine.Results;
 namespace PricingDashboard.Engine.Dispatch;
 
 /// <summary>
-/// Clears one interval over the network, for any market: the caller adds its offers to <see cref="Program"/> and says where they
-/// inject; this adds power balance, and transmission constraints as contingency analysis finds them violated. For one solve only.
+/// Clears one interval over the network, for any market: the caller adds its offers to <see cref="Program"/> and says
+/// where they inject; this adds power balance, and transmission constraints as contingency analysis finds them
+/// violated. For one solve only.
 /// </summary>
 internal sealed class NetworkClearing(IntervalNetwork network, ClearingRules rules)
 {
@@ -62,8 +63,17 @@ internal sealed class NetworkClearing(IntervalNetwork network, ClearingRules rul
     private void AddPowerBalances()
     {
         var penalty = rules.PowerBalance;
-        var edges = penalty.UnderGeneration.SkipLast(1).Select(step => step.UpToMw ?? CurveProgram.Unlimited).Prepend(0).Append(CurveProgram.Unlimited).ToArray();
-        var shortage = new OfferCurve([.. penalty.UnderGeneration.SelectMany((step, k) => new OfferPoint[] { new(edges[k], step.Price), new(edges[k + 1], step.Price) })]);
+        var edges = penalty
+            .UnderGeneration.SkipLast(1)
+            .Select(step => step.UpToMw ?? CurveProgram.Unlimited)
+            .Prepend(0)
+            .Append(CurveProgram.Unlimited)
+            .ToArray();
+        var shortage = new OfferCurve([
+            .. penalty.UnderGeneration.SelectMany(
+                (step, k) => new OfferPoint[] { new(edges[k], step.Price), new(edges[k + 1], step.Price) }
+            ),
+        ]);
         var demand = new double[network.IslandLoads.Length];
         for (var bus = 0; bus < fixedInjections.Length; bus++)
         {
@@ -73,14 +83,30 @@ internal sealed class NetworkClearing(IntervalNetwork network, ClearingRules rul
         foreach (var island in network.LiveIslands)
         {
             var members = new double[offerCount];
-            injectors.ForEach(injector => members[injector.Column] += network.IslandOf(injector.Bus) == island ? injector.Share : 0);
+            injectors.ForEach(injector =>
+                members[injector.Column] += network.IslandOf(injector.Bus) == island ? injector.Share : 0
+            );
             var under = Program.AddColumn(shortage, 0, CurveProgram.Unlimited, isPenalty: true);
             var over = Program.AddBlock(CurveProgram.Unlimited, -penalty.OverGenerationPrice, isPenalty: true);
 
             // With every offer at its minimum there is no last MW, so the next one sets the price.
-            var least = members.Select((share, column) => share * Program.Columns[column].Vertices[share > 0 ? 0 : ^1].Mw).Sum();
+            var least = members
+                .Select((share, column) => share * Program.Columns[column].Vertices[share > 0 ? 0 : ^1].Mw)
+                .Sum();
             var nudge = Math.Abs(demand[island] - least) < 2 * Row.Sliver ? Row.Sliver : -Row.Sliver;
-            balances.Add((island, Program.Add(new Row(members, [new(under, 1), new(over, -1)], demand[island], IsEquality: true) { Nudge = nudge }), under, over));
+            balances.Add(
+                (
+                    island,
+                    Program.Add(
+                        new Row(members, [new(under, 1), new(over, -1)], demand[island], IsEquality: true)
+                        {
+                            Nudge = nudge,
+                        }
+                    ),
+                    under,
+                    over
+                )
+            );
         }
     }
 
@@ -105,11 +131,19 @@ internal sealed class NetworkClearing(IntervalNetwork network, ClearingRules rul
 
         var overloads = Screen(network.Model.Outages, injections);
         using var stage = new Stage("add rows");
-        overloads.RemoveAll(overload => rows.ContainsKey(overload.Key) || !network.IsLive(branches[overload.Key.Element].From)
-            || (rules.CompetitiveOnly && !branches[overload.Key.Element].Competitive));
+        overloads.RemoveAll(overload =>
+            rows.ContainsKey(overload.Key)
+            || !network.IsLive(branches[overload.Key.Element].From)
+            || (rules.CompetitiveOnly && !branches[overload.Key.Element].Competitive)
+        );
 
         // Rounded, so that the order of equal overloads does not hang on the last bit.
-        foreach (var overload in overloads.OrderByDescending(o => Math.Round(o.FlowMw / o.LimitMw, 6)).Take(Math.Max(FewestRowsPerRound, rows.Count)).ToList())
+        foreach (
+            var overload in overloads
+                .OrderByDescending(o => Math.Round(o.FlowMw / o.LimitMw, 6))
+                .Take(Math.Max(FewestRowsPerRound, rows.Count))
+                .ToList()
+        )
         {
             AddConstraint(overload.Key);
         }
@@ -132,7 +166,8 @@ internal sealed class NetworkClearing(IntervalNetwork network, ClearingRules rul
             coefficients[column] += share * factors[bus];
         }
 
-        // All contingencies of one branch and direction share a violation, or one overload would be charged once for each.
+        // All contingencies of one branch and direction share a violation, or one overload would be charged once for
+        // each.
         var group = key.Contingency is null ? key : key with { Contingency = 0 };
         if (!violations.TryGetValue(group, out var violation))
         {
@@ -165,24 +200,54 @@ internal sealed class NetworkClearing(IntervalNetwork network, ClearingRules rul
             var limit = network.Model.LimitOf(key);
             var cap = rules.CapOf(key);
             var excess = Program.Rows[row].Activity(values) + values[violation] - Program.Rows[row].Bound;
-            var price = -duals[row] < NoisePrice ? 0 : -duals[row] > cap * (1 - 1e-12) ? cap : -duals[row];
+            var price =
+                -duals[row] < NoisePrice ? 0
+                : -duals[row] > cap * (1 - 1e-12) ? cap
+                : -duals[row];
             if (price > 0 || excess > -NoiseMw)
             {
                 excess = Math.Abs(excess) < NoiseMw ? 0 : excess;
-                var trueFlow = network.Cutoff == 0 ? limit + excess : network.ShiftFactors(key, 0, factors) + TensorPrimitives.Dot<double>(factors, injections);
-                binding.Add(new(key, limit + excess, limit, price, cap, Math.Max(0, excess)) { AtCap = prices[violation] > cap - 1e-6, TrueFlowMw = trueFlow });
+                var trueFlow =
+                    network.Cutoff == 0
+                        ? limit + excess
+                        : network.ShiftFactors(key, 0, factors) + TensorPrimitives.Dot<double>(factors, injections);
+                binding.Add(
+                    new(key, limit + excess, limit, price, cap, Math.Max(0, excess))
+                    {
+                        AtCap = prices[violation] > cap - 1e-6,
+                        TrueFlowMw = trueFlow,
+                    }
+                );
             }
         }
 
-        var islands = balances.Select(b => new IslandBalance(b.Island, duals[b.Row], network.IslandLoads[b.Island], Clean(values[b.Under]), Clean(values[b.Over])));
-        return new(solution, new([.. islands], [.. binding.OrderByDescending(constraint => constraint.ShadowPrice)]), [.. rows.Keys]);
+        var islands = balances.Select(b => new IslandBalance(
+            b.Island,
+            duals[b.Row],
+            network.IslandLoads[b.Island],
+            Clean(values[b.Under]),
+            Clean(values[b.Over])
+        ));
+        return new(
+            solution,
+            new([.. islands], [.. binding.OrderByDescending(constraint => constraint.ShadowPrice)]),
+            [.. rows.Keys]
+        );
 
         static double Clean(double mw) => mw < NoiseMw ? 0 : mw;
     }
 }
 
-/// <summary>What it costs to break power balance and each transmission constraint, and whether only competitive ones count.</summary>
-internal sealed record ClearingRules(PowerBalancePenalty PowerBalance, Func<ConstraintKey, double> CapOf, bool CompetitiveOnly = false);
+/// <summary>
+/// What it costs to break power balance and each transmission constraint, and whether only competitive ones count.
+/// </summary>
+internal sealed record ClearingRules(
+    PowerBalancePenalty PowerBalance,
+    Func<ConstraintKey, double> CapOf,
+    bool CompetitiveOnly = false
+);
 
-/// <summary>An answer that has yet to pass the optimality check, with every constraint that entered the model.</summary>
+/// <summary>
+/// An answer that has yet to pass the optimality check, with every constraint that entered the model.
+/// </summary>
 internal sealed record Cleared(Solution Solution, ScedPrices Prices, IReadOnlyList<ConstraintKey> Modelled);

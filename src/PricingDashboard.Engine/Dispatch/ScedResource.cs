@@ -8,7 +8,9 @@ namespace PricingDashboard.Engine.Dispatch;
 /// <summary>A resource as SCED sees it in one interval.</summary>
 /// <param name="Resource">With the telemetry in force; its output is where the interval starts.</param>
 /// <param name="Limits">All zero unless it is dispatched.</param>
-/// <param name="Proxy">The submitted curve, completed and clipped. Null for a resource that SCED does not dispatch.</param>
+/// <param name="Proxy">
+/// The submitted curve, completed and clipped. Null for a resource that SCED does not dispatch.
+/// </param>
 /// <param name="ProxyReason">Why the curve had to be completed.</param>
 public sealed record ScedResource(Resource Resource, DispatchLimits Limits, OfferCurve? Proxy, ProxyReason ProxyReason)
 {
@@ -33,12 +35,18 @@ public sealed record ScedResource(Resource Resource, DispatchLimits Limits, Offe
 
         // Co-optimization awards the services afresh, so responsibilities hold nothing back.
         var free = resource with { RegUpMw = 0, RegDownMw = 0, RrsMw = 0, EcrsMw = 0, NonSpinMw = 0 };
-        return new(resource, StoredEnergy.Limit(DispatchLimits.Of(free, minutes, parameters.Dispatch), resource, minutes / 60), curve, reason);
+        return new(
+            resource,
+            StoredEnergy.Limit(DispatchLimits.Of(free, minutes, parameters.Dispatch), resource, minutes / 60),
+            curve,
+            reason
+        );
     }
 
     /// <summary>
-    /// $/h at a base point. A load's bid counts against cost. Proxy prices that only hold a unit in place are nobody's cost, so output
-    /// up to LSL or the first submitted point counts at the submitted price, and a resource without an offer costs nothing.
+    /// $/h at a base point. A load's bid counts against cost. Proxy prices that only hold a unit in place are nobody's
+    /// cost, so output up to LSL or the first submitted point counts at the submitted price, and a resource without an
+    /// offer costs nothing.
     /// </summary>
     public double CostAt(double basePointMw)
     {
@@ -47,7 +55,10 @@ public sealed record ScedResource(Resource Resource, DispatchLimits Limits, Offe
             return Curve is null ? 0 : Resource.FixedCost;
         }
 
-        var held = ProxyReason == ProxyReason.OutputSchedule ? basePointMw : Math.Min(basePointMw, Math.Max(Resource.LslMw, submitted.Points[0].Mw));
+        var held =
+            ProxyReason == ProxyReason.OutputSchedule
+                ? basePointMw
+                : Math.Min(basePointMw, Math.Max(Resource.LslMw, submitted.Points[0].Mw));
         return Resource.FixedCost + (Sign * (submitted.Area(0, held) + Curve.Area(held, basePointMw)));
     }
 }

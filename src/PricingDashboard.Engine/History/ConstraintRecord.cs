@@ -4,7 +4,9 @@ using PricingDashboard.Engine.Parameters;
 
 namespace PricingDashboard.Engine.History;
 
-/// <summary>One constraint under one contingency, over all the SCED runs that list it, held against a version's caps.</summary>
+/// <summary>
+/// One constraint under one contingency, over all the SCED runs that list it, held against a version's caps.
+/// </summary>
 /// <param name="Rows">In order of time.</param>
 /// <param name="Caps">The version's.</param>
 public sealed record ConstraintRecord(IReadOnlyList<PublishedShadowPrice> Rows, TransmissionCaps Caps)
@@ -23,16 +25,26 @@ public sealed record ConstraintRecord(IReadOnlyList<PublishedShadowPrice> Rows, 
     public double Highest { get; } = Rows.Max(row => row.ShadowPrice);
 
     /// <summary>Over the runs in which it bound; NaN if it never did.</summary>
-    public double Mean { get; } = Rows.Select(row => row.ShadowPrice).Where(price => price > 0).DefaultIfEmpty(double.NaN).Average();
+    public double Mean { get; } =
+        Rows.Select(row => row.ShadowPrice).Where(price => price > 0).DefaultIfEmpty(double.NaN).Average();
 
     /// <summary>Those that bound most often come first.</summary>
     public static ConstraintRecord[] Of(IEnumerable<PublishedShadowPrice> rows, TransmissionCaps caps) =>
-    [
-        .. rows.GroupBy(row => (row.Constraint, row.Contingency)).Select(group => new ConstraintRecord([.. group], caps))
-            .OrderByDescending(record => record.Bound).ThenByDescending(record => record.Highest),
-    ];
+        [
+            .. rows.GroupBy(row => (row.Constraint, row.Contingency))
+                .Select(group => new ConstraintRecord([.. group], caps))
+                .OrderByDescending(record => record.Bound)
+                .ThenByDescending(record => record.Highest),
+        ];
 
-    /// <summary>The report does not give a constraint's kind: a base-case row without a voltage is taken as generic.</summary>
+    /// <summary>
+    /// The report does not give a constraint's kind: a base-case row without a voltage is taken as generic.
+    /// </summary>
     public static double CapOf(PublishedShadowPrice row, TransmissionCaps caps) =>
-        caps.For(!row.IsBaseCase ? ConstraintKind.Contingency : row.Kv is null ? ConstraintKind.Generic : ConstraintKind.Base, row.Kv);
+        caps.For(
+            !row.IsBaseCase ? ConstraintKind.Contingency
+                : row.Kv is null ? ConstraintKind.Generic
+                : ConstraintKind.Base,
+            row.Kv
+        );
 }

@@ -1,9 +1,14 @@
 namespace PricingDashboard.Engine.History;
 
-/// <summary>All that an upload of ERCOT's reports holds; a part that no file gave is null or empty. Stored as JSON: members may be added, never renamed.</summary>
+/// <summary>
+/// All that an upload of ERCOT's reports holds; a part that no file gave is null or empty. Stored as JSON: members may
+/// be added, never renamed.
+/// </summary>
 public sealed record PublishedData
 {
-    /// <summary>NP6-323, NP6-325, NP6-792 and tables of reserves, with missing lambdas joined from <see cref="Lambda"/>.</summary>
+    /// <summary>
+    /// NP6-323, NP6-325, NP6-792 and tables of reserves, with missing lambdas joined from <see cref="Lambda"/>.
+    /// </summary>
     public AdderSeries? Adders { get; init; }
 
     /// <summary>NP6-322.</summary>
@@ -18,7 +23,9 @@ public sealed record PublishedData
     /// <summary>NP6-905, by the start of the quarter hour.</summary>
     public PriceTable? SettlementPrices { get; init; }
 
-    /// <summary>NP6-332, by SCED run. A point is a service's label, and its type tells the uncapped price from the capped one.</summary>
+    /// <summary>
+    /// NP6-332, by SCED run. A point is a service's label, and its type tells the uncapped price from the capped one.
+    /// </summary>
     public PriceTable? Mcpcs { get; init; }
 
     /// <summary>NP6-86 in order of time, with the rows that do not bind.</summary>
@@ -40,7 +47,10 @@ public sealed record ReportRead(string Report, string Title, int Tables, int Row
 /// <param name="Prices">A row for each time; NaN where a point has no price.</param>
 public sealed record PriceTable(DateTimeOffset[] Times, PublishedPoint[] Points, double[][] Prices);
 
-/// <summary>A load zone is listed twice, and only its type tells the time-weighted price (LZ) from the energy-weighted one (LZEW).</summary>
+/// <summary>
+/// A load zone is listed twice, and only its type tells the time-weighted price (LZ) from the energy-weighted one
+/// (LZEW).
+/// </summary>
 public sealed record PublishedPoint(string Name, string Type)
 {
     public const string Uncapped = "uncapped";
@@ -52,7 +62,12 @@ public sealed record PublishedPoint(string Name, string Type)
 
 public sealed record PointPosition(string Point, double Latitude, double Longitude);
 
-public sealed record PublishedShadowPrice(DateTimeOffset Time, string Constraint, string Contingency, double ShadowPrice)
+public sealed record PublishedShadowPrice(
+    DateTimeOffset Time,
+    string Constraint,
+    string Contingency,
+    double ShadowPrice
+)
 {
     public double? Cap { get; init; }
     public double? LimitMw { get; init; }

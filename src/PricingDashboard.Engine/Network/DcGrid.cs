@@ -7,7 +7,10 @@ namespace PricingDashboard.Engine.Network;
 /// <summary>A case's DC network, factored once and shared by every run of the case.</summary>
 internal sealed class DcGrid
 {
-    /// <summary>What a branch without reactance is given: far below any line's, yet large enough to keep outage factors accurate.</summary>
+    /// <summary>
+    /// What a branch without reactance is given: far below any line's, yet large enough to keep outage factors
+    /// accurate.
+    /// </summary>
     public const double TieReactancePu = 1e-6;
 
     private static readonly ConditionalWeakTable<MarketCase, Lazy<DcGrid>> Shared = [];
@@ -20,15 +23,34 @@ internal sealed class DcGrid
         Case = marketCase;
         Topology = new(marketCase);
         var branches = marketCase.Branches;
-        Susceptance = [.. branches.Select((b, i) => !Topology.IsClosed[i] ? 0 : 1 / (IsTie(b) ? TieReactancePu : b.ReactancePu * b.Tap))];
-        ShiftFlow = [.. branches.Select((b, i) => -Susceptance[i] * double.DegreesToRadians(b.ShiftDeg) * marketCase.BaseMva)];
-        NormalMw = [.. branches.Select((b, i) => Topology.IsClosed[i] ? b.NormalMw ?? double.PositiveInfinity : double.PositiveInfinity)];
-        EmergencyMw = [.. branches.Select((b, i) => Topology.IsClosed[i] ? b.EmergencyMw ?? NormalMw[i] : double.PositiveInfinity)];
+        Susceptance =
+        [
+            .. branches.Select(
+                (b, i) => !Topology.IsClosed[i] ? 0 : 1 / (IsTie(b) ? TieReactancePu : b.ReactancePu * b.Tap)
+            ),
+        ];
+        ShiftFlow =
+        [
+            .. branches.Select((b, i) => -Susceptance[i] * double.DegreesToRadians(b.ShiftDeg) * marketCase.BaseMva),
+        ];
+        NormalMw =
+        [
+            .. branches.Select(
+                (b, i) => Topology.IsClosed[i] ? b.NormalMw ?? double.PositiveInfinity : double.PositiveInfinity
+            ),
+        ];
+        EmergencyMw =
+        [
+            .. branches.Select((b, i) => Topology.IsClosed[i] ? b.EmergencyMw ?? NormalMw[i] : double.PositiveInfinity),
+        ];
         IsInService = [.. marketCase.Buses.Select(bus => bus.InService)];
         TieInjections = [.. marketCase.Buses.Select(bus => bus.InService ? bus.FixedInjectionMw : 0)];
         Factor = new(Topology, Susceptance);
         IdleFlows = Flows(new double[BusCount]);
-        models = [.. Enum.GetValues<ContingencyScope>().Select(scope => new Lazy<SecurityModel>(() => new(this, scope)))];
+        models =
+        [
+            .. Enum.GetValues<ContingencyScope>().Select(scope => new Lazy<SecurityModel>(() => new(this, scope))),
+        ];
     }
 
     public MarketCase Case { get; }
@@ -59,7 +81,9 @@ internal sealed class DcGrid
 
     public SecurityModel Under(ContingencyScope scope) => models[(int)scope].Value;
 
-    /// <summary>From-to MW on every branch, for injections that balance on each island. They are overwritten with the angles.</summary>
+    /// <summary>
+    /// From-to MW on every branch, for injections that balance on each island. They are overwritten with the angles.
+    /// </summary>
     public double[] Flows(Span<double> injections)
     {
         var from = Topology.From;
@@ -77,13 +101,16 @@ internal sealed class DcGrid
         Factor.Solve(injections);
         for (var branch = 0; branch < flows.Length; branch++)
         {
-            flows[branch] = (Susceptance[branch] * (injections[from[branch]] - injections[to[branch]])) + ShiftFlow[branch];
+            flows[branch] =
+                (Susceptance[branch] * (injections[from[branch]] - injections[to[branch]])) + ShiftFlow[branch];
         }
 
         return flows;
     }
 
-    /// <summary>How a weighted sum of branch flows responds to each bus's injection, withdrawn at its island's root.</summary>
+    /// <summary>
+    /// How a weighted sum of branch flows responds to each bus's injection, withdrawn at its island's root.
+    /// </summary>
     public FlowResponse ResponseOf(IReadOnlyList<InterfaceBranch> branches)
     {
         var factors = new double[BusCount];
@@ -97,7 +124,9 @@ internal sealed class DcGrid
         return new(factors, branches.Sum(term => term.Weight * IdleFlows[term.Branch]));
     }
 
-    /// <summary>Hands over each batch of these branches with their responses, interleaved bus by bus. Batches run in parallel.</summary>
+    /// <summary>
+    /// Hands over each batch of these branches with their responses, interleaved bus by bus. Batches run in parallel.
+    /// </summary>
     public void ForEachBatch(int[] branches, BatchAction action)
     {
         var width = SusceptanceFactor.BatchWidth;

@@ -4,7 +4,9 @@ using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Engine.Network;
 
-/// <summary>The network under one interval's load: its live islands, each with its distributed-load reference.</summary>
+/// <summary>
+/// The network under one interval's load: its live islands, each with its distributed-load reference.
+/// </summary>
 internal sealed class IntervalNetwork
 {
     private readonly int[] islandOf;
@@ -29,7 +31,10 @@ internal sealed class IntervalNetwork
             buses[islandOf[bus]]++;
         }
 
-        LiveIslands = [.. liveIslands.Distinct().OrderByDescending(island => IslandLoads[island]).ThenBy(island => island)];
+        LiveIslands =
+        [
+            .. liveIslands.Distinct().OrderByDescending(island => IslandLoads[island]).ThenBy(island => island),
+        ];
         if (LiveIslands.Count == 0)
         {
             // With nothing on line anywhere, the main island is priced as a shortage.
@@ -47,7 +52,10 @@ internal sealed class IntervalNetwork
         for (var bus = 0; bus < loads.Length; bus++)
         {
             var island = islandOf[bus];
-            weights[bus] = positive[island] <= 0 ? 1.0 / buses[island] : loads[bus] > 0 ? loads[bus] / positive[island] : 0;
+            weights[bus] =
+                positive[island] <= 0 ? 1.0 / buses[island]
+                : loads[bus] > 0 ? loads[bus] / positive[island]
+                : 0;
             FixedInjections[bus] = isLive[island] ? ties[bus] - loads[bus] : 0;
         }
     }
@@ -92,13 +100,19 @@ internal sealed class IntervalNetwork
         return Model.Grid.Flows(balanced);
     }
 
-    /// <summary>Writes a constraint's shift factors in its direction, and returns its flow with nothing injected.</summary>
+    /// <summary>
+    /// Writes a constraint's shift factors in its direction, and returns its flow with nothing injected.
+    /// </summary>
     public double ShiftFactors(ConstraintKey key, double cutoff, Span<double> factors)
     {
         var response = Model.ResponseOf(key);
         if (isLive.Length == 1)
         {
-            TensorPrimitives.Subtract(response.Factors, TensorPrimitives.Dot<double>(response.Factors, weights), factors);
+            TensorPrimitives.Subtract(
+                response.Factors,
+                TensorPrimitives.Dot<double>(response.Factors, weights),
+                factors
+            );
         }
         else
         {
@@ -114,7 +128,13 @@ internal sealed class IntervalNetwork
         for (; i + Vector<double>.Count <= factors.Length; i += Vector<double>.Count)
         {
             var some = new Vector<double>(factors[i..]);
-            Vector.ConditionalSelect(Vector.LessThan(Vector.Abs(some), new(cutoff)), Vector<double>.Zero, some * key.Direction).CopyTo(factors[i..]);
+            Vector
+                .ConditionalSelect(
+                    Vector.LessThan(Vector.Abs(some), new(cutoff)),
+                    Vector<double>.Zero,
+                    some * key.Direction
+                )
+                .CopyTo(factors[i..]);
         }
 
         for (; i < factors.Length; i++)

@@ -15,16 +15,38 @@ internal static class NetworkWarnings
         var anySecured = model.Lost.Any(lost => lost.Length > 0);
         (string Text, IEnumerable<string> Names)[] findings =
         [
-            ($"Branches with zero reactance are treated as ties of {DcGrid.TieReactancePu:0.######} p.u.", closed.Where(DcGrid.IsTie).Select(branch => branch.Id)),
-            ("The normal rating was used after contingencies, for want of an emergency rating, on",
-                closed.Where(branch => anySecured && branch is { NormalMw: not null, EmergencyMw: null }).Select(branch => branch.Id)),
-            ("Not secured, because of islanding (the outage would split the grid)", Unsecured(UnsecuredReason.Islanding)),
+            (
+                $"Branches with zero reactance are treated as ties of {DcGrid.TieReactancePu:0.######} p.u.",
+                closed.Where(DcGrid.IsTie).Select(branch => branch.Id)
+            ),
+            (
+                "The normal rating was used after contingencies, for want of an emergency rating, on",
+                closed
+                    .Where(branch => anySecured && branch is { NormalMw: not null, EmergencyMw: null })
+                    .Select(branch => branch.Id)
+            ),
+            (
+                "Not secured, because of islanding (the outage would split the grid)",
+                Unsecured(UnsecuredReason.Islanding)
+            ),
             ("Not secured, because they are unit outages", Unsecured(UnsecuredReason.UnitOutage)),
-            ("Buses out of service, whose load is not served",
-                marketCase.Buses.Where(bus => !bus.InService && bus.LoadMw != 0).Select(bus => $"{bus.Id} ({bus.LoadMw:0.###} MW)")),
-            ("The contingency cap above 200 kV was used, for want of a voltage, on",
-                closed.Where(branch => anySecured && LacksVoltage(branch)).Select(branch => branch.Id)
-                    .Concat(marketCase.Constraints.Where(c => c is { Kind: ConstraintKind.Contingency, Kv: null, Cap: null }).Select(c => c.Id))),
+            (
+                "Buses out of service, whose load is not served",
+                marketCase
+                    .Buses.Where(bus => !bus.InService && bus.LoadMw != 0)
+                    .Select(bus => $"{bus.Id} ({bus.LoadMw:0.###} MW)")
+            ),
+            (
+                "The contingency cap above 200 kV was used, for want of a voltage, on",
+                closed
+                    .Where(branch => anySecured && LacksVoltage(branch))
+                    .Select(branch => branch.Id)
+                    .Concat(
+                        marketCase
+                            .Constraints.Where(c => c is { Kind: ConstraintKind.Contingency, Kv: null, Cap: null })
+                            .Select(c => c.Id)
+                    )
+            ),
         ];
         foreach (var (text, names) in findings)
         {
@@ -34,9 +56,11 @@ internal static class NetworkWarnings
             }
         }
 
-        IEnumerable<string> Unsecured(UnsecuredReason reason) => model.Unsecured.Where(outage => outage.Reason == reason).Select(outage => outage.Contingency.Id);
+        IEnumerable<string> Unsecured(UnsecuredReason reason) =>
+            model.Unsecured.Where(outage => outage.Reason == reason).Select(outage => outage.Contingency.Id);
 
         bool LacksVoltage(Branch branch) =>
-            (branch.EmergencyMw ?? branch.NormalMw) is not null && (branch.Cap ?? marketCase.Buses[branch.From].Kv ?? marketCase.Buses[branch.To].Kv) is null;
+            (branch.EmergencyMw ?? branch.NormalMw) is not null
+            && (branch.Cap ?? marketCase.Buses[branch.From].Kv ?? marketCase.Buses[branch.To].Kv) is null;
     }
 }

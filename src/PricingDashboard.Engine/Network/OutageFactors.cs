@@ -6,16 +6,18 @@ using DenseMatrix = MathNet.Numerics.LinearAlgebra.Double.DenseMatrix;
 namespace PricingDashboard.Engine.Network;
 
 /// <summary>
-/// How every secured outage moves every rated branch, without a dense matrix. An outage acts like a transfer across the ends of
-/// each lost branch, one "slot" each. A branch keeps the outages that can move it much, sorted by a bound on that move, and one
-/// bound for all the others; its full row is computed only when that bound cannot rule them out.
+/// How every secured outage moves every rated branch, without a dense matrix. An outage acts like a transfer across the
+/// ends of each lost branch, one "slot" each. A branch keeps the outages that can move it much, sorted by a bound on
+/// that move, and one bound for all the others; its full row is computed only when that bound cannot rule them out.
 /// </summary>
 internal sealed class OutageFactors
 {
     /// <summary>An outage is near a branch if it can move it by this part of its rating.</summary>
     private const double NearShare = 0.08;
 
-    /// <summary>The flow assumed of a lost branch with no rating, or a token one. It affects speed, never a result.</summary>
+    /// <summary>
+    /// The flow assumed of a lost branch with no rating, or a token one. It affects speed, never a result.
+    /// </summary>
     private const double HeaviestFlowMw = 2000;
 
     private readonly DcGrid grid;
@@ -29,7 +31,13 @@ internal sealed class OutageFactors
     {
         using var stage = new Stage("outage factors");
         this.grid = grid;
-        Contingency = [.. Enumerable.Range(0, lost.Length).Where(index => lost[index].Length > 0).OrderBy(index => lost[index].Length > 1)];
+        Contingency =
+        [
+            .. Enumerable
+                .Range(0, lost.Length)
+                .Where(index => lost[index].Length > 0)
+                .OrderBy(index => lost[index].Length > 1),
+        ];
         SingleCount = lost.Count(branches => branches.Length == 1);
         SlotBranch = [.. Contingency.SelectMany(index => lost[index])];
         FirstSlot = new int[Contingency.Length + 1];
@@ -43,8 +51,23 @@ internal sealed class OutageFactors
         SlotOutage = [.. Contingency.SelectMany((index, outage) => Enumerable.Repeat(outage, lost[index].Length))];
         compensation = Compensations();
         singleCompensation = [.. compensation.Take(SingleCount).Select(row => row[0])];
-        SlotScale = [.. compensation.Select((row, slot) => row.Select((share, k) => Math.Abs(share) * TypicalFlow(SlotBranch[FirstSlot[SlotOutage[slot]] + k])).Sum())];
-        Monitored = SlotBranch.Length == 0 ? [] : [.. Enumerable.Range(0, grid.EmergencyMw.Length).Where(branch => double.IsFinite(grid.EmergencyMw[branch]))];
+        SlotScale =
+        [
+            .. compensation.Select(
+                (row, slot) =>
+                    row.Select((share, k) => Math.Abs(share) * TypicalFlow(SlotBranch[FirstSlot[SlotOutage[slot]] + k]))
+                        .Sum()
+            ),
+        ];
+        Monitored =
+            SlotBranch.Length == 0
+                ? []
+                :
+                [
+                    .. Enumerable
+                        .Range(0, grid.EmergencyMw.Length)
+                        .Where(branch => double.IsFinite(grid.EmergencyMw[branch])),
+                ];
         Exposures = new Exposure[grid.EmergencyMw.Length];
         grid.ForEachBatch(Monitored, Survey);
         fullRows = new(SlotBranch.Length);
@@ -70,15 +93,25 @@ internal sealed class OutageFactors
     /// <summary>By branch; set for the monitored ones.</summary>
     public Exposure[] Exposures { get; }
 
-    /// <summary>(I − T)⁻¹, which turns the lost branches' flows into the transfers that stand in for their loss.</summary>
+    /// <summary>
+    /// (I − T)⁻¹, which turns the lost branches' flows into the transfers that stand in for their loss.
+    /// </summary>
     public static double[][] Compensation(double[][] transfers)
     {
         var inverse = transfers is [[var own]]
-            ? [[1 / (1 - own)]]
-            : (DenseMatrix.CreateIdentity(transfers.Length) - DenseMatrix.OfRowArrays(transfers)).Inverse().ToRowArrays();
+            ?
+            [
+                [1 / (1 - own)],
+            ]
+            : (DenseMatrix.CreateIdentity(transfers.Length) - DenseMatrix.OfRowArrays(transfers))
+                .Inverse()
+                .ToRowArrays();
         return inverse.All(row => row.All(share => Math.Abs(share) < 1e12))
             ? inverse
-            : throw new InputException("After one of the contingencies, reactances cancel each other around a loop, so the flows are undefined.");
+            : throw new InputException(
+                "After one of the contingencies, "
+                    + "reactances cancel each other around a loop, so the flows are undefined."
+            );
     }
 
     /// <summary>The transfer at each slot, given the flows before any outage.</summary>
@@ -103,18 +136,21 @@ internal sealed class OutageFactors
         return transfers;
     }
 
-    /// <summary>The MW on a branch per MW of transfer at each slot; NaN for an outage that opens the branch itself.</summary>
+    /// <summary>
+    /// The MW on a branch per MW of transfer at each slot; NaN for an outage that opens the branch itself.
+    /// </summary>
     public double[] FullRow(int branch) => fullRows.Get(branch, monitored =>
-    {
-        var factors = grid.ResponseOf([new(monitored, 1)]).Factors;
-        var row = new double[SlotBranch.Length];
-        for (var slot = 0; slot < row.Length; slot++)
         {
-            row[slot] = SlotBranch[slot] == monitored ? double.NaN : factors[slotFrom[slot]] - factors[slotTo[slot]];
-        }
+            var factors = grid.ResponseOf([new(monitored, 1)]).Factors;
+            var row = new double[SlotBranch.Length];
+            for (var slot = 0; slot < row.Length; slot++)
+            {
+                row[slot] =
+                    SlotBranch[slot] == monitored ? double.NaN : factors[slotFrom[slot]] - factors[slotTo[slot]];
+            }
 
-        return row;
-    });
+            return row;
+        });
 
     private double TypicalFlow(int branch) => Math.Min(HeaviestFlowMw, grid.EmergencyMw[branch]);
 
@@ -133,11 +169,17 @@ internal sealed class OutageFactors
                 }
             }
         });
-        return [.. Enumerable.Range(0, Contingency.Length).SelectMany(outage => Compensation(rows[FirstSlot[outage]..FirstSlot[outage + 1]]))];
+        return
+        [
+            .. Enumerable
+                .Range(0, Contingency.Length)
+                .SelectMany(outage => Compensation(rows[FirstSlot[outage]..FirstSlot[outage + 1]])),
+        ];
     }
 
     private double Factor(ReadOnlySpan<double> responses, int lane, int slot) =>
-        responses[(slotFrom[slot] * SusceptanceFactor.BatchWidth) + lane] - responses[(slotTo[slot] * SusceptanceFactor.BatchWidth) + lane];
+        responses[(slotFrom[slot] * SusceptanceFactor.BatchWidth) + lane]
+        - responses[(slotTo[slot] * SusceptanceFactor.BatchWidth) + lane];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Survey(int first, ReadOnlySpan<int> batch, ReadOnlySpan<double> responses)
@@ -157,7 +199,8 @@ internal sealed class OutageFactors
             var lanes = Math.Min(width, batch.Length - start);
             for (var lane = 0; lane < width; lane++)
             {
-                thresholds[lane] = lane < lanes ? NearShare * grid.EmergencyMw[batch[start + lane]] : double.PositiveInfinity;
+                thresholds[lane] =
+                    lane < lanes ? NearShare * grid.EmergencyMw[batch[start + lane]] : double.PositiveInfinity;
             }
 
             var threshold = new Vector<double>(thresholds);
@@ -167,7 +210,9 @@ internal sealed class OutageFactors
                 var reach = Vector<double>.Zero;
                 for (var end = firstSlot[outage + 1]; slot < end; slot++)
                 {
-                    reach += Vector.Abs(byBus[(from[slot] * stride) + vectors] - byBus[(to[slot] * stride) + vectors]) * scale[slot];
+                    reach +=
+                        Vector.Abs(byBus[(from[slot] * stride) + vectors] - byBus[(to[slot] * stride) + vectors])
+                        * scale[slot];
                 }
 
                 var isNear = Vector.GreaterThan(reach, threshold);
@@ -183,15 +228,29 @@ internal sealed class OutageFactors
 
             for (var lane = 0; lane < lanes; lane++)
             {
-                Exposures[batch[start + lane]] = Record(batch[start + lane], near[lane], far[lane], responses, start + lane);
+                Exposures[batch[start + lane]] = Record(
+                    batch[start + lane],
+                    near[lane],
+                    far[lane],
+                    responses,
+                    start + lane
+                );
                 near[lane].Clear();
             }
         }
     }
 
-    private Exposure Record(int branch, List<NearOutage> candidates, double farReach, ReadOnlySpan<double> responses, int lane)
+    private Exposure Record(
+        int branch,
+        List<NearOutage> candidates,
+        double farReach,
+        ReadOnlySpan<double> responses,
+        int lane
+    )
     {
-        candidates.RemoveAll(near => SlotBranch.AsSpan(FirstSlot[near.Outage]..FirstSlot[near.Outage + 1]).Contains(branch));
+        candidates.RemoveAll(near =>
+            SlotBranch.AsSpan(FirstSlot[near.Outage]..FirstSlot[near.Outage + 1]).Contains(branch)
+        );
         var near = candidates.ToArray();
         near.AsSpan().Sort();
         var factors = new List<double>(near.Length);
@@ -214,5 +273,8 @@ internal readonly record struct Exposure(NearOutage[] Near, double[] Factors, do
 /// <summary>Sorts by falling reach. Its factors, one per slot, start at <paramref name="FirstFactor"/>.</summary>
 internal readonly record struct NearOutage(double Reach, int Outage, int FirstFactor) : IComparable<NearOutage>
 {
-    public int CompareTo(NearOutage other) => Reach > other.Reach ? -1 : Reach < other.Reach ? 1 : Outage - other.Outage;
+    public int CompareTo(NearOutage other) =>
+        Reach > other.Reach ? -1
+        : Reach < other.Reach ? 1
+        : Outage - other.Outage;
 }

@@ -3,7 +3,9 @@ using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Engine.Network;
 
-/// <summary>Contingency analysis: finds each branch's base-case overload and its worst overload after any secured outage.</summary>
+/// <summary>
+/// Contingency analysis: finds each branch's base-case overload and its worst overload after any secured outage.
+/// </summary>
 internal sealed class OverloadScreen
 {
     /// <summary>Flows closer than this are equal, so that rounding never decides which contingency is named.</summary>
@@ -37,7 +39,9 @@ internal sealed class OverloadScreen
         {
             if (Math.Abs(flows[branch]) > grid.NormalMw[branch] + ToleranceMw)
             {
-                found.Add(new(new(branch, null, Math.Sign(flows[branch])), Math.Abs(flows[branch]), grid.NormalMw[branch]));
+                found.Add(
+                    new(new(branch, null, Math.Sign(flows[branch])), Math.Abs(flows[branch]), grid.NormalMw[branch])
+                );
             }
         }
 
@@ -88,7 +92,11 @@ internal sealed class OverloadScreen
         if (stretch * exposure.FarReach > toBeat)
         {
             var row = outages.FullRow(branch);
-            for (var outage = Skip(row, 0, direction, toBeat); outage < firstSlot.Length - 1; outage = Skip(row, outage + 1, direction, toBeat))
+            for (
+                var outage = Skip(row, 0, direction, toBeat);
+                outage < firstSlot.Length - 1;
+                outage = Skip(row, outage + 1, direction, toBeat)
+            )
             {
                 var move = 0.0;
                 for (var slot = firstSlot[outage]; slot < firstSlot[outage + 1]; slot++)
@@ -104,7 +112,13 @@ internal sealed class OverloadScreen
             }
         }
 
-        return worst < 0 ? null : new(new(branch, outages.Contingency[worst], direction), before + toBeat - ToleranceMw, grid.EmergencyMw[branch]);
+        return worst < 0
+            ? null
+            : new(
+                new(branch, outages.Contingency[worst], direction),
+                before + toBeat - ToleranceMw,
+                grid.EmergencyMw[branch]
+            );
     }
 
     /// <summary>Passes over single outages, a vector at a time, while none of them moves the branch enough.</summary>
@@ -112,7 +126,13 @@ internal sealed class OverloadScreen
     {
         var last = outages.SingleCount - Vector<double>.Count;
         var bar = new Vector<double>(toBeat);
-        while (outage <= last && !Vector.GreaterThanAny(new Vector<double>(row, outage) * new Vector<double>(transfers, outage) * direction, bar))
+        while (
+            outage <= last
+            && !Vector.GreaterThanAny(
+                new Vector<double>(row, outage) * new Vector<double>(transfers, outage) * direction,
+                bar
+            )
+        )
         {
             outage += Vector<double>.Count;
         }

@@ -3,7 +3,10 @@ using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Engine.Network;
 
-/// <summary>A grid under one set of contingencies: which of them are secured, and how each constraint's flow responds to injections.</summary>
+/// <summary>
+/// A grid under one set of contingencies: which of them are secured, and how each constraint's flow responds to
+/// injections.
+/// </summary>
 internal sealed class SecurityModel
 {
     private readonly Lazy<OutageFactors> outages;
@@ -17,7 +20,13 @@ internal sealed class SecurityModel
         Contingencies = scope switch
         {
             ContingencyScope.Listed => grid.Case.Contingencies,
-            ContingencyScope.All => [.. Enumerable.Range(0, branches.Count).Where(b => topology.IsClosed[b]).Select(b => new Contingency(branches[b].Id, [b]))],
+            ContingencyScope.All =>
+            [
+                .. Enumerable
+                    .Range(0, branches.Count)
+                    .Where(b => topology.IsClosed[b])
+                    .Select(b => new Contingency(branches[b].Id, [b])),
+            ],
             _ => [],
         };
         var unsecured = new List<UnsecuredOutage>();
@@ -27,7 +36,12 @@ internal sealed class SecurityModel
             Lost[index] = [.. contingency.Branches.Distinct().Where(branch => topology.IsClosed[branch])];
             if (contingency.Resources.Count > 0 || topology.Splits(Lost[index]))
             {
-                unsecured.Add(new(contingency, contingency.Resources.Count > 0 ? UnsecuredReason.UnitOutage : UnsecuredReason.Islanding));
+                unsecured.Add(
+                    new(
+                        contingency,
+                        contingency.Resources.Count > 0 ? UnsecuredReason.UnitOutage : UnsecuredReason.Islanding
+                    )
+                );
                 Lost[index] = [];
             }
         }
@@ -48,10 +62,15 @@ internal sealed class SecurityModel
     public OutageFactors Outages => outages.Value;
 
     public double LimitOf(ConstraintKey key) =>
-        key.Listed ? Grid.Case.Constraints[key.Element].LimitMw : (key.Contingency is null ? Grid.NormalMw : Grid.EmergencyMw)[key.Element];
+        key.Listed
+            ? Grid.Case.Constraints[key.Element].LimitMw
+            : (key.Contingency is null ? Grid.NormalMw : Grid.EmergencyMw)[key.Element];
 
-    /// <summary>From-to, whatever the key's direction. A listed constraint's own shift factors are not included.</summary>
-    public FlowResponse ResponseOf(ConstraintKey key) => responses.Get(key with { Direction = 1 }, own => Grid.ResponseOf(BranchesOf(own)));
+    /// <summary>
+    /// From-to, whatever the key's direction. A listed constraint's own shift factors are not included.
+    /// </summary>
+    public FlowResponse ResponseOf(ConstraintKey key) =>
+        responses.Get(key with { Direction = 1 }, own => Grid.ResponseOf(BranchesOf(own)));
 
     /// <summary>The flow as a weighted sum of flows before any outage.</summary>
     public IReadOnlyList<InterfaceBranch> BranchesOf(ConstraintKey key)
@@ -69,7 +88,13 @@ internal sealed class SecurityModel
         var lost = Lost[contingency];
         var monitored = Transfers(key.Element, lost);
         var inverse = OutageFactors.Compensation([.. lost.Select(branch => Transfers(branch, lost))]);
-        return [new(key.Element, 1), .. lost.Select((branch, k) => new InterfaceBranch(branch, monitored.Select((share, s) => share * inverse[s][k]).Sum()))];
+        return
+        [
+            new(key.Element, 1),
+            .. lost.Select(
+                (branch, k) => new InterfaceBranch(branch, monitored.Select((share, s) => share * inverse[s][k]).Sum())
+            ),
+        ];
     }
 
     public ConstraintLabel Describe(ConstraintKey key)
@@ -78,14 +103,23 @@ internal sealed class SecurityModel
         if (key.Listed)
         {
             var listed = marketCase.Constraints[key.Element];
-            return new(listed.Id, listed.Id, listed.Kind) { Kv = listed.Kv, Competitive = listed.Competitive, Branches = [.. listed.Interface.Select(term => term.Branch)] };
+            return new(listed.Id, listed.Id, listed.Kind)
+            {
+                Kv = listed.Kv,
+                Competitive = listed.Competitive,
+                Branches = [.. listed.Interface.Select(term => term.Branch)],
+            };
         }
 
         var branch = marketCase.Branches[key.Element];
         var from = marketCase.Buses[branch.From].Kv;
         var to = marketCase.Buses[branch.To].Kv;
         var contingency = key.Contingency is int index ? Contingencies[index] : null;
-        return new(branch.Id, branch.Name ?? branch.Id, contingency is null ? ConstraintKind.Base : ConstraintKind.Contingency)
+        return new(
+            branch.Id,
+            branch.Name ?? branch.Id,
+            contingency is null ? ConstraintKind.Base : ConstraintKind.Contingency
+        )
         {
             BranchId = branch.Id,
             ContingencyId = contingency?.Id,
@@ -96,7 +130,8 @@ internal sealed class SecurityModel
         };
     }
 
-    private string NameOf(Contingency contingency) => (contingency.Branches is [var only] ? Grid.Case.Branches[only].Name : null) ?? contingency.Id;
+    private string NameOf(Contingency contingency) =>
+        (contingency.Branches is [var only] ? Grid.Case.Branches[only].Name : null) ?? contingency.Id;
 
     /// <summary>The MW on a branch per MW sent across the ends of each lost one.</summary>
     private double[] Transfers(int branch, int[] lost)

@@ -10,8 +10,9 @@ using SparseMatrix = CSparse.Double.SparseMatrix;
 namespace PricingDashboard.Engine.Network;
 
 /// <summary>
-/// The factored susceptance matrix, with one bus of each island held at angle zero. It is LDLᵀ in CSparse's ordering, kept here
-/// because CSparse solves one vector at a time. Where negative reactances call for pivoting, CSparse's LU takes over.
+/// The factored susceptance matrix, with one bus of each island held at angle zero. It is LDLᵀ in CSparse's ordering,
+/// kept here because CSparse solves one vector at a time. Where negative reactances call for pivoting, CSparse's LU
+/// takes over.
 /// </summary>
 internal sealed class SusceptanceFactor
 {
@@ -30,7 +31,10 @@ internal sealed class SusceptanceFactor
         roots = topology.Roots;
         var matrix = Assemble(topology, susceptance);
         var size = matrix.RowCount;
-        order = size > 2 ? AMD.Generate(matrix, ColumnOrdering.MinimumDegreeAtPlusA)[..size] : [.. Enumerable.Range(0, size)];
+        order =
+            size > 2
+                ? AMD.Generate(matrix, ColumnOrdering.MinimumDegreeAtPlusA)[..size]
+                : [.. Enumerable.Range(0, size)];
         firstEntry = new int[size + 1];
         inversePivots = new double[size];
         try
@@ -39,7 +43,10 @@ internal sealed class SusceptanceFactor
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            throw new InputException("The branches' reactances cancel each other around a loop, so the flows are undefined. Check the negative reactances.");
+            throw new InputException(
+                "The branches' reactances cancel each other around a loop, "
+                    + "so the flows are undefined. Check the negative reactances."
+            );
         }
     }
 
@@ -110,11 +117,19 @@ internal sealed class SusceptanceFactor
         for (var k = 0; k < order.Length; k++)
         {
             var (a, b, c, d) = blocks[order[k]];
-            var end = Vector.Abs(a) + Vector.Abs(b) + Vector.Abs(c) + Vector.Abs(d) == Vector<double>.Zero ? 0 : firstEntry[k + 1];
+            var end =
+                Vector.Abs(a) + Vector.Abs(b) + Vector.Abs(c) + Vector.Abs(d) == Vector<double>.Zero
+                    ? 0
+                    : firstEntry[k + 1];
             for (var p = firstEntry[k]; p < end; p++)
             {
                 ref var target = ref blocks[buses[p]];
-                target = new(target.A - (a * factors[p]), target.B - (b * factors[p]), target.C - (c * factors[p]), target.D - (d * factors[p]));
+                target = new(
+                    target.A - (a * factors[p]),
+                    target.B - (b * factors[p]),
+                    target.C - (c * factors[p]),
+                    target.D - (d * factors[p])
+                );
             }
         }
 
@@ -122,7 +137,10 @@ internal sealed class SusceptanceFactor
         {
             ref var own = ref blocks[order[k]];
             var inverse = new Vector<double>(inversePivots[k]);
-            Vector<double> a = own.A * inverse, b = own.B * inverse, c = own.C * inverse, d = own.D * inverse;
+            Vector<double> a = own.A * inverse,
+                b = own.B * inverse,
+                c = own.C * inverse,
+                d = own.D * inverse;
             for (int p = firstEntry[k], end = firstEntry[k + 1]; p < end; p++)
             {
                 ref var source = ref blocks[buses[p]];

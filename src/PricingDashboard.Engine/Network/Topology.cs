@@ -15,7 +15,10 @@ internal sealed class Topology
         var branches = marketCase.Branches;
         From = [.. branches.Select(branch => branch.From)];
         To = [.. branches.Select(branch => branch.To)];
-        IsClosed = [.. branches.Select(b => b.InService && b.From != b.To && buses[b.From].InService && buses[b.To].InService)];
+        IsClosed =
+        [
+            .. branches.Select(b => b.InService && b.From != b.To && buses[b.From].InService && buses[b.To].InService),
+        ];
         isBridge = new bool[branches.Count];
         firstLink = new int[buses.Count + 1];
         var closed = Enumerable.Range(0, branches.Count).Where(branch => IsClosed[branch]).ToArray();
@@ -60,7 +63,8 @@ internal sealed class Topology
     public ReadOnlySpan<(int Bus, int Branch)> LinksOf(int bus) => links.AsSpan(firstLink[bus]..firstLink[bus + 1]);
 
     /// <summary>Whether losing these closed branches together splits an island.</summary>
-    public bool Splits(int[] lost) => lost.Any(branch => isBridge[branch]) || (lost.Length > 1 && lost.Any(branch => !HasDetour(branch, lost)));
+    public bool Splits(int[] lost) =>
+        lost.Any(branch => isBridge[branch]) || (lost.Length > 1 && lost.Any(branch => !HasDetour(branch, lost)));
 
     private bool HasDetour(int branch, int[] lost)
     {
@@ -80,7 +84,9 @@ internal sealed class Topology
         return seen.Contains(To[branch]);
     }
 
-    /// <summary>Tarjan's search for bridges, on a stack of our own since a radial grid is as deep as it is large.</summary>
+    /// <summary>
+    /// Tarjan's search for bridges, on a stack of our own since a radial grid is as deep as it is large.
+    /// </summary>
     private List<int> Explore()
     {
         var roots = new List<int>();

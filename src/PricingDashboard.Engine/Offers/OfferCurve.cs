@@ -8,7 +8,8 @@ public readonly record struct OfferPoint(double Mw, double Price);
 /// </summary>
 public sealed record OfferCurve(IReadOnlyList<OfferPoint> Points)
 {
-    public static OfferCurve Of(params (double Mw, double Price)[] points) => new([.. points.Select(p => new OfferPoint(p.Mw, p.Price))]);
+    public static OfferCurve Of(params (double Mw, double Price)[] points) =>
+        new([.. points.Select(p => new OfferPoint(p.Mw, p.Price))]);
 
     /// <summary>The price of the MW just below this output.</summary>
     public double PriceBelow(double mw)
@@ -73,7 +74,9 @@ public sealed record OfferCurve(IReadOnlyList<OfferPoint> Points)
             {
                 if (to.Mw > from.Mw && price > Math.Min(from.Price, to.Price) && price < Math.Max(from.Price, to.Price))
                 {
-                    clipped.Add(new(from.Mw + ((to.Mw - from.Mw) * (price - from.Price) / (to.Price - from.Price)), price));
+                    clipped.Add(
+                        new(from.Mw + ((to.Mw - from.Mw) * (price - from.Price) / (to.Price - from.Price)), price)
+                    );
                 }
             }
 

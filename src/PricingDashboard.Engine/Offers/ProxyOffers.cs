@@ -3,9 +3,19 @@ using PricingDashboard.Engine.Parameters;
 
 namespace PricingDashboard.Engine.Offers;
 
-public enum ProxyReason { None, PartialCurve, OutputSchedule, Intermittent, Ruc, LoadWithoutBid }
+public enum ProxyReason
+{
+    None,
+    PartialCurve,
+    OutputSchedule,
+    Intermittent,
+    Ruc,
+    LoadWithoutBid,
+}
 
-/// <summary>The curves that SCED makes for a resource whose own does not run from LSL to HSL (Nodal Protocols 6.5.7.3).</summary>
+/// <summary>
+/// The curves that SCED makes for a resource whose own does not run from LSL to HSL (Nodal Protocols 6.5.7.3).
+/// </summary>
 public static class ProxyOffers
 {
     private const double Floor = -250;
@@ -14,11 +24,19 @@ public static class ProxyOffers
     /// <summary>Tops a proxy curve under a version that has no offer cap.</summary>
     private const double StandInCap = 9000;
 
-    /// <summary>The resource's whole curve, clipped to the version's floor and cap, and why it differs from the submitted one.</summary>
+    /// <summary>
+    /// The resource's whole curve, clipped to the version's floor and cap, and why it differs from the submitted one.
+    /// </summary>
     public static (OfferCurve Curve, ProxyReason Reason) For(Resource resource, MarketParameters parameters)
     {
         var (curve, reason) = Unclipped(resource, parameters.Dispatch, parameters.OfferCap ?? StandInCap);
-        return (curve.Clip(parameters.OfferFloor ?? double.NegativeInfinity, parameters.OfferCap ?? double.PositiveInfinity), reason);
+        return (
+            curve.Clip(
+                parameters.OfferFloor ?? double.NegativeInfinity,
+                parameters.OfferCap ?? double.PositiveInfinity
+            ),
+            reason
+        );
     }
 
     private static (OfferCurve, ProxyReason) Unclipped(Resource resource, DispatchRules rules, double cap)
@@ -27,10 +45,13 @@ public static class ProxyOffers
         var hsl = resource.HslMw;
         if (resource.IsLoad())
         {
-            return resource.Offer is { } bid ? (bid, ProxyReason.None) : (LoadWithoutBid(resource, cap), ProxyReason.LoadWithoutBid);
+            return resource.Offer is { } bid
+                ? (bid, ProxyReason.None)
+                : (LoadWithoutBid(resource, cap), ProxyReason.LoadWithoutBid);
         }
 
-        var followsSchedule = resource.OutputScheduleMw is not null && resource.Status is ResourceStatus.OnOs or ResourceStatus.OnOsReg;
+        var followsSchedule =
+            resource.OutputScheduleMw is not null && resource.Status is ResourceStatus.OnOs or ResourceStatus.OnOsReg;
         if (resource.Offer is { } offer && !followsSchedule)
         {
             return offer.Points[0].Mw <= lsl && offer.Points[^1].Mw >= hsl
@@ -41,17 +62,24 @@ public static class ProxyOffers
         if (resource.OutputScheduleMw is null && resource.IsIntermittent())
         {
             OfferPoint top = new(hsl, Math.Max(Floor + Cent, rules.IntermittentProxyPrice));
-            return (new(hsl - 1 > lsl ? [new(lsl, Floor), new(hsl - 1, Floor + Cent), top] : [new(lsl, Floor), top]), ProxyReason.Intermittent);
+            return (
+                new(hsl - 1 > lsl ? [new(lsl, Floor), new(hsl - 1, Floor + Cent), top] : [new(lsl, Floor), top]),
+                ProxyReason.Intermittent
+            );
         }
 
         if (resource.OutputScheduleMw is null && resource.Status == ResourceStatus.OnRuc)
         {
-            return (OfferCurve.Of((Math.Min(0, lsl), rules.RucProxyPrice), (hsl, rules.RucProxyPrice)), ProxyReason.Ruc);
+            return (
+                OfferCurve.Of((Math.Min(0, lsl), rules.RucProxyPrice), (hsl, rules.RucProxyPrice)),
+                ProxyReason.Ruc
+            );
         }
 
         // Without a schedule either, a unit is taken to be scheduled where it was last measured.
         var schedule = Math.Clamp(resource.OutputScheduleMw ?? resource.MeasuredMw ?? 0, lsl, hsl);
-        List<OfferPoint> points = schedule > lsl ? [new(lsl, Floor), new(schedule, Floor + Cent)] : [new(schedule, Floor + Cent)];
+        List<OfferPoint> points =
+            schedule > lsl ? [new(lsl, Floor), new(schedule, Floor + Cent)] : [new(schedule, Floor + Cent)];
         RiseToCap(points, hsl, cap);
         return (new(points), ProxyReason.OutputSchedule);
     }

@@ -31,19 +31,29 @@ internal sealed class ActiveSetSolver : ICurveSolver
         step = new(program, basis, columns);
     }
 
-    private enum Progress { Refined, Changed, Stuck }
+    private enum Progress
+    {
+        Refined,
+        Changed,
+        Stuck,
+    }
 
     public Solution? Solve(CancellationToken cancellation)
     {
         TakeInGrowth();
         return (!nudge || Ascend(nudged: true, cancellation)) && Ascend(nudged: false, cancellation)
-            ? new(columns.ValuesWithinLimits(), [.. duals], Enumerable.Range(0, basis.Count).Select(basis.ColumnAt).Count(j => j >= 0 && program.Columns[j].IsShared))
+            ? new(
+                columns.ValuesWithinLimits(),
+                [.. duals],
+                Enumerable
+                    .Range(0, basis.Count)
+                    .Select(basis.ColumnAt)
+                    .Count(j => j >= 0 && program.Columns[j].IsShared)
+            )
             : null;
     }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
     private void TakeInGrowth()
     {
@@ -104,7 +114,9 @@ internal sealed class ActiveSetSolver : ICurveSolver
         return false;
     }
 
-    /// <summary>Goes as far along the step as pays, or until a column is pinned or a shadow price reaches zero.</summary>
+    /// <summary>
+    /// Goes as far along the step as pays, or until a column is pinned or a shadow price reaches zero.
+    /// </summary>
     private Progress Move()
     {
         var direction = step.Direction;
@@ -173,7 +185,11 @@ internal sealed class ActiveSetSolver : ICurveSolver
         var most = ToleranceMw;
         for (var position = 0; position < basis.Count; position++)
         {
-            if (basis.ColumnAt(position) is >= 0 and var column && columns.Excess(column) is var excess && excess > most)
+            if (
+                basis.ColumnAt(position) is >= 0 and var column
+                && columns.Excess(column) is var excess
+                && excess > most
+            )
             {
                 worst = position;
                 most = excess;
@@ -190,7 +206,11 @@ internal sealed class ActiveSetSolver : ICurveSolver
         for (var i = 0; i < duals.Length; i++)
         {
             var row = program.Rows[i];
-            if (!isActive[i] && row.Activity(columns.Values) - (nudged ? row.NudgedBound : row.Bound) is var excess && excess > most)
+            if (
+                !isActive[i]
+                && row.Activity(columns.Values) - (nudged ? row.NudgedBound : row.Bound) is var excess
+                && excess > most
+            )
             {
                 worst = i;
                 most = excess;

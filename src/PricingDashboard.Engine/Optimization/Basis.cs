@@ -4,8 +4,9 @@ using System.Runtime.InteropServices;
 namespace PricingDashboard.Engine.Optimization;
 
 /// <summary>
-/// The binding rows and the pinned columns, with the inverse of their coefficients kept up to date. Unit vectors make the matrix
-/// square; the inverse's rows at those free positions are the ways in which duals can move while every pinned price holds.
+/// The binding rows and the pinned columns, with the inverse of their coefficients kept up to date. Unit vectors make
+/// the matrix square; the inverse's rows at those free positions are the ways in which duals can move while every
+/// pinned price holds.
 /// </summary>
 internal sealed class Basis(CurveProgram program)
 {
@@ -15,7 +16,9 @@ internal sealed class Basis(CurveProgram program)
     /// <summary>A vector is sparse with fewer than one entry in this many.</summary>
     private const int SparseRatio = 6;
 
-    /// <summary>At each position, a pinned column, or the complement (~) of the row whose unit vector is there.</summary>
+    /// <summary>
+    /// At each position, a pinned column, or the complement (~) of the row whose unit vector is there.
+    /// </summary>
     private readonly List<int> members = [];
     private readonly List<double[]> inverse = [];
     private readonly List<int> nonZero = [];
@@ -59,7 +62,9 @@ internal sealed class Basis(CurveProgram program)
         Rows.Add(row);
     }
 
-    /// <summary>Drops the row at this index of <see cref="Rows"/>. False if the pinned columns cannot do without it.</summary>
+    /// <summary>
+    /// Drops the row at this index of <see cref="Rows"/>. False if the pinned columns cannot do without it.
+    /// </summary>
     public bool RemoveRow(int index)
     {
         if (!members.Contains(~Rows[index]))
@@ -95,7 +100,9 @@ internal sealed class Basis(CurveProgram program)
         return Pivot(BestFreePosition(), column);
     }
 
-    /// <summary>The inverse times a vector. With a row for each resource's own limits, most of the vector is zero.</summary>
+    /// <summary>
+    /// The inverse times a vector. With a row for each resource's own limits, most of the vector is zero.
+    /// </summary>
     public void Multiply(ReadOnlySpan<double> vector, Span<double> product)
     {
         nonZero.Clear();

@@ -5,8 +5,9 @@ using PricingDashboard.Engine.Offers;
 namespace PricingDashboard.Engine.Optimization;
 
 /// <summary>
-/// Where each column stands on its curve as prices move. Piece k runs from vertex k - 1 to vertex k; the first and last are
-/// the vertical rays at the limits. A column on a flat piece is pinned: its price is held and the rows set its value.
+/// Where each column stands on its curve as prices move. Piece k runs from vertex k - 1 to vertex k; the first and last
+/// are the vertical rays at the limits. A column on a flat piece is pinned: its price is held and the rows set its
+/// value.
 /// </summary>
 internal sealed class ColumnPositions(CurveProgram program)
 {
@@ -57,7 +58,11 @@ internal sealed class ColumnPositions(CurveProgram program)
     public void Respond()
     {
         Sloped.Clear();
-        for (var j = 0; MemoryMarshal.Cast<double, long>(response.AsSpan(j)).IndexOfAnyExcept(0) is >= 0 and var skip; j++)
+        for (
+            var j = 0;
+            MemoryMarshal.Cast<double, long>(response.AsSpan(j)).IndexOfAnyExcept(0) is >= 0 and var skip;
+            j++
+        )
         {
             j += skip;
             values[j] = start[j] + ((prices[j] - lowPrice[j]) * response[j]);
@@ -66,7 +71,8 @@ internal sealed class ColumnPositions(CurveProgram program)
     }
 
     /// <summary>How far a pinned column is off its flat piece.</summary>
-    public double Excess(int column) => Math.Max(start[column] - values[column], values[column] - Vertices(column)[pieces[column]].Mw);
+    public double Excess(int column) =>
+        Math.Max(start[column] - values[column], values[column] - Vertices(column)[pieces[column]].Mw);
 
     /// <summary>Moves a pinned column to the piece beyond the end that it has passed.</summary>
     public void Release(int column)
@@ -75,13 +81,22 @@ internal sealed class ColumnPositions(CurveProgram program)
         Respond();
     }
 
-    /// <summary>An exact line search: moves prices along <paramref name="changes"/> until the dual's gain is used up.</summary>
+    /// <summary>
+    /// An exact line search: moves prices along <paramref name="changes"/> until the dual's gain is used up.
+    /// </summary>
     /// <param name="changes">Price change of each column per unit of length.</param>
     /// <param name="negligible">Changes below this are rounding.</param>
     /// <param name="gain">The dual objective's slope at the start.</param>
     /// <param name="limit">The furthest that the rows allow.</param>
-    /// <returns>How far prices went, whether any column changed piece, and the column whose flat piece stopped them, or -1.</returns>
-    public (double Length, bool Crossed, int Pinned) Advance(double[] changes, double negligible, double gain, double limit)
+    /// <returns>
+    /// How far prices went, whether any column changed piece, and the column whose flat piece stopped them, or -1.
+    /// </returns>
+    public (double Length, bool Crossed, int Pinned) Advance(
+        double[] changes,
+        double negligible,
+        double gain,
+        double limit
+    )
     {
         var curvature = 0.0;
         foreach (var j in Sloped)

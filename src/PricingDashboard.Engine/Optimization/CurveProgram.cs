@@ -94,7 +94,10 @@ internal sealed class CurveProgram
 /// <param name="IsPenalty">At equal prices, a penalty is used only after every offer.</param>
 internal readonly record struct Column(OfferPoint[] Vertices, bool IsPenalty = false)
 {
-    /// <summary>Whether it shares pro rata in a tie. Hundreds of stand-in offers at one price are left where the solver put them.</summary>
+    /// <summary>
+    /// Whether it shares pro rata in a tie. Hundreds of stand-in offers at one price are left where the solver put
+    /// them.
+    /// </summary>
     public bool IsShared { get; init; } = true;
 }
 
@@ -106,8 +109,8 @@ internal sealed record Row(double[] Dense, Term[] Terms, double Bound, bool IsEq
     public const double Sliver = 1e-5;
 
     /// <summary>
-    /// A sliver less load to serve, and a little more room on every limit. Where several prices are optimal, solving with this
-    /// first picks the cost of the last MW, and no shadow price on a limit that is only touched.
+    /// A sliver less load to serve, and a little more room on every limit. Where several prices are optimal, solving
+    /// with this first picks the cost of the last MW, and no shadow price on a limit that is only touched.
     /// </summary>
     public double Nudge { get; init; } = IsEquality ? -Sliver : 4 * Sliver;
 
@@ -169,7 +172,9 @@ internal sealed record Row(double[] Dense, Term[] Terms, double Bound, bool IsEq
 
 /// <param name="Values">By column.</param>
 /// <param name="Duals">By row: the change in cost per unit of bound, so never positive for an upper limit.</param>
-/// <param name="KnownMarginals">How many flat pieces of shared columns the rows are known to fix. More than these at the margin is a tie.</param>
+/// <param name="KnownMarginals">
+/// How many flat pieces of shared columns the rows are known to fix. More than these at the margin is a tie.
+/// </param>
 internal sealed record Solution(double[] Values, double[] Duals, int KnownMarginals);
 
 /// <summary>Solves one programme again and again as it grows. Not for use by two threads.</summary>

@@ -4,10 +4,15 @@ using System.Runtime.InteropServices;
 
 namespace PricingDashboard.Engine.Optimization;
 
-/// <summary>Gaussian elimination in place, for the small systems of the inner loop, where a library's allocations would dominate.</summary>
+/// <summary>
+/// Gaussian elimination in place, for the small systems of the inner loop, where a library's allocations would
+/// dominate.
+/// </summary>
 internal static class DenseSystem
 {
-    /// <summary>Solves rows of <paramref name="size"/> coefficients and a right-hand side each. False if singular.</summary>
+    /// <summary>
+    /// Solves rows of <paramref name="size"/> coefficients and a right-hand side each. False if singular.
+    /// </summary>
     public static bool Solve(Span<double> matrix, int size, Span<double> solution)
     {
         var width = size + 1;
@@ -56,8 +61,8 @@ internal static class DenseSystem
     }
 
     /// <summary>
-    /// Gauss-Jordan elimination of homogeneous equations, last unknown first. Gives the unknowns that they hold at zero,
-    /// and independent equations for the others.
+    /// Gauss-Jordan elimination of homogeneous equations, last unknown first. Gives the unknowns that they hold at
+    /// zero, and independent equations for the others.
     /// </summary>
     public static (List<double[]> Equations, bool[] IsFixed) Reduce(List<double[]> equations, int unknowns)
     {

@@ -4,8 +4,8 @@ using PricingDashboard.Engine.Offers;
 namespace PricingDashboard.Engine.Optimization;
 
 /// <summary>
-/// The general path, on OR-Tools' GLOP. Each slope is a staircase whose fine steps are re-centred on the last answer and
-/// narrowed threefold each round, until no step hides a price difference.
+/// The general path, on OR-Tools' GLOP. Each slope is a staircase whose fine steps are re-centred on the last answer
+/// and narrowed threefold each round, until no step hides a price difference.
 /// </summary>
 internal sealed class GlopSolver : ICurveSolver
 {
@@ -25,7 +25,9 @@ internal sealed class GlopSolver : ICurveSolver
     {
         this.program = program;
         objective = solver.Objective();
-        solver.SetSolverSpecificParametersAsString("use_dual_simplex:true use_preprocessing:false change_status_to_imprecise:false");
+        solver.SetSolverSpecificParametersAsString(
+            "use_dual_simplex:true use_preprocessing:false change_status_to_imprecise:false"
+        );
     }
 
     public Solution? Solve(CancellationToken cancellation)
@@ -38,8 +40,19 @@ internal sealed class GlopSolver : ICurveSolver
             return null;
         }
 
-        var values = columns.Select((column, j) => Math.Clamp(column.SolutionValue(), program.Columns[j].Vertices[0].Mw, program.Columns[j].Vertices[^1].Mw));
-        return new([.. values], [.. rows.Select((row, i) => program.Rows[i].IsEquality ? row.DualValue() : Math.Min(0, row.DualValue()))], 0);
+        var values = columns.Select(
+            (column, j) =>
+                Math.Clamp(
+                    column.SolutionValue(),
+                    program.Columns[j].Vertices[0].Mw,
+                    program.Columns[j].Vertices[^1].Mw
+                )
+        );
+        return new(
+            [.. values],
+            [.. rows.Select((row, i) => program.Rows[i].IsEquality ? row.DualValue() : Math.Min(0, row.DualValue()))],
+            0
+        );
     }
 
     public void Dispose() => solver.Dispose();
@@ -61,7 +74,10 @@ internal sealed class GlopSolver : ICurveSolver
             }
 
             // Every answer is read before any step changes, since a change voids the solution.
-            var unsettled = slopes.Select(slope => (Slope: slope, Fill: slope.Fill())).Where(s => !s.Slope.IsSettled(s.Fill)).ToList();
+            var unsettled = slopes
+                .Select(slope => (Slope: slope, Fill: slope.Fill()))
+                .Where(s => !s.Slope.IsSettled(s.Fill))
+                .ToList();
             if (unsettled.Count == 0)
             {
                 return true;
@@ -87,7 +103,10 @@ internal sealed class GlopSolver : ICurveSolver
         sum.SetCoefficient(columns[^1], 1);
         foreach (var (from, to) in vertices.Zip(vertices.Skip(1)).Where(piece => piece.Second.Mw > piece.First.Mw))
         {
-            var steps = Enumerable.Range(0, to.Price == from.Price ? 1 : FineSteps + 2).Select(_ => Step(0, to.Mw - from.Mw, from.Price)).ToArray();
+            var steps = Enumerable
+                .Range(0, to.Price == from.Price ? 1 : FineSteps + 2)
+                .Select(_ => Step(0, to.Mw - from.Mw, from.Price))
+                .ToArray();
             Array.ForEach(steps, step => sum.SetCoefficient(step, -1));
             if (steps.Length > 1)
             {
@@ -98,7 +117,11 @@ internal sealed class GlopSolver : ICurveSolver
 
     private Variable Step(double low, double high, double price)
     {
-        var step = solver.MakeNumVar(low, high - low >= CurveProgram.Unlimited / 2 ? double.PositiveInfinity : high, "");
+        var step = solver.MakeNumVar(
+            low,
+            high - low >= CurveProgram.Unlimited / 2 ? double.PositiveInfinity : high,
+            ""
+        );
         objective.SetCoefficient(step, price);
         return step;
     }
@@ -116,7 +139,9 @@ internal sealed class GlopSolver : ICurveSolver
         }
     }
 
-    /// <summary>One slope as a coarse step, a window of fine steps, and another coarse step, each at its mean price.</summary>
+    /// <summary>
+    /// One slope as a coarse step, a window of fine steps, and another coarse step, each at its mean price.
+    /// </summary>
     private sealed class Staircase(Objective objective, Variable[] steps, OfferPoint from, OfferPoint to)
     {
         private readonly double width = to.Mw - from.Mw;
@@ -129,7 +154,9 @@ internal sealed class GlopSolver : ICurveSolver
         public void Reopen() => SetWindow(0, width);
 
         public bool IsSettled(double fill) =>
-            IsInside(fill) && (high - low) / FineSteps is var step && (step < MwResolution || (step * slope < PriceResolution && step < 1e-3));
+            IsInside(fill)
+            && (high - low) / FineSteps is var step
+            && (step < MwResolution || (step * slope < PriceResolution && step < 1e-3));
 
         /// <summary>An answer at the window's edge wants to go further, so that window widens instead.</summary>
         public void Recentre(double fill)
@@ -140,7 +167,9 @@ internal sealed class GlopSolver : ICurveSolver
         }
 
         private bool IsInside(double fill) =>
-            (high - low) / (10 * FineSteps) is var margin && (low == 0 || fill > low + margin) && (high == width || fill < high - margin);
+            (high - low) / (10 * FineSteps) is var margin
+            && (low == 0 || fill > low + margin)
+            && (high == width || fill < high - margin);
 
         private void SetWindow(double start, double end)
         {

@@ -3,9 +3,9 @@ using System.Numerics.Tensors;
 namespace PricingDashboard.Engine.Optimization;
 
 /// <summary>
-/// The optimality equations on the binding rows. Pinned columns take up what they can of the rows' mismatch; the rest must come
-/// from sloped columns, by moving duals along the basis's free directions. Where those respond too little, a trace of damping
-/// turns the singular system into a long step, which the line search then stops at the next offer.
+/// The optimality equations on the binding rows. Pinned columns take up what they can of the rows' mismatch; the rest
+/// must come from sloped columns, by moving duals along the basis's free directions. Where those respond too little, a
+/// trace of damping turns the singular system into a long step, which the line search then stops at the next offer.
 /// </summary>
 internal sealed class NewtonStep(CurveProgram program, Basis basis, ColumnPositions columns)
 {
@@ -24,7 +24,9 @@ internal sealed class NewtonStep(CurveProgram program, Basis basis, ColumnPositi
     /// <summary>The dual objective's slope along the direction.</summary>
     public double Gain { get; private set; }
 
-    /// <summary>Sets the pinned columns from the rows, and returns the most MW by which a row is still missed.</summary>
+    /// <summary>
+    /// Sets the pinned columns from the rows, and returns the most MW by which a row is still missed.
+    /// </summary>
     public double Balance(bool nudged)
     {
         var missed = Sized(ref mismatch, basis.Count);
@@ -54,7 +56,9 @@ internal sealed class NewtonStep(CurveProgram program, Basis basis, ColumnPositi
         return largest;
     }
 
-    /// <summary>Finds the direction that would remove what <see cref="Balance"/> left. False if there is none.</summary>
+    /// <summary>
+    /// Finds the direction that would remove what <see cref="Balance"/> left. False if there is none.
+    /// </summary>
     public bool Compute()
     {
         var count = free.Count;
@@ -68,7 +72,12 @@ internal sealed class NewtonStep(CurveProgram program, Basis basis, ColumnPositi
             for (var k = 0; k <= i; k++)
             {
                 system[(i * width) + k] = system[(k * width) + i] =
-                    sloped == 0 ? 0 : TensorPrimitives.Dot<double>(moves.Slice(i * sloped, sloped), moves.Slice(k * sloped, sloped));
+                    sloped == 0
+                        ? 0
+                        : TensorPrimitives.Dot<double>(
+                            moves.Slice(i * sloped, sloped),
+                            moves.Slice(k * sloped, sloped)
+                        );
             }
 
             system[(i * width) + count] = left[i];

@@ -3,8 +3,9 @@ using System.Numerics.Tensors;
 namespace PricingDashboard.Engine.Optimization;
 
 /// <summary>
-/// Picks one answer among equally cheap ones: flat offers at the margin share in proportion to their width, as far as the rows
-/// allow, and before any penalty at the same price. That is the least sum of fill² / width, itself a small curve programme.
+/// Picks one answer among equally cheap ones: flat offers at the margin share in proportion to their width, as far as
+/// the rows allow, and before any penalty at the same price. That is the least sum of fill² / width, itself a small
+/// curve programme.
 /// </summary>
 internal static class ProRata
 {
@@ -21,9 +22,13 @@ internal static class ProRata
             return solution;
         }
 
-        // Most marginal pieces are fixed by the priced rows. Elimination leaves the few that can trade with each other, and their terms of trade.
+        // Most marginal pieces are fixed by the priced rows. Elimination leaves the few that can trade with each other,
+        // and their terms of trade.
         var isPriced = program.Rows.Select((row, i) => row.IsEquality || solution.Duals[i] < -PriceTolerance).ToArray();
-        var (trades, isFixed) = DenseSystem.Reduce([.. program.Rows.Where((_, i) => isPriced[i]).Select(row => Coefficients(row, tied))], tied.Count);
+        var (trades, isFixed) = DenseSystem.Reduce(
+            [.. program.Rows.Where((_, i) => isPriced[i]).Select(row => Coefficients(row, tied))],
+            tied.Count
+        );
         tied = [.. tied.Where((_, k) => !isFixed[k])];
         if (tied.Count == 0)
         {
@@ -33,7 +38,9 @@ internal static class ProRata
         var shares = new CurveProgram();
         foreach (var (column, _, width) in tied)
         {
-            _ = program.Columns[column].IsPenalty ? shares.AddBlock(width, PenaltyRank) : shares.Add(new Column([new(0, 0), new(width, 1)]));
+            _ = program.Columns[column].IsPenalty
+                ? shares.AddBlock(width, PenaltyRank)
+                : shares.Add(new Column([new(0, 0), new(width, 1)]));
         }
 
         var fills = tied.Select(piece => solution.Values[piece.Column] - piece.Start).ToArray();
@@ -55,14 +62,24 @@ internal static class ProRata
             values[tied[k].Column] = tied[k].Start + shared.Values[k];
         }
 
-        return solution with { Values = values };
+        return solution with
+        {
+            Values = values,
+        };
 
         // A row stays where it is, or rises by no more than its room.
         void Keep(double[] coefficients, double? room)
         {
             if (Array.Exists(coefficients, coefficient => Math.Abs(coefficient) > 1e-9))
             {
-                shares.Add(new Row(coefficients, [], TensorPrimitives.Dot<double>(coefficients, fills) + (room ?? 0), IsEquality: room is null));
+                shares.Add(
+                    new Row(
+                        coefficients,
+                        [],
+                        TensorPrimitives.Dot<double>(coefficients, fills) + (room ?? 0),
+                        IsEquality: room is null
+                    )
+                );
             }
         }
     }
@@ -92,7 +109,12 @@ internal static class ProRata
             {
                 var from = vertices[k - 1];
                 var to = vertices[k];
-                if (from.Price == to.Price && Math.Abs(from.Price - prices[j]) <= PriceTolerance && solution.Values[j] >= from.Mw - 1e-6 && solution.Values[j] <= to.Mw + 1e-6)
+                if (
+                    from.Price == to.Price
+                    && Math.Abs(from.Price - prices[j]) <= PriceTolerance
+                    && solution.Values[j] >= from.Mw - 1e-6
+                    && solution.Values[j] <= to.Mw + 1e-6
+                )
                 {
                     tied.Add((j, from.Mw, to.Mw - from.Mw));
                     break;

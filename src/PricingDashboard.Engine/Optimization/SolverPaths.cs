@@ -1,6 +1,10 @@
 namespace PricingDashboard.Engine.Optimization;
 
-internal enum SolverPath { ActiveSet, Glop }
+internal enum SolverPath
+{
+    ActiveSet,
+    Glop,
+}
 
 internal static class SolverPaths
 {
@@ -12,7 +16,11 @@ internal static class SolverPaths
     /// <summary>The first answer in which the check finds no fault.</summary>
     /// <exception cref="PricingException">No path gave one.</exception>
     public static T FirstProven<T>(
-        this IReadOnlyList<SolverPath> paths, DateTimeOffset time, Func<SolverPath, T?> solve, Func<T, IReadOnlyList<string>> check)
+        this IReadOnlyList<SolverPath> paths,
+        DateTimeOffset time,
+        Func<SolverPath, T?> solve,
+        Func<T, IReadOnlyList<string>> check
+    )
         where T : class
     {
         IReadOnlyList<string> faults = [];
@@ -27,6 +35,9 @@ internal static class SolverPaths
             }
         }
 
-        throw new PricingException($"{CentralTime.Label(time)} has no price, because no answer passed the optimality check: {string.Join("; ", faults.Take(3))}.");
+        throw new PricingException(
+            $"{CentralTime.Label(time)} has no price, because no answer passed the optimality check: "
+                + $"{string.Join("; ", faults.Take(3))}."
+        );
     }
 }

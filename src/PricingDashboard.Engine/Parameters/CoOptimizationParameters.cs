@@ -1,6 +1,8 @@
 namespace PricingDashboard.Engine.Parameters;
 
-/// <summary>Real-time co-optimization of energy and ancillary services. The defaults are the values of December 2025.</summary>
+/// <summary>
+/// Real-time co-optimization of energy and ancillary services. The defaults are the values of December 2025.
+/// </summary>
 public sealed record CoOptimizationParameters
 {
     /// <summary>The top of the aggregate ORDC, and the cap on lambda and the MCPCs.</summary>
@@ -10,7 +12,10 @@ public sealed record CoOptimizationParameters
     public double Mu { get; init; } = 675;
     public double Sigma { get; init; } = 1524;
 
-    /// <summary>Multiplies the MW of the aggregate ORDC and of the default plan. Null: fitted to a small case that has no plan, else 1.</summary>
+    /// <summary>
+    /// Multiplies the MW of the aggregate ORDC and of the default plan. Null: fitted to a small case that has no plan,
+    /// else 1.
+    /// </summary>
     public double? Scale { get; init; }
 
     public double RegUpPremium { get; init; } = 4052;

@@ -1,6 +1,8 @@
 namespace PricingDashboard.Engine.Parameters;
 
-/// <summary>The day-ahead market's penalties, in $/MWh, which rank what is given up first, and how long it searches.</summary>
+/// <summary>
+/// The day-ahead market's penalties, in $/MWh, which rank what is given up first, and how long it searches.
+/// </summary>
 public sealed record DayAheadParameters
 {
     public double OverGeneration { get; init; } = 5_000_000;

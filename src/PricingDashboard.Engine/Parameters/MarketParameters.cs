@@ -1,6 +1,8 @@
 namespace PricingDashboard.Engine.Parameters;
 
-/// <summary>The rules that a run prices under. Its camel-case JSON is the version document: members may be added, never renamed.</summary>
+/// <summary>
+/// The rules that a run prices under. Its camel-case JSON is the version document: members may be added, never renamed.
+/// </summary>
 public sealed record MarketParameters
 {
     /// <summary>Shift factors smaller than this in size count as zero.</summary>
@@ -18,7 +20,9 @@ public sealed record MarketParameters
     /// <summary>Null: no adders.</summary>
     public OrdcParameters? Ordc { get; init; }
 
-    /// <summary>Null: real time buys energy alone. Otherwise there are no adders, whatever <see cref="Ordc"/> holds.</summary>
+    /// <summary>
+    /// Null: real time buys energy alone. Otherwise there are no adders, whatever <see cref="Ordc"/> holds.
+    /// </summary>
     public CoOptimizationParameters? CoOptimization { get; init; }
 
     /// <summary>The least 15-minute settlement point price, after adders. Null: none.</summary>

@@ -25,7 +25,9 @@ public sealed record OrdcParameters
     /// <summary>S: the mean is moved right by this many standard deviations.</summary>
     public double SigmaShift { get; init; }
 
-    /// <summary>The shift that the given means contain already, as ERCOT's published ones do. Only the rest is applied.</summary>
+    /// <summary>
+    /// The shift that the given means contain already, as ERCOT's published ones do. Only the rest is applied.
+    /// </summary>
     public double ShiftIncludedInMu { get; init; }
 
     /// <summary>Null: none.</summary>
@@ -34,7 +36,9 @@ public sealed record OrdcParameters
     /// <summary>Whether adders are cut so that lambda plus adders stays within VOLL. It wins over the floors.</summary>
     public bool CapAtVoll { get; init; } = true;
 
-    /// <summary>At or below this physical responsive capability, off-line reserves do not count. Null: they always do.</summary>
+    /// <summary>
+    /// At or below this physical responsive capability, off-line reserves do not count. Null: they always do.
+    /// </summary>
     public double? LowPrcMw { get; init; }
 }
 
@@ -54,9 +58,17 @@ public sealed record AdderFloors
 }
 
 /// <summary>Winter is December to February, and so on by threes.</summary>
-public enum Season { Winter, Spring, Summer, Fall }
+public enum Season
+{
+    Winter,
+    Spring,
+    Summer,
+    Fall,
+}
 
-/// <summary>The hourly reserve error, in MW. Block 1 is hours ending 23 to 2, block 2 is 3 to 6, and so on to block 6, 19 to 22.</summary>
+/// <summary>
+/// The hourly reserve error, in MW. Block 1 is hours ending 23 to 2, block 2 is 3 to 6, and so on to block 6, 19 to 22.
+/// </summary>
 public sealed record ReserveErrorDistribution(Season Season, int Block, double Mu, double Sigma)
 {
     public const int Blocks = 6;

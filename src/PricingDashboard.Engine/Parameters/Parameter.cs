@@ -5,10 +5,16 @@ using System.Text.Json;
 
 namespace PricingDashboard.Engine.Parameters;
 
-/// <summary>One entry of the <see cref="ParameterCatalog"/>. Its key, getter and setter all follow from the member that it names.</summary>
+/// <summary>
+/// One entry of the <see cref="ParameterCatalog"/>. Its key, getter and setter all follow from the member that it
+/// names.
+/// </summary>
 public abstract class Parameter
 {
-    private static readonly MethodInfo Copy = typeof(object).GetMethod(nameof(MemberwiseClone), BindingFlags.Instance | BindingFlags.NonPublic)!;
+    private static readonly MethodInfo Copy = typeof(object).GetMethod(
+        nameof(MemberwiseClone),
+        BindingFlags.Instance | BindingFlags.NonPublic
+    )!;
     private readonly PropertyInfo[] path;
 
     protected Parameter(Expression<Func<MarketParameters, object?>> member, string label, string group, string meaning)
@@ -25,7 +31,9 @@ public abstract class Parameter
 
     public string Label { get; }
 
-    /// <summary>One of <see cref="ParameterGroups"/>: the parameters that change together when a price difference is attributed.</summary>
+    /// <summary>
+    /// One of <see cref="ParameterGroups"/>: the parameters that change together when a price difference is attributed.
+    /// </summary>
     public string Group { get; }
 
     public string Meaning { get; }
@@ -36,7 +44,9 @@ public abstract class Parameter
 
     public Type ValueType => path[^1].PropertyType;
 
-    /// <summary>Whether a document must give it. One added later has a default instead, so that older documents stay readable.</summary>
+    /// <summary>
+    /// Whether a document must give it. One added later has a default instead, so that older documents stay readable.
+    /// </summary>
     public bool Required => path[^1].IsDefined(typeof(RequiredMemberAttribute));
 
     /// <summary>False where it lies in a section that these parameters leave out.</summary>
@@ -61,12 +71,13 @@ public abstract class Parameter
 
     protected static string Number(double value) => FormattableString.Invariant($"{value:#,0.##########}");
 
-    private static IEnumerable<PropertyInfo> PathOf(Expression? expression) => expression switch
-    {
-        UnaryExpression boxed => PathOf(boxed.Operand),
-        MemberExpression { Member: PropertyInfo property } access => PathOf(access.Expression).Append(property),
-        _ => [],
-    };
+    private static IEnumerable<PropertyInfo> PathOf(Expression? expression) =>
+        expression switch
+        {
+            UnaryExpression boxed => PathOf(boxed.Operand),
+            MemberExpression { Member: PropertyInfo property } access => PathOf(access.Expression).Append(property),
+            _ => [],
+        };
 
     private object? Follow(object? owner, int depth) =>
         path.Take(depth).Aggregate(owner, (value, property) => value is null ? null : property.GetValue(value));
@@ -74,7 +85,8 @@ public abstract class Parameter
     private object Replace(object owner, int depth, object? value)
     {
         var copy = Copy.Invoke(owner, null)!;
-        path[depth].SetValue(copy, depth == path.Length - 1 ? value : Replace(path[depth].GetValue(owner)!, depth + 1, value));
+        path[depth]
+            .SetValue(copy, depth == path.Length - 1 ? value : Replace(path[depth].GetValue(owner)!, depth + 1, value));
         return copy;
     }
 }

@@ -2,12 +2,18 @@ namespace PricingDashboard.Engine.Parameters;
 
 public static class ParameterValidation
 {
-    /// <summary>Everything that forbids pricing under these parameters. Each problem's column is the parameter's key.</summary>
+    /// <summary>
+    /// Everything that forbids pricing under these parameters. Each problem's column is the parameter's key.
+    /// </summary>
     public static IReadOnlyList<InputProblem> Problems(MarketParameters parameters)
     {
-        var problems = ParameterCatalog.All
-            .Where(parameter => parameter.AppliesTo(parameters))
-            .SelectMany(parameter => parameter.Check(parameter.Get(parameters)).Select(cause => new InputProblem(cause) { Column = parameter.Key }))
+        var problems = ParameterCatalog
+            .All.Where(parameter => parameter.AppliesTo(parameters))
+            .SelectMany(parameter =>
+                parameter
+                    .Check(parameter.Get(parameters))
+                    .Select(cause => new InputProblem(cause) { Column = parameter.Key })
+            )
             .ToList();
         if (parameters.OfferFloor > parameters.OfferCap)
         {
@@ -31,17 +37,20 @@ public static class ParameterValidation
     {
         if (parameters.PowerBalance.UnderGeneration is [.., var top] && top.Price <= parameters.OfferCap)
         {
-            yield return "The penalty curve ends at or below the offer cap, so SCED may leave load unserved instead of taking the dearest offers.";
+            yield return "The penalty curve ends at or below the offer cap, "
+                + "so SCED may leave load unserved instead of taking the dearest offers.";
         }
 
         if (parameters.PowerBalance.OverGenerationPrice > parameters.OfferFloor)
         {
-            yield return "The over-generation price is above the offer floor, so SCED may over-generate instead of backing down the cheapest offers.";
+            yield return "The over-generation price is above the offer floor, "
+                + "so SCED may over-generate instead of backing down the cheapest offers.";
         }
 
         if (parameters is { Ordc: not null, CoOptimization: not null })
         {
-            yield return "Co-optimization prices reserves itself, so the ORDC section has no effect and there are no adders.";
+            yield return "Co-optimization prices reserves itself, "
+                + "so the ORDC section has no effect and there are no adders.";
         }
 
         if (parameters.Ordc?.Voll < parameters.OfferCap)

@@ -10,18 +10,24 @@ public sealed record ParameterVersion(string Id, string Name, MarketParameters P
     public DateTimeOffset? CreatedAt { get; init; }
 
     /// <summary>Where values come from, by parameter key such as "ordc.voll".</summary>
-    public IReadOnlyDictionary<string, ParameterSource> Sources { get; init; } = new Dictionary<string, ParameterSource>();
+    public IReadOnlyDictionary<string, ParameterSource> Sources { get; init; } =
+        new Dictionary<string, ParameterSource>();
 
     /// <summary>A child of this version. A value keeps its source only while it is unchanged.</summary>
-    public ParameterVersion Derive(string id, string name, MarketParameters parameters) => new(id, name, parameters)
-    {
-        ParentId = Id,
-        Sources = ParameterCatalog.All.Where(parameter => parameter.AppliesTo(parameters)).ToDictionary(
-            parameter => parameter.Key,
-            parameter => parameter.Same(Parameters, parameters) && Sources.TryGetValue(parameter.Key, out var source)
-                ? source
-                : new ParameterSource($"Set in {name}")),
-    };
+    public ParameterVersion Derive(string id, string name, MarketParameters parameters) =>
+        new(id, name, parameters)
+        {
+            ParentId = Id,
+            Sources = ParameterCatalog
+                .All.Where(parameter => parameter.AppliesTo(parameters))
+                .ToDictionary(
+                    parameter => parameter.Key,
+                    parameter =>
+                        parameter.Same(Parameters, parameters) && Sources.TryGetValue(parameter.Key, out var source)
+                            ? source
+                            : new ParameterSource($"Set in {name}")
+                ),
+        };
 }
 
 public sealed record ParameterSource(string Text, bool Unverified = false);

@@ -25,10 +25,16 @@ public sealed record ErrorSample(int Count, double? Mu, double? Sigma, IReadOnly
         }
 
         var mu = errors.Average();
-        double? sigma = errors.Count > 1 ? Math.Sqrt(errors.Sum(error => (error - mu) * (error - mu)) / (errors.Count - 1)) : null;
+        double? sigma =
+            errors.Count > 1 ? Math.Sqrt(errors.Sum(error => (error - mu) * (error - mu)) / (errors.Count - 1)) : null;
         var width = BinWidth(errors);
         var bins = errors.CountBy(error => Math.Floor(error / width)).OrderBy(bin => bin.Key);
-        return new(errors.Count, mu, sigma, [.. bins.Select(bin => new HistogramBin(bin.Key * width, (bin.Key + 1) * width, bin.Value))]);
+        return new(
+            errors.Count,
+            mu,
+            sigma,
+            [.. bins.Select(bin => new HistogramBin(bin.Key * width, (bin.Key + 1) * width, bin.Value))]
+        );
     }
 
     // Rice's rule, rounded up to a width that reads well.
@@ -36,6 +42,13 @@ public sealed record ErrorSample(int Count, double? Mu, double? Sigma, IReadOnly
     {
         var width = Math.Max(1, (errors.Max() - errors.Min()) / (2 * Math.Cbrt(errors.Count)));
         var decade = Math.Pow(10, Math.Floor(Math.Log10(width)));
-        return decade * (width / decade) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
+        return decade
+            * (width / decade) switch
+            {
+                <= 1 => 1,
+                <= 2 => 2,
+                <= 5 => 5,
+                _ => 10,
+            };
     }
 }

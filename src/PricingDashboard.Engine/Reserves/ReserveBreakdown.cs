@@ -7,7 +7,16 @@ namespace PricingDashboard.Engine.Reserves;
 /// <summary>One term of a reserve formula, under the methodology's name, with the sign that it has there.</summary>
 public sealed record ReserveTerm(string Name, double Mw);
 
-public enum ReserveExclusion { Intermittent, OnTest, BelowLsl, SlowStart, NoStartTime, Unavailable, OtherIsland }
+public enum ReserveExclusion
+{
+    Intermittent,
+    OnTest,
+    BelowLsl,
+    SlowStart,
+    NoStartTime,
+    Unavailable,
+    OtherIsland,
+}
 
 /// <summary>What changed an interval's adders from the prices of the two curves.</summary>
 /// <param name="CurvesPrice">RTORPA by the curves alone.</param>
@@ -23,13 +32,18 @@ public static class ReserveBreakdown
 
     public static IReadOnlyList<ReserveTerm> OnLine(ReserveComponents r, OrdcParameters ordc)
     {
-        ReserveTerm[] loads = ordc.ReserveFormula == 1
-            ? [new("RTCLRREG", r.Rtclrreg), new("RTCLRRRS", r.Rtclrrrs)]
-            : [new("RTCLRBP", r.Rtclrbp), new("RTCLRLSL", -r.Rtclrlsl), new("RTCLRNS", -r.Rtclrns)];
+        ReserveTerm[] loads =
+            ordc.ReserveFormula == 1
+                ? [new("RTCLRREG", r.Rtclrreg), new("RTCLRRRS", r.Rtclrrrs)]
+                : [new("RTCLRBP", r.Rtclrbp), new("RTCLRLSL", -r.Rtclrlsl), new("RTCLRNS", -r.Rtclrns)];
         return
         [
-            new("RTHSL", r.Rthsl), new("DF", -ordc.DiscountFactor * r.Rthsl), new("RTBP", -r.Rtbp),
-            .. loads, new("RTNCLRRRS", r.Rtnclrrrs), new("RTOLNSRS", -r.Rtolnsrs),
+            new("RTHSL", r.Rthsl),
+            new("DF", -ordc.DiscountFactor * r.Rthsl),
+            new("RTBP", -r.Rtbp),
+            .. loads,
+            new("RTNCLRRRS", r.Rtnclrrrs),
+            new("RTOLNSRS", -r.Rtolnsrs),
         ];
     }
 
@@ -37,8 +51,11 @@ public static class ReserveBreakdown
     {
         List<ReserveTerm> terms =
         [
-            new("HSLGENOFF30", r.Hslgenoff30), new("DF", -ordc.DiscountFactor * r.Hslgenoff30),
-            new("RTCLRNS", r.Rtclrns), new("RTOLNSRS", r.Rtolnsrs), new("RTOFFCCH", r.Rtoffcch),
+            new("HSLGENOFF30", r.Hslgenoff30),
+            new("DF", -ordc.DiscountFactor * r.Hslgenoff30),
+            new("RTCLRNS", r.Rtclrns),
+            new("RTOLNSRS", r.Rtolnsrs),
+            new("RTOFFCCH", r.Rtoffcch),
         ];
         if (ordc.ReserveFormula == 1)
         {
@@ -48,17 +65,24 @@ public static class ReserveBreakdown
         return IsLowPrc(r, ordc, adders) ? [.. terms, new("Low-PRC rule", -Ordc.Rtoffcap(r, ordc))] : terms;
     }
 
-    /// <summary>Why a resource counts toward neither reserve; null for one that counts, and for any load on the main island.</summary>
-    public static ReserveExclusion? ExclusionOf(Resource unit, bool isOnMainIsland) => unit switch
-    {
-        _ when !isOnMainIsland => ReserveExclusion.OtherIsland,
-        _ when unit.IsLoad() || (unit.Status.IsOnLine() ? ReserveTally.CountsOnLine(unit) : ReserveTally.StartsInTime(unit)) => null,
-        { Status: ResourceStatus.Off } => unit.ColdStartMin is null ? ReserveExclusion.NoStartTime : ReserveExclusion.SlowStart,
-        _ when !unit.Status.IsOnLine() => ReserveExclusion.Unavailable,
-        _ when unit.IsIntermittent() => ReserveExclusion.Intermittent,
-        { Status: ResourceStatus.OnTest } => ReserveExclusion.OnTest,
-        _ => ReserveExclusion.BelowLsl,
-    };
+    /// <summary>
+    /// Why a resource counts toward neither reserve; null for one that counts, and for any load on the main island.
+    /// </summary>
+    public static ReserveExclusion? ExclusionOf(Resource unit, bool isOnMainIsland) =>
+        unit switch
+        {
+            _ when !isOnMainIsland => ReserveExclusion.OtherIsland,
+            _ when unit.IsLoad()
+                    || (unit.Status.IsOnLine() ? ReserveTally.CountsOnLine(unit) : ReserveTally.StartsInTime(unit)) =>
+                null,
+            { Status: ResourceStatus.Off } => unit.ColdStartMin is null
+                ? ReserveExclusion.NoStartTime
+                : ReserveExclusion.SlowStart,
+            _ when !unit.Status.IsOnLine() => ReserveExclusion.Unavailable,
+            _ when unit.IsIntermittent() => ReserveExclusion.Intermittent,
+            { Status: ResourceStatus.OnTest } => ReserveExclusion.OnTest,
+            _ => ReserveExclusion.BelowLsl,
+        };
 
     public static AdderRules RulesOf(IntervalSummary interval, OrdcParameters ordc, ReserveAdders adders)
     {
@@ -69,5 +93,6 @@ public static class ReserveBreakdown
         return new(price, floor > price ? floor : null, isCapped, IsLowPrc(interval.Reserves, ordc, adders));
     }
 
-    private static bool IsLowPrc(ReserveComponents r, OrdcParameters ordc, ReserveAdders adders) => adders.Rtoffcap == 0 && Ordc.Rtoffcap(r, ordc) != 0;
+    private static bool IsLowPrc(ReserveComponents r, OrdcParameters ordc, ReserveAdders adders) =>
+        adders.Rtoffcap == 0 && Ordc.Rtoffcap(r, ordc) != 0;
 }

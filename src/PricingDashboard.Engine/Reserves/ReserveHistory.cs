@@ -15,12 +15,27 @@ public static class ReserveHistory
     public static DateTimeOffset HourOf(DateTimeOffset time) =>
         CentralTime.Of(new(time.UtcTicks - (time.UtcTicks % TimeSpan.TicksPerHour), TimeSpan.Zero));
 
-    /// <summary>Each hour that has either reserve, in order. There is at most one hour-ahead reading to an hour.</summary>
-    public static IReadOnlyList<ReserveHour> Hours(IEnumerable<ReserveReading> hourAhead, IEnumerable<ReserveReading> sced)
+    /// <summary>
+    /// Each hour that has either reserve, in order. There is at most one hour-ahead reading to an hour.
+    /// </summary>
+    public static IReadOnlyList<ReserveHour> Hours(
+        IEnumerable<ReserveReading> hourAhead,
+        IEnumerable<ReserveReading> sced
+    )
     {
         var forecasts = hourAhead.ToDictionary(reading => HourOf(reading.Time), reading => (double?)reading.Mw);
         var runs = sced.ToLookup(reading => HourOf(reading.Time), reading => (double?)reading.Mw);
-        return [.. forecasts.Keys.Union(runs.Select(hour => hour.Key)).Order()
-            .Select(start => new ReserveHour(start, forecasts.GetValueOrDefault(start), runs[start].Average(), runs[start].Count()))];
+        return
+        [
+            .. forecasts
+                .Keys.Union(runs.Select(hour => hour.Key))
+                .Order()
+                .Select(start => new ReserveHour(
+                    start,
+                    forecasts.GetValueOrDefault(start),
+                    runs[start].Average(),
+                    runs[start].Count()
+                )),
+        ];
     }
 }

@@ -10,11 +10,28 @@ public static class ReserveTally
     private const double ColdStartLimitMinutes = 30;
     private const double LslShare = 0.95;
 
-    /// <summary>Reserves on another island cannot help the main one, whose lambda the adders go with: <paramref name="isOnMainIsland"/> tells by bus.</summary>
-    public static ReserveComponents Of(IReadOnlyList<ScedResource> resources, IReadOnlyList<double> basePoints, Func<int, bool>? isOnMainIsland = null)
+    /// <summary>
+    /// Reserves on another island cannot help the main one, whose lambda the adders go with:
+    /// <paramref name="isOnMainIsland"/> tells by bus.
+    /// </summary>
+    public static ReserveComponents Of(
+        IReadOnlyList<ScedResource> resources,
+        IReadOnlyList<double> basePoints,
+        Func<int, bool>? isOnMainIsland = null
+    )
     {
-        double hsl = 0, bp = 0, onLineNonSpin = 0, offLineHsl = 0, combinedCycle = 0;
-        double clrReg = 0, clrRrs = 0, clrBp = 0, clrLsl = 0, clrNonSpin = 0, nclrRrs = 0, nclrNonSpin = 0;
+        double hsl = 0,
+            bp = 0,
+            onLineNonSpin = 0,
+            offLineHsl = 0,
+            combinedCycle = 0;
+        double clrReg = 0,
+            clrRrs = 0,
+            clrBp = 0,
+            clrLsl = 0,
+            clrNonSpin = 0,
+            nclrRrs = 0,
+            nclrNonSpin = 0;
         for (var r = 0; r < resources.Count; r++)
         {
             var unit = resources[r].Resource;
@@ -65,11 +82,20 @@ public static class ReserveTally
         };
     }
 
-    /// <summary>Whether an on-line generator's HSL and base point count: not wind, solar, a unit on test, or one under 95% of its LSL.</summary>
-    public static bool CountsOnLine(Resource unit) => !unit.IsIntermittent() && unit.Status != ResourceStatus.OnTest
+    /// <summary>
+    /// Whether an on-line generator's HSL and base point count: not wind, solar, a unit on test, or one under 95% of
+    /// its LSL.
+    /// </summary>
+    public static bool CountsOnLine(Resource unit) =>
+        !unit.IsIntermittent()
+        && unit.Status != ResourceStatus.OnTest
         && !(unit.LslMw > 0 && unit.Status != ResourceStatus.OffQs && unit.OutputMw < LslShare * unit.LslMw);
 
     /// <summary>Whether an off-line generator is available within 30 minutes of a cold start.</summary>
     public static bool StartsInTime(Resource unit) =>
-        !unit.IsLoad() && (unit.Status == ResourceStatus.OffNs || (unit.Status == ResourceStatus.Off && unit.ColdStartMin <= ColdStartLimitMinutes));
+        !unit.IsLoad()
+        && (
+            unit.Status == ResourceStatus.OffNs
+            || (unit.Status == ResourceStatus.Off && unit.ColdStartMin <= ColdStartLimitMinutes)
+        );
 }

@@ -3,7 +3,9 @@ using PricingDashboard.Engine.Cases;
 namespace PricingDashboard.Engine.Results;
 
 /// <summary>Which flow a constraint limits. <see cref="Market.Describe"/> names it.</summary>
-/// <param name="Element">A position in the case's branches or, if <paramref name="Listed"/>, in its constraints.</param>
+/// <param name="Element">
+/// A position in the case's branches or, if <paramref name="Listed"/>, in its constraints.
+/// </param>
 /// <param name="Contingency">A position in <see cref="Market.Contingencies"/>; null in the base case.</param>
 /// <param name="Direction">+1 from-to, -1 to-from.</param>
 /// <param name="Listed">Whether it is a row of the constraints table.</param>
@@ -15,7 +17,14 @@ public readonly record struct ConstraintKey(int Element, int? Contingency, int D
 /// <param name="ShadowPrice">$/MW, from 0 to the cap.</param>
 /// <param name="Cap">All contingencies of one branch and direction share it.</param>
 /// <param name="ViolationMw">Flow above the limit.</param>
-public sealed record ConstraintResult(ConstraintKey Key, double FlowMw, double LimitMw, double ShadowPrice, double Cap, double ViolationMw)
+public sealed record ConstraintResult(
+    ConstraintKey Key,
+    double FlowMw,
+    double LimitMw,
+    double ShadowPrice,
+    double Cap,
+    double ViolationMw
+)
 {
     /// <summary>Whether the shadow prices that share this cap have reached it.</summary>
     public bool AtCap { get; init; }

@@ -65,7 +65,10 @@ public sealed record IntervalDetail
     /// <summary>By portfolio in the zonal market; empty in any other.</summary>
     public IReadOnlyList<Zonal.Deployment> Deployments { get; init; } = [];
 
-    /// <summary>$/MWh that one more MW into the grid would cost a resource in services, where it has an award and that is not zero.</summary>
+    /// <summary>
+    /// $/MWh that one more MW into the grid would cost a resource in services, where it has an award and that is not
+    /// zero.
+    /// </summary>
     public IReadOnlyList<ResourceValue> OpportunityCosts { get; init; } = [];
 
     /// <summary>Where a co-optimized market leaves each store whose state of charge the case gives.</summary>
@@ -81,10 +84,18 @@ public sealed record IntervalDetail
 /// <summary>A figure that only some resources have.</summary>
 public readonly record struct ResourceValue(int Resource, double Value);
 
-/// <summary>The duals of one solve: live islands, largest load first, and every binding or violated constraint, dearest first.</summary>
+/// <summary>
+/// The duals of one solve: live islands, largest load first, and every binding or violated constraint, dearest first.
+/// </summary>
 public sealed record ScedPrices(IReadOnlyList<IslandBalance> Islands, IReadOnlyList<ConstraintResult> Constraints);
 
-public sealed record IslandBalance(int Island, double Lambda, double LoadMw, double UnderGenerationMw, double OverGenerationMw);
+public sealed record IslandBalance(
+    int Island,
+    double Lambda,
+    double LoadMw,
+    double UnderGenerationMw,
+    double OverGenerationMw
+);
 
 /// <summary>The solve under competitive constraints only, whose LMPs are the reference for mitigation.</summary>
 public sealed record ReferenceStep(ScedPrices Prices, double[] BasePointMw);
@@ -100,6 +111,8 @@ public enum Scarcity
     /// <summary>They could have, but not within the interval.</summary>
     Ramp,
 
-    /// <summary>They could have in time, but the penalty was cheaper than their offers or the congestion that they would cause.</summary>
+    /// <summary>
+    /// They could have in time, but the penalty was cheaper than their offers or the congestion that they would cause.
+    /// </summary>
     Price,
 }

@@ -2,7 +2,9 @@ using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Engine.Settlement;
 
-/// <summary>One quarter hour's prices. The LMPs stand apart from the adders and the floor, which do not depend on the place.</summary>
+/// <summary>
+/// One quarter hour's prices. The LMPs stand apart from the adders and the floor, which do not depend on the place.
+/// </summary>
 public sealed class QuarterHourPrices(QuarterHour means, double? floor)
 {
     public DateTimeOffset Start => means.Start;
@@ -16,7 +18,9 @@ public sealed class QuarterHourPrices(QuarterHour means, double? floor)
     /// <summary>The mean RTOFFPA.</summary>
     public double Rtrsvpoff => means.Values[^1];
 
-    /// <summary>The mean LMP at a position in <see cref="SettlementPoints.All"/>; NaN where it was dead throughout.</summary>
+    /// <summary>
+    /// The mean LMP at a position in <see cref="SettlementPoints.All"/>; NaN where it was dead throughout.
+    /// </summary>
     public double Lmp(int point) => means.Values[point];
 
     public double Price(int point) => SettlementRules.Price(Lmp(point), Rtrsvpor, floor);
@@ -54,9 +58,10 @@ public sealed class PointPricer
     }
 
     // Minutes are a fraction, so the next start is the exact end.
-    internal DateTimeOffset EndOf(IntervalSummary summary) => summary.Index + 1 < market.IntervalCount
-        ? market.Timeline.Times[summary.Index + 1]
-        : summary.Time.AddTicks((long)Math.Round(summary.Minutes * TimeSpan.TicksPerMinute));
+    internal DateTimeOffset EndOf(IntervalSummary summary) =>
+        summary.Index + 1 < market.IntervalCount
+            ? market.Timeline.Times[summary.Index + 1]
+            : summary.Time.AddTicks((long)Math.Round(summary.Minutes * TimeSpan.TicksPerMinute));
 
     private QuarterHourPrices[] Priced(IReadOnlyList<QuarterHour> quarters) =>
         [.. quarters.Select(quarter => new QuarterHourPrices(quarter, market.Parameters.SettlementFloor))];

@@ -9,7 +9,10 @@ public sealed record QuarterHour(DateTimeOffset Start, double Seconds, double[] 
     public double Hours => Seconds / 3600;
 }
 
-/// <summary>Averages columns of time-stamped values over quarter hours, by the seconds that each is in force. It holds one quarter hour.</summary>
+/// <summary>
+/// Averages columns of time-stamped values over quarter hours, by the seconds that each is in force. It holds one
+/// quarter hour.
+/// </summary>
 public sealed class QuarterHourAverager(int columns)
 {
     // Central time is whole hours from UTC, so quarter hours of UTC need no care when the clocks change.
@@ -21,7 +24,9 @@ public sealed class QuarterHourAverager(int columns)
     private long covered;
     private long reached;
 
-    /// <summary>Takes values in force from start to end, in order of time, and gives the quarter hours that they complete.</summary>
+    /// <summary>
+    /// Takes values in force from start to end, in order of time, and gives the quarter hours that they complete.
+    /// </summary>
     /// <param name="start">Not before the last end; a gap has no weight.</param>
     /// <param name="end">When they cease to hold.</param>
     /// <param name="values">NaN has no weight. The array is handed over: do not change it afterwards.</param>
@@ -31,7 +36,7 @@ public sealed class QuarterHourAverager(int columns)
         ArgumentOutOfRangeException.ThrowIfLessThan(start.UtcTicks, reached, nameof(start));
         ArgumentOutOfRangeException.ThrowIfLessThan(end, start);
         List<QuarterHour> completed = start.UtcTicks >= open + Quarter ? [.. Finish()] : [];
-        for (reached = start.UtcTicks; reached < end.UtcTicks;)
+        for (reached = start.UtcTicks; reached < end.UtcTicks; )
         {
             open = reached - (reached % Quarter);
             var ticks = Math.Min(end.UtcTicks, open + Quarter) - reached;

@@ -2,7 +2,9 @@ using PricingDashboard.Engine.Cases;
 
 namespace PricingDashboard.Engine.Settlement;
 
-/// <summary>Energy and its worth in $: revenue to a resource (negative where it consumes), or a payment by load.</summary>
+/// <summary>
+/// Energy and its worth in $: revenue to a resource (negative where it consumes), or a payment by load.
+/// </summary>
 /// <param name="Mwh">The energy.</param>
 /// <param name="AtLmp">At LMPs alone, which no ORDC parameter changes.</param>
 /// <param name="Adder">At RTORPA alone.</param>
@@ -15,36 +17,61 @@ public readonly record struct EnergyAccount(double Mwh, double AtLmp, double Add
     public static EnergyAccount operator +(EnergyAccount a, EnergyAccount b) =>
         new(a.Mwh + b.Mwh, a.AtLmp + b.AtLmp, a.Adder + b.Adder, a.Amount + b.Amount);
 
-    public static EnergyAccount Sum(IEnumerable<EnergyAccount> accounts) => accounts.Aggregate(default(EnergyAccount), (sum, next) => sum + next);
+    public static EnergyAccount Sum(IEnumerable<EnergyAccount> accounts) =>
+        accounts.Aggregate(default(EnergyAccount), (sum, next) => sum + next);
 
     /// <summary>One quarter hour's. Nothing is settled without a price.</summary>
     internal static EnergyAccount Of(double mwh, double lmp, double adder, double? floor) =>
         double.IsNaN(lmp) ? default : new(mwh, mwh * lmp, mwh * adder, mwh * SettlementRules.Price(lmp, adder, floor));
 }
 
-/// <summary>The ancillary service imbalance: reserves held, those beyond responsibilities, and amounts in $ of which a negative one is a payment.</summary>
+/// <summary>
+/// The ancillary service imbalance: reserves held, those beyond responsibilities, and amounts in $ of which a negative
+/// one is a payment.
+/// </summary>
 public readonly record struct ImbalanceAccount(
-    double RtolcapMwh, double RtoffcapMwh, double OnLineMwh, double OffLineMwh, double OnLineAmount, double OffLineAmount)
+    double RtolcapMwh,
+    double RtoffcapMwh,
+    double OnLineMwh,
+    double OffLineMwh,
+    double OnLineAmount,
+    double OffLineAmount
+)
 {
-    /// <summary>In a co-optimized market, where it replaces the other two: the sum of <see cref="ServiceSettlement.Amount"/>.</summary>
+    /// <summary>
+    /// In a co-optimized market, where it replaces the other two: the sum of <see cref="ServiceSettlement.Amount"/>.
+    /// </summary>
     public double ServiceAmount { get; init; }
 
     /// <summary>RTASIAMT.</summary>
     public double Amount => OnLineAmount + OffLineAmount + ServiceAmount;
 
-    public static ImbalanceAccount operator +(ImbalanceAccount a, ImbalanceAccount b) => new(
-        a.RtolcapMwh + b.RtolcapMwh, a.RtoffcapMwh + b.RtoffcapMwh, a.OnLineMwh + b.OnLineMwh, a.OffLineMwh + b.OffLineMwh,
-        a.OnLineAmount + b.OnLineAmount, a.OffLineAmount + b.OffLineAmount)
-    {
-        ServiceAmount = a.ServiceAmount + b.ServiceAmount,
-    };
+    public static ImbalanceAccount operator +(ImbalanceAccount a, ImbalanceAccount b) =>
+        new(
+            a.RtolcapMwh + b.RtolcapMwh,
+            a.RtoffcapMwh + b.RtoffcapMwh,
+            a.OnLineMwh + b.OnLineMwh,
+            a.OffLineMwh + b.OffLineMwh,
+            a.OnLineAmount + b.OnLineAmount,
+            a.OffLineAmount + b.OffLineAmount
+        )
+        {
+            ServiceAmount = a.ServiceAmount + b.ServiceAmount,
+        };
 
     internal static ImbalanceAccount Of(ReservePosition mean, QuarterHourPrices prices)
     {
         var hours = prices.Hours;
         var onLine = (mean.Rtolcap - mean.OnLineOwed) * hours;
         var offLine = (mean.Rtoffcap - mean.OffLineOwed) * hours;
-        return new(mean.Rtolcap * hours, mean.Rtoffcap * hours, onLine, offLine, -onLine * prices.Rtrsvpor, -offLine * prices.Rtrsvpoff);
+        return new(
+            mean.Rtolcap * hours,
+            mean.Rtoffcap * hours,
+            onLine,
+            offLine,
+            -onLine * prices.Rtrsvpor,
+            -offLine * prices.Rtrsvpoff
+        );
     }
 }
 
@@ -63,10 +90,21 @@ public sealed record ZoneSettlement(string? Zone, EnergyAccount Load);
 /// <summary>A point's price in each of <see cref="RunSettlement.Quarters"/>; NaN where it has none.</summary>
 public sealed record PointSeries(SettlementPoint Point, double[] Prices);
 
-/// <summary>One quarter hour over the whole system. Its load price is weighted by energy, and NaN without load.</summary>
-public readonly record struct SettledQuarter(DateTimeOffset Start, double Hours, double Rtrsvpor, double Rtrsvpoff, double LoadMwh, double LoadPrice);
+/// <summary>
+/// One quarter hour over the whole system. Its load price is weighted by energy, and NaN without load.
+/// </summary>
+public readonly record struct SettledQuarter(
+    DateTimeOffset Start,
+    double Hours,
+    double Rtrsvpor,
+    double Rtrsvpoff,
+    double LoadMwh,
+    double LoadPrice
+);
 
-/// <summary>Who pays and who earns over a run. It holds no prices by bus: <see cref="PointPricer"/> gives those.</summary>
+/// <summary>
+/// Who pays and who earns over a run. It holds no prices by bus: <see cref="PointPricer"/> gives those.
+/// </summary>
 public sealed record RunSettlement
 {
     public required IReadOnlyList<SettledQuarter> Quarters { get; init; }
@@ -91,10 +129,15 @@ public sealed record RunSettlement
     public ImbalanceAccount Imbalance => Qses.Aggregate(default(ImbalanceAccount), (sum, qse) => sum + qse.Imbalance);
     public PointSeries? HubAverage => Series.FirstOrDefault(series => series.Point.Kind == PointKind.HubAverage);
 
-    /// <summary>$/MW over the run, at the hub average or, in a case without hubs, at the price that load pays.</summary>
+    /// <summary>
+    /// $/MW over the run, at the hub average or, in a case without hubs, at the price that load pays.
+    /// </summary>
     public double PeakerNetMargin(double gasPrice)
     {
         var hub = HubAverage?.Prices;
-        return SettlementRules.PeakerNetMargin(Quarters.Select((quarter, q) => (quarter.Hours, hub?[q] ?? quarter.LoadPrice)), gasPrice);
+        return SettlementRules.PeakerNetMargin(
+            Quarters.Select((quarter, q) => (quarter.Hours, hub?[q] ?? quarter.LoadPrice)),
+            gasPrice
+        );
     }
 }

@@ -7,17 +7,32 @@ namespace PricingDashboard.Engine.Settlement;
 /// <param name="Qse">Null for resources that name none.</param>
 /// <param name="Service">Which.</param>
 /// <param name="AwardedMwh">Awards times their hours.</param>
-/// <param name="OwedMwh">The responsibilities in the case, which stand for day-ahead awards, self-arranged MW and trades. Zero in a day-ahead run.</param>
+/// <param name="OwedMwh">
+/// The responsibilities in the case, which stand for day-ahead awards, self-arranged MW and trades. Zero in a day-ahead
+/// run.
+/// </param>
 /// <param name="Amount">$; a negative one is a payment to the QSE.</param>
-public sealed record ServiceSettlement(string? Qse, AncillaryService Service, double AwardedMwh, double OwedMwh, double Amount)
+public sealed record ServiceSettlement(
+    string? Qse,
+    AncillaryService Service,
+    double AwardedMwh,
+    double OwedMwh,
+    double Amount
+)
 {
     public double ImbalanceMwh => AwardedMwh - OwedMwh;
 }
 
-/// <summary>Settles awards less responsibilities at each interval's MCPC, which is what weighting a quarter hour's MCPC by awards comes to.</summary>
+/// <summary>
+/// Settles awards less responsibilities at each interval's MCPC, which is what weighting a quarter hour's MCPC by
+/// awards comes to.
+/// </summary>
 internal sealed class ServiceLedger(Market market)
 {
-    private readonly Dictionary<(string? Qse, AncillaryService Service), (double AwardedMwh, double OwedMwh, double Amount)> accounts = [];
+    private readonly Dictionary<
+        (string? Qse, AncillaryService Service),
+        (double AwardedMwh, double OwedMwh, double Amount)
+    > accounts = [];
 
     public void Add(IntervalResult result, double hours)
     {
@@ -27,7 +42,8 @@ internal sealed class ServiceLedger(Market market)
         }
 
         var awards = result.Detail.Awards.ToLookup(award => award.Service);
-        var responsible = market.Options.Market == MarketKind.RealTime ? market.Timeline.Resources(result.Summary.Index) : [];
+        var responsible =
+            market.Options.Market == MarketKind.RealTime ? market.Timeline.Resources(result.Summary.Index) : [];
         foreach (var (service, mcpc, _, _) in result.Summary.Services)
         {
             foreach (var award in awards[service])
@@ -43,16 +59,29 @@ internal sealed class ServiceLedger(Market market)
     }
 
     public IReadOnlyList<ServiceSettlement> Finish() =>
-    [
-        .. accounts.OrderBy(entry => entry.Key.Qse, StringComparer.Ordinal).ThenBy(entry => entry.Key.Service)
-            .Select(entry => new ServiceSettlement(entry.Key.Qse, entry.Key.Service, entry.Value.AwardedMwh, entry.Value.OwedMwh, entry.Value.Amount)),
-    ];
+        [
+            .. accounts
+                .OrderBy(entry => entry.Key.Qse, StringComparer.Ordinal)
+                .ThenBy(entry => entry.Key.Service)
+                .Select(entry => new ServiceSettlement(
+                    entry.Key.Qse,
+                    entry.Key.Service,
+                    entry.Value.AwardedMwh,
+                    entry.Value.OwedMwh,
+                    entry.Value.Amount
+                )),
+        ];
 
-    public double AmountOf(string? qse) => accounts.Where(entry => entry.Key.Qse == qse).Sum(entry => entry.Value.Amount);
+    public double AmountOf(string? qse) =>
+        accounts.Where(entry => entry.Key.Qse == qse).Sum(entry => entry.Value.Amount);
 
     private void Book(string? qse, AncillaryService service, double awardedMwh, double owedMwh, double mcpc)
     {
         var before = accounts.GetValueOrDefault((qse, service));
-        accounts[(qse, service)] = (before.AwardedMwh + awardedMwh, before.OwedMwh + owedMwh, before.Amount - ((awardedMwh - owedMwh) * mcpc));
+        accounts[(qse, service)] = (
+            before.AwardedMwh + awardedMwh,
+            before.OwedMwh + owedMwh,
+            before.Amount - ((awardedMwh - owedMwh) * mcpc)
+        );
     }
 }

@@ -3,7 +3,10 @@ using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Engine.Settlement;
 
-/// <summary>Settles a run from its intervals, given once and in order. Of each quarter hour it keeps only zone, hub and system prices.</summary>
+/// <summary>
+/// Settles a run from its intervals, given once and in order. Of each quarter hour it keeps only zone, hub and system
+/// prices.
+/// </summary>
 public sealed class SettlementAccumulator
 {
     private const int PositionColumns = 4;
@@ -29,7 +32,13 @@ public sealed class SettlementAccumulator
         pricer = new(market);
         services = new(market);
         var resources = market.Case.Resources;
-        qses = [.. Enumerable.Range(0, resources.Count).GroupBy(r => resources[r].Qse).OrderBy(qse => qse.Key, StringComparer.Ordinal)];
+        qses =
+        [
+            .. Enumerable
+                .Range(0, resources.Count)
+                .GroupBy(r => resources[r].Qse)
+                .OrderBy(qse => qse.Key, StringComparer.Ordinal),
+        ];
 
         // The last zone account is for buses in none.
         byResource = new EnergyAccount[resources.Count];
@@ -38,7 +47,13 @@ public sealed class SettlementAccumulator
         injections = new(byResource.Length);
         zoneLoads = new(2 * byZone.Length);
         positions = new(PositionColumns * byQse.Length);
-        series = [.. Enumerable.Range(0, Points.All.Count).Skip(market.Case.Buses.Count).Select(point => (point, new List<double>()))];
+        series =
+        [
+            .. Enumerable
+                .Range(0, Points.All.Count)
+                .Skip(market.Case.Buses.Count)
+                .Select(point => (point, new List<double>())),
+        ];
     }
 
     private SettlementPoints Points => pricer.Points;
@@ -61,13 +76,24 @@ public sealed class SettlementAccumulator
         var loads = market.Timeline.Loads(summary.Index);
         var start = summary.Time;
         var end = pricer.EndOf(summary);
-        congestionRent += detail.Prices.Constraints.Sum(constraint => constraint.ShadowPrice * constraint.FlowMw) * (end - start).TotalHours;
+        congestionRent +=
+            detail.Prices.Constraints.Sum(constraint => constraint.ShadowPrice * constraint.FlowMw)
+            * (end - start).TotalHours;
         services.Add(result, (end - start).TotalHours);
         Book(
             pricer.Add(summary, lmps, loads),
-            injections.Add(start, end, [.. market.Case.Resources.Select((unit, r) => unit.IsLoad() ? -detail.BasePointMw[r] : detail.BasePointMw[r])]),
+            injections.Add(
+                start,
+                end,
+                [
+                    .. market.Case.Resources.Select(
+                        (unit, r) => unit.IsLoad() ? -detail.BasePointMw[r] : detail.BasePointMw[r]
+                    ),
+                ]
+            ),
             zoneLoads.Add(start, end, ZoneLoads(lmps, loads)),
-            positions.Add(start, end, Positions(result)));
+            positions.Add(start, end, Positions(result))
+        );
         previous = result;
     }
 
@@ -78,11 +104,33 @@ public sealed class SettlementAccumulator
         {
             Quarters = [.. quarters],
             Series = [.. series.Select(entry => new PointSeries(Points.All[entry.Point], [.. entry.Prices]))],
-            Zones = [.. byZone.Select((load, z) => new ZoneSettlement(ZoneName(z), load)).Where(zone => zone.Zone is not null || zone.Load.Mwh > 0)],
-            Qses = [.. qses.Select((qse, q) => new QseSettlement(
-                qse.Key, EnergyAccount.Sum(qse.Select(r => byResource[r])), byQse[q] with { ServiceAmount = services.AmountOf(qse.Key) }))],
+            Zones =
+            [
+                .. byZone
+                    .Select((load, z) => new ZoneSettlement(ZoneName(z), load))
+                    .Where(zone => zone.Zone is not null || zone.Load.Mwh > 0),
+            ],
+            Qses =
+            [
+                .. qses.Select(
+                    (qse, q) =>
+                        new QseSettlement(
+                            qse.Key,
+                            EnergyAccount.Sum(qse.Select(r => byResource[r])),
+                            byQse[q] with
+                            {
+                                ServiceAmount = services.AmountOf(qse.Key),
+                            }
+                        )
+                ),
+            ],
             Services = services.Finish(),
-            Resources = [.. market.Case.Resources.Select((unit, r) => new ResourceSettlement(unit, ZoneName(ZoneOf(unit.Bus)), byResource[r]))],
+            Resources =
+            [
+                .. market.Case.Resources.Select(
+                    (unit, r) => new ResourceSettlement(unit, ZoneName(ZoneOf(unit.Bus)), byResource[r])
+                ),
+            ],
             CongestionRent = congestionRent,
         };
     }
@@ -114,14 +162,24 @@ public sealed class SettlementAccumulator
         if (market.Parameters.Ordc is { } ordc && result.Summary.Adders is { } system)
         {
             // Reserves do not depend on offers, so mitigation need not be repeated.
-            var resources = market.Resources(result with { Detail = result.Detail with { Reference = null } }, previous);
+            var resources = market.Resources(
+                result with
+                {
+                    Detail = result.Detail with { Reference = null },
+                },
+                previous
+            );
             var mainIsland = result.Detail.Prices.Islands[0].Island;
             foreach (var (q, qse) in qses.Index())
             {
                 var column = PositionColumns * q;
                 var counted = qse.Where(r => market.IslandOf(resources[r].Resource.Bus) == mainIsland).ToList();
-                (values[column], values[column + 1], values[column + 2], values[column + 3]) =
-                    ReservePosition.Of([.. counted.Select(r => resources[r])], [.. counted.Select(r => result.Detail.BasePointMw[r])], ordc, system);
+                (values[column], values[column + 1], values[column + 2], values[column + 3]) = ReservePosition.Of(
+                    [.. counted.Select(r => resources[r])],
+                    [.. counted.Select(r => result.Detail.BasePointMw[r])],
+                    ordc,
+                    system
+                );
             }
         }
 
@@ -130,14 +188,27 @@ public sealed class SettlementAccumulator
 
     // Every averager is given the same periods, so they complete the same quarter hours.
     private void Book(
-        IReadOnlyList<QuarterHourPrices> completed, IReadOnlyList<QuarterHour> injected, IReadOnlyList<QuarterHour> loads, IReadOnlyList<QuarterHour> held)
+        IReadOnlyList<QuarterHourPrices> completed,
+        IReadOnlyList<QuarterHour> injected,
+        IReadOnlyList<QuarterHour> loads,
+        IReadOnlyList<QuarterHour> held
+    )
     {
         foreach (var (i, prices) in completed.Index())
         {
             BookResources(prices, injected[i].Values);
             BookImbalances(prices, held[i].Values);
             var load = BookLoad(prices, loads[i].Values);
-            quarters.Add(new(prices.Start, prices.Hours, prices.Rtrsvpor, prices.Rtrsvpoff, load.Mwh, load.MeanPrice ?? double.NaN));
+            quarters.Add(
+                new(
+                    prices.Start,
+                    prices.Hours,
+                    prices.Rtrsvpor,
+                    prices.Rtrsvpoff,
+                    load.Mwh,
+                    load.MeanPrice ?? double.NaN
+                )
+            );
             Array.ForEach(series, entry => entry.Prices.Add(prices.Price(entry.Point)));
         }
     }

@@ -2,7 +2,13 @@ using PricingDashboard.Engine.Cases;
 
 namespace PricingDashboard.Engine.Settlement;
 
-public enum PointKind { Bus, Zone, Hub, HubAverage }
+public enum PointKind
+{
+    Bus,
+    Zone,
+    Hub,
+    HubAverage,
+}
 
 /// <summary>A place with a settlement price. No two in a case share a name.</summary>
 public sealed record SettlementPoint(string Name, PointKind Kind);
@@ -27,7 +33,12 @@ public sealed class SettlementPoints
         hubs = AddGroups(buses, bus => bus.Hub, PointKind.Hub, "HB_");
 
         int[] everyHub = [.. Enumerable.Range(buses.Count + zones.Length, hubs.Length)];
-        int[] four = [.. everyHub.Where(hub => AveragedHubs.Contains(all[hub].Name.Split('_')[^1], StringComparer.OrdinalIgnoreCase))];
+        int[] four =
+        [
+            .. everyHub.Where(hub =>
+                AveragedHubs.Contains(all[hub].Name.Split('_')[^1], StringComparer.OrdinalIgnoreCase)
+            ),
+        ];
         averaged = four.Length == AveragedHubs.Length ? four : everyHub;
         if (hubs.Length > 0)
         {
@@ -108,8 +119,12 @@ public sealed class SettlementPoints
 
     private int[][] AddGroups(IReadOnlyList<Bus> buses, Func<Bus, string?> nameOf, PointKind kind, string prefix)
     {
-        var groups = Enumerable.Range(0, buses.Count).Where(bus => nameOf(buses[bus]) is not null).GroupBy(bus => nameOf(buses[bus])!)
-            .OrderBy(group => group.Key, StringComparer.Ordinal).ToList();
+        var groups = Enumerable
+            .Range(0, buses.Count)
+            .Where(bus => nameOf(buses[bus]) is not null)
+            .GroupBy(bus => nameOf(buses[bus])!)
+            .OrderBy(group => group.Key, StringComparer.Ordinal)
+            .ToList();
         AddPoints([.. groups.Select(group => group.Key)], kind, prefix);
         return [.. groups.Select(group => group.ToArray())];
     }

@@ -7,9 +7,12 @@ public static class SettlementRules
     public const double PeakerHeatRate = 10;
 
     /// <summary>RTSPP from a quarter hour's mean LMP and mean adders. NaN stays NaN.</summary>
-    public static double Price(double lmp, double adders, double? floor) => Math.Max(lmp + adders, floor ?? double.NegativeInfinity);
+    public static double Price(double lmp, double adders, double? floor) =>
+        Math.Max(lmp + adders, floor ?? double.NegativeInfinity);
 
     /// <summary>$/MW, for a gas price in $/MMBtu. A period without a price earns nothing.</summary>
     public static double PeakerNetMargin(IEnumerable<(double Hours, double Price)> prices, double gasPrice) =>
-        prices.Where(period => !double.IsNaN(period.Price)).Sum(period => period.Hours * Math.Max(0, period.Price - (PeakerHeatRate * gasPrice)));
+        prices
+            .Where(period => !double.IsNaN(period.Price))
+            .Sum(period => period.Hours * Math.Max(0, period.Price - (PeakerHeatRate * gasPrice)));
 }

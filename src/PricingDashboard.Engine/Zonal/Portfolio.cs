@@ -8,12 +8,19 @@ namespace PricingDashboard.Engine.Zonal;
 /// </summary>
 /// <param name="UpBids">Each set holds until the next.</param>
 /// <param name="DownBids">Likewise.</param>
-/// <param name="PreviousDeploymentMw">Up less down in the interval before. Each value is for its own interval alone.</param>
-public sealed record Portfolio(Series<BidBlock[]> UpBids, Series<BidBlock[]> DownBids, Series<double> PreviousDeploymentMw)
+/// <param name="PreviousDeploymentMw">
+/// Up less down in the interval before. Each value is for its own interval alone.
+/// </param>
+public sealed record Portfolio(
+    Series<BidBlock[]> UpBids,
+    Series<BidBlock[]> DownBids,
+    Series<double> PreviousDeploymentMw
+)
 {
     /// <summary>
-    /// The bids in force, in the order in which output rises from the fullest down deployment: each MW more either gives back a down
-    /// block or takes an up block, whichever is cheaper. That is the minimum of equation 1 even where the two directions cross.
+    /// The bids in force, in the order in which output rises from the fullest down deployment: each MW more either
+    /// gives back a down block or takes an up block, whichever is cheaper. That is the minimum of equation 1 even where
+    /// the two directions cross.
     /// </summary>
     internal List<StackedBid> Stack(int interval)
     {
@@ -23,7 +30,8 @@ public sealed record Portfolio(Series<BidBlock[]> UpBids, Series<BidBlock[]> Dow
         var from = -down.Sum(block => block.Mw);
 
         // The sort is stable, so at equal prices nothing is deployed both ways.
-        var blocks = down.Select(block => (Block: block, IsDown: true)).Concat(up.Select(block => (Block: block, IsDown: false)));
+        var blocks = down.Select(block => (Block: block, IsDown: true))
+            .Concat(up.Select(block => (Block: block, IsDown: false)));
         foreach (var (block, isDown) in blocks.Where(bid => bid.Block.Mw > 0).OrderBy(bid => bid.Block.Price))
         {
             stack.Add(new(from, from += block.Mw, block.Price, isDown));

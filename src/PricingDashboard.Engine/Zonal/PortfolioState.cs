@@ -10,10 +10,19 @@ internal sealed record PortfolioState(ScedResource Unit, Deployment Undeployed, 
 {
     private const double NoiseMw = 1e-6;
 
-    /// <summary>Whether its bids have shrunk by more than it can ramp, so that equations 4 to 7 cannot all hold.</summary>
-    public bool BreaksRamp => Undeployed.RampLowMw > Undeployed.UpBidMw + NoiseMw || Undeployed.RampHighMw < -Undeployed.DownBidMw - NoiseMw;
+    /// <summary>
+    /// Whether its bids have shrunk by more than it can ramp, so that equations 4 to 7 cannot all hold.
+    /// </summary>
+    public bool BreaksRamp =>
+        Undeployed.RampLowMw > Undeployed.UpBidMw + NoiseMw || Undeployed.RampHighMw < -Undeployed.DownBidMw - NoiseMw;
 
-    public static PortfolioState Of(Resource resource, List<StackedBid> stack, double previousMw, ZonalRules rules, MarketParameters parameters)
+    public static PortfolioState Of(
+        Resource resource,
+        List<StackedBid> stack,
+        double previousMw,
+        ZonalRules rules,
+        MarketParameters parameters
+    )
     {
         if (!resource.Status.IsOnLine())
         {
@@ -30,20 +39,36 @@ internal sealed record PortfolioState(ScedResource Unit, Deployment Undeployed, 
         var hdl = Math.Clamp(schedule + high ?? hsl, lsl, hsl);
 
         // Prices come from the resource's offer, which a what-if may have changed.
-        var curve = (resource.Offer ?? OfferCurve.Of((schedule, 0)))
-            .Clip(parameters.OfferFloor ?? double.NegativeInfinity, parameters.OfferCap ?? double.PositiveInfinity);
+        var curve = (resource.Offer ?? OfferCurve.Of((schedule, 0))).Clip(
+            parameters.OfferFloor ?? double.NegativeInfinity,
+            parameters.OfferCap ?? double.PositiveInfinity
+        );
         var down = stack.FindAll(bid => bid.IsDown);
 
         // Equation 1 leaves the schedule out: at LSL every down bid is deployed, and their value is the whole cost.
-        var offset = -(resource.Offer?.Area(0, lsl) ?? 0) - down.Sum(bid => curve.Area(schedule + bid.FromMw, schedule + bid.ToMw));
+        var offset =
+            -(resource.Offer?.Area(0, lsl) ?? 0)
+            - down.Sum(bid => curve.Area(schedule + bid.FromMw, schedule + bid.ToMw));
         return new(
             new(
-                resource with { OutputMw = schedule + previousMw, FixedCost = offset },
+                resource with
+                {
+                    OutputMw = schedule + previousMw,
+                    FixedCost = offset,
+                },
                 new(lsl, hsl, resource.RampUpMwMin, resource.RampDownMwMin, ldl, hdl),
                 curve,
-                resource.Offer is null ? ProxyReason.OutputSchedule : ProxyReason.None),
-            new(schedule, previousMw, 0, 0) { UpBidMw = hsl - schedule, DownBidMw = schedule - lsl, RampLowMw = low, RampHighMw = high },
-            down);
+                resource.Offer is null ? ProxyReason.OutputSchedule : ProxyReason.None
+            ),
+            new(schedule, previousMw, 0, 0)
+            {
+                UpBidMw = hsl - schedule,
+                DownBidMw = schedule - lsl,
+                RampLowMw = low,
+                RampHighMw = high,
+            },
+            down
+        );
     }
 
     /// <summary>The down blocks above the base point are still deployed; the rest of the way to it is up.</summary>

@@ -5,10 +5,15 @@ using PricingDashboard.Engine.Cases;
 
 namespace PricingDashboard.Formats;
 
-/// <summary>A list of what-if changes, as the API and links carry it. An unknown, repeated or missing key is refused.</summary>
+/// <summary>
+/// A list of what-if changes, as the API and links carry it. An unknown, repeated or missing key is refused.
+/// </summary>
 public static class CaseChangeJson
 {
-    private static readonly string Kinds = string.Join(", ", Enum.GetNames<CaseChangeKind>().Select(JsonNamingPolicy.CamelCase.ConvertName));
+    private static readonly string Kinds = string.Join(
+        ", ",
+        Enum.GetNames<CaseChangeKind>().Select(JsonNamingPolicy.CamelCase.ConvertName)
+    );
 
     private static readonly JsonSerializerOptions Options = new(JsonSerializerOptions.Strict)
     {
@@ -38,7 +43,10 @@ public static class CaseChangeJson
         InputException Refusal(string cause) => new(new InputProblem(cause) { Column = $"change {position + 1}" });
 
         // The serializer would read "scaleLoad, addLoad" as flags, and a point without a price as one at zero.
-        if (!element.TryGetProperty("kind", out var kind) || !Kinds.Split(", ").Contains(kind.ToString(), StringComparer.OrdinalIgnoreCase))
+        if (
+            !element.TryGetProperty("kind", out var kind)
+            || !Kinds.Split(", ").Contains(kind.ToString(), StringComparer.OrdinalIgnoreCase)
+        )
         {
             throw Refusal($"kind must be one of {Kinds}.");
         }
@@ -46,13 +54,18 @@ public static class CaseChangeJson
         try
         {
             var change = element.Deserialize<CaseChange>(Options)!;
-            return change.Points is null || element.GetProperty("points").EnumerateArray().All(point => point.GetPropertyCount() == 2)
+            return
+                change.Points is null
+                || element.GetProperty("points").EnumerateArray().All(point => point.GetPropertyCount() == 2)
                 ? change
                 : throw Refusal("each point needs mw and price.");
         }
         catch (JsonException error)
         {
-            throw Refusal($"'{error.Path?.TrimStart('$', '.')}' is unknown, repeated or of the wrong type. Ids are strings, and amounts are numbers.");
+            throw Refusal(
+                $"'{error.Path?.TrimStart('$', '.')}' is unknown, repeated or of the wrong type. "
+                    + "Ids are strings, and amounts are numbers."
+            );
         }
     }
 }

@@ -19,7 +19,8 @@ internal sealed class CaseDraft(Problems problems, InputLimits limits)
     public Problems Problems => problems;
     public InputLimits Limits => limits;
     public double BaseMva { get; set; } = 100;
-    public Catalog<Bus> Buses { get; } = new("bus", (count, place) => Within(count, limits.Buses, "buses", nameof(limits.Buses), place));
+    public Catalog<Bus> Buses { get; } =
+        new("bus", (count, place) => Within(count, limits.Buses, "buses", nameof(limits.Buses), place));
     public Catalog<Branch> Branches { get; } = new("branch");
     public Catalog<Resource> Resources { get; } = new("resource");
     public Catalog<Contingency> Contingencies { get; } = new("contingency");
@@ -40,9 +41,13 @@ internal sealed class CaseDraft(Problems problems, InputLimits limits)
 
     public bool HasLoads => loads.Count > 0;
 
-    public DateTimeOffset? FirstLoadTime => loads.Values.SelectMany(series => series.Entries).Min(entry => (DateTimeOffset?)entry.Time);
+    public DateTimeOffset? FirstLoadTime =>
+        loads.Values.SelectMany(series => series.Entries).Min(entry => (DateTimeOffset?)entry.Time);
 
-    /// <summary>The bus of load that has no place, added once. Without shift factors it is the reference, as load is in ERCOT's SCED.</summary>
+    /// <summary>
+    /// The bus of load that has no place, added once. Without shift factors it is the reference, as load is in ERCOT's
+    /// SCED.
+    /// </summary>
     public int AddSystemLoadBus() => Buses.Find(SystemLoadBus) ?? Buses.Add(SystemLoadBus, new(SystemLoadBus), default);
 
     /// <summary>The area as its buses spell it. Call only once the buses are read.</summary>
@@ -69,7 +74,9 @@ internal sealed class CaseDraft(Problems problems, InputLimits limits)
         Within(ticks.Count, limits.Intervals, "intervals", nameof(limits.Intervals), default);
     }
 
-    /// <summary>A time given as an interval in its own right. The case starts no later, wherever its loads do.</summary>
+    /// <summary>
+    /// A time given as an interval in its own right. The case starts no later, wherever its loads do.
+    /// </summary>
     public void AddInterval(DateTimeOffset time)
     {
         AddTime(time);
@@ -79,10 +86,18 @@ internal sealed class CaseDraft(Problems problems, InputLimits limits)
     /// <summary>A time before the first load makes no interval: what is given for it holds into the first.</summary>
     public void StartAtFirstLoad()
     {
-        if (FirstLoadTime is { } first && ticks.RemoveWhere(start => start < Math.Min(first.UtcTicks, firstStated)) > 0
-            && first.UtcTicks <= firstStated && Buses.Items.Exists(bus => bus.LoadMw != 0))
+        if (
+            FirstLoadTime is { } first
+            && ticks.RemoveWhere(start => start < Math.Min(first.UtcTicks, firstStated)) > 0
+            && first.UtcTicks <= firstStated
+            && Buses.Items.Exists(bus => bus.LoadMw != 0)
+        )
         {
-            problems.Warn(default, $"The case starts with its loads, at {CentralTime.Label(first)}. Values of earlier times hold into that interval.");
+            problems.Warn(
+                default,
+                $"The case starts with its loads, at {CentralTime.Label(first)}. "
+                    + "Values of earlier times hold into that interval."
+            );
         }
     }
 
@@ -100,12 +115,20 @@ internal sealed class CaseDraft(Problems problems, InputLimits limits)
         Services.Settle(this, [.. ticks.Order().Select(start => CentralTime.Of(new(start, TimeSpan.Zero)))]);
         foreach (var ((bus, area), series) in loads)
         {
-            series.Settle(problems, bus is int b ? $"the load of bus {Problems.Quote(Buses[b].Id)}" : $"the load of area {Problems.Quote(area!)}");
+            series.Settle(
+                problems,
+                bus is int b
+                    ? $"the load of bus {Problems.Quote(Buses[b].Id)}"
+                    : $"the load of area {Problems.Quote(area!)}"
+            );
         }
 
         foreach (var ((resource, field), series) in Telemetry)
         {
-            series.Settle(problems, $"{ResourceField.Of(field).Column.Name} of {Problems.Quote(Resources[resource].Id)}");
+            series.Settle(
+                problems,
+                $"{ResourceField.Of(field).Column.Name} of {Problems.Quote(Resources[resource].Id)}"
+            );
         }
 
         foreach (var (resource, series) in Offers)
@@ -128,7 +151,14 @@ internal sealed class CaseDraft(Problems problems, InputLimits limits)
             Constraints = Constraints.Items.ToArray(),
             Times = [.. starts.Select(start => CentralTime.Of(new(start, TimeSpan.Zero)))],
             Loads = [.. loads.Select(load => new LoadSeries(load.Key.Bus, load.Key.Area, load.Value.Build(intervals)))],
-            Telemetry = [.. Telemetry.Select(series => new TelemetrySeries(series.Key.Resource, series.Key.Field, series.Value.Build(intervals)))],
+            Telemetry =
+            [
+                .. Telemetry.Select(series => new TelemetrySeries(
+                    series.Key.Resource,
+                    series.Key.Field,
+                    series.Value.Build(intervals)
+                )),
+            ],
             Services = Services.Build(intervals),
             DayAhead = DayAhead.Build(),
             PrcMw = Prc.Entries.Count > 0 ? Prc.Build(intervals) : null,

@@ -50,7 +50,8 @@ internal sealed class CaseFiles
     /// <summary>NP6-322 and NP6-323, which belong to a case only beside a disclosure.</summary>
     public List<FoundTable> Lambdas { get; } = [];
 
-    private static bool LooksLikeMatpower(ReadOnlySpan<byte> text) => text.IndexOf("mpc.baseMVA"u8) >= 0 || text.IndexOf("chgtab = ["u8) >= 0;
+    private static bool LooksLikeMatpower(ReadOnlySpan<byte> text) =>
+        text.IndexOf("mpc.baseMVA"u8) >= 0 || text.IndexOf("chgtab = ["u8) >= 0;
 
     private static bool EndsAtHeader(FoundTable table)
     {
@@ -76,7 +77,10 @@ internal sealed class CaseFiles
         }
         else if (DisclosureTable.IsCompanion(origin.File))
         {
-            problems.Warn(origin.At(), "Of the 60-day disclosure only the generation resource file is read, so this one was left out.");
+            problems.Warn(
+                origin.At(),
+                "Of the 60-day disclosure only the generation resource file is read, so this one was left out."
+            );
         }
         else if (source.Text is not null && extension == ".con")
         {
@@ -86,7 +90,10 @@ internal sealed class CaseFiles
         {
             Raw = IsFirstNetwork(origin) ? source : Raw;
         }
-        else if (source.Text is { } text && (extension == ".m" || (extension != ".csv" && LooksLikeMatpower(text.AsUtf8()))))
+        else if (
+            source.Text is { } text
+            && (extension == ".m" || (extension != ".csv" && LooksLikeMatpower(text.AsUtf8())))
+        )
         {
             AddMatpower(new MatpowerParser(text.AsUtf8(), origin, problems).Parse());
         }
@@ -104,7 +111,11 @@ internal sealed class CaseFiles
         }
         else if (file.Lines.Count == 0)
         {
-            problems.Error(file.Origin.At(), "No tables were found: expected a MATPOWER case of version 2 (mpc.bus, mpc.gen, mpc.branch) or a change table.");
+            problems.Error(
+                file.Origin.At(),
+                "No tables were found: "
+                    + "expected a MATPOWER case of version 2 (mpc.bus, mpc.gen, mpc.branch) or a change table."
+            );
         }
         else if (IsFirstNetwork(file.Origin))
         {
@@ -116,7 +127,10 @@ internal sealed class CaseFiles
     {
         if (NetworkOrigin is { } first)
         {
-            problems.Error(origin.At(), $"A case has one network, and {first.File} is one already. Upload them as separate cases.");
+            problems.Error(
+                origin.At(),
+                $"A case has one network, and {first.File} is one already. Upload them as separate cases."
+            );
         }
 
         return NetworkOrigin is null;
@@ -142,8 +156,11 @@ internal sealed class CaseFiles
         {
             problems.Warn(place, "This is not a case file, and was left out.");
         }
-        else if (ReportFinder.Find(source) is var (layout, report) && (layout == ReportLayouts.Lambda || layout == ReportLayouts.Adders)
-            && report.Columns.Any(column => column.Name == "SystemLambda"))
+        else if (
+            ReportFinder.Find(source) is var (layout, report)
+            && (layout == ReportLayouts.Lambda || layout == ReportLayouts.Adders)
+            && report.Columns.Any(column => column.Name == "SystemLambda")
+        )
         {
             Lambdas.Add(report);
             lambdaRefusal ??= ReportFinder.NotACase(source);
@@ -155,12 +172,18 @@ internal sealed class CaseFiles
         else if (Schemas.FirstOrDefault(schema => schema.IsCalled(source.Name)) is { } named)
         {
             var columns = named.Columns.Where(column => column.Need != Need.Optional).Select(column => column.Name);
-            problems.Error(place, $"The file is empty or has no header: expected a row that names {string.Join(", ", columns)}.");
+            problems.Error(
+                place,
+                $"The file is empty or has no header: expected a row that names {string.Join(", ", columns)}."
+            );
         }
         else
         {
             var tables = string.Join(", ", CaseTables.All.Select(schema => schema.Name));
-            problems.Error(place, $"Neither the file's name nor its header is that of a table. Name it after one of {tables}.");
+            problems.Error(
+                place,
+                $"Neither the file's name nor its header is that of a table. Name it after one of {tables}."
+            );
         }
     }
 }

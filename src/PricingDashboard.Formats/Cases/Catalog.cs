@@ -3,7 +3,9 @@ using PricingDashboard.Formats.Tables;
 
 namespace PricingDashboard.Formats.Cases;
 
-/// <summary>The buses, branches or other parts read so far, by id in any letter case, each with the row that last defined it.</summary>
+/// <summary>
+/// The buses, branches or other parts read so far, by id in any letter case, each with the row that last defined it.
+/// </summary>
 internal sealed class Catalog<T>(string noun, Action<int, Place>? checkCount = null)
     where T : class
 {
@@ -68,7 +70,13 @@ internal sealed class Catalog<T>(string noun, Action<int, Place>? checkCount = n
             return null;
         }
 
-        if ((Find(id) ?? (FindRetyped(id) is { } other && !ReferenceEquals(Places[other].Origin, place.Origin) ? other : null)) is not { } position)
+        if (
+            (
+                Find(id)
+                ?? (FindRetyped(id) is { } other && !ReferenceEquals(Places[other].Origin, place.Origin) ? other : null)
+            )
+            is not { } position
+        )
         {
             return (Add(id, create(id), place), true);
         }
@@ -83,7 +91,8 @@ internal sealed class Catalog<T>(string noun, Action<int, Place>? checkCount = n
         return (position, false);
     }
 
-    private int? FindRetyped(string id) => Names.Unspaced(id) is var bare && retyped.TryGetValue(bare, out var position)
-        ? (positions.ContainsKey(bare) ? null : position)
-        : Find(bare);
+    private int? FindRetyped(string id) =>
+        Names.Unspaced(id) is var bare && retyped.TryGetValue(bare, out var position)
+            ? (positions.ContainsKey(bare) ? null : position)
+            : Find(bare);
 }

@@ -36,12 +36,18 @@ internal static class ConstraintRows
             var contingency = new Contingency(group.Key, [.. group.Select(row => row.Branch).OfType<int>().Distinct()])
             {
                 Resources = [.. group.Select(row => row.Resource).OfType<int>().Distinct()],
-                Name = string.Join(" + ", group.Select(row => row.Name).OfType<string>().Distinct()) is { Length: > 0 } name ? name : null,
+                Name = string.Join(" + ", group.Select(row => row.Name).OfType<string>().Distinct())
+                    is { Length: > 0 } name
+                    ? name
+                    : null,
             };
             if (draft.Contingencies.Find(group.Key) is { } known)
             {
                 var earlier = draft.Contingencies.Places[known];
-                draft.Problems.Warn(group.First().Place, $"Contingency {Problems.Quote(group.Key)} replaces the one in {earlier}.");
+                draft.Problems.Warn(
+                    group.First().Place,
+                    $"Contingency {Problems.Quote(group.Key)} replaces the one in {earlier}."
+                );
                 draft.Contingencies[known] = contingency;
             }
             else
@@ -80,10 +86,17 @@ internal static class ConstraintRows
     {
         var bus = table["bus"];
         var factor = table["shift_factor"];
-        foreach (var (c, terms) in ReadTerms(table, draft, bus, () => (ImpliedBuses.Refer(draft, bus.Required(), table), factor.Required().Number())))
+        foreach (
+            var (c, terms) in ReadTerms(table, draft, bus, () =>
+                (ImpliedBuses.Refer(draft, bus.Required(), table), factor.Required().Number())
+            )
+        )
         {
             var kept = draft.Constraints[c].ShiftFactors.Where(old => !terms.ContainsKey(old.Bus));
-            draft.Constraints[c] = draft.Constraints[c] with { ShiftFactors = [.. kept, .. terms.Select(t => new BusShiftFactor(t.Key, t.Value))] };
+            draft.Constraints[c] = draft.Constraints[c] with
+            {
+                ShiftFactors = [.. kept, .. terms.Select(t => new BusShiftFactor(t.Key, t.Value))],
+            };
         }
     }
 
@@ -91,15 +104,27 @@ internal static class ConstraintRows
     {
         var branch = table["branch"];
         var weight = table["weight"];
-        foreach (var (c, terms) in ReadTerms(table, draft, branch, () => (draft.Branches.Refer(branch.Required()), weight.Number() ?? 1)))
+        foreach (
+            var (c, terms) in ReadTerms(table, draft, branch, () =>
+                (draft.Branches.Refer(branch.Required()), weight.Number() ?? 1)
+            )
+        )
         {
             var kept = draft.Constraints[c].Interface.Where(old => !terms.ContainsKey(old.Branch));
-            draft.Constraints[c] = draft.Constraints[c] with { Interface = [.. kept, .. terms.Select(t => new InterfaceBranch(t.Key, t.Value))] };
+            draft.Constraints[c] = draft.Constraints[c] with
+            {
+                Interface = [.. kept, .. terms.Select(t => new InterfaceBranch(t.Key, t.Value))],
+            };
         }
     }
 
     /// <summary>By constraint, the weight of each bus or branch.</summary>
-    private static Dictionary<int, Dictionary<int, double>> ReadTerms(Table table, CaseDraft draft, Field element, Func<(int?, double?)> read)
+    private static Dictionary<int, Dictionary<int, double>> ReadTerms(
+        Table table,
+        CaseDraft draft,
+        Field element,
+        Func<(int?, double?)> read
+    )
     {
         var id = table["constraint"];
         var terms = new Dictionary<int, Dictionary<int, double>>();
@@ -110,7 +135,10 @@ internal static class ConstraintRows
                 var own = terms.TryGetValue(c, out var found) ? found : terms[c] = [];
                 if (!own.TryAdd(position, value))
                 {
-                    element.Refuse($"is a duplicate: an earlier row gives it for constraint {Problems.Quote(draft.Constraints[c].Id)}");
+                    element.Refuse(
+                        "is a duplicate: "
+                            + $"an earlier row gives it for constraint {Problems.Quote(draft.Constraints[c].Id)}"
+                    );
                 }
             }
         }

@@ -13,7 +13,10 @@ internal sealed class DayAheadRows
     private readonly List<DayAheadBid> bids = [];
     private readonly Dictionary<string, DayAheadBid> firstSteps = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The hours that bids name. They become intervals only in a case that has no others, so that bids never change real time.</summary>
+    /// <summary>
+    /// The hours that bids name. They become intervals only in a case that has no others, so that bids never change
+    /// real time.
+    /// </summary>
     public IEnumerable<DateTimeOffset> Hours => bids.Select(bid => bid.Time).OfType<DateTimeOffset>();
 
     public DayAheadOffers Build() => new() { Commitments = [.. commitments.Values], Bids = [.. bids] };
@@ -34,7 +37,10 @@ internal sealed class DayAheadRows
             };
             if (data.InitialHours == 0)
             {
-                initial.Refuse("says neither on nor off: expected 1 or more for a unit on line, -1 or less for one off line, or a blank");
+                initial.Refuse(
+                    "says neither on nor off: "
+                        + "expected 1 or more for a unit on line, -1 or less for one off line, or a blank"
+                );
             }
 
             if (data.Resource >= 0 && draft.Resources[data.Resource].IsLoad())
@@ -53,7 +59,9 @@ internal sealed class DayAheadRows
         var kind = DayAheadTables.BidKinds[table.Schema.Name];
         var id = table[kind is BidKind.EnergyBid or BidKind.PtpBid ? "bid" : "offer"];
         var time = table["time"];
-        var (from, to) = kind is BidKind.PtpBid or BidKind.CrrOffer ? (table["source"], table["sink"]) : (table["bus"], null);
+        var (from, to) = kind is BidKind.PtpBid or BidKind.CrrOffer
+            ? (table["source"], table["sink"])
+            : (table["bus"], null);
         while (table.Next())
         {
             var sink = to is null ? null : draft.Buses.Refer(to.Required());
@@ -61,12 +69,21 @@ internal sealed class DayAheadRows
             var isBlock = table["block"].Flag();
             var mw = table["mw"].Required().Number(0, Largest);
             var price = table["price"].Required().Number(-Largest, Largest);
-            if ((id.Required().Text(), draft.Buses.Refer(from.Required()), mw, price) is not ({ } name, int bus, double size, double limit))
+            if (
+                (id.Required().Text(), draft.Buses.Refer(from.Required()), mw, price)
+                is not
+                ({ } name, int bus, double size, double limit)
+            )
             {
                 continue;
             }
 
-            var step = new DayAheadBid(name, kind, bus, size, limit) { Sink = sink, Time = start, IsBlock = isBlock ?? false };
+            var step = new DayAheadBid(name, kind, bus, size, limit)
+            {
+                Sink = sink,
+                Time = start,
+                IsBlock = isBlock ?? false,
+            };
             var first = firstSteps.TryAdd(name, step) ? step : firstSteps[name];
             if (start?.UtcTicks % TimeSpan.TicksPerHour > 0)
             {

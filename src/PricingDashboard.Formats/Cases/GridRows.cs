@@ -7,7 +7,9 @@ namespace PricingDashboard.Formats.Cases;
 /// <summary>The buses and branches tables. A blank cell leaves what an earlier file gave.</summary>
 internal static class GridRows
 {
-    public static bool OnlyPlacesBuses(FoundTable table) => table.Schema == CaseTables.Buses && table.Columns.Any(column => column.Name == "latitude")
+    public static bool OnlyPlacesBuses(FoundTable table) =>
+        table.Schema == CaseTables.Buses
+        && table.Columns.Any(column => column.Name == "latitude")
         && table.Columns.All(column => column.Name is "bus" or "name" or "latitude" or "longitude");
 
     /// <summary>Zero is unlimited.</summary>
@@ -50,8 +52,10 @@ internal static class GridRows
                     Area = area.Text() ?? bus.Area,
                     Zone = zone.Text() ?? bus.Zone,
                     Hub = hub.Text() ?? bus.Hub,
-                    Latitude = latitude.RequiredIf(!longitude.IsBlank && bus.Latitude is null).Number(-90, 90) ?? bus.Latitude,
-                    Longitude = longitude.RequiredIf(!latitude.IsBlank && bus.Longitude is null).Number(-180, 180) ?? bus.Longitude,
+                    Latitude = latitude.RequiredIf(!longitude.IsBlank && bus.Latitude is null).Number(-90, 90)
+                        ?? bus.Latitude,
+                    Longitude = longitude.RequiredIf(!latitude.IsBlank && bus.Longitude is null).Number(-180, 180)
+                        ?? bus.Longitude,
                     InService = inService.Flag() ?? bus.InService,
                     FixedInjectionMw = injection.Number() ?? bus.FixedInjectionMw,
                 };
@@ -61,7 +65,10 @@ internal static class GridRows
         if (strangers.Count > 0)
         {
             var fate = onlyPlaces ? "their coordinates were ignored" : "were added";
-            draft.Problems.Warn(table.Origin.At(), $"These buses are in no earlier file, and {fate}: {Problems.List(strangers)}.");
+            draft.Problems.Warn(
+                table.Origin.At(),
+                $"These buses are in no earlier file, and {fate}: {Problems.List(strangers)}."
+            );
         }
     }
 

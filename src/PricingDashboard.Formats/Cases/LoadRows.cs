@@ -20,7 +20,10 @@ internal static class LoadRows
 
         while (table.Next())
         {
-            if ((time.Required().Time(repeated), load.Required().Number(), Series(table, draft, bus, area)) is ({ } start, { } mw, { } series))
+            if (
+                (time.Required().Time(repeated), load.Required().Number(), Series(table, draft, bus, area)) is
+                ({ } start, { } mw, { } series)
+            )
             {
                 draft.AddTime(start);
                 series.Add(start, mw, table.Place);
@@ -33,7 +36,10 @@ internal static class LoadRows
     {
         if (draft.Branches.Count > 0)
         {
-            draft.Problems.Error(table.Place, "The loads table needs a bus or an area column, to say where the load is.");
+            draft.Problems.Error(
+                table.Place,
+                "The loads table needs a bus or an area column, to say where the load is."
+            );
             return;
         }
 
@@ -42,12 +48,17 @@ internal static class LoadRows
         var load = table["load_mw"];
         var loaded = draft.Buses.Items.Index().Where(bus => bus.Item.InService && bus.Item.LoadMw != 0).ToList();
         var total = loaded.Sum(bus => bus.Item.LoadMw);
-        var shares = total > 0 ? loaded.ConvertAll(bus => (bus.Index, bus.Item.LoadMw / total)) : [(draft.AddSystemLoadBus(), 1)];
+        var shares =
+            total > 0
+                ? loaded.ConvertAll(bus => (bus.Index, bus.Item.LoadMw / total))
+                : [(draft.AddSystemLoadBus(), 1)];
         while (table.Next())
         {
             if ((long)table.RowsRead * shares.Count > draft.Limits.RowsPerTable)
             {
-                var cause = $"Spread over {shares.Count:N0} buses, the loads make more than {draft.Limits.RowsPerTable:N0} rows. Give them by area.";
+                var cause =
+                    $"Spread over {shares.Count:N0} buses, "
+                    + $"the loads make more than {draft.Limits.RowsPerTable:N0} rows. Give them by area.";
                 throw table.Place.TooLarge(cause, nameof(draft.Limits.RowsPerTable));
             }
 

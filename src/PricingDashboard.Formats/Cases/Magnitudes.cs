@@ -3,15 +3,26 @@ using PricingDashboard.Formats.Input;
 
 namespace PricingDashboard.Formats.Cases;
 
-/// <summary>Refuses, at their rows, numbers that no grid has and that double precision cannot price beside ordinary ones. They are usually in the wrong unit.</summary>
+/// <summary>
+/// Refuses, at their rows, numbers that no grid has and that double precision cannot price beside ordinary ones. They
+/// are usually in the wrong unit.
+/// </summary>
 internal static class Magnitudes
 {
     /// <summary>A hundred times ERCOT's peak, and a tenth of what the solver takes as unlimited.</summary>
     private const double MostMw = 1e7;
 
-    private const double MostReactancePu = 1e5, MostTap = 100, MostWeight = 1e3;
+    private const double MostReactancePu = 1e5,
+        MostTap = 100,
+        MostWeight = 1e3;
 
-    private static readonly TelemetryField[] ForcedOutputs = [TelemetryField.LslMw, TelemetryField.LdlMw, TelemetryField.OutputMw, TelemetryField.OutputScheduleMw];
+    private static readonly TelemetryField[] ForcedOutputs =
+    [
+        TelemetryField.LslMw,
+        TelemetryField.LdlMw,
+        TelemetryField.OutputMw,
+        TelemetryField.OutputScheduleMw,
+    ];
 
     public static void Check(CaseDraft draft, MarketCase built)
     {
@@ -20,7 +31,11 @@ internal static class Magnitudes
         {
             if (value < least || value > most)
             {
-                problems.Error(place, $"The {what} of {Problems.Quote(id)} is {value:G6}: expected {least:#,0.##} to {most:#,0.##}. Check its unit.");
+                problems.Error(
+                    place,
+                    $"The {what} of {Problems.Quote(id)} is {value:G6}: "
+                        + $"expected {least:#,0.##} to {most:#,0.##}. Check its unit."
+                );
             }
         }
 
@@ -66,8 +81,17 @@ internal static class Magnitudes
 
         foreach (var (constraint, place) in built.Constraints.Zip(draft.Constraints.Places))
         {
-            var weights = constraint.ShiftFactors.Select(factor => factor.Value).Concat(constraint.Interface.Select(branch => branch.Weight));
-            Within(weights.DefaultIfEmpty().MaxBy(Math.Abs), -MostWeight, MostWeight, place, "largest shift factor or interface weight", constraint.Id);
+            var weights = constraint
+                .ShiftFactors.Select(factor => factor.Value)
+                .Concat(constraint.Interface.Select(branch => branch.Weight));
+            Within(
+                weights.DefaultIfEmpty().MaxBy(Math.Abs),
+                -MostWeight,
+                MostWeight,
+                place,
+                "largest shift factor or interface weight",
+                constraint.Id
+            );
             Mw(Math.Min(constraint.LimitMw, 0), place, "limit in MW", constraint.Id);
         }
 

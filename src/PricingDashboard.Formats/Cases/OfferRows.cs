@@ -29,9 +29,14 @@ internal static class OfferRows
             {
                 Withdraw(table, draft, resource, start);
             }
-            else if ((resource, mw.Required().Number(), price.Required().Number()) is (int r, double x, double y) && (start is not null || time.IsBlank))
+            else if (
+                (resource, mw.Required().Number(), price.Required().Number()) is (int r, double x, double y)
+                && (start is not null || time.IsBlank)
+            )
             {
-                (CollectionsMarshal.GetValueRefOrAddDefault(curves, (r, start), out _) ??= []).Add((new(x, y), table.Place.Row));
+                (CollectionsMarshal.GetValueRefOrAddDefault(curves, (r, start), out _) ??= []).Add(
+                    (new(x, y), table.Place.Row)
+                );
             }
         }
 
@@ -47,7 +52,11 @@ internal static class OfferRows
             }
             else if (resource.Offer is not null)
             {
-                draft.Problems.Error(place, $"A duplicate: another offers table already gives the curve of {Problems.Quote(resource.Id)}.", "resource");
+                draft.Problems.Error(
+                    place,
+                    $"A duplicate: another offers table already gives the curve of {Problems.Quote(resource.Id)}.",
+                    "resource"
+                );
             }
             else
             {
@@ -56,7 +65,9 @@ internal static class OfferRows
         }
     }
 
-    /// <summary>Levels the dips that rounding makes. Returns the first point that really goes the wrong way, or -1.</summary>
+    /// <summary>
+    /// Levels the dips that rounding makes. Returns the first point that really goes the wrong way, or -1.
+    /// </summary>
     public static int Level(Span<OfferPoint> points, bool isBid)
     {
         for (var i = 1; i < points.Length; i++)
@@ -89,7 +100,10 @@ internal static class OfferRows
     private static OfferCurve Curve(Resource resource, List<(OfferPoint Point, int? Row)> rows, Table table)
     {
         // A curve listed from its top has its steps upside down too.
-        if (rows[0].Point.Mw > rows[^1].Point.Mw && rows.Zip(rows.Skip(1)).All(pair => pair.First.Point.Mw >= pair.Second.Point.Mw))
+        if (
+            rows[0].Point.Mw > rows[^1].Point.Mw
+            && rows.Zip(rows.Skip(1)).All(pair => pair.First.Point.Mw >= pair.Second.Point.Mw)
+        )
         {
             rows.Reverse();
         }
@@ -98,8 +112,11 @@ internal static class OfferRows
         OfferPoint[] points = [.. rows.Select(row => row.Point)];
         if (Level(points, resource.IsLoad()) is >= 0 and var i)
         {
-            var (verb, rule) = resource.IsLoad() ? ("rises", "a load's bid must not rise") : ("falls", "an offer must not fall");
-            var change = $"from {points[i - 1].Price} at {points[i - 1].Mw} MW to {points[i].Price} at {points[i].Mw} MW";
+            var (verb, rule) = resource.IsLoad()
+                ? ("rises", "a load's bid must not rise")
+                : ("falls", "an offer must not fall");
+            var change =
+                $"from {points[i - 1].Price} at {points[i - 1].Mw} MW to {points[i].Price} at {points[i].Mw} MW";
             var cause = $"The price of {Problems.Quote(resource.Id)} {verb} {change}: {rule} as MW rise.";
             var expected = $"{(resource.IsLoad() ? "at most" : "at least")} {points[i - 1].Price}";
             table.Problems.Error(table.Origin.At(rows[i].Row), cause, "price", $"{points[i].Price}", expected);

@@ -6,7 +6,9 @@ using PricingDashboard.Formats.Tables;
 
 namespace PricingDashboard.Formats.Cases;
 
-/// <summary>The portfolios and balancing_bids tables of a zonal case. Each portfolio becomes a resource named QSE@zone.</summary>
+/// <summary>
+/// The portfolios and balancing_bids tables of a zonal case. Each portfolio becomes a resource named QSE@zone.
+/// </summary>
 internal sealed class PortfolioRows(CaseDraft draft)
 {
     private const double MostMw = 1e6;
@@ -14,7 +16,11 @@ internal sealed class PortfolioRows(CaseDraft draft)
     private readonly Dictionary<(int Resource, DateTimeOffset? Time), (Place Place, double? PreviousMw)> plans = [];
     private readonly Dictionary<(int Resource, Direction Way, DateTimeOffset? Time), List<BidBlock>> bids = [];
 
-    private enum Direction { Up, Down }
+    private enum Direction
+    {
+        Up,
+        Down,
+    }
 
     public void ReadPortfolios(Table table)
     {
@@ -36,13 +42,16 @@ internal sealed class PortfolioRows(CaseDraft draft)
                 (TelemetryField.RampUpMwMin, up.Number(0)),
                 (TelemetryField.RampDownMwMin, down.Number(0)),
             ];
-            if ((qse.Required().Text(), ImpliedBuses.Refer(draft, zone.Required(), table)) is not (string name, int bus))
+            if (
+                (qse.Required().Text(), ImpliedBuses.Refer(draft, zone.Required(), table)) is not (string name, int bus)
+            )
             {
                 continue;
             }
 
             var id = IdOf(name, bus);
-            var r = draft.Resources.Find(id) ?? draft.Resources.Add(id, new(id, bus, 0, 0) { Qse = name, Kind = "portfolio" }, table.Place);
+            var r = draft.Resources.Find(id)
+                ?? draft.Resources.Add(id, new(id, bus, 0, 0) { Qse = name, Kind = "portfolio" }, table.Place);
             if (start is null && !time.IsBlank)
             {
                 continue;
@@ -78,19 +87,32 @@ internal sealed class PortfolioRows(CaseDraft draft)
         while (table.Next())
         {
             var start = time.Time(repeated);
-            var bid = (direction.Required().Choice<Direction>(), mw.Required().Number(0, MostMw), price.Required().Number());
-            if ((qse.Required().Text(), draft.Buses.Refer(zone.Required()), bid) is not (string name, int bus, (Direction way, double size, double dollars)))
+            var bid = (
+                direction.Required().Choice<Direction>(),
+                mw.Required().Number(0, MostMw),
+                price.Required().Number()
+            );
+            if (
+                (qse.Required().Text(), draft.Buses.Refer(zone.Required()), bid)
+                is not
+                (string name, int bus, (Direction way, double size, double dollars))
+            )
             {
                 continue;
             }
 
             if (draft.Resources.Find(IdOf(name, bus)) is int r)
             {
-                (CollectionsMarshal.GetValueRefOrAddDefault(bids, (r, way, start), out _) ??= []).Add(new(size, dollars));
+                (CollectionsMarshal.GetValueRefOrAddDefault(bids, (r, way, start), out _) ??= []).Add(
+                    new(size, dollars)
+                );
             }
             else if (!draft.Resources.Incomplete)
             {
-                qse.Refuse($"has no row for zone {Problems.Quote(draft.Buses[bus].Id)} in the portfolios table. Add one, with a schedule of 0 if need be");
+                qse.Refuse(
+                    $"has no row for zone {Problems.Quote(draft.Buses[bus].Id)} in the portfolios table. "
+                        + "Add one, with a schedule of 0 if need be"
+                );
             }
 
             if (start is { } from)
@@ -107,22 +129,40 @@ internal sealed class PortfolioRows(CaseDraft draft)
             return;
         }
 
-        var nodal = upload.Tables.Find(table => table.Schema == CaseTables.Resources || table.Schema == CaseTables.Offers || table.Schema == CaseTables.Telemetry);
+        var nodal = upload.Tables.Find(table =>
+            table.Schema == CaseTables.Resources
+            || table.Schema == CaseTables.Offers
+            || table.Schema == CaseTables.Telemetry
+        );
         if (nodal is not null || draft.Resources.Count > plans.Keys.DistinctBy(key => key.Resource).Count())
         {
             draft.Problems.Error(
-                nodal?.Origin.At(null) ?? default, "A case with portfolios is zonal, and cannot also have resources, offers or telemetry. Upload one kind.");
+                nodal?.Origin.At(null) ?? default,
+                "A case with portfolios is zonal, and cannot also have resources, offers or telemetry. Upload one kind."
+            );
         }
 
         if (bids.Count == 0)
         {
-            draft.Problems.Warn(default, "The case has no balancing_bids, so nothing can be deployed and penalties set its prices.");
+            draft.Problems.Warn(
+                default,
+                "The case has no balancing_bids, so nothing can be deployed and penalties set its prices."
+            );
         }
 
-        if (plans.Where(plan => plan.Value.PreviousMw is not null).GroupBy(plan => plan.Key.Resource).FirstOrDefault(stated => stated.Count() > 1) is { } twice)
+        if (
+            plans
+                .Where(plan => plan.Value.PreviousMw is not null)
+                .GroupBy(plan => plan.Key.Resource)
+                .FirstOrDefault(stated => stated.Count() > 1) is
+            { } twice
+        )
         {
             draft.Problems.Warn(
-                twice.Last().Value.Place, "previous_deployment_mw replaces the run's own deployment wherever it is given. Leave it blank to chain intervals.");
+                twice.Last().Value.Place,
+                "previous_deployment_mw replaces the run's own deployment wherever it is given. "
+                    + "Leave it blank to chain intervals."
+            );
         }
     }
 
@@ -138,21 +178,41 @@ internal sealed class PortfolioRows(CaseDraft draft)
         var intervals = built.Times.Index().ToDictionary(time => time.Item, time => time.Index);
         Series<T> SeriesOf<T>(IEnumerable<(DateTimeOffset? Time, T Value)> entries)
         {
-            var last = entries.OrderBy(entry => entry.Time).GroupBy(entry => entry.Time is { } time ? intervals.GetValueOrDefault(time) : 0).ToList();
+            var last = entries
+                .OrderBy(entry => entry.Time)
+                .GroupBy(entry => entry.Time is { } time ? intervals.GetValueOrDefault(time) : 0)
+                .ToList();
             return new([.. last.Select(group => group.Key)], [.. last.Select(group => group.Last().Value)]);
         }
 
         var blocks = bids.ToLookup(bid => (bid.Key.Resource, bid.Key.Way), bid => (bid.Key.Time, bid.Value.ToArray()));
-        var stated = plans.Where(plan => plan.Value.PreviousMw is not null).ToLookup(plan => plan.Key.Resource, plan => (plan.Key.Time, plan.Value.PreviousMw ?? 0));
+        var stated = plans
+            .Where(plan => plan.Value.PreviousMw is not null)
+            .ToLookup(plan => plan.Key.Resource, plan => (plan.Key.Time, plan.Value.PreviousMw ?? 0));
         var zonal = PortfolioOffers.Add(
             built,
-            [.. built.Resources.Select((_, r) => new Portfolio(SeriesOf(blocks[(r, Direction.Up)]), SeriesOf(blocks[(r, Direction.Down)]), SeriesOf(stated[r])))]);
+            [
+                .. built.Resources.Select(
+                    (_, r) =>
+                        new Portfolio(
+                            SeriesOf(blocks[(r, Direction.Up)]),
+                            SeriesOf(blocks[(r, Direction.Down)]),
+                            SeriesOf(stated[r])
+                        )
+                ),
+            ]
+        );
 
         // A curve in portfolio_offers replaces the one that the bids make.
         bool Replaced(int r) => built.Resources[r].Offer is not null || draft.Offers.ContainsKey(r);
         return zonal with
         {
-            Resources = [.. zonal.Resources.Select((resource, r) => Replaced(r) ? resource with { Offer = built.Resources[r].Offer } : resource)],
+            Resources =
+            [
+                .. zonal.Resources.Select(
+                    (resource, r) => Replaced(r) ? resource with { Offer = built.Resources[r].Offer } : resource
+                ),
+            ],
             Offers = [.. zonal.Offers.Where(series => !Replaced(series.Resource)), .. built.Offers],
         };
     }

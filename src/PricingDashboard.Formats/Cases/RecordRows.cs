@@ -64,7 +64,10 @@ internal sealed class RecordRows
         var mw = table["published_base_point_mw"];
         while (table.Next())
         {
-            if ((draft.Resources.Refer(id.Required()), time.Required().Time(repeated), mw.Required().Number()) is (int r, { } start, { } value))
+            if (
+                (draft.Resources.Refer(id.Required()), time.Required().Time(repeated), mw.Required().Number()) is
+                (int r, { } start, { } value)
+            )
             {
                 draft.AddTime(start);
                 (basePoints.GetValueOrDefault(r) ?? (basePoints[r] = new())).Add(start, value, table.Place);
@@ -73,7 +76,10 @@ internal sealed class RecordRows
 
         if (basePoints.Count > 0 && runs.Entries.Count == 0)
         {
-            table.Problems.Error(table.Origin.At(), $"Published base points need the {RecordTables.PublishedRuns} table beside them.");
+            table.Problems.Error(
+                table.Origin.At(),
+                $"Published base points need the {RecordTables.PublishedRuns} table beside them."
+            );
         }
 
         foreach (var series in basePoints.Values)
@@ -92,7 +98,14 @@ internal sealed class RecordRows
         var intervals = times.Index().ToDictionary(time => time.Item.UtcTicks, time => time.Index);
         return new(
             curves,
-            [.. runs.Entries.Select(run => new PublishedRun(intervals[run.Ticks], run.Value.Lambda, run.Value.Implied))],
-            [.. basePoints.Select(series => new BasePointSeries(series.Key, series.Value.Build(intervals)))]);
+            [
+                .. runs.Entries.Select(run => new PublishedRun(
+                    intervals[run.Ticks],
+                    run.Value.Lambda,
+                    run.Value.Implied
+                )),
+            ],
+            [.. basePoints.Select(series => new BasePointSeries(series.Key, series.Value.Build(intervals)))]
+        );
     }
 }

@@ -20,7 +20,10 @@ internal static class ResourceRows
         while (table.Next())
         {
             // The limits start wide, so that a cell already reported does not also put LSL above HSL.
-            if (draft.Resources.Define(id, table.Place, key => new(key, -1, double.MinValue, double.MaxValue)) is not var (r, isNew))
+            if (
+                draft.Resources.Define(id, table.Place, key => new(key, -1, double.MinValue, double.MaxValue))
+                is not var (r, isNew)
+            )
             {
                 continue;
             }
@@ -41,7 +44,8 @@ internal static class ResourceRows
                 resource = entry.Read(cell) is { } value ? entry.Set(resource, value) : resource;
             }
 
-            draft.Resources[r] = resource.Kind == ResourceKinds.Other ? resource with { Kind = KindOf(resource.Status) } : resource;
+            draft.Resources[r] =
+                resource.Kind == ResourceKinds.Other ? resource with { Kind = KindOf(resource.Status) } : resource;
             if (!fixedCost.IsBlank)
             {
                 draft.StatedFixedCosts.Add(r);
@@ -62,7 +66,11 @@ internal static class ResourceRows
         var fixedCost = table["fixed_cost"];
         while (table.Next())
         {
-            if ((time.Required().Time(repeated), draft.Resources.Refer(id.Required())) is not (DateTimeOffset start, int r))
+            if (
+                (time.Required().Time(repeated), draft.Resources.Refer(id.Required()))
+                is not
+                (DateTimeOffset start, int r)
+            )
             {
                 continue;
             }
@@ -86,20 +94,29 @@ internal static class ResourceRows
     }
 
     /// <summary>Some statuses are only for load resources, which must not be taken for generators.</summary>
-    private static string KindOf(ResourceStatus status) => status switch
-    {
-        ResourceStatus.OnClr or ResourceStatus.OnRgl => ResourceKinds.ControllableLoad,
-        ResourceStatus.OnL or ResourceStatus.OnRl or ResourceStatus.OnEcl or ResourceStatus.OnFfrRrsL or ResourceStatus.OutL => ResourceKinds.NonControllableLoad,
-        _ => ResourceKinds.Other,
-    };
+    private static string KindOf(ResourceStatus status) =>
+        status switch
+        {
+            ResourceStatus.OnClr or ResourceStatus.OnRgl => ResourceKinds.ControllableLoad,
+            ResourceStatus.OnL
+            or ResourceStatus.OnRl
+            or ResourceStatus.OnEcl
+            or ResourceStatus.OnFfrRrsL
+            or ResourceStatus.OutL => ResourceKinds.NonControllableLoad,
+            _ => ResourceKinds.Other,
+        };
 
-    private static bool Differs(Field cell, string? known) => cell.Text() is { } text && !text.Equals(known, StringComparison.OrdinalIgnoreCase);
+    private static bool Differs(Field cell, string? known) =>
+        cell.Text() is { } text && !text.Equals(known, StringComparison.OrdinalIgnoreCase);
 
     private static void RefuseChange(Field cell, bool changed)
     {
         if (changed)
         {
-            cell.Refuse("differs from the resource's own, and this column cannot change over time: set it in the resources table");
+            cell.Refuse(
+                "differs from the resource's own, and this column cannot change over time: "
+                    + "set it in the resources table"
+            );
         }
     }
 }

@@ -40,9 +40,18 @@ internal sealed class SeriesDraft<T>
             }
             else
             {
-                var hint = CentralTime.Occurrences(entry.Time.DateTime) > 1 ? " That hour occurs twice: give an offset, or a repeated_hour column." : "";
+                var hint =
+                    CentralTime.Occurrences(entry.Time.DateTime) > 1
+                        ? " That hour occurs twice: give an offset, or a repeated_hour column."
+                        : "";
                 var time = CentralTime.Label(entry.Time);
-                problems.Error(entry.Place, $"A duplicate: {kept[^1].Place} already gives {subject} at {time}.{hint}", "time", time, "one row for each time");
+                problems.Error(
+                    entry.Place,
+                    $"A duplicate: {kept[^1].Place} already gives {subject} at {time}.{hint}",
+                    "time",
+                    time,
+                    "one row for each time"
+                );
             }
         }
 
@@ -54,7 +63,10 @@ internal sealed class SeriesDraft<T>
     public Series<T> Build(Dictionary<long, int> intervals)
     {
         var kept = entries.Skip(entries.TakeWhile(entry => intervals.GetValueOrDefault(entry.Ticks) == 0).Count() - 1);
-        return new([.. kept.Select(entry => intervals.GetValueOrDefault(entry.Ticks))], [.. kept.Select(entry => entry.Value)]);
+        return new(
+            [.. kept.Select(entry => intervals.GetValueOrDefault(entry.Ticks))],
+            [.. kept.Select(entry => entry.Value)]
+        );
     }
 
     internal readonly record struct Entry(long Ticks, T Value, Place Place, bool IsDefault)

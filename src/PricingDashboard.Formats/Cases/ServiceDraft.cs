@@ -12,8 +12,13 @@ internal sealed class ServiceDraft
     public Values<(int Resource, AncillaryService Service), Block[]> Offers { get; } = new();
     public Values<AncillaryService, Block[]> Demand { get; } = new();
 
-    /// <summary>NP4-212's curves by hour. A download covers days, so a case that has times takes only the hours that it needs.</summary>
-    public Dictionary<(AncillaryService Service, DateTimeOffset Hour), (Block[] Blocks, Place Place)> Published { get; } = [];
+    /// <summary>
+    /// NP4-212's curves by hour. A download covers days, so a case that has times takes only the hours that it needs.
+    /// </summary>
+    public Dictionary<
+        (AncillaryService Service, DateTimeOffset Hour),
+        (Block[] Blocks, Place Place)
+    > Published { get; } = [];
 
     public void Settle(CaseDraft draft, DateTimeOffset[] times)
     {
@@ -26,7 +31,11 @@ internal sealed class ServiceDraft
                     var first = curves.Min(one => one.Key.Hour);
                     var last = curves.Max(one => one.Key.Hour);
                     var covered = $"its hours start from {CentralTime.Label(first)} to {CentralTime.Label(last)}";
-                    draft.Problems.Error(curves.First().Value.Place, $"The report has no {curves.Key.Code()} curve for the case's {CentralTime.Label(time)}: {covered}.");
+                    draft.Problems.Error(
+                        curves.First().Value.Place,
+                        $"The report has no {curves.Key.Code()} curve for the case's {CentralTime.Label(time)}: "
+                            + $"{covered}."
+                    );
                     break;
                 }
 
@@ -35,18 +44,27 @@ internal sealed class ServiceDraft
         }
 
         Plan.Settle(draft.Problems, service => $"the plan for {service.Code()}");
-        Offers.Settle(draft.Problems, key => $"the {key.Service.Code()} offer of {Problems.Quote(draft.Resources[key.Resource].Id)}");
+        Offers.Settle(draft.Problems, key =>
+            $"the {key.Service.Code()} offer of {Problems.Quote(draft.Resources[key.Resource].Id)}"
+        );
         Demand.Settle(draft.Problems, service => $"the demand for {service.Code()}");
     }
 
-    public AncillaryServices Build(Dictionary<long, int> intervals) => new()
-    {
-        Plan = [.. Plan.Build(intervals).Select(one => new ServicePlanSeries(one.Key, one.Series))],
-        Offers = [.. Offers.Build(intervals).Select(one => new ServiceOfferSeries(one.Key.Resource, one.Key.Service, one.Series))],
-        Demand = [.. Demand.Build(intervals).Select(one => new ServiceDemandSeries(one.Key, one.Series))],
-    };
+    public AncillaryServices Build(Dictionary<long, int> intervals) =>
+        new()
+        {
+            Plan = [.. Plan.Build(intervals).Select(one => new ServicePlanSeries(one.Key, one.Series))],
+            Offers =
+            [
+                .. Offers
+                    .Build(intervals)
+                    .Select(one => new ServiceOfferSeries(one.Key.Resource, one.Key.Service, one.Series)),
+            ],
+            Demand = [.. Demand.Build(intervals).Select(one => new ServiceDemandSeries(one.Key, one.Series))],
+        };
 
-    private static DateTimeOffset HourOf(DateTimeOffset time) => time.AddTicks(-(time.UtcTicks % TimeSpan.TicksPerHour));
+    private static DateTimeOffset HourOf(DateTimeOffset time) =>
+        time.AddTicks(-(time.UtcTicks % TimeSpan.TicksPerHour));
 
     /// <summary>Series that may begin with a value without a time.</summary>
     internal sealed class Values<TKey, T>
@@ -76,7 +94,11 @@ internal sealed class ServiceDraft
                 timed.Settle(problems, subject(key));
                 if (standing is [var first, var second, ..])
                 {
-                    problems.Error(second.Place, $"A duplicate: {first.Place} already gives {subject(key)}.", "service");
+                    problems.Error(
+                        second.Place,
+                        $"A duplicate: {first.Place} already gives {subject(key)}.",
+                        "service"
+                    );
                 }
             }
         }
@@ -85,6 +107,11 @@ internal sealed class ServiceDraft
             from entry in all
             let timed = entry.Value.Timed.Build(intervals)
             orderby entry.Key
-            select (entry.Key, entry.Value.Standing is [var (value, _)] ? new Series<T>([-1, .. timed.Intervals], [value, .. timed.Values]) : timed);
+            select (
+                entry.Key,
+                entry.Value.Standing is [var (value, _)]
+                    ? new Series<T>([-1, .. timed.Intervals], [value, .. timed.Values])
+                    : timed
+            );
     }
 }

@@ -19,7 +19,10 @@ internal static class ServiceRows
         {
             var start = time.Time(repeated);
             var arranged = own.Number(least: 0) ?? 0;
-            if ((service.Service(), mw.Required().Number(least: 0)) is ({ } kind, { } required) && (start is not null || time.IsBlank))
+            if (
+                (service.Service(), mw.Required().Number(least: 0)) is ({ } kind, { } required)
+                && (start is not null || time.IsBlank)
+            )
             {
                 if (arranged > required)
                 {
@@ -36,7 +39,10 @@ internal static class ServiceRows
         var id = table["resource"];
         foreach (var ((resource, service, time), rows) in Curves(table, () => draft.Resources.Refer(id.Required())))
         {
-            Block[] blocks = [.. rows.Select(row => row.Block).Where(block => block.Mw > 0).OrderBy(block => block.Price)];
+            Block[] blocks =
+            [
+                .. rows.Select(row => row.Block).Where(block => block.Mw > 0).OrderBy(block => block.Price),
+            ];
             draft.Services.Offers.Add(draft, (resource, service), time, blocks, rows[0].Place);
         }
     }
@@ -48,7 +54,12 @@ internal static class ServiceRows
         {
             Block[] blocks = isPublished
                 ? FromPoints(rows, table.Problems)
-                : [.. rows.Select(row => row.Block).Where(block => block.Mw > 0).OrderByDescending(block => block.Price)];
+                :
+                [
+                    .. rows.Select(row => row.Block)
+                        .Where(block => block.Mw > 0)
+                        .OrderByDescending(block => block.Price),
+                ];
             if (!isPublished || time is not { } hour || !table.IsHourly)
             {
                 draft.Services.Demand.Add(draft, service, time, blocks, rows[0].Place);
@@ -56,7 +67,11 @@ internal static class ServiceRows
             else if (!draft.Services.Published.TryAdd((service, hour), (blocks, rows[0].Place)))
             {
                 var first = draft.Services.Published[(service, hour)].Place;
-                table.Problems.Error(rows[0].Place, $"A duplicate: {first} already gives this hour's demand for {service.Code()}.", "service");
+                table.Problems.Error(
+                    rows[0].Place,
+                    $"A duplicate: {first} already gives this hour's demand for {service.Code()}.",
+                    "service"
+                );
             }
         }
     }
@@ -66,13 +81,21 @@ internal static class ServiceRows
     {
         var blocks = new List<Block>();
         var reached = 0.0;
-        foreach (var ((mw, price), place) in points.OrderBy(point => point.Block.Mw).ThenByDescending(point => point.Block.Price))
+        foreach (
+            var ((mw, price), place) in points
+                .OrderBy(point => point.Block.Mw)
+                .ThenByDescending(point => point.Block.Price)
+        )
         {
             if (blocks is [.., var last] && price >= last.Price)
             {
                 if (price > last.Price)
                 {
-                    problems.Error(place, $"The price rises from {last.Price} to {price} at {mw} MW: a demand curve must not rise.", "price");
+                    problems.Error(
+                        place,
+                        $"The price rises from {last.Price} to {price} at {mw} MW: a demand curve must not rise.",
+                        "price"
+                    );
                 }
 
                 blocks[^1] = last with { Mw = last.Mw + mw - reached };
@@ -88,7 +111,10 @@ internal static class ServiceRows
         return [.. blocks];
     }
 
-    private static Dictionary<(int Owner, AncillaryService Service, DateTimeOffset? Time), List<(Block Block, Place Place)>> Curves(Table table, Func<int?> owner)
+    private static Dictionary<
+        (int Owner, AncillaryService Service, DateTimeOffset? Time),
+        List<(Block Block, Place Place)>
+    > Curves(Table table, Func<int?> owner)
     {
         var service = table["service"];
         var mw = table["mw"];
@@ -99,10 +125,15 @@ internal static class ServiceRows
         while (table.Next())
         {
             var start = time.Time(repeated);
-            if ((owner(), service.Service(), mw.Required().Number(least: 0), price.Required().Number(least: 0)) is ({ } key, { } kind, { } x, { } y)
-                && (start is not null || time.IsBlank))
+            if (
+                (owner(), service.Service(), mw.Required().Number(least: 0), price.Required().Number(least: 0))
+                    is ({ } key, { } kind, { } x, { } y)
+                && (start is not null || time.IsBlank)
+            )
             {
-                (CollectionsMarshal.GetValueRefOrAddDefault(curves, (key, kind, start), out _) ??= []).Add((new(x, y), table.Place));
+                (CollectionsMarshal.GetValueRefOrAddDefault(curves, (key, kind, start), out _) ??= []).Add(
+                    (new(x, y), table.Place)
+                );
             }
         }
 

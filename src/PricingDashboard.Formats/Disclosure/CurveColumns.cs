@@ -12,11 +12,18 @@ internal sealed class CurveColumns(Table table, string name)
     private const double RoundingMw = 0.001;
 
     private readonly (Field Mw, Field Price)[] cells =
-        [.. Enumerable.Range(1, DisclosureTable.CurvePoints).Select(n => (table[$"{name}-MW{n}"], table[$"{name}-Price{n}"]))];
+    [
+        .. Enumerable
+            .Range(1, DisclosureTable.CurvePoints)
+            .Select(n => (table[$"{name}-MW{n}"], table[$"{name}-Price{n}"])),
+    ];
 
     private readonly List<OfferPoint> points = [];
 
-    /// <summary>The current row's points without their padding, and whether a falling price was levelled. Valid until the next call.</summary>
+    /// <summary>
+    /// The current row's points without their padding, and whether a falling price was levelled. Valid until the next
+    /// call.
+    /// </summary>
     public ReadOnlySpan<OfferPoint> Read(out bool levelled)
     {
         var count = cells.Length;
@@ -55,5 +62,6 @@ internal sealed class CurveColumns(Table table, string name)
         return curve;
     }
 
-    private static bool IsPadding(Field cell) => cell.Text() is not { } text || (text[0] == '0' && !text.AsSpan().ContainsAnyExcept('0', '.'));
+    private static bool IsPadding(Field cell) =>
+        cell.Text() is not { } text || (text[0] == '0' && !text.AsSpan().ContainsAnyExcept('0', '.'));
 }

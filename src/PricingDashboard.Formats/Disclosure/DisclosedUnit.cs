@@ -18,27 +18,47 @@ internal sealed record DisclosedState(double?[] Values, OfferCurve Curve, double
 {
     public static TelemetryField[] Fields { get; } =
     [
-        TelemetryField.Status, TelemetryField.LslMw, TelemetryField.HslMw, TelemetryField.LdlMw, TelemetryField.HdlMw, TelemetryField.OutputMw,
-        TelemetryField.RampUpMwMin, TelemetryField.RampDownMwMin, .. DisclosureTable.Services.Select(service => service.Field),
+        TelemetryField.Status,
+        TelemetryField.LslMw,
+        TelemetryField.HslMw,
+        TelemetryField.LdlMw,
+        TelemetryField.HdlMw,
+        TelemetryField.OutputMw,
+        TelemetryField.RampUpMwMin,
+        TelemetryField.RampDownMwMin,
+        .. DisclosureTable.Services.Select(service => service.Field),
     ];
 
     public bool IsOnLine => ((ResourceStatus)this[TelemetryField.Status]!).IsOnLine();
 
-    public double? MarginalPrice => (BasePointMw, this[TelemetryField.LdlMw], this[TelemetryField.HdlMw]) is (double mw, double ldl, double hdl)
-        && Curve.Points.Count > 0 ? ImpliedLambda.MarginalPrice(Curve, mw, ldl, hdl) : null;
+    public double? MarginalPrice =>
+        (BasePointMw, this[TelemetryField.LdlMw], this[TelemetryField.HdlMw]) is (double mw, double ldl, double hdl)
+        && Curve.Points.Count > 0
+            ? ImpliedLambda.MarginalPrice(Curve, mw, ldl, hdl)
+            : null;
 
     public double? this[TelemetryField field] => Values[Array.IndexOf(Fields, field)];
 
-    /// <summary>The unit in a run that does not list it: off line, with no output or services. Its limits and curve stay.</summary>
-    public DisclosedState Absent() => new(
-        [.. Fields.Select((field, i) => field switch
-        {
-            TelemetryField.Status => (double)ResourceStatus.Off,
-            TelemetryField.OutputMw => Values[i] is null ? null : 0,
-            _ => DisclosureTable.Services.Any(service => service.Field == field) ? 0 : Values[i],
-        })],
-        Curve,
-        BasePointMw is null ? null : 0);
+    /// <summary>
+    /// The unit in a run that does not list it: off line, with no output or services. Its limits and curve stay.
+    /// </summary>
+    public DisclosedState Absent() =>
+        new(
+            [
+                .. Fields.Select(
+                    (field, i) =>
+                        field switch
+                        {
+                            TelemetryField.Status => (double)ResourceStatus.Off,
+                            TelemetryField.OutputMw => Values[i] is null ? null : 0,
+                            _ => DisclosureTable.Services.Any(service => service.Field == field) ? 0 : Values[i],
+                        }
+                ),
+            ],
+            Curve,
+            BasePointMw is null ? null : 0
+        );
 
-    public bool Matches(DisclosedState other) => Values.SequenceEqual(other.Values) && Curve == other.Curve && BasePointMw == other.BasePointMw;
+    public bool Matches(DisclosedState other) =>
+        Values.SequenceEqual(other.Values) && Curve == other.Curve && BasePointMw == other.BasePointMw;
 }

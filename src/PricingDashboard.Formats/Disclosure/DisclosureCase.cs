@@ -5,12 +5,20 @@ using PricingDashboard.Formats.Input;
 
 namespace PricingDashboard.Formats.Disclosure;
 
-/// <summary>Puts a disclosure into a case: the first run's values on the resources, and after that only what changes.</summary>
-internal sealed class DisclosureCase(DisclosureRows rows, CaseDraft draft, (DateTimeOffset Time, double Lambda)[] lambdas)
+/// <summary>
+/// Puts a disclosure into a case: the first run's values on the resources, and after that only what changes.
+/// </summary>
+internal sealed class DisclosureCase(
+    DisclosureRows rows,
+    CaseDraft draft,
+    (DateTimeOffset Time, double Lambda)[] lambdas
+)
 {
     private static readonly ResourceField[] Fields = Array.ConvertAll(DisclosedState.Fields, ResourceField.Of);
 
-    /// <summary>Reports stamp one SCED run a few seconds apart, and a re-saved file may have lost its seconds.</summary>
+    /// <summary>
+    /// Reports stamp one SCED run a few seconds apart, and a re-saved file may have lost its seconds.
+    /// </summary>
     private static readonly TimeSpan SameRun = TimeSpan.FromMinutes(1);
 
     private readonly DateTimeOffset[] runs = [.. rows.Runs.Values];
@@ -25,7 +33,14 @@ internal sealed class DisclosureCase(DisclosureRows rows, CaseDraft draft, (Date
         foreach (var unit in rows.Units.Values)
         {
             var bus = draft.Buses.Find(unit.Name) ?? draft.Buses.Add(unit.Name, new(unit.Name), unit.Place);
-            AddStates(unit, draft.Resources.Add(unit.Name, new(unit.Name, bus, 0, 0) { Kind = unit.Kind, Qse = unit.Qse }, unit.Place));
+            AddStates(
+                unit,
+                draft.Resources.Add(
+                    unit.Name,
+                    new(unit.Name, bus, 0, 0) { Kind = unit.Kind, Qse = unit.Qse },
+                    unit.Place
+                )
+            );
         }
 
         Array.ForEach(runs, draft.AddTime);
@@ -36,7 +51,11 @@ internal sealed class DisclosureCase(DisclosureRows rows, CaseDraft draft, (Date
             DisclosedCurves.Sced2 => "SCED2 curves, from after mitigation",
             _ => "SCED2 curves, or the SCED1 curve where a row has no other",
         };
-        draft.Problems.Warn(default, $"Offers are the disclosure's {curves}.{(rows.HasDispatch is false ? " Each unit's limits are its curve's ends." : "")}");
+        draft.Problems.Warn(
+            default,
+            "Offers are the disclosure's "
+                + $"{curves}.{(rows.HasDispatch is false ? " Each unit's limits are its curve's ends." : "")}"
+        );
     }
 
     /// <summary>Call after the tables, since a load that the user gives wins.</summary>
@@ -51,13 +70,19 @@ internal sealed class DisclosureCase(DisclosureRows rows, CaseDraft draft, (Date
         }
         else if (!everywhere && draft.FirstLoadTime is { } first && first > runs[0])
         {
-            problems.Error(default, $"The loads table starts at {CentralTime.Label(first)}, after the first SCED run at {CentralTime.Label(runs[0])}.");
+            problems.Error(
+                default,
+                $"The loads table starts at {CentralTime.Label(first)}, "
+                    + $"after the first SCED run at {CentralTime.Label(runs[0])}."
+            );
         }
         else if (!inTables && loadMw is null && rows.HasDispatch is false)
         {
             problems.Error(
                 rows.Units.Values.First().Place.Origin!.At(),
-                "The file has offer curves but no base points, so it needs a load. Give the load in MW (loadMw), or add a loads table with time and load_mw.");
+                "The file has offer curves but no base points, so it needs a load. "
+                    + "Give the load in MW (loadMw), or add a loads table with time and load_mw."
+            );
         }
         else if (!inTables)
         {
@@ -74,7 +99,11 @@ internal sealed class DisclosureCase(DisclosureRows rows, CaseDraft draft, (Date
 
         if (draft.Constraints.Count + draft.Branches.Count == 0)
         {
-            problems.Warn(default, "The disclosure has no network, so congestion is absent unless constraints and shift_factors tables are uploaded with it.");
+            problems.Warn(
+                default,
+                "The disclosure has no network, so congestion is absent unless "
+                    + "constraints and shift_factors tables are uploaded with it."
+            );
         }
     }
 
@@ -83,22 +112,40 @@ internal sealed class DisclosureCase(DisclosureRows rows, CaseDraft draft, (Date
     {
         var intervals = times.Index().ToDictionary(time => time.Item.UtcTicks, time => time.Index);
         DateTimeOffset[] stamps = [.. lambdas.Select(row => row.Time)];
-        double? Lambda(DateTimeOffset time) => Nearest(stamps, time) is int at && runs[Nearest(runs, stamps[at])!.Value] == time ? lambdas[at].Lambda : null;
-        PublishedRun[] published = [.. runs.Select((time, t) => new PublishedRun(intervals[time.UtcTicks], Lambda(time), ImpliedLambda.Of(marginalPrices[t])))];
+        double? Lambda(DateTimeOffset time) =>
+            Nearest(stamps, time) is int at && runs[Nearest(runs, stamps[at])!.Value] == time
+                ? lambdas[at].Lambda
+                : null;
+        PublishedRun[] published =
+        [
+            .. runs.Select(
+                (time, t) =>
+                    new PublishedRun(intervals[time.UtcTicks], Lambda(time), ImpliedLambda.Of(marginalPrices[t]))
+            ),
+        ];
         if (stamps.Length > 0 && published.Count(run => run.Lambda is null) is > 0 and var lacking)
         {
             var span = $"{CentralTime.Label(stamps[0])} to {CentralTime.Label(stamps[^1])}";
-            draft.Problems.Warn(default, $"ERCOT's lambdas, from {span}, have none within a minute of {lacking:N0} of the {runs.Length:N0} SCED runs.");
+            draft.Problems.Warn(
+                default,
+                $"ERCOT's lambdas, from {span}, "
+                    + $"have none within a minute of {lacking:N0} of the {runs.Length:N0} SCED runs."
+            );
         }
 
-        return new(rows.Curves, published, [.. basePoints.Select(series => new BasePointSeries(series.Key, series.Value.Build(intervals)))]);
+        return new(
+            rows.Curves,
+            published,
+            [.. basePoints.Select(series => new BasePointSeries(series.Key, series.Value.Build(intervals)))]
+        );
     }
 
     private static int? Nearest(DateTimeOffset[] sorted, DateTimeOffset time)
     {
         var found = Array.BinarySearch(sorted, time);
         var next = found < 0 ? ~found : found;
-        return new int?[] { next - 1, next }.Where(at => at >= 0 && at < sorted.Length && (sorted[at.Value] - time).Duration() <= SameRun)
+        return new int?[] { next - 1, next }
+            .Where(at => at >= 0 && at < sorted.Length && (sorted[at.Value] - time).Duration() <= SameRun)
             .MinBy(at => (sorted[at!.Value] - time).Duration());
     }
 
@@ -155,7 +202,10 @@ internal sealed class DisclosureCase(DisclosureRows rows, CaseDraft draft, (Date
         for (var i = 0; i < Fields.Length; i++)
         {
             // Output alone does not hold from one interval to the next.
-            if (state.Values[i] is double value && (value != last.Values[i] || (Fields[i].Field == TelemetryField.OutputMw && state.IsOnLine)))
+            if (
+                state.Values[i] is double value
+                && (value != last.Values[i] || (Fields[i].Field == TelemetryField.OutputMw && state.IsOnLine))
+            )
             {
                 draft.TelemetryOf(r, Fields[i].Field).Add(time, value, place, isDefault: true);
             }

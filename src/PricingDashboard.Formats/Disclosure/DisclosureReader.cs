@@ -8,7 +8,9 @@ namespace PricingDashboard.Formats.Disclosure;
 /// <summary>An upload's disclosure files, and the reports of ERCOT's lambda that come with them.</summary>
 internal static class DisclosureReader
 {
-    /// <summary>Adds the units to the draft, and each file to what was read. Null where the upload has no disclosure.</summary>
+    /// <summary>
+    /// Adds the units to the draft, and each file to what was read. Null where the upload has no disclosure.
+    /// </summary>
     public static DisclosureCase? Read(CaseFiles upload, CaseDraft draft, InputLimits limits, List<TableRead> read)
     {
         if (upload.Disclosures.Count == 0)
@@ -20,7 +22,10 @@ internal static class DisclosureReader
         var rows = new DisclosureRows(draft.Problems);
         if (upload.Network is { } network)
         {
-            problems.Error(network.Origin.At(), "A disclosure names no buses of a network. Give its congestion as constraints and shift_factors tables.");
+            problems.Error(
+                network.Origin.At(),
+                "A disclosure names no buses of a network. Give its congestion as constraints and shift_factors tables."
+            );
         }
 
         foreach (var found in upload.Disclosures)
@@ -37,7 +42,12 @@ internal static class DisclosureReader
         return disclosure;
     }
 
-    private static (DateTimeOffset, double)[] Lambdas(CaseFiles upload, Problems problems, InputLimits limits, List<TableRead> read)
+    private static (DateTimeOffset, double)[] Lambdas(
+        CaseFiles upload,
+        Problems problems,
+        InputLimits limits,
+        List<TableRead> read
+    )
     {
         var duplicates = new Duplicates(problems);
         var rows = new AdderRows(duplicates);
@@ -56,7 +66,11 @@ internal static class DisclosureReader
 
         // A download holds a file for each SCED run, so they are listed as one.
         var others = upload.Lambdas.Count > 1 ? $" and {upload.Lambdas.Count - 1:N0} more" : "";
-        read.AddRange(upload.Lambdas.Take(1).Select(first => new TableRead(first.Origin.File + others, "ERCOT's lambda", count)));
-        return rows.AddTo(new(), problems).Lambda is { } series ? [.. series.Times.Zip(series.Values).Where(row => double.IsFinite(row.Second))] : [];
+        read.AddRange(
+            upload.Lambdas.Take(1).Select(first => new TableRead(first.Origin.File + others, "ERCOT's lambda", count))
+        );
+        return rows.AddTo(new(), problems).Lambda is { } series
+            ? [.. series.Times.Zip(series.Values).Where(row => double.IsFinite(row.Second))]
+            : [];
     }
 }

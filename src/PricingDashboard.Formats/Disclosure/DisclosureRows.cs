@@ -8,7 +8,15 @@ namespace PricingDashboard.Formats.Disclosure;
 /// <summary>The rows of every disclosure file in an upload, in any order, by unit and SCED run.</summary>
 internal sealed class DisclosureRows(Problems problems)
 {
-    private static readonly string[] DispatchColumns = ["Telemetered Resource Status", "HSL", "LSL", "HDL", "LDL", "Base Point"];
+    private static readonly string[] DispatchColumns =
+    [
+        "Telemetered Resource Status",
+        "HSL",
+        "LSL",
+        "HDL",
+        "LDL",
+        "Base Point",
+    ];
 
     private readonly CurvePool curves = new();
     private readonly Dictionary<string, (Place First, HashSet<string> Units)> doubts = [];
@@ -23,7 +31,10 @@ internal sealed class DisclosureRows(Problems problems)
     /// <summary>False for files of curves alone; null before the first file.</summary>
     public bool? HasDispatch { get; private set; }
 
-    public DisclosedCurves Curves => sced2Curves == 0 ? DisclosedCurves.Sced1 : sced1Curves == 0 ? DisclosedCurves.Sced2 : DisclosedCurves.Sced2ElseSced1;
+    public DisclosedCurves Curves =>
+        sced2Curves == 0 ? DisclosedCurves.Sced1
+        : sced1Curves == 0 ? DisclosedCurves.Sced2
+        : DisclosedCurves.Sced2ElseSced1;
 
     public void Read(Table table)
     {
@@ -45,10 +56,15 @@ internal sealed class DisclosureRows(Problems problems)
                 continue;
             }
 
-            var unit = Units.GetValueOrDefault(id) ?? (Units[id] = new(id, DisclosureTable.Kind(type.Text()), qse.Text(), table.Place));
+            var unit = Units.GetValueOrDefault(id)
+                ?? (Units[id] = new(id, DisclosureTable.Kind(type.Text()), qse.Text(), table.Place));
             var state = State(cells, id, table.Place);
             Runs.TryAdd(start.UtcTicks, start);
-            if (!unit.Rows.TryAdd(start.UtcTicks, (state, table.Place)) && unit.Rows[start.UtcTicks] is var earlier && !earlier.State.Matches(state))
+            if (
+                !unit.Rows.TryAdd(start.UtcTicks, (state, table.Place))
+                && unit.Rows[start.UtcTicks] is var earlier
+                && !earlier.State.Matches(state)
+            )
             {
                 name.Refuse($"is a duplicate: {earlier.Place} gives it other values at {CentralTime.Label(start)}");
             }
@@ -76,12 +92,21 @@ internal sealed class DisclosureRows(Problems problems)
         var hasDispatch = missing.Length < DispatchColumns.Length;
         foreach (var column in hasDispatch ? missing : [])
         {
-            problems.Error(table.Place, $"The column is missing. A disclosure has all of {string.Join(", ", DispatchColumns)}, or curves alone.", column);
+            problems.Error(
+                table.Place,
+                "The column is missing. "
+                    + $"A disclosure has all of {string.Join(", ", DispatchColumns)}, or curves alone.",
+                column
+            );
         }
 
         if ((HasDispatch ??= hasDispatch) != hasDispatch)
         {
-            problems.Error(table.Place, "One disclosure has limits and base points, and another has curves alone. Upload them as separate cases.");
+            problems.Error(
+                table.Place,
+                "One disclosure has limits and base points, and another has curves alone. "
+                    + "Upload them as separate cases."
+            );
         }
 
         return table.HeaderIsSound && problems.ErrorCount == errors;
@@ -89,7 +114,9 @@ internal sealed class DisclosureRows(Problems problems)
 
     private DisclosedState State(Cells cells, string id, Place place)
     {
-        var status = HasDispatch is true ? cells.Status.Required().Choice<ResourceStatus>() ?? ResourceStatus.Off : ResourceStatus.On;
+        var status = HasDispatch is true
+            ? cells.Status.Required().Choice<ResourceStatus>() ?? ResourceStatus.Off
+            : ResourceStatus.On;
         var onLine = status.IsOnLine();
         var levelled = false;
         var points = onLine ? cells.Sced2.Read(out levelled) : [];
@@ -117,12 +144,34 @@ internal sealed class DisclosureRows(Problems problems)
         var ldl = Mw(cells.Ldl);
         var hdl = Mw(cells.Hdl);
         var basePoint = Mw(cells.BasePoint);
-        Doubt(onLine && (lsl > hsl || ldl > hdl), "LSL is above HSL or LDL above HDL, and was lowered to it", id, place);
-        Doubt(!onLine && basePoint != 0, "an off-line unit has a base point, which counts as load for the others to meet", id, place);
-        Doubt(onLine && points.IsEmpty && hdl > ldl, "an on-line unit has no curve, and is given a proxy offer", id, place);
+        Doubt(
+            onLine && (lsl > hsl || ldl > hdl),
+            "LSL is above HSL or LDL above HDL, and was lowered to it",
+            id,
+            place
+        );
+        Doubt(
+            !onLine && basePoint != 0,
+            "an off-line unit has a base point, which counts as load for the others to meet",
+            id,
+            place
+        );
+        Doubt(
+            onLine && points.IsEmpty && hdl > ldl,
+            "an on-line unit has no curve, and is given a proxy offer",
+            id,
+            place
+        );
         double?[] values =
         [
-            (double)status, Math.Min(lsl, hsl), hsl, Math.Min(ldl, hdl), hdl, cells.Output.Number(), cells.RampUp.Number(0), cells.RampDown.Number(0),
+            (double)status,
+            Math.Min(lsl, hsl),
+            hsl,
+            Math.Min(ldl, hdl),
+            hdl,
+            cells.Output.Number(),
+            cells.RampUp.Number(0),
+            cells.RampDown.Number(0),
             .. cells.Services.Select(columns => columns.Sum(cell => cell.Number(0))),
         ];
         return new(values, curves.Share(points), basePoint);
@@ -149,6 +198,7 @@ internal sealed class DisclosureRows(Problems problems)
         public Field Output { get; } = table["Telemetered Net Output"];
         public Field RampUp { get; } = table["Ramp Rate Up"];
         public Field RampDown { get; } = table["Ramp Rate Down"];
-        public Field[][] Services { get; } = [.. DisclosureTable.Services.Select(service => Array.ConvertAll(service.Columns, name => table[name]))];
+        public Field[][] Services { get; } =
+        [.. DisclosureTable.Services.Select(service => Array.ConvertAll(service.Columns, name => table[name]))];
     }
 }

@@ -3,7 +3,11 @@ using PricingDashboard.Engine.Cases;
 
 namespace PricingDashboard.Formats.Export;
 
-public enum CaseFormat { Xlsx, Zip }
+public enum CaseFormat
+{
+    Xlsx,
+    Zip,
+}
 
 /// <summary>A case as the tables that read back to it.</summary>
 public static class CaseExport
@@ -12,17 +16,29 @@ public static class CaseExport
     public static IEnumerable<ExportTable> Tables(MarketCase source)
     {
         var offers = source.Portfolios.Count > 0 ? PortfolioSheets.Of(source) : ResourceSheets.Of(source);
-        CaseSheet[] sheets = [.. GridSheets.Of(source), .. offers, .. MarketSheets.Of(source), .. RecordSheets.Of(source)];
+        CaseSheet[] sheets =
+        [
+            .. GridSheets.Of(source),
+            .. offers,
+            .. MarketSheets.Of(source),
+            .. RecordSheets.Of(source),
+        ];
         return sheets.Where(sheet => sheet.Rows.Any()).Select(sheet => sheet.Table());
     }
 
-    public static string ContentType(CaseFormat format) => format == CaseFormat.Zip ? "application/zip" : ExportText.ContentType(ExportFormat.Xlsx);
+    public static string ContentType(CaseFormat format) =>
+        format == CaseFormat.Zip ? "application/zip" : ExportText.ContentType(ExportFormat.Xlsx);
 
     public static string FileName(string title, CaseFormat format) =>
         Path.ChangeExtension(ExportText.FileName(title, ExportFormat.Xlsx), format == CaseFormat.Zip ? "zip" : "xlsx");
 
     /// <summary>Leaves the stream open. It need not seek, but must allow synchronous writes.</summary>
-    public static async Task WriteAsync(Stream output, IEnumerable<ExportTable> tables, CaseFormat format, CancellationToken cancellation = default)
+    public static async Task WriteAsync(
+        Stream output,
+        IEnumerable<ExportTable> tables,
+        CaseFormat format,
+        CancellationToken cancellation = default
+    )
     {
         if (format == CaseFormat.Xlsx)
         {
@@ -30,7 +46,13 @@ public static class CaseExport
             return;
         }
 
-        await using var zip = await ZipArchive.CreateAsync(output, ZipArchiveMode.Create, leaveOpen: true, entryNameEncoding: null, cancellation);
+        await using var zip = await ZipArchive.CreateAsync(
+            output,
+            ZipArchiveMode.Create,
+            leaveOpen: true,
+            entryNameEncoding: null,
+            cancellation
+        );
         foreach (var table in tables)
         {
             await using var entry = await zip.CreateEntry($"{table.Name}.csv").OpenAsync(cancellation);

@@ -14,7 +14,9 @@ internal sealed record CaseSheet(string Name, string Header, IEnumerable<object?
 
     /// <summary>A value from before the first interval, or of a case without times, has no time.</summary>
     public static IEnumerable<(DateTimeOffset? Time, T Value)> Timed<T>(MarketCase source, Series<T>? series) =>
-        series?.Intervals.Zip(series.Values, (t, value) => (t >= 0 && t < source.Times.Count ? source.Times[t] : (DateTimeOffset?)null, value)) ?? [];
+        series?.Intervals.Zip(series.Values, (t, value) =>
+            (t >= 0 && t < source.Times.Count ? source.Times[t] : (DateTimeOffset?)null, value)
+        ) ?? [];
 
     public ExportTable Table() => ExportTable.Of(Name, Header.Split(' '), Rows) with { KeyColumns = KeyColumns };
 }

@@ -54,17 +54,19 @@ internal static class CsvTableWriter
         }
     }
 
-    private static string Field(object? value) => value switch
-    {
-        null => "",
-        string text => Quoted(FormulaGuard.Add(ExportText.Printable(text))),
+    private static string Field(object? value) =>
+        value switch
+        {
+            null => "",
+            string text => Quoted(FormulaGuard.Add(ExportText.Printable(text))),
 
-        // Adding zero turns a negative zero into a plain one.
-        double number => double.IsFinite(number) ? (number + 0.0).ToString(CultureInfo.InvariantCulture) : "",
-        int number => number.ToString(CultureInfo.InvariantCulture),
-        bool flag => flag ? "true" : "false",
-        _ => throw ExportText.NotACell(value),
-    };
+            // Adding zero turns a negative zero into a plain one.
+            double number => double.IsFinite(number) ? (number + 0.0).ToString(CultureInfo.InvariantCulture) : "",
+            int number => number.ToString(CultureInfo.InvariantCulture),
+            bool flag => flag ? "true" : "false",
+            _ => throw ExportText.NotACell(value),
+        };
 
-    private static string Quoted(string text) => text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+    private static string Quoted(string text) =>
+        text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
 }

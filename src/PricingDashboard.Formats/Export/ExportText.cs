@@ -18,18 +18,24 @@ public static partial class ExportText
     }
 
     public static string ContentType(ExportFormat format) =>
-        format == ExportFormat.Csv ? "text/csv; charset=utf-8" : "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+        format == ExportFormat.Csv
+            ? "text/csv; charset=utf-8"
+            : "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     /// <summary>What XML cannot hold becomes U+FFFD, so that the loss shows.</summary>
     internal static string Printable(string text) => Unprintable().Replace(text, "\uFFFD");
 
-    internal static string Time(DateTimeOffset time) => CentralTime.Of(time).ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", CultureInfo.InvariantCulture);
+    internal static string Time(DateTimeOffset time) =>
+        CentralTime.Of(time).ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", CultureInfo.InvariantCulture);
 
-    internal static ArgumentException NotACell(object value) => new($"A cell cannot hold a {value.GetType().Name}.", nameof(value));
+    internal static ArgumentException NotACell(object value) =>
+        new($"A cell cannot hold a {value.GetType().Name}.", nameof(value));
 
     [GeneratedRegex(@"[^\p{L}\p{Nd}_]+")]
     private static partial Regex NotLetters();
 
-    [GeneratedRegex(@"[\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]")]
+    [GeneratedRegex(
+        @"[\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]"
+    )]
     private static partial Regex Unprintable();
 }

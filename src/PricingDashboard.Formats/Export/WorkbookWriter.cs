@@ -6,7 +6,10 @@ using SpreadCheetah.Worksheets;
 
 namespace PricingDashboard.Formats.Export;
 
-/// <summary>Streams tables to an xlsx file, a sheet each. A table too long for a sheet goes on in the next, under the same headers.</summary>
+/// <summary>
+/// Streams tables to an xlsx file, a sheet each. A table too long for a sheet goes on in the next, under the same
+/// headers.
+/// </summary>
 public sealed partial class WorkbookWriter
 {
     private const int ExcelRows = 1_048_576;
@@ -32,10 +35,18 @@ public sealed partial class WorkbookWriter
     }
 
     /// <summary>Leaves the stream open. It need not seek, but must allow synchronous writes.</summary>
-    public static Task WriteAsync(Stream output, IEnumerable<ExportTable> tables, CancellationToken cancellation = default) =>
-        WriteAsync(output, tables, ExcelRows, cancellation);
+    public static Task WriteAsync(
+        Stream output,
+        IEnumerable<ExportTable> tables,
+        CancellationToken cancellation = default
+    ) => WriteAsync(output, tables, ExcelRows, cancellation);
 
-    internal static async Task WriteAsync(Stream output, IEnumerable<ExportTable> tables, int sheetRows, CancellationToken cancellation)
+    internal static async Task WriteAsync(
+        Stream output,
+        IEnumerable<ExportTable> tables,
+        int sheetRows,
+        CancellationToken cancellation
+    )
     {
         await using var book = await Spreadsheet.CreateNewAsync(output, cancellationToken: cancellation);
         var writer = new WorkbookWriter(book);
@@ -50,11 +61,20 @@ public sealed partial class WorkbookWriter
     private static string Shortened(string text, int length) =>
         text.Length <= length ? text : text[..(length - (char.IsHighSurrogate(text[length - 2]) ? 2 : 1))] + "…";
 
-    // A text cell is never a formula, whatever it starts with. Excel would decode "_x0041_" as "A", and XML drops a bare carriage return.
+    // A text cell is never a formula, whatever it starts with. Excel would decode "_x0041_" as "A", and XML drops a
+    // bare carriage return.
     private static string Text(string text) =>
-        Escape().Replace(Shortened(ExportText.Printable(text), LongestText), "_x005F_").Replace("\r", "_x000D_", StringComparison.Ordinal);
+        Escape()
+            .Replace(Shortened(ExportText.Printable(text), LongestText), "_x005F_")
+            .Replace("\r", "_x000D_", StringComparison.Ordinal);
 
-    private static int Width(object? value) => value switch { DateTimeOffset => 24, string text => Math.Min(text.Length + 2, 50), _ => 12 };
+    private static int Width(object? value) =>
+        value switch
+        {
+            DateTimeOffset => 24,
+            string text => Math.Min(text.Length + 2, 50),
+            _ => 12,
+        };
 
     [GeneratedRegex("_(?=x[0-9A-Fa-f]{4}_)")]
     private static partial Regex Escape();
@@ -70,7 +90,10 @@ public sealed partial class WorkbookWriter
         var before = Array.Empty<object?>();
         await foreach (var row in table.Rows.WithCancellation(cancellation))
         {
-            if (room is null or 0 || (room < spare && !row.Take(table.KeyColumns).SequenceEqual(before.Take(table.KeyColumns))))
+            if (
+                room is null or 0
+                || (room < spare && !row.Take(table.KeyColumns).SequenceEqual(before.Take(table.KeyColumns)))
+            )
             {
                 await StartSheetAsync(table, row, cancellation);
                 room = sheetRows - 1;
@@ -107,7 +130,9 @@ public sealed partial class WorkbookWriter
 
     private string SheetName(string title)
     {
-        var stem = NotInSheetNames().Replace(ExportText.Printable(title), " ").Trim() is { Length: > 0 } words ? words : "Table";
+        var stem = NotInSheetNames().Replace(ExportText.Printable(title), " ").Trim() is { Length: > 0 } words
+            ? words
+            : "Table";
         var name = Shortened(stem, LongestSheetName);
         for (var n = 2; !sheetNames.Add(name); n++)
         {
@@ -118,19 +143,21 @@ public sealed partial class WorkbookWriter
         return name;
     }
 
-    private Cell CellOf(object? value) => value switch
-    {
-        null => new((string?)null),
-        string text => new(Text(text)),
-        double number => double.IsFinite(number) ? new(number + 0.0) : new((string?)null),
-        int number => new(number),
-        bool flag => new(flag),
-        DateTimeOffset time => (last = time == last.Time ? last : (time, TimeCell(CentralTime.Of(time)))).Cell,
-        _ => throw ExportText.NotACell(value),
-    };
+    private Cell CellOf(object? value) =>
+        value switch
+        {
+            null => new((string?)null),
+            string text => new(Text(text)),
+            double number => double.IsFinite(number) ? new(number + 0.0) : new((string?)null),
+            int number => new(number),
+            bool flag => new(flag),
+            DateTimeOffset time => (last = time == last.Time ? last : (time, TimeCell(CentralTime.Of(time)))).Cell,
+            _ => throw ExportText.NotACell(value),
+        };
 
     // A date cell has no offset, so autumn's repeated hour is written as text that has one.
-    private Cell TimeCell(DateTimeOffset central) => CentralTime.Occurrences(central.DateTime) > 1
-        ? new(ExportText.Time(central))
-        : new(central.DateTime, central.Offset == TimeSpan.FromHours(-5) ? daylightTime : standardTime);
+    private Cell TimeCell(DateTimeOffset central) =>
+        CentralTime.Occurrences(central.DateTime) > 1
+            ? new(ExportText.Time(central))
+            : new(central.DateTime, central.Offset == TimeSpan.FromHours(-5) ? daylightTime : standardTime);
 }

@@ -12,9 +12,15 @@ public sealed record InputLimits
     public int Buses { get; init; } = 500_000;
     public int Intervals { get; init; } = 600_000;
 
-    /// <exception cref="InvalidOperationException">A limit would refuse everything, or let in a file that no array can hold.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// A limit would refuse everything, or let in a file that no array can hold.
+    /// </exception>
     public InputLimits Checked() =>
-        new[] { UploadBytes, UnpackedBytes, ZipDepth, ZipEntries, LineLength, RowsPerTable, Buses, Intervals }.Min() > 0 && UploadBytes <= Array.MaxLength
+        new[] { UploadBytes, UnpackedBytes, ZipDepth, ZipEntries, LineLength, RowsPerTable, Buses, Intervals }.Min() > 0
+        && UploadBytes <= Array.MaxLength
             ? this
-            : throw new InvalidOperationException($"Every setting under Limits must be above 0, and UploadBytes at most {Array.MaxLength}. They are: {this}");
+            : throw new InvalidOperationException(
+                "Every setting under Limits must be above 0, "
+                    + $"and UploadBytes at most {Array.MaxLength}. They are: {this}"
+            );
 }

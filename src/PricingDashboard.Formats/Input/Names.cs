@@ -23,7 +23,10 @@ internal static partial class Names
         return new(plain[..length]);
     }
 
-    /// <summary>An id without its spaces, but for one between digits, and a whole number without the ".0" that a data frame gives it.</summary>
+    /// <summary>
+    /// An id without its spaces, but for one between digits, and a whole number without the ".0" that a data frame
+    /// gives it.
+    /// </summary>
     public static string Unspaced(string id) => Padding().Replace(id, "");
 
     public static string LastPart(string file) => file[(file.AsSpan().LastIndexOfAny('/', '\\') + 1)..];

@@ -12,11 +12,20 @@ internal sealed record Origin(string File, string? Sheet = null)
 internal readonly record struct Place(Origin? Origin, int? Row)
 {
     public InputProblem Problem(string cause, string? column = null) =>
-        new(cause) { File = Origin?.File, Sheet = Origin?.Sheet, Row = Row, Column = column };
+        new(cause)
+        {
+            File = Origin?.File,
+            Sheet = Origin?.Sheet,
+            Row = Row,
+            Column = column,
+        };
 
     /// <summary>The setting is the member of <see cref="InputLimits"/> that was passed.</summary>
     public InputException TooLarge(string cause, string? setting = null) =>
-        new(Problem(setting is null ? cause : $"{cause} The server's setting is Limits:{setting}.")) { TooLarge = true };
+        new(Problem(setting is null ? cause : $"{cause} The server's setting is Limits:{setting}."))
+        {
+            TooLarge = true,
+        };
 
     public override string ToString() => $"row {Row} of {Origin?.File}";
 }
@@ -38,14 +47,17 @@ internal sealed class Problems
     public int ErrorCount { get; private set; }
 
     public IReadOnlyList<string> Warnings =>
-        warningCount > warnings.Count ? [.. warnings, $"{warningCount - warnings.Count:N0} more warnings are not listed."] : warnings;
+        warningCount > warnings.Count
+            ? [.. warnings, $"{warningCount - warnings.Count:N0} more warnings are not listed."]
+            : warnings;
 
     /// <summary>A user's text as a message shows it: short, and on one line.</summary>
     public static string Quote(string text) =>
         $"'{string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) ? ' ' : c))}{(text.Length > LongestQuote ? "..." : "")}'";
 
     public static string List(IReadOnlyCollection<string> names) =>
-        string.Join(", ", names.Take(NamesListed).Select(Quote)) + (names.Count > NamesListed ? $" and {names.Count - NamesListed:N0} more" : "");
+        string.Join(", ", names.Take(NamesListed).Select(Quote))
+        + (names.Count > NamesListed ? $" and {names.Count - NamesListed:N0} more" : "");
 
     public void Error(Place place, string cause, string? column = null, string? value = null, string? expected = null)
     {
@@ -74,7 +86,9 @@ internal sealed class Problems
         if (ErrorCount > 0)
         {
             var unlisted = ErrorCount - errors.Count;
-            throw new InputException(unlisted > 0 ? [.. errors, new($"{unlisted:N0} more errors are not listed.")] : errors);
+            throw new InputException(
+                unlisted > 0 ? [.. errors, new($"{unlisted:N0} more errors are not listed.")] : errors
+            );
         }
     }
 }

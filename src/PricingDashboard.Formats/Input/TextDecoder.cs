@@ -24,14 +24,18 @@ internal sealed class TextDecoder(ArraySegment<byte> bytes, Encoding encoding)
         return encoding is null ? null : new(new(file, mark, file.Length - mark), encoding);
     }
 
-    public TextReader Open() => new StreamReader(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false), encoding, false);
+    public TextReader Open() =>
+        new StreamReader(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false), encoding, false);
 
-    /// <summary>The first line with more characters, counted from 1. Found without decoding, so a UTF-8 character counts as its bytes.</summary>
+    /// <summary>
+    /// The first line with more characters, counted from 1. Found without decoding, so a UTF-8 character counts as its
+    /// bytes.
+    /// </summary>
     public int? LineLongerThan(int characters)
     {
         var most = encoding is UnicodeEncoding ? (2L * characters) + 1 : characters;
         ReadOnlySpan<byte> all = bytes;
-        for (var start = 0; all.Length - start > most;)
+        for (var start = 0; all.Length - start > most; )
         {
             var end = all.Slice(start, (int)most + 1).LastIndexOfAny((byte)'\n', (byte)'\r');
             if (end < 0)
@@ -46,5 +50,8 @@ internal sealed class TextDecoder(ArraySegment<byte> bytes, Encoding encoding)
     }
 
     /// <summary>Copies only where the file has another encoding.</summary>
-    public ReadOnlySpan<byte> AsUtf8() => encoding is UTF8Encoding ? bytes : Encoding.Convert(encoding, Encoding.UTF8, bytes.Array!, bytes.Offset, bytes.Count);
+    public ReadOnlySpan<byte> AsUtf8() =>
+        encoding is UTF8Encoding
+            ? bytes
+            : Encoding.Convert(encoding, Encoding.UTF8, bytes.Array!, bytes.Offset, bytes.Count);
 }

@@ -3,18 +3,22 @@ using System.IO.Hashing;
 
 namespace PricingDashboard.Formats.Input;
 
-/// <summary>Replaces zips, and zips in zips, by their files, one at a time. All in memory: an entry's name is only a label.</summary>
+/// <summary>
+/// Replaces zips, and zips in zips, by their files, one at a time. All in memory: an entry's name is only a label.
+/// </summary>
 internal sealed class ZipExpander(InputLimits limits, Problems problems)
 {
     private long unpackedBytes;
     private int entryCount;
 
-    public static bool IsZip(InputFile file) => file.Bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
+    public static bool IsZip(InputFile file) =>
+        file.Bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
 
     /// <summary>A workbook is a zip too, but comes back whole.</summary>
     public IEnumerable<InputFile> Expand(IEnumerable<InputFile> files) => files.SelectMany(file => Expand(file, 1));
 
-    private static bool IsClutter(string name) => name.Contains("__MACOSX", StringComparison.Ordinal)
+    private static bool IsClutter(string name) =>
+        name.Contains("__MACOSX", StringComparison.Ordinal)
         || Names.LastPart(name) is "" or "Thumbs.db" or "desktop.ini" or ['.', ..] or ['~', '$', ..];
 
     private static ZipArchive Open(InputFile file)
@@ -84,7 +88,11 @@ internal sealed class ZipExpander(InputLimits limits, Problems problems)
         }
         catch (Exception e) when (e is InvalidDataException or IOException or NotSupportedException)
         {
-            problems.Error(place, "The zip is damaged, has a password or uses an unusual compression. Zip the files again, or upload them as they are.");
+            problems.Error(
+                place,
+                "The zip is damaged, has a password or uses an unusual compression. "
+                    + "Zip the files again, or upload them as they are."
+            );
             return null;
         }
     }
@@ -101,7 +109,10 @@ internal sealed class ZipExpander(InputLimits limits, Problems problems)
     {
         if (entry.Length < 0 || entry.Length > Math.Min(Array.MaxLength, limits.UnpackedBytes - unpackedBytes))
         {
-            throw place.TooLarge($"The zips unpack to more than {limits.UnpackedBytes:N0} bytes.", nameof(limits.UnpackedBytes));
+            throw place.TooLarge(
+                $"The zips unpack to more than {limits.UnpackedBytes:N0} bytes.",
+                nameof(limits.UnpackedBytes)
+            );
         }
 
         unpackedBytes += entry.Length;
@@ -130,5 +141,6 @@ internal sealed class ZipExpander(InputLimits limits, Problems problems)
     }
 
     // ZipArchive does not check this itself, and one changed digit would change prices.
-    private static T Intact<T>(ZipArchiveEntry entry, uint checksum, T content) => checksum == entry.Crc32 ? content : throw new InvalidDataException();
+    private static T Intact<T>(ZipArchiveEntry entry, uint checksum, T content) =>
+        checksum == entry.Crc32 ? content : throw new InvalidDataException();
 }

@@ -13,7 +13,10 @@ internal sealed class ReserveFields
     public ReserveFields(Table table, ReserveColumns columns)
     {
         total = table[columns.Total.Name];
-        (Field Field, int Sign)[] all = [.. columns.Components.Select(component => (table[component.Column.Name], component.Sign))];
+        (Field Field, int Sign)[] all =
+        [
+            .. columns.Components.Select(component => (table[component.Column.Name], component.Sign)),
+        ];
         components = [.. all.Where((component, i) => component.Field.InHeader || i < Essential)];
         var hasComponents = all.Any(component => component.Field.InHeader);
         InHeader = total.InHeader || hasComponents;
@@ -32,7 +35,10 @@ internal sealed class ReserveFields
     public bool InHeader { get; }
 
     /// <summary>Null where the row does not give it, or gives it badly and that has been reported.</summary>
-    public double? Mw() => !total.IsBlank || components.All(component => component.Field.IsBlank)
-        ? total.Number()
-        : components.Aggregate((double?)0, (sum, component) => sum + (component.Sign * component.Field.Required().Number()));
+    public double? Mw() =>
+        !total.IsBlank || components.All(component => component.Field.IsBlank)
+            ? total.Number()
+            : components.Aggregate((double?)0, (sum, component) =>
+                sum + (component.Sign * component.Field.Required().Number())
+            );
 }

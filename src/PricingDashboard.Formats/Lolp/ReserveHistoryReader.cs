@@ -10,7 +10,8 @@ public sealed record ReserveHistoryReading(IReadOnlyList<ReserveHour> Hours, IRe
 /// <summary>Files of hour-ahead and SCED reserves, or zips of them, to operating hours.</summary>
 public sealed class ReserveHistoryReader
 {
-    private const string Expected = "expected time (or date and hour_ending) with ha_reserve_mw, sced_reserve_mw or their components";
+    private const string Expected =
+        "expected time (or date and hour_ending) with ha_reserve_mw, sced_reserve_mw or their components";
 
     private readonly InputLimits limits;
     private readonly Problems problems = new();
@@ -78,7 +79,11 @@ public sealed class ReserveHistoryReader
 
             // A file of SCED runs may repeat the hour's forecast on each row.
             var hour = ReserveHistory.HourOf(start);
-            if (aheadMw is { } forecast && !hourAhead.TryAdd(hour, (forecast, table.Place)) && hourAhead[hour].Mw != forecast)
+            if (
+                aheadMw is { } forecast
+                && !hourAhead.TryAdd(hour, (forecast, table.Place))
+                && hourAhead[hour].Mw != forecast
+            )
             {
                 Duplicate(table, hourAhead[hour].Place, "another hour-ahead reserve", hour);
             }
@@ -99,7 +104,13 @@ public sealed class ReserveHistoryReader
 
     private void Duplicate(Table table, Place first, string subject, DateTimeOffset time)
     {
-        var hint = OccursTwice(time) ? " That hour occurs twice: mark the second with Y in a repeated_hour column." : "";
-        problems.Error(table.Place, $"A duplicate: {first} already gives {subject} for {CentralTime.Label(time)}.{hint}", table["time"].Name);
+        var hint = OccursTwice(time)
+            ? " That hour occurs twice: mark the second with Y in a repeated_hour column."
+            : "";
+        problems.Error(
+            table.Place,
+            $"A duplicate: {first} already gives {subject} for {CentralTime.Label(time)}.{hint}",
+            table["time"].Name
+        );
     }
 }

@@ -8,7 +8,12 @@ namespace PricingDashboard.Formats.Matpower;
 /// <summary>A change table: outages become contingencies, and area loads become hourly intervals.</summary>
 internal static class MatpowerChanges
 {
-    private const int Label = 1, Target = 3, Element = 4, Column = 5, ChangeType = 6, Value = 7;
+    private const int Label = 1,
+        Target = 3,
+        Element = 4,
+        Column = 5,
+        ChangeType = 6,
+        Value = 7;
     private const int LastHour = 100 * 8784;
 
     /// <summary>Returns the name of the table that the changes amount to.</summary>
@@ -19,12 +24,29 @@ internal static class MatpowerChanges
         var hasLoads = false;
         for (var row = 0; row < changes.Rows; row++)
         {
-            var cause = (changes[row, Target], changes[row, Column], changes[row, ChangeType], changes[row, Value]) switch
+            var cause = (
+                changes[row, Target],
+                changes[row, Column],
+                changes[row, ChangeType],
+                changes[row, Value]
+            ) switch
             {
-                _ when changes.Width(row) != Value => $"This row has {changes.Width(row)} values: expected label, prob, table, row, col, chgtype and newval.",
-                (BranchTable, BranchStatus, Replace, 0) or (GenTable, GenStatus, Replace, 0) => AddOutage(changes, row, draft, outages),
-                (AreaLoadTable, AllLoadP or AllLoadPq or FixedLoadP or FixedLoadPq, Replace, _) => AddLoad(changes, row, draft, options.ScenarioStart),
-                _ => "This change is not applied: expected BR_STATUS or GEN_STATUS replaced by 0, or an area's load (CT_TAREALOAD) replaced by MW.",
+                _ when changes.Width(row) != Value => $"This row has {changes.Width(row)} values: "
+                    + "expected label, prob, table, row, col, chgtype and newval.",
+                (BranchTable, BranchStatus, Replace, 0) or (GenTable, GenStatus, Replace, 0) => AddOutage(
+                    changes,
+                    row,
+                    draft,
+                    outages
+                ),
+                (AreaLoadTable, AllLoadP or AllLoadPq or FixedLoadP or FixedLoadPq, Replace, _) => AddLoad(
+                    changes,
+                    row,
+                    draft,
+                    options.ScenarioStart
+                ),
+                _ => "This change is not applied: expected BR_STATUS or GEN_STATUS replaced by 0, "
+                    + "or an area's load (CT_TAREALOAD) replaced by MW.",
             };
             hasLoads |= changes[row, Target] == AreaLoadTable;
             if (cause is not null)
@@ -35,12 +57,20 @@ internal static class MatpowerChanges
 
         if (hasLoads && outages.Count > 0)
         {
-            draft.Problems.Error(outages[0].Place, "The table mixes outages with loads. Put contingencies and hourly loads in separate files.");
+            draft.Problems.Error(
+                outages[0].Place,
+                "The table mixes outages with loads. Put contingencies and hourly loads in separate files."
+            );
         }
         else if (hasLoads)
         {
-            draft.Problems.Warn(file.Origin.At(), $"A change table has no times. Label 1 was taken to start at {CentralTime.Label(options.ScenarioStart)}, "
-                + "and each further label one elapsed hour later, across the clock changes. For other times, use a loads table.");
+            draft.Problems.Warn(
+                file.Origin.At(),
+                "A change table has no times. "
+                    + $"Label 1 was taken to start at {CentralTime.Label(options.ScenarioStart)}, "
+                    + "and each further label one elapsed hour later, across the clock changes. "
+                    + "For other times, use a loads table."
+            );
         }
 
         ConstraintRows.AddContingencies(outages, draft);
@@ -53,7 +83,8 @@ internal static class MatpowerChanges
         var id = (isBranch ? "L" : "G") + MatpowerNetwork.Id(changes[row, Element]);
         if ((isBranch ? draft.Branches.Find(id) : draft.Resources.Find(id)) is not { } position)
         {
-            return $"The case has no {(isBranch ? "branch" : "unit")} {id}. Upload a change table together with its own network.";
+            return $"The case has no {(isBranch ? "branch" : "unit")} {id}. "
+                + "Upload a change table together with its own network.";
         }
 
         var label = MatpowerNetwork.Id(changes[row, Label]);

@@ -5,10 +5,15 @@ using PricingDashboard.Formats.Tables;
 
 namespace PricingDashboard.Formats.Matpower;
 
-/// <summary>mpc.gencost to offers. It runs after the tables, so that a curve spans the limits that they set and yields to their offers.</summary>
+/// <summary>
+/// mpc.gencost to offers. It runs after the tables, so that a curve spans the limits that they set and yields to their
+/// offers.
+/// </summary>
 internal static class MatpowerCosts
 {
-    private const int Piecewise = 1, Polynomial = 2, FirstValue = 5;
+    private const int Piecewise = 1,
+        Polynomial = 2,
+        FirstValue = 5;
 
     public static void Apply(MatpowerFile file, CaseDraft draft)
     {
@@ -21,7 +26,10 @@ internal static class MatpowerCosts
         var units = file.Matrices["gen"].Rows;
         if (costs.Rows != units && costs.Rows != 2 * units)
         {
-            draft.Problems.Error(costs.Place(0), $"mpc.gencost has {costs.Rows} rows: expected {units}, one for each row of mpc.gen.");
+            draft.Problems.Error(
+                costs.Place(0),
+                $"mpc.gencost has {costs.Rows} rows: expected {units}, one for each row of mpc.gen."
+            );
             return;
         }
 
@@ -32,10 +40,15 @@ internal static class MatpowerCosts
                 continue;
             }
 
-            if (Convert(costs, r, unit.LslMw, Math.Max(unit.LslMw, unit.HslMw), out var points, out var costAtLow) is not { } cause)
+            if (
+                Convert(costs, r, unit.LslMw, Math.Max(unit.LslMw, unit.HslMw), out var points, out var costAtLow)
+                is not { } cause
+            )
             {
                 var offer = new OfferCurve(points);
-                var fixedCost = draft.StatedFixedCosts.Contains(r) ? unit.FixedCost : costAtLow - offer.Area(0, unit.LslMw);
+                var fixedCost = draft.StatedFixedCosts.Contains(r)
+                    ? unit.FixedCost
+                    : costAtLow - offer.Area(0, unit.LslMw);
                 draft.Resources[r] = unit with { Offer = offer, FixedCost = fixedCost };
             }
             else if (unit.Status.IsOnLine())
@@ -44,13 +57,23 @@ internal static class MatpowerCosts
             }
             else
             {
-                draft.Problems.Warn(costs.Place(r), $"The cost of {unit.Id} {cause}. The unit is off line, and is left without an offer.");
+                draft.Problems.Warn(
+                    costs.Place(r),
+                    $"The cost of {unit.Id} {cause}. The unit is off line, and is left without an offer."
+                );
             }
         }
     }
 
     /// <summary>Null on success, else the cause.</summary>
-    private static string? Convert(Matrix costs, int row, double low, double high, out OfferPoint[] points, out double costAtLow)
+    private static string? Convert(
+        Matrix costs,
+        int row,
+        double low,
+        double high,
+        out OfferPoint[] points,
+        out double costAtLow
+    )
     {
         points = [];
         costAtLow = 0;
@@ -62,13 +85,18 @@ internal static class MatpowerCosts
         }
 
         var needed = model == Piecewise ? 2 * count : count;
-        if (!double.IsInteger(count) || count < (model == Piecewise ? 2 : 0) || FirstValue - 1 + needed > costs.Width(row))
+        if (
+            !double.IsInteger(count)
+            || count < (model == Piecewise ? 2 : 0)
+            || FirstValue - 1 + needed > costs.Width(row)
+        )
         {
             return $"has NCOST {count}, which does not fit the {costs.Width(row) - FirstValue + 1} values after it";
         }
 
         double[] values = [.. Enumerable.Range(FirstValue, (int)needed).Select(column => costs[row, column])];
-        return !values.All(value => Math.Abs(value) <= NumberParser.Largest) ? "has a value that is not a finite number up to 1e12"
+        return !values.All(value => Math.Abs(value) <= NumberParser.Largest)
+                ? "has a value that is not a finite number up to 1e12"
             : model == Piecewise ? Steps(values, low, high, ref points, ref costAtLow)
             : Slope(values, low, high, ref points, ref costAtLow);
     }
@@ -119,7 +147,9 @@ internal static class MatpowerCosts
         return Falling(points);
     }
 
-    private static string? Falling(OfferPoint[] points) => OfferRows.Level(points, isBid: false) is >= 0 and var i
-        ? $"is not convex: its price falls from {points[i - 1].Price:0.####} to {points[i].Price:0.####} $/MWh at {points[i].Mw} MW, and an offer must not fall"
-        : null;
+    private static string? Falling(OfferPoint[] points) =>
+        OfferRows.Level(points, isBid: false) is >= 0 and var i
+            ? $"is not convex: its price falls from {points[i - 1].Price:0.####} to "
+                + $"{points[i].Price:0.####} $/MWh at {points[i].Mw} MW, and an offer must not fall"
+            : null;
 }

@@ -2,7 +2,9 @@ using PricingDashboard.Formats.Input;
 
 namespace PricingDashboard.Formats.Matpower;
 
-/// <summary>The assignments in a .m file, by field name: "bus" for mpc.bus, and "" for a variable assigned whole.</summary>
+/// <summary>
+/// The assignments in a .m file, by field name: "bus" for mpc.bus, and "" for a variable assigned whole.
+/// </summary>
 internal sealed class MatpowerFile(Origin origin)
 {
     public Origin Origin => origin;

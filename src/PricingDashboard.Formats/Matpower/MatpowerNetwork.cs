@@ -12,7 +12,21 @@ internal sealed class MatpowerNetwork(MatpowerFile file, CaseDraft draft, CaseRe
     private const int IsolatedBus = 4;
 
     private static readonly string[] Understood =
-        ["version", "baseMVA", "bus", "gen", "branch", "gencost", "dcline", "areas", "bus_name", "gen_name", "branch_name", "gentype", "genfuel"];
+    [
+        "version",
+        "baseMVA",
+        "bus",
+        "gen",
+        "branch",
+        "gencost",
+        "dcline",
+        "areas",
+        "bus_name",
+        "gen_name",
+        "branch_name",
+        "gentype",
+        "genfuel",
+    ];
 
     private readonly Problems problems = draft.Problems;
     private readonly Dictionary<double, int> busPositions = [];
@@ -49,7 +63,11 @@ internal sealed class MatpowerNetwork(MatpowerFile file, CaseDraft draft, CaseRe
             // MATPOWER always applies these, so prices without them would be another case's.
             if (field is "A" or "N")
             {
-                problems.Error(file.Origin.At(line), $"Line {line} sets mpc.{field}: user constraints and costs are not applied. Use a constraints table.");
+                problems.Error(
+                    file.Origin.At(line),
+                    $"Line {line} sets mpc.{field}: "
+                        + "user constraints and costs are not applied. Use a constraints table."
+                );
             }
             else
             {
@@ -66,13 +84,19 @@ internal sealed class MatpowerNetwork(MatpowerFile file, CaseDraft draft, CaseRe
         }
 
         matrix ??= new(file.Origin);
-        var usual = matrix.Rows == 0 ? 0 : Enumerable.Range(0, matrix.Rows).CountBy(matrix.Width).MaxBy(width => width.Value).Key;
+        var usual =
+            matrix.Rows == 0
+                ? 0
+                : Enumerable.Range(0, matrix.Rows).CountBy(matrix.Width).MaxBy(width => width.Value).Key;
         for (var row = 0; row < matrix.Rows; row++)
         {
             if (matrix.Width(row) != usual || usual < leastWidth)
             {
                 var expected = usual < leastWidth ? $"at least {leastWidth}" : $"{usual}, as in its other rows";
-                problems.Error(matrix.Place(row), $"This row of mpc.{name} has {matrix.Width(row)} values: expected {expected}.");
+                problems.Error(
+                    matrix.Place(row),
+                    $"This row of mpc.{name} has {matrix.Width(row)} values: expected {expected}."
+                );
             }
         }
 
@@ -88,7 +112,11 @@ internal sealed class MatpowerNetwork(MatpowerFile file, CaseDraft draft, CaseRe
             var id = Id(number);
             if (!busPositions.TryAdd(number, draft.Buses.Count))
             {
-                problems.Error(bus.Place(row), $"Bus {id} is a duplicate of {draft.Buses.Places[busPositions[number]]}.", "BUS_I");
+                problems.Error(
+                    bus.Place(row),
+                    $"Bus {id} is a duplicate of {draft.Buses.Places[busPositions[number]]}.",
+                    "BUS_I"
+                );
                 continue;
             }
 
@@ -115,16 +143,21 @@ internal sealed class MatpowerNetwork(MatpowerFile file, CaseDraft draft, CaseRe
 
             // RTS-GMLC gives the fuel beside the name, and PGLib in a comment.
             var fuel = fuels?[row][0] ?? names?[row].ElementAtOrDefault(2);
-            var kind = fuel is null ? Fuels.Known(gen.Comments.GetValueOrDefault(row, "")) ?? ResourceKinds.Other : Fuels.Kind(fuel);
+            var kind = fuel is null
+                ? Fuels.Known(gen.Comments.GetValueOrDefault(row, "")) ?? ResourceKinds.Other
+                : Fuels.Kind(fuel);
             var unit = new Resource($"G{row + 1}", bus, Number(gen, row, 10, "PMIN"), Number(gen, row, 9, "PMAX"))
             {
-                Name = names?[row][0] ?? Numbered($"{BusLabel(bus)} {(kind == ResourceKinds.Other ? "unit" : kind)}", seen),
+                Name = names?[row][0]
+                    ?? Numbered($"{BusLabel(bus)} {(kind == ResourceKinds.Other ? "unit" : kind)}", seen),
                 Kind = kind,
                 Status = Number(gen, row, 8, "GEN_STATUS") > 0 && IsLive(bus) ? ResourceStatus.On : ResourceStatus.Out,
             };
             if (options.UseMatpowerRamps)
             {
-                var ramp = GridRows.Rating(gen[row, 17]) ?? GridRows.Rating(gen[row, 18] / 10) ?? GridRows.Rating(gen[row, 19] / 30);
+                var ramp = GridRows.Rating(gen[row, 17])
+                    ?? GridRows.Rating(gen[row, 18] / 10)
+                    ?? GridRows.Rating(gen[row, 19] / 30);
                 unit = unit with { OutputMw = Number(gen, row, 2, "PG"), RampUpMwMin = ramp, RampDownMwMin = ramp };
             }
 
@@ -164,10 +197,22 @@ internal sealed class MatpowerNetwork(MatpowerFile file, CaseDraft draft, CaseRe
                 // PT is a result, which an unsolved case leaves at 0.
                 var sent = Number(line, row, 4, "PF");
                 var received = Number(line, row, 5, "PT");
-                received = received != 0 || sent == 0 ? received : sent - Number(line, row, 16, "LOSS0") - (Number(line, row, 17, "LOSS1") * sent);
-                draft.Buses[from] = draft.Buses[from] with { FixedInjectionMw = draft.Buses[from].FixedInjectionMw - sent };
-                draft.Buses[to] = draft.Buses[to] with { FixedInjectionMw = draft.Buses[to].FixedInjectionMw + received };
-                problems.Warn(line.Place(row), $"The DC line from bus {draft.Buses[from].Id} to bus {draft.Buses[to].Id} is held at {sent} MW.");
+                received =
+                    received != 0 || sent == 0
+                        ? received
+                        : sent - Number(line, row, 16, "LOSS0") - (Number(line, row, 17, "LOSS1") * sent);
+                draft.Buses[from] = draft.Buses[from] with
+                {
+                    FixedInjectionMw = draft.Buses[from].FixedInjectionMw - sent,
+                };
+                draft.Buses[to] = draft.Buses[to] with
+                {
+                    FixedInjectionMw = draft.Buses[to].FixedInjectionMw + received,
+                };
+                problems.Warn(
+                    line.Place(row),
+                    $"The DC line from bus {draft.Buses[from].Id} to bus {draft.Buses[to].Id} is held at {sent} MW."
+                );
             }
         }
     }
@@ -186,7 +231,10 @@ internal sealed class MatpowerNetwork(MatpowerFile file, CaseDraft draft, CaseRe
         rows = rows is [var only] && count > 1 ? [.. only.Select(text => new List<string> { text })] : rows;
         if (rows is not null && rows.Count != count)
         {
-            problems.Error(file.Origin.At(file.Lines[name]), $"mpc.{name} has {rows.Count} entries: expected {count}, one for each row of its table.");
+            problems.Error(
+                file.Origin.At(file.Lines[name]),
+                $"mpc.{name} has {rows.Count} entries: expected {count}, one for each row of its table."
+            );
             return null;
         }
 
@@ -215,7 +263,11 @@ internal sealed class MatpowerNetwork(MatpowerFile file, CaseDraft draft, CaseRe
             return value;
         }
 
-        problems.Error(matrix.Place(row), $"{value} is out of range: expected a finite number{(least == 0 ? " of 0 or more" : "")}.", name);
+        problems.Error(
+            matrix.Place(row),
+            $"{value} is out of range: expected a finite number{(least == 0 ? " of 0 or more" : "")}.",
+            name
+        );
         return 0;
     }
 }

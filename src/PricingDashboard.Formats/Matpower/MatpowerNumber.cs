@@ -7,22 +7,37 @@ namespace PricingDashboard.Formats.Matpower;
 /// <summary>One value in a matrix: a number, or one of the constants that change tables use.</summary>
 internal static class MatpowerNumber
 {
-    public const int GenTable = 2, BranchTable = 3, AreaLoadTable = 8, Replace = 1, GenStatus = 8, BranchStatus = 11;
-    public const int AllLoadPq = 1, FixedLoadPq = 2, AllLoadP = 4, FixedLoadP = 5;
+    public const int GenTable = 2,
+        BranchTable = 3,
+        AreaLoadTable = 8,
+        Replace = 1,
+        GenStatus = 8,
+        BranchStatus = 11;
+    public const int AllLoadPq = 1,
+        FixedLoadPq = 2,
+        AllLoadP = 4,
+        FixedLoadP = 5;
 
     private const int ExactDigits = 15;
 
     private static readonly (byte[] Name, double Value)[] Constants =
     [
-        .. Numbered("CT_TBUS CT_TGEN CT_TBRCH CT_TAREABUS CT_TAREAGEN CT_TAREABRCH CT_TLOAD CT_TAREALOAD CT_TGENCOST CT_TAREAGENCOST"),
+        .. Numbered(
+            "CT_TBUS CT_TGEN CT_TBRCH CT_TAREABUS CT_TAREAGEN "
+                + "CT_TAREABRCH CT_TLOAD CT_TAREALOAD CT_TGENCOST CT_TAREAGENCOST"
+        ),
         .. Numbered("CT_REP CT_REL CT_ADD"),
         .. Numbered("CT_LOAD_ALL_PQ CT_LOAD_FIX_PQ CT_LOAD_DIS_PQ CT_LOAD_ALL_P CT_LOAD_FIX_P CT_LOAD_DIS_P"),
         .. MatpowerConstants.All.Select(Encoded),
-        ("Inf"u8.ToArray(), double.PositiveInfinity), ("-Inf"u8.ToArray(), double.NegativeInfinity),
-        ("inf"u8.ToArray(), double.PositiveInfinity), ("-inf"u8.ToArray(), double.NegativeInfinity), ("NaN"u8.ToArray(), double.NaN),
+        ("Inf"u8.ToArray(), double.PositiveInfinity),
+        ("-Inf"u8.ToArray(), double.NegativeInfinity),
+        ("inf"u8.ToArray(), double.PositiveInfinity),
+        ("-inf"u8.ToArray(), double.NegativeInfinity),
+        ("NaN"u8.ToArray(), double.NaN),
     ];
 
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryParse(ReadOnlySpan<byte> token, out double value)
@@ -73,7 +88,9 @@ internal static class MatpowerNumber
         return false;
     }
 
-    private static IEnumerable<(byte[], double)> Numbered(string names) => MatpowerConstants.From(1, names).Select(Encoded);
+    private static IEnumerable<(byte[], double)> Numbered(string names) =>
+        MatpowerConstants.From(1, names).Select(Encoded);
 
-    private static (byte[], double) Encoded((string Name, int Value) constant) => (Encoding.ASCII.GetBytes(constant.Name), constant.Value);
+    private static (byte[], double) Encoded((string Name, int Value) constant) =>
+        (Encoding.ASCII.GetBytes(constant.Name), constant.Value);
 }

@@ -4,7 +4,10 @@ using PricingDashboard.Formats.Input;
 
 namespace PricingDashboard.Formats.Matpower;
 
-/// <summary>Reads a .m file as data. It takes assignments of values and plain arithmetic, refuses every other statement, and runs nothing.</summary>
+/// <summary>
+/// Reads a .m file as data. It takes assignments of values and plain arithmetic, refuses every other statement, and
+/// runs nothing.
+/// </summary>
 internal ref struct MatpowerParser(ReadOnlySpan<byte> text, Origin origin, Problems problems)
 {
     private const int MostRefusals = 200;
@@ -50,13 +53,19 @@ internal ref struct MatpowerParser(ReadOnlySpan<byte> text, Origin origin, Probl
             // Each refusal is an exception, too slow to repeat for every line of a file that is no case at all.
             if (problems.ErrorCount < MostRefusals)
             {
-                new MatpowerStatement(ended ? throw new FormatException("It follows an end or return") : statement, Space).Apply(line);
+                new MatpowerStatement(
+                    ended ? throw new FormatException("It follows an end or return") : statement,
+                    Space
+                ).Apply(line);
             }
         }
         catch (FormatException refusal)
         {
-            problems.Error(origin.At(line), $"Line {line} has a statement that is not applied: {Problems.Quote(statement)}. {refusal.Message}. "
-                + "Load the case in MATPOWER and write it again with savecase.");
+            problems.Error(
+                origin.At(line),
+                $"Line {line} has a statement that is not applied: {Problems.Quote(statement)}. {refusal.Message}. "
+                    + "Load the case in MATPOWER and write it again with savecase."
+            );
         }
     }
 
@@ -65,7 +74,11 @@ internal ref struct MatpowerParser(ReadOnlySpan<byte> text, Origin origin, Probl
     {
         try
         {
-            return problems.ErrorCount < MostRefusals && new MatpowerStatement(Encoding.UTF8.GetString(token), Space).Value().Values is [var only] ? only : null;
+            return
+                problems.ErrorCount < MostRefusals
+                && new MatpowerStatement(Encoding.UTF8.GetString(token), Space).Value().Values is [var only]
+                ? only
+                : null;
         }
         catch (FormatException)
         {
@@ -93,7 +106,10 @@ internal ref struct MatpowerParser(ReadOnlySpan<byte> text, Origin origin, Probl
         }
         else if (scanner.Quoted() is { } words)
         {
-            file.Texts[field] = [[words]];
+            file.Texts[field] =
+            [
+                [words],
+            ];
         }
         else if (field != "" && MatpowerNumber.TryParse(scanner.Token(), out var value) && scanner.AtStatementEnd())
         {
@@ -119,7 +135,10 @@ internal ref struct MatpowerParser(ReadOnlySpan<byte> text, Origin origin, Probl
             switch (scanner.Current)
             {
                 case MatpowerScanner.End:
-                    problems.Error(origin.At(firstLine), $"{name} has no closing bracket. The file may have been cut short.");
+                    problems.Error(
+                        origin.At(firstLine),
+                        $"{name} has no closing bracket. The file may have been cut short."
+                    );
                     return matrix;
                 case ']':
                     scanner.Advance();
@@ -147,7 +166,10 @@ internal ref struct MatpowerParser(ReadOnlySpan<byte> text, Origin origin, Probl
                     var value = MatpowerNumber.TryParse(token, out var number) ? number : Evaluate(token);
                     if (value is null)
                     {
-                        problems.Error(origin.At(scanner.Line), $"{Problems.Quote(Encoding.UTF8.GetString(token))} in {name} is not a number.");
+                        problems.Error(
+                            origin.At(scanner.Line),
+                            $"{Problems.Quote(Encoding.UTF8.GetString(token))} in {name} is not a number."
+                        );
                     }
 
                     matrix.Add(value ?? 0);
@@ -159,13 +181,19 @@ internal ref struct MatpowerParser(ReadOnlySpan<byte> text, Origin origin, Probl
 
     private List<List<string>> ReadCells(string name, int firstLine)
     {
-        List<List<string>> rows = [[]];
+        List<List<string>> rows =
+        [
+            [],
+        ];
         for (scanner.SkipSpaces(); !scanner.Take('}'); scanner.SkipSpaces())
         {
             switch (scanner.Current)
             {
                 case MatpowerScanner.End:
-                    problems.Error(origin.At(firstLine), $"{name} has no closing brace. The file may have been cut short.");
+                    problems.Error(
+                        origin.At(firstLine),
+                        $"{name} has no closing brace. The file may have been cut short."
+                    );
                     return [];
                 case '%' or '#':
                     scanner.Comment();

@@ -77,7 +77,7 @@ internal ref struct MatpowerScanner(ReadOnlySpan<byte> text)
     public string SkipStatement()
     {
         var start = this;
-        for (var depth = 0; !(AtStatementEnd() && depth <= 0) && Current != End;)
+        for (var depth = 0; !(AtStatementEnd() && depth <= 0) && Current != End; )
         {
             if (Current is '%' or '#')
             {
@@ -85,7 +85,10 @@ internal ref struct MatpowerScanner(ReadOnlySpan<byte> text)
                 continue;
             }
 
-            depth += Current is '(' or '[' or '{' ? 1 : Current is ')' or ']' or '}' ? -1 : 0;
+            depth +=
+                Current is '(' or '[' or '{' ? 1
+                : Current is ')' or ']' or '}' ? -1
+                : 0;
             Advance();
         }
 
@@ -150,7 +153,10 @@ internal ref struct MatpowerScanner(ReadOnlySpan<byte> text)
         {
             PassLineEnd();
             var line = RestOfLine();
-            depth += line.SequenceEqual("%{"u8) ? 1 : line.SequenceEqual("%}"u8) ? -1 : 0;
+            depth +=
+                line.SequenceEqual("%{"u8) ? 1
+                : line.SequenceEqual("%}"u8) ? -1
+                : 0;
         }
 
         return comment;
@@ -166,7 +172,7 @@ internal ref struct MatpowerScanner(ReadOnlySpan<byte> text)
 
     private void PassLineEnd()
     {
-        for (var line = Line; line == Line && Current != End;)
+        for (var line = Line; line == Line && Current != End; )
         {
             Advance();
         }

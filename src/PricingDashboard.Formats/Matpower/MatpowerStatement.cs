@@ -5,12 +5,14 @@ using PricingDashboard.Formats.Input;
 namespace PricingDashboard.Formats.Matpower;
 
 /// <summary>
-/// One assignment of plain arithmetic, with MATLAB's precedence. It has no loops or conditions, and calls only the functions listed here.
+/// One assignment of plain arithmetic, with MATLAB's precedence. It has no loops or conditions, and calls only the
+/// functions listed here.
 /// Anything else is a <see cref="FormatException"/> that gives the cause.
 /// </summary>
 internal sealed partial class MatpowerStatement
 {
-    private const int LongestText = 10_000, DeepestNesting = 40;
+    private const int LongestText = 10_000,
+        DeepestNesting = 40;
 
     private static readonly Dictionary<string, Func<double, double>> Functions = new()
     {
@@ -29,14 +31,18 @@ internal sealed partial class MatpowerStatement
     private readonly MatpowerWorkspace space;
     private readonly string text;
     private readonly Match[] tokens;
-    private int at, depth;
+    private int at,
+        depth;
     private int? last;
     private bool inList;
 
     public MatpowerStatement(string source, MatpowerWorkspace space)
     {
         this.space = space;
-        text = source.Length <= LongestText ? Continuation().Replace(source, " ") : throw new FormatException("It is too long");
+        text =
+            source.Length <= LongestText
+                ? Continuation().Replace(source, " ")
+                : throw new FormatException("It is too long");
         tokens = Token().Matches(text).ToArray();
     }
 
@@ -70,7 +76,9 @@ internal sealed partial class MatpowerStatement
     [GeneratedRegex(@"\.\.\.[^\r\n]*\r?\n?")]
     private static partial Regex Continuation();
 
-    [GeneratedRegex(@"(?<number>([0-9]+(\.(?![*/^])[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?)|(?<name>[A-Za-z]\w*(\.[A-Za-z]\w*)*)|\.[*/^]|[^ \t]")]
+    [GeneratedRegex(
+        @"(?<number>([0-9]+(\.(?![*/^])[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?)|(?<name>[A-Za-z]\w*(\.[A-Za-z]\w*)*)|\.[*/^]|[^ \t]"
+    )]
     private static partial Regex Token();
 
     /// <summary>[PQ, PV, ...] = idx_bus binds by position, whatever the names.</summary>
@@ -83,9 +91,16 @@ internal sealed partial class MatpowerStatement
         }
 
         Expect("=");
-        if (!MatpowerConstants.Lists.TryGetValue(Name(), out var list) || names.Count > list.Length || (Take("(") && !Take(")")) || at < tokens.Length)
+        if (
+            !MatpowerConstants.Lists.TryGetValue(Name(), out var list)
+            || names.Count > list.Length
+            || (Take("(") && !Take(")"))
+            || at < tokens.Length
+        )
         {
-            throw new FormatException($"A list of names can only take the values of {string.Join(", ", MatpowerConstants.Lists.Keys)}");
+            throw new FormatException(
+                $"A list of names can only take the values of {string.Join(", ", MatpowerConstants.Lists.Keys)}"
+            );
         }
 
         foreach (var (name, constant) in names.Zip(list).Where(pair => pair.First is not null))
@@ -181,7 +196,10 @@ internal sealed partial class MatpowerStatement
         }
 
         return (name == "end" && last is { } count ? Block.Of(count) : space.Variables.GetValueOrDefault(name))
-            ?? throw new FormatException($"{Problems.Quote(name)} is not a table, a variable set earlier or one of {string.Join(", ", Functions.Keys)}");
+            ?? throw new FormatException(
+                $"{Problems.Quote(name)} is not a table, "
+                    + $"a variable set earlier or one of {string.Join(", ", Functions.Keys)}"
+            );
     }
 
     private Block List()
@@ -190,7 +208,11 @@ internal sealed partial class MatpowerStatement
         for (; Current != "]"; Take(","))
         {
             var part = Range();
-            values.AddRange(part.Rows == 1 ? space.Make(1, part.Columns, i => part[i]).Values : throw new FormatException("A list cannot join columns"));
+            values.AddRange(
+                part.Rows == 1
+                    ? space.Make(1, part.Columns, i => part[i]).Values
+                    : throw new FormatException("A list cannot join columns")
+            );
             if (Current is not ("," or "]") && !SpaceBefore(at))
             {
                 throw Unexpected();
@@ -230,26 +252,39 @@ internal sealed partial class MatpowerStatement
 
     private Block Combine(Block left, string sign, Block right)
     {
-        var byElement = sign switch { "*" => left.IsScalar || right.IsScalar, "/" => right.IsScalar, "^" => left.IsScalar && right.IsScalar, _ => true };
-        if (!byElement || !(left.IsScalar || right.IsScalar || (left.Rows, left.Columns) == (right.Rows, right.Columns)))
+        var byElement = sign switch
         {
-            throw new FormatException(byElement ? $"The two sides of {sign} differ in size" : $"Here {sign} is matrix algebra, where .{sign} works value by value");
+            "*" => left.IsScalar || right.IsScalar,
+            "/" => right.IsScalar,
+            "^" => left.IsScalar && right.IsScalar,
+            _ => true,
+        };
+        if (
+            !byElement || !(left.IsScalar || right.IsScalar || (left.Rows, left.Columns) == (right.Rows, right.Columns))
+        )
+        {
+            throw new FormatException(
+                byElement
+                    ? $"The two sides of {sign} differ in size"
+                    : $"Here {sign} is matrix algebra, where .{sign} works value by value"
+            );
         }
 
         var shape = left.IsScalar ? right : left;
         return space.Make(shape.Rows, shape.Columns, i => sign[^1] switch
-        {
-            '+' => left[i] + right[i],
-            '-' => left[i] - right[i],
-            '*' => left[i] * right[i],
-            '/' => right[i] != 0 ? left[i] / right[i] : throw new FormatException("It divides by zero"),
-            _ => Math.Pow(left[i], right[i]),
-        });
+            {
+                '+' => left[i] + right[i],
+                '-' => left[i] - right[i],
+                '*' => left[i] * right[i],
+                '/' => right[i] != 0 ? left[i] / right[i] : throw new FormatException("It divides by zero"),
+                _ => Math.Pow(left[i], right[i]),
+            });
     }
 
     private bool SpaceBefore(int token) => token < tokens.Length && text[tokens[token].Index - 1] is ' ' or '\t';
 
-    private string Name() => at < tokens.Length && tokens[at].Groups["name"].Success ? tokens[at++].Value : throw Unexpected();
+    private string Name() =>
+        at < tokens.Length && tokens[at].Groups["name"].Success ? tokens[at++].Value : throw Unexpected();
 
     private bool Take(string token)
     {
@@ -266,5 +301,10 @@ internal sealed partial class MatpowerStatement
         }
     }
 
-    private FormatException Unexpected() => new(at < tokens.Length ? $"It is not plain arithmetic at {Problems.Quote(Current)}" : "It is not a whole assignment");
+    private FormatException Unexpected() =>
+        new(
+            at < tokens.Length
+                ? $"It is not plain arithmetic at {Problems.Quote(Current)}"
+                : "It is not a whole assignment"
+        );
 }

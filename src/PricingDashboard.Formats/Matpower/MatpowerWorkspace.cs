@@ -11,19 +11,23 @@ internal sealed record Block(int Rows, int Columns, double[] Values)
     public static Block Of(double value) => new(1, 1, [value]);
 }
 
-/// <summary>The variables and tables that a file's statements work on. Every value is counted against one allowance, which bounds time and memory.</summary>
+/// <summary>
+/// The variables and tables that a file's statements work on. Every value is counted against one allowance, which
+/// bounds time and memory.
+/// </summary>
 internal sealed class MatpowerWorkspace(MatpowerFile file)
 {
     private const long MostValues = 20_000_000;
 
     private long spent;
 
-    public Dictionary<string, Block> Variables => field ??= new(MatpowerConstants.All.Select(c => KeyValuePair.Create(c.Name, Block.Of(c.Value))))
-    {
-        ["pi"] = Block.Of(Math.PI),
-        ["Inf"] = Block.Of(double.PositiveInfinity),
-        ["inf"] = Block.Of(double.PositiveInfinity),
-    };
+    public Dictionary<string, Block> Variables =>
+        field ??= new(MatpowerConstants.All.Select(c => KeyValuePair.Create(c.Name, Block.Of(c.Value))))
+        {
+            ["pi"] = Block.Of(Math.PI),
+            ["Inf"] = Block.Of(double.PositiveInfinity),
+            ["inf"] = Block.Of(double.PositiveInfinity),
+        };
 
     /// <summary>The variable that the file's function returns.</summary>
     public string Owner { get; set; } = "mpc";
@@ -39,14 +43,19 @@ internal sealed class MatpowerWorkspace(MatpowerFile file)
         var values = new double[rows * columns];
         for (var i = 0; i < values.Length; i++)
         {
-            values[i] = valueAt(i) is var value && !double.IsNaN(value) ? value : throw new FormatException("It gives a value that is not a real number");
+            values[i] =
+                valueAt(i) is var value && !double.IsNaN(value)
+                    ? value
+                    : throw new FormatException("It gives a value that is not a real number");
         }
 
         return new((int)rows, (int)columns, values);
     }
 
     public Block Read(Matrix table, Block rows, Block columns) =>
-        Make(rows.Values.Length, columns.Values.Length, i => Cell(table, rows, columns, i) is var (row, column) ? table[row, column] : 0);
+        Make(rows.Values.Length, columns.Values.Length, i =>
+            Cell(table, rows, columns, i) is var (row, column) ? table[row, column] : 0
+        );
 
     public void Write(Matrix table, Block rows, Block columns, Block value)
     {
@@ -55,7 +64,9 @@ internal sealed class MatpowerWorkspace(MatpowerFile file)
         var bothVectors = (height == 1 || width == 1) && (value.Rows, value.Columns) == (width, height);
         if (!value.IsScalar && (value.Rows, value.Columns) != (height, width) && !bothVectors)
         {
-            throw new FormatException($"It puts {value.Rows} by {value.Columns} values into {height} by {width} places");
+            throw new FormatException(
+                $"It puts {value.Rows} by {value.Columns} values into {height} by {width} places"
+            );
         }
 
         Spend(height, width);
@@ -74,7 +85,10 @@ internal sealed class MatpowerWorkspace(MatpowerFile file)
         }
         else
         {
-            Variables[name] = name != Owner && !name.Contains('.') ? value : throw new FormatException($"Only a variable, or a part of one of {Owner}'s tables, can be set");
+            Variables[name] =
+                name != Owner && !name.Contains('.')
+                    ? value
+                    : throw new FormatException($"Only a variable, or a part of one of {Owner}'s tables, can be set");
         }
     }
 
@@ -82,7 +96,13 @@ internal sealed class MatpowerWorkspace(MatpowerFile file)
     {
         var row = rows.Values[position / columns.Values.Length];
         var column = columns.Values[position % columns.Values.Length];
-        return double.IsInteger(row) && double.IsInteger(column) && row >= 1 && row <= table.Rows && column >= 1 && column <= table.Width((int)row - 1)
+        return
+            double.IsInteger(row)
+            && double.IsInteger(column)
+            && row >= 1
+            && row <= table.Rows
+            && column >= 1
+            && column <= table.Width((int)row - 1)
             ? ((int)row - 1, (int)column)
             : throw new FormatException($"The table has no row {row}, column {column}");
     }

@@ -26,8 +26,11 @@ internal sealed partial class ConFile(Origin origin, CaseDraft draft)
             }
             else if (!Is(record, "END"))
             {
-                problems.Warn(record.Place, $"{Quote(record)} is not understood outside a CONTINGENCY block, and was left out. "
-                    + "For each single branch outage, run with all contingencies.");
+                problems.Warn(
+                    record.Place,
+                    $"{Quote(record)} is not understood outside a CONTINGENCY block, and was left out. "
+                        + "For each single branch outage, run with all contingencies."
+                );
             }
         }
 
@@ -40,7 +43,8 @@ internal sealed partial class ConFile(Origin origin, CaseDraft draft)
         return taken;
     }
 
-    private static bool Is(RawRecord record, string keyword) => keyword.Equals(record.Text(0), StringComparison.OrdinalIgnoreCase);
+    private static bool Is(RawRecord record, string keyword) =>
+        keyword.Equals(record.Text(0), StringComparison.OrdinalIgnoreCase);
 
     private static string Quote(RawRecord record) => Problems.Quote(string.Join(' ', record.Fields));
 
@@ -52,7 +56,12 @@ internal sealed partial class ConFile(Origin origin, CaseDraft draft)
         var label = string.Join(' ', head.Fields.Skip(1));
         if (label.Length == 0 || !labels.TryAdd(label, head.Place))
         {
-            problems.Error(head.Place, label.Length == 0 ? "The contingency has no label." : $"{Problems.Quote(label)} is a duplicate of {labels[label]}.");
+            problems.Error(
+                head.Place,
+                label.Length == 0
+                    ? "The contingency has no label."
+                    : $"{Problems.Quote(label)} is a duplicate of {labels[label]}."
+            );
         }
 
         var lost = new List<ConstraintRows.Outage>();
@@ -67,7 +76,10 @@ internal sealed partial class ConFile(Origin origin, CaseDraft draft)
             }
 
             // The rest of it would be a different contingency under this one's name.
-            problems.Warn(record.Place, $"{Quote(record)} is not understood, so all of contingency {Problems.Quote(label)} was left out.");
+            problems.Warn(
+                record.Place,
+                $"{Quote(record)} is not understood, so all of contingency {Problems.Quote(label)} was left out."
+            );
             whole = false;
         }
 

@@ -5,8 +5,10 @@ namespace PricingDashboard.Formats.Psse;
 /// <summary>DC lines as fixed injections at their two ends: lossless, like the rest of the network.</summary>
 internal static class RawDcLines
 {
-    private const int Blocked = 0, HoldsCurrent = 2;
-    private const int HoldsVoltage = 1, HoldsPower = 2;
+    private const int Blocked = 0,
+        HoldsCurrent = 2;
+    private const int HoldsVoltage = 1,
+        HoldsPower = 2;
 
     public static void ReadTwoTerminal(RawRecord head, RawLines lines, RawGrid grid)
     {
@@ -17,14 +19,22 @@ internal static class RawDcLines
         {
             // The sign says at which end the power is measured, not which way it flows.
             var setting = Math.Abs(head.Number(3, "SETVL", null));
-            Hold(head, grid, rectifier, inverter, mode == HoldsCurrent ? setting * head.Number(4, "VSCHD", null, least: 0) / 1000 : setting);
+            Hold(
+                head,
+                grid,
+                rectifier,
+                inverter,
+                mode == HoldsCurrent ? setting * head.Number(4, "VSCHD", null, least: 0) / 1000 : setting
+            );
         }
     }
 
     public static void ReadVsc(RawRecord head, RawLines lines, RawGrid grid)
     {
         var ends = new[] { lines.Continue(head), lines.Continue(head) }
-            .Select(line => (Line: line, Bus: grid.BusAt(line, 0, "IBUS"), Type: line.Code(1, "TYPE", null, 0, 2))).OrderBy(end => end.Type).ToArray();
+            .Select(line => (Line: line, Bus: grid.BusAt(line, 0, "IBUS"), Type: line.Code(1, "TYPE", null, 0, 2)))
+            .OrderBy(end => end.Type)
+            .ToArray();
         if (!head.InService(1, "MDC") || ends[0].Type == Blocked)
         {
             return;
@@ -32,7 +42,11 @@ internal static class RawDcLines
 
         if ((ends[0].Type, ends[1].Type) != (HoldsVoltage, HoldsPower))
         {
-            ends[1].Line.Refuse("TYPE", "Expected one converter of TYPE 1, which holds the voltage, and one of TYPE 2, which holds the MW.");
+            ends[1]
+                .Line.Refuse(
+                    "TYPE",
+                    "Expected one converter of TYPE 1, which holds the voltage, and one of TYPE 2, which holds the MW."
+                );
             return;
         }
 
@@ -49,7 +63,11 @@ internal static class RawDcLines
             buses[from] = buses[from] with { FixedInjectionMw = buses[from].FixedInjectionMw - mw };
             buses[to] = buses[to] with { FixedInjectionMw = buses[to].FixedInjectionMw + mw };
             var name = Problems.Quote(head.Text(0) ?? "");
-            grid.Draft.Problems.Warn(head.Place, $"The DC line {name} from bus {buses[from].Id} to bus {buses[to].Id} is held at {mw} MW, without losses.");
+            grid.Draft.Problems.Warn(
+                head.Place,
+                $"The DC line {name} from bus {buses[from].Id} to bus "
+                    + $"{buses[to].Id} is held at {mw} MW, without losses."
+            );
         }
     }
 }

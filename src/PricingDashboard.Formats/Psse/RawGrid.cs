@@ -5,7 +5,9 @@ using PricingDashboard.Formats.Input;
 
 namespace PricingDashboard.Formats.Psse;
 
-/// <summary>What the sections of a RAW file share: its version, and the ways to name buses and add parts to the draft.</summary>
+/// <summary>
+/// What the sections of a RAW file share: its version, and the ways to name buses and add parts to the draft.
+/// </summary>
 internal sealed class RawGrid(CaseDraft draft, int version)
 {
     public const int LargestBus = 999_999;
@@ -19,7 +21,8 @@ internal sealed class RawGrid(CaseDraft draft, int version)
     public int? BusAt(RawRecord record, int field, string name)
     {
         var errors = draft.Problems.ErrorCount;
-        var id = Math.Abs(record.Code(field, name, null, -LargestBus, LargestBus)).ToString(CultureInfo.InvariantCulture);
+        var id = Math.Abs(record.Code(field, name, null, -LargestBus, LargestBus))
+            .ToString(CultureInfo.InvariantCulture);
         if (draft.Problems.ErrorCount == errors && draft.Buses.Find(id) is null)
         {
             record.Refuse(name, $"Bus {id} is not in the bus data.");
@@ -30,9 +33,11 @@ internal sealed class RawGrid(CaseDraft draft, int version)
 
     public string Label(int bus) => draft.Buses[bus].Name ?? $"Bus {draft.Buses[bus].Id}";
 
-    public string Label(int[] buses, string circuit) => string.Join(" – ", buses.Select(Label)) + (circuit == "1" ? "" : $" ({circuit})");
+    public string Label(int[] buses, string circuit) =>
+        string.Join(" – ", buses.Select(Label)) + (circuit == "1" ? "" : $" ({circuit})");
 
-    public string BranchId(char kind, int[] buses, string circuit) => RawIds.Branch(kind, buses.Select(bus => draft.Buses[bus].Id), circuit);
+    public string BranchId(char kind, int[] buses, string circuit) =>
+        RawIds.Branch(kind, buses.Select(bus => draft.Buses[bus].Id), circuit);
 
     public int Add<T>(Catalog<T> catalog, string id, T item, RawRecord record)
         where T : class
@@ -46,12 +51,17 @@ internal sealed class RawGrid(CaseDraft draft, int version)
         return known;
     }
 
-    /// <summary>The first two ratings, from the given field of the given line, are the normal and the emergency one.</summary>
+    /// <summary>
+    /// The first two ratings, from the given field of the given line, are the normal and the emergency one.
+    /// </summary>
     public void AddBranch(Branch branch, RawRecord record, int firstRating)
     {
         if (branch.From == branch.To)
         {
-            record.Refuse("J", $"Bus {draft.Buses[branch.To].Id} is at both ends of the branch: expected two different buses.");
+            record.Refuse(
+                "J",
+                $"Bus {draft.Buses[branch.To].Id} is at both ends of the branch: expected two different buses."
+            );
         }
 
         branch = branch with

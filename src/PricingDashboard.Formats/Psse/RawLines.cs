@@ -76,15 +76,26 @@ internal sealed class RawLines(TextReader reader, Origin origin, Problems proble
         RanOut = !quit;
         if (any)
         {
-            problems.Error(origin.At(number), $"The file ends inside the {name} data: expected a line with 0. It may have been cut short.");
+            problems.Error(
+                origin.At(number),
+                $"The file ends inside the {name} data: expected a line with 0. It may have been cut short."
+            );
         }
     }
 
-    /// <summary>Passes a section that is not read, where further lines of a record may start with 0. Returns its first line, if it has one.</summary>
+    /// <summary>
+    /// Passes a section that is not read, where further lines of a record may start with 0. Returns its first line, if
+    /// it has one.
+    /// </summary>
     public Place? Skip()
     {
         Place? first = null;
-        while (!quit && Next() is { } record && !(quit = record.EndsFile) && !(record.EndsSection && (first is null || record.Fields.Count == 1)))
+        while (
+            !quit
+            && Next() is { } record
+            && !(quit = record.EndsFile)
+            && !(record.EndsSection && (first is null || record.Fields.Count == 1))
+        )
         {
             first ??= record.Place;
         }

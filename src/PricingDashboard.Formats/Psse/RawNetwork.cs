@@ -13,7 +13,19 @@ internal sealed class RawNetwork
 
     /// <summary>The sections after the DC lines, in order. Those without a name move no active power.</summary>
     private static readonly string?[] Unread =
-        [null, "Multi-terminal DC lines", null, null, null, null, "FACTS devices", null, "GNE devices", "Induction machines", "Substations' nodes and breakers"];
+    [
+        null,
+        "Multi-terminal DC lines",
+        null,
+        null,
+        null,
+        null,
+        "FACTS devices",
+        null,
+        "GNE devices",
+        "Induction machines",
+        "Substations' nodes and breakers",
+    ];
 
     private readonly CaseDraft draft;
     private readonly RawLines lines;
@@ -26,8 +38,12 @@ internal sealed class RawNetwork
         draft = grid.Draft;
     }
 
-    public static bool IsOne(string extension, TextDecoder text) => extension == ".raw"
-        || (extension is not (".csv" or ".m") && (text.AsUtf8().IndexOf("END OF BUS DATA"u8) >= 0 || text.AsUtf8().IndexOf("End of Bus data"u8) >= 0));
+    public static bool IsOne(string extension, TextDecoder text) =>
+        extension == ".raw"
+        || (
+            extension is not (".csv" or ".m")
+            && (text.AsUtf8().IndexOf("END OF BUS DATA"u8) >= 0 || text.AsUtf8().IndexOf("End of Bus data"u8) >= 0)
+        );
 
     public static void Read(Origin origin, TextDecoder text, CaseDraft draft)
     {
@@ -39,10 +55,18 @@ internal sealed class RawNetwork
     /// <summary>Follows the refusal of a case without offers, whose writer needs to know the units' ids.</summary>
     public static void ExplainIds(Origin origin, CaseDraft draft)
     {
-        if (draft.Problems.ErrorCount > 0 && draft.Resources.Count > 0 && draft.Offers.Count == 0 && draft.Resources.Items.TrueForAll(r => r.Offer is null))
+        if (
+            draft.Problems.ErrorCount > 0
+            && draft.Resources.Count > 0
+            && draft.Offers.Count == 0
+            && draft.Resources.Items.TrueForAll(r => r.Offer is null)
+        )
         {
             var ids = Problems.List([.. draft.Resources.Items.Select(unit => unit.Id)]);
-            draft.Problems.Error(origin.At(), $"A RAW file holds no offers. Name each unit by G, its bus number, _ and its machine id: {ids}.");
+            draft.Problems.Error(
+                origin.At(),
+                $"A RAW file holds no offers. Name each unit by G, its bus number, _ and its machine id: {ids}."
+            );
         }
     }
 
@@ -54,10 +78,13 @@ internal sealed class RawNetwork
         {
             _ when header is null => "The file is empty: expected a PSS/E RAW file.",
             ("1", _) => "IC is 1, so the file holds changes to another case. Save the whole case as RAW.",
-            (not "0", _) => "This is not the first line of a PSS/E RAW file: expected 0, the MVA base and the version, as in 0, 100.0, 33.",
-            (_, null) => "The first line gives no version, as in RAW version 30 and earlier. Versions 32 to 35 are read: save the case as one of them.",
+            (not "0", _) => "This is not the first line of a PSS/E RAW file: "
+                + "expected 0, the MVA base and the version, as in 0, 100.0, 33.",
+            (_, null) => "The first line gives no version, as in RAW version 30 and earlier. "
+                + "Versions 32 to 35 are read: save the case as one of them.",
             (_, "32" or "33" or "34" or "35") => null,
-            _ => $"This is RAW version {Problems.Quote(version!)}. Versions 32 to 35 are read: save the case as one of them.",
+            _ => $"This is RAW version {Problems.Quote(version!)}. "
+                + "Versions 32 to 35 are read: save the case as one of them.",
         };
         if (cause is not null)
         {
@@ -92,7 +119,11 @@ internal sealed class RawNetwork
         }
 
         Each("transformer", record => RawTransformer.Read(record, lines, grid));
-        grid.Doubt(lines.RanOut, "The file ends without Q before its transformer data, and may have been cut short", origin.File);
+        grid.Doubt(
+            lines.RanOut,
+            "The file ends without Q before its transformer data, and may have been cut short",
+            origin.File
+        );
         lines.Skip();
         Each("two-terminal DC", record => RawDcLines.ReadTwoTerminal(record, lines, grid));
         Each("VSC DC line", record => RawDcLines.ReadVsc(record, lines, grid));
@@ -157,13 +188,16 @@ internal sealed class RawNetwork
         var unit = new Resource(RawIds.Unit(draft.Buses[bus].Id, id), bus, low, high)
         {
             Name = $"{grid.Label(bus)} unit {id}",
-            Status = record.InService(status, "STAT") && draft.Buses[bus].InService ? ResourceStatus.On : ResourceStatus.Out,
+            Status =
+                record.InService(status, "STAT") && draft.Buses[bus].InService ? ResourceStatus.On : ResourceStatus.Out,
         };
         grid.Add(draft.Resources, unit.Id, unit, record);
         grid.Doubt(
             unit.Status == ResourceStatus.On && (high == NoLimitMw || low == -NoLimitMw),
-            "These units have PSS/E's default limit of 9,999 or -9,999 MW, which stands unless a resources table gives hsl_mw and lsl_mw",
-            unit.Id);
+            "These units have PSS/E's default limit of 9,999 or -9,999 MW, "
+                + "which stands unless a resources table gives hsl_mw and lsl_mw",
+            unit.Id
+        );
     }
 
     private void ReadLine(RawRecord record)
@@ -174,7 +208,11 @@ internal sealed class RawNetwork
         {
             var closed = record.InService(shunts + 4, "ST");
             grid.AddBranch(line with { InService = closed }, record, rating);
-            grid.Doubt(closed && (record.Number(shunts, "GI") != 0 || record.Number(shunts + 2, "GJ") != 0), "Line shunts' GI and GJ were left out on", line.Id);
+            grid.Doubt(
+                closed && (record.Number(shunts, "GI") != 0 || record.Number(shunts + 2, "GJ") != 0),
+                "Line shunts' GI and GJ were left out on",
+                line.Id
+            );
         }
     }
 
@@ -189,6 +227,9 @@ internal sealed class RawNetwork
 
     private Branch? Between(RawRecord record, char kind, double reactance, string? name) =>
         (grid.BusAt(record, 0, "I"), grid.BusAt(record, 1, "J")) is (int from, int to)
-            ? new(grid.BranchId(kind, [from, to], record.Id(2)), from, to, reactance) { Name = name ?? grid.Label([from, to], record.Id(2)) }
+            ? new(grid.BranchId(kind, [from, to], record.Id(2)), from, to, reactance)
+            {
+                Name = name ?? grid.Label([from, to], record.Id(2)),
+            }
             : null;
 }

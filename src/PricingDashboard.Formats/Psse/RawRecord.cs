@@ -4,7 +4,9 @@ using PricingDashboard.Formats.Tables;
 
 namespace PricingDashboard.Formats.Psse;
 
-/// <summary>One line of a RAW or .con file. Fields count from 0, and one that is blank or left off takes its default.</summary>
+/// <summary>
+/// One line of a RAW or .con file. Fields count from 0, and one that is blank or left off takes its default.
+/// </summary>
 internal sealed class RawRecord
 {
     private readonly List<string> fields = [];
@@ -49,7 +51,13 @@ internal sealed class RawRecord
     public string Id(int field) => Text(field)?.ToUpperInvariant() ?? "1";
 
     /// <summary>Required where there is no default.</summary>
-    public double Number(int field, string name, double? byDefault = 0, double least = -NumberParser.Largest, double most = NumberParser.Largest)
+    public double Number(
+        int field,
+        string name,
+        double? byDefault = 0,
+        double least = -NumberParser.Largest,
+        double most = NumberParser.Largest
+    )
     {
         if (Text(field) is not { } text)
         {
@@ -57,18 +65,25 @@ internal sealed class RawRecord
         }
 
         // Fortran writes an exponent with D.
-        if (!double.TryParse(text.Replace('D', 'E'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) || double.IsNaN(value))
+        if (
+            !double.TryParse(text.Replace('D', 'E'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            || double.IsNaN(value)
+        )
         {
             return Refuse(name, $"{Problems.Quote(text)} is not a number.");
         }
 
-        return value >= least && value <= most ? value : Refuse(name, $"{Problems.Quote(text)} is out of range: expected {least:G3} to {most:G3}.");
+        return value >= least && value <= most
+            ? value
+            : Refuse(name, $"{Problems.Quote(text)} is out of range: expected {least:G3} to {most:G3}.");
     }
 
     public int Code(int field, string name, int? byDefault, int least, int most)
     {
         var value = Number(field, name, byDefault, least, most);
-        return (int)(double.IsInteger(value) ? value : Refuse(name, $"{Problems.Quote(fields[field])} is not a whole number."));
+        return (int)(
+            double.IsInteger(value) ? value : Refuse(name, $"{Problems.Quote(fields[field])} is not a whole number.")
+        );
     }
 
     public bool InService(int field, string name) => Code(field, name, 1, 0, 1) == 1;

@@ -21,9 +21,12 @@ internal sealed class AdderRows(Duplicates duplicates)
 
     public void ReadLambda(Table table) => Read(table, ReportClock.Runs(table), LambdaColumn, lambdas);
 
-    public void ReadQuarters(Table table, Func<DateTimeOffset?> clock) => Read(table, clock, ReportLayouts.QuarterAdderColumns, quarters);
+    public void ReadQuarters(Table table, Func<DateTimeOffset?> clock) =>
+        Read(table, clock, ReportLayouts.QuarterAdderColumns, quarters);
 
-    /// <summary>Each RTD run looks an hour ahead, so an interval is projected many times. The last projection stands.</summary>
+    /// <summary>
+    /// Each RTD run looks an hour ahead, so an interval is projected many times. The last projection stands.
+    /// </summary>
     public void ReadProjections(Table table)
     {
         var made = table["RTDTimestamp"];
@@ -67,7 +70,14 @@ internal sealed class AdderRows(Duplicates duplicates)
         {
             Lambda = lambda,
             Adders = lambda is null ? adders : adders?.WithLambda(lambda),
-            QuarterHourAdders = quarters.IsEmpty ? null : new(times) { Rtorpa = Column(rows, 0), Rtoffpa = Column(rows, 1), Rtordpa = Column(rows, 2) },
+            QuarterHourAdders = quarters.IsEmpty
+                ? null
+                : new(times)
+                {
+                    Rtorpa = Column(rows, 0),
+                    Rtoffpa = Column(rows, 1),
+                    Rtordpa = Column(rows, 2),
+                },
         };
     }
 
@@ -97,7 +107,11 @@ internal sealed class AdderRows(Duplicates duplicates)
         int[] used = [.. Enumerable.Range(0, ahead.Length).Where(i => RunTimes.Match(actual, ahead[i]) is null)];
         if (superseded || used.Length < ahead.Length)
         {
-            problems.Warn(default, "NP6-325 projects intervals that a later RTD run or a SCED run also gives. The latest was kept for each.");
+            problems.Warn(
+                default,
+                "NP6-325 projects intervals that a later RTD run or a SCED run also gives. "
+                    + "The latest was kept for each."
+            );
         }
 
         DateTimeOffset[] times = [.. actual, .. used.Select(i => ahead[i])];
@@ -107,16 +121,19 @@ internal sealed class AdderRows(Duplicates duplicates)
             Array.Sort(times, rows);
         }
 
-        return times.Length == 0 ? null : new(times)
-        {
-            SystemLambda = Column(rows, 0),
-            Prc = Column(rows, 1),
-            Rtolcap = Column(rows, 2),
-            Rtoffcap = Column(rows, 3),
-            Rtorpa = Column(rows, 4),
-            Rtoffpa = Column(rows, 5),
-            Rtordpa = Column(rows, 6),
-            Indicative = used.Length == 0 ? null : Array.ConvertAll(times, time => Array.BinarySearch(actual, time) < 0),
-        };
+        return times.Length == 0
+            ? null
+            : new(times)
+            {
+                SystemLambda = Column(rows, 0),
+                Prc = Column(rows, 1),
+                Rtolcap = Column(rows, 2),
+                Rtoffcap = Column(rows, 3),
+                Rtorpa = Column(rows, 4),
+                Rtoffpa = Column(rows, 5),
+                Rtordpa = Column(rows, 6),
+                Indicative =
+                    used.Length == 0 ? null : Array.ConvertAll(times, time => Array.BinarySearch(actual, time) < 0),
+            };
     }
 }

@@ -13,7 +13,11 @@ internal sealed class Duplicates(Problems problems)
     {
         if (++conflicts <= MostListed)
         {
-            problems.Warn(place, $"A conflicting duplicate: {subject}. The first, from {first.Origin?.File}, was kept.", column);
+            problems.Warn(
+                place,
+                $"A conflicting duplicate: {subject}. The first, from {first.Origin?.File}, was kept.",
+                column
+            );
         }
     }
 
@@ -21,7 +25,11 @@ internal sealed class Duplicates(Problems problems)
     {
         if (conflicts > MostListed)
         {
-            problems.Warn(default, $"{conflicts - MostListed:N0} more conflicting duplicates are not listed. The first value was kept each time.");
+            problems.Warn(
+                default,
+                $"{conflicts - MostListed:N0} more conflicting duplicates are not listed. "
+                    + "The first value was kept each time."
+            );
         }
     }
 }

@@ -13,9 +13,14 @@ internal static partial class KmlPositions
     private const int Deepest = 64;
 
     // A DTD is refused, and with it every entity.
-    private static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null };
+    private static readonly XmlReaderSettings Settings = new()
+    {
+        DtdProcessing = DtdProcessing.Prohibit,
+        XmlResolver = null,
+    };
 
-    public static bool IsKml(TableSource source) => source.Text is not null && Names.Extension(source.Origin.File) == ".kml";
+    public static bool IsKml(TableSource source) =>
+        source.Text is not null && Names.Extension(source.Origin.File) == ".kml";
 
     public static List<(PointPosition Position, Place Place)> Read(TableSource source, Problems problems)
     {
@@ -38,7 +43,10 @@ internal static partial class KmlPositions
         }
         catch (XmlException e)
         {
-            problems.Error(source.Origin.At(e.LineNumber > 0 ? e.LineNumber : null), "The KML file is not well-formed XML, or has a DOCTYPE, which is not allowed.");
+            problems.Error(
+                source.Origin.At(e.LineNumber > 0 ? e.LineNumber : null),
+                "The KML file is not well-formed XML, or has a DOCTYPE, which is not allowed."
+            );
         }
 
         return found;
@@ -58,20 +66,29 @@ internal static partial class KmlPositions
         }
     }
 
-    private static IEnumerable<XElement> Named(IEnumerable<XElement> elements, string name) => elements.Where(element => element.Name.LocalName == name);
+    private static IEnumerable<XElement> Named(IEnumerable<XElement> elements, string name) =>
+        elements.Where(element => element.Name.LocalName == name);
 
-    private static string? Child(XElement? parent, string name) => Named(parent?.Elements() ?? [], name).FirstOrDefault()?.Value.Trim();
+    private static string? Child(XElement? parent, string name) =>
+        Named(parent?.Elements() ?? [], name).FirstOrDefault()?.Value.Trim();
 
     private static IEnumerable<PointPosition> Positions(XElement mark, Place place, Problems problems)
     {
-        if (Child(mark, "name") is not { Length: > 0 } name || Child(Named(mark.Elements(), "Point").FirstOrDefault(), "coordinates") is not { } point)
+        if (
+            Child(mark, "name") is not { Length: > 0 } name
+            || Child(Named(mark.Elements(), "Point").FirstOrDefault(), "coordinates") is not { } point
+        )
         {
             return [];
         }
 
-        if (point.Split(',') is not [var east, var north, ..]
-            || NumberParser.Parse(east, DecimalMark.Point, out var longitude) is not null || Math.Abs(longitude) > 180
-            || NumberParser.Parse(north, DecimalMark.Point, out var latitude) is not null || Math.Abs(latitude) > 90)
+        if (
+            point.Split(',') is not [var east, var north, ..]
+            || NumberParser.Parse(east, DecimalMark.Point, out var longitude) is not null
+            || Math.Abs(longitude) > 180
+            || NumberParser.Parse(north, DecimalMark.Point, out var latitude) is not null
+            || Math.Abs(latitude) > 90
+        )
         {
             problems.Error(place, $"{Problems.Quote(point)} is not a longitude and a latitude.", "coordinates");
             return [];

@@ -29,7 +29,9 @@ internal sealed class PriceRows
 
             if ((long)prices.Count * points.Count > MostCells)
             {
-                throw table.Place.TooLarge($"Times × settlement points come to more than {MostCells:N0} prices. Upload a shorter period.");
+                throw table.Place.TooLarge(
+                    $"Times × settlement points come to more than {MostCells:N0} prices. Upload a shorter period."
+                );
             }
         }
     }
@@ -42,7 +44,10 @@ internal sealed class PriceRows
         var uncapped = table["UncappedMCPC"];
         while (table.Next())
         {
-            if ((clock(), name.Service(), capped.Required().Number(), uncapped.Number()) is ({ } time, { } service, { } mcpc, var solved))
+            if (
+                (clock(), name.Service(), capped.Required().Number(), uncapped.Number()) is
+                ({ } time, { } service, { } mcpc, var solved)
+            )
             {
                 prices.Add(time, ColumnOf(new(service.Label(), "")), mcpc, table.Place);
                 if (solved is { } value)

@@ -13,7 +13,9 @@ internal static class ReportClock
         return () => time.Required().Time(repeated);
     }
 
-    /// <summary>From a date, an hour ending and a quarter. Hours are named by the clock, or counted through the day.</summary>
+    /// <summary>
+    /// From a date, an hour ending and a quarter. Hours are named by the clock, or counted through the day.
+    /// </summary>
     public static Func<DateTimeOffset?> Quarters(Table table)
     {
         var date = table["DeliveryDate"];

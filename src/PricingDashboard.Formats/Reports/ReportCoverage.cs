@@ -19,27 +19,53 @@ internal static class ReportCoverage
             .. RunTimes.Gaps(ReportLayouts.Lmps.Report, data.Lmps?.Times ?? [], RunTimes.Run),
             .. RunTimes.Gaps(ReportLayouts.Mcpcs.Report, data.Mcpcs?.Times ?? [], RunTimes.Run),
             .. RunTimes.Gaps(ReportLayouts.QuarterAdders.Report, data.QuarterHourAdders?.Times ?? [], RunTimes.Quarter),
-            .. RunTimes.Gaps(ReportLayouts.SettlementPrices.Report, data.SettlementPrices?.Times ?? [], RunTimes.Quarter),
+            .. RunTimes.Gaps(
+                ReportLayouts.SettlementPrices.Report,
+                data.SettlementPrices?.Times ?? [],
+                RunTimes.Quarter
+            ),
         ];
         foreach (var report in gaps.GroupBy(gap => gap.Report))
         {
-            var spans = string.Join("; ", report.Take(GapsListed).Select(gap => $"{CentralTime.Label(gap.From)} to {CentralTime.Label(gap.To)}"));
+            var spans = string.Join(
+                "; ",
+                report.Take(GapsListed).Select(gap => $"{CentralTime.Label(gap.From)} to {CentralTime.Label(gap.To)}")
+            );
             var count = report.Count();
-            problems.Warn(default, $"{report.Key}: {(count == 1 ? "a gap" : $"{count:N0} gaps")} with no rows, {spans}{(count > GapsListed ? " and later" : "")}.");
+            problems.Warn(
+                default,
+                $"{report.Key}: {(count == 1 ? "a gap" : $"{count:N0} gaps")} with no rows, "
+                    + $"{spans}{(count > GapsListed ? " and later" : "")}."
+            );
         }
 
         if (data.Adders is { } adders)
         {
-            double[]?[] columns = [adders.SystemLambda, adders.Prc, adders.Rtolcap, adders.Rtoffcap, adders.Rtorpa, adders.Rtoffpa, adders.Rtordpa];
+            double[]?[] columns =
+            [
+                adders.SystemLambda,
+                adders.Prc,
+                adders.Rtolcap,
+                adders.Rtoffcap,
+                adders.Rtorpa,
+                adders.Rtoffpa,
+                adders.Rtordpa,
+            ];
             foreach (var (name, values) in ReportLayouts.AdderColumns.Zip(columns))
             {
                 if (values?.Count(double.IsNaN) is > 0 and var missing)
                 {
-                    problems.Warn(default, $"{name} is absent from {missing:N0} of {adders.Times.Length:N0} intervals.");
+                    problems.Warn(
+                        default,
+                        $"{name} is absent from {missing:N0} of {adders.Times.Length:N0} intervals."
+                    );
                 }
             }
         }
 
-        return data with { Gaps = gaps };
+        return data with
+        {
+            Gaps = gaps,
+        };
     }
 }

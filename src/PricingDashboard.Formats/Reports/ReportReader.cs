@@ -40,7 +40,9 @@ public sealed class ReportReader
         }
 
         reader.problems.ThrowIfAny();
-        return reader.read.Values.Any(report => report.Rows > 0) ? reader.Build() : throw new InputException("The upload holds no rows of any report.");
+        return reader.read.Values.Any(report => report.Rows > 0)
+            ? reader.Build()
+            : throw new InputException("The upload holds no rows of any report.");
     }
 
     private void Read(TableSource source)
@@ -60,34 +62,48 @@ public sealed class ReportReader
                 Count(layout, table.RowsRead);
             }
         }
-        else if (UploadedTables.IsNotes(source) || (source.Origin.Sheet is not null && TableFinder.FirstRows(source).All(first => IsTitle(first.Rows))))
+        else if (
+            UploadedTables.IsNotes(source)
+            || (source.Origin.Sheet is not null && TableFinder.FirstRows(source).All(first => IsTitle(first.Rows)))
+        )
         {
             problems.Warn(source.Origin.At(), "This holds no report, and was left out.");
         }
         else
         {
-            var known = string.Join(", ", ReportLayouts.All.Where(each => each != ReportLayouts.Positions).Select(each => each.Report).Order());
-            var cause = ReportFinder.Refusal(source) ?? $"No header of a known report was found: expected {known} or NP6-792 as CSV or a workbook, "
-                + "a KML file, or a table of settlement_point, latitude and longitude.";
+            var known = string.Join(
+                ", ",
+                ReportLayouts.All.Where(each => each != ReportLayouts.Positions).Select(each => each.Report).Order()
+            );
+            var cause = ReportFinder.Refusal(source)
+                ?? $"No header of a known report was found: expected {known} or NP6-792 as CSV or a workbook, "
+                    + "a KML file, or a table of settlement_point, latitude and longitude.";
             problems.Error(source.Origin.At(), cause);
         }
 
         static bool IsTitle(IRowSource rows) => rows.Cells.Count(cell => cell.Length > 0) == 1;
     }
 
-    private Action<Table> RowReader(ReportLayout layout) => layout switch
-    {
-        _ when layout == ReportLayouts.Adders => adders.ReadRuns,
-        _ when layout == ReportLayouts.Projections => adders.ReadProjections,
-        _ when layout == ReportLayouts.Lambda => adders.ReadLambda,
-        _ when layout == ReportLayouts.QuarterAdders => table => adders.ReadQuarters(table, ReportClock.Quarters(table)),
-        _ when layout == ReportLayouts.Lmps => table => lmps.Read(table, ReportClock.Runs(table), table["LMP"]),
-        _ when layout == ReportLayouts.SettlementPrices => table =>
-            settlementPrices.Read(table, ReportClock.Quarters(table), table["SettlementPointPrice"], table["SettlementPointType"]),
-        _ when layout == ReportLayouts.ShadowPrices => shadowPrices.Read,
-        _ when layout == ReportLayouts.Mcpcs => mcpcs.ReadMcpcs,
-        _ => ReadPositions,
-    };
+    private Action<Table> RowReader(ReportLayout layout) =>
+        layout switch
+        {
+            _ when layout == ReportLayouts.Adders => adders.ReadRuns,
+            _ when layout == ReportLayouts.Projections => adders.ReadProjections,
+            _ when layout == ReportLayouts.Lambda => adders.ReadLambda,
+            _ when layout == ReportLayouts.QuarterAdders => table =>
+                adders.ReadQuarters(table, ReportClock.Quarters(table)),
+            _ when layout == ReportLayouts.Lmps => table => lmps.Read(table, ReportClock.Runs(table), table["LMP"]),
+            _ when layout == ReportLayouts.SettlementPrices => table =>
+                settlementPrices.Read(
+                    table,
+                    ReportClock.Quarters(table),
+                    table["SettlementPointPrice"],
+                    table["SettlementPointType"]
+                ),
+            _ when layout == ReportLayouts.ShadowPrices => shadowPrices.Read,
+            _ when layout == ReportLayouts.Mcpcs => mcpcs.ReadMcpcs,
+            _ => ReadPositions,
+        };
 
     private void ReadPositions(Table table)
     {
@@ -96,7 +112,10 @@ public sealed class ReportReader
         var longitude = table["longitude"];
         while (table.Next())
         {
-            if ((name.Required().Text(), latitude.Required().Number(-90, 90), longitude.Required().Number(-180, 180)) is ({ } point, { } north, { } east))
+            if (
+                (name.Required().Text(), latitude.Required().Number(-90, 90), longitude.Required().Number(-180, 180)) is
+                ({ } point, { } north, { } east)
+            )
             {
                 AddPosition(new(point, north, east), table.Place);
             }
@@ -105,7 +124,11 @@ public sealed class ReportReader
 
     private void AddPosition(PointPosition position, Place place)
     {
-        if (!positions.TryAdd(position.Point, (position, place)) && positions[position.Point] is var first && first.Position != position)
+        if (
+            !positions.TryAdd(position.Point, (position, place))
+            && positions[position.Point] is var first
+            && first.Position != position
+        )
         {
             duplicates.Conflict(place, $"{Problems.Quote(position.Point)} has two positions", first.Place);
         }

@@ -3,7 +3,9 @@ using PricingDashboard.Formats.Input;
 
 namespace PricingDashboard.Formats.Reports;
 
-/// <summary>Gathers values by time and column from any number of files, in any order. A value given twice is kept once.</summary>
+/// <summary>
+/// Gathers values by time and column from any number of files, in any order. A value given twice is kept once.
+/// </summary>
 internal sealed class SeriesMerger(Duplicates duplicates, IReadOnlyList<string> columnNames)
 {
     // Workbooks and the API print the same single-precision value with different digits.
@@ -36,8 +38,15 @@ internal sealed class SeriesMerger(Duplicates duplicates, IReadOnlyList<string> 
         }
         else if (Math.Abs(kept - value) > SameWithin)
         {
-            var hint = CentralTime.Occurrences(time.DateTime) > 1 ? " (that hour occurs twice: mark the second with Y under RepeatedHourFlag)" : "";
-            duplicates.Conflict(place, $"{Problems.Quote(columnNames[column])} at {CentralTime.Label(time)} is both {kept} and {value}{hint}", row.First);
+            var hint =
+                CentralTime.Occurrences(time.DateTime) > 1
+                    ? " (that hour occurs twice: mark the second with Y under RepeatedHourFlag)"
+                    : "";
+            duplicates.Conflict(
+                place,
+                $"{Problems.Quote(columnNames[column])} at {CentralTime.Label(time)} is both {kept} and {value}{hint}",
+                row.First
+            );
         }
     }
 
@@ -52,7 +61,10 @@ internal sealed class SeriesMerger(Duplicates duplicates, IReadOnlyList<string> 
     {
         Row[] sorted = [.. rows.Values];
         Array.Sort(Array.ConvertAll(sorted, row => row.Time.UtcTicks), sorted);
-        return (Array.ConvertAll(sorted, row => row.Time), Array.ConvertAll(sorted, row => Widened(row.Values, columnNames.Count)));
+        return (
+            Array.ConvertAll(sorted, row => row.Time),
+            Array.ConvertAll(sorted, row => Widened(row.Values, columnNames.Count))
+        );
     }
 
     private static double[] Widened(double[] values, int length)

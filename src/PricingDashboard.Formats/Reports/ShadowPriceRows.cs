@@ -8,7 +8,10 @@ namespace PricingDashboard.Formats.Reports;
 /// <summary>NP6-86: a row for each constraint that a SCED run watched.</summary>
 internal sealed class ShadowPriceRows(Duplicates duplicates)
 {
-    private readonly Dictionary<(DateTimeOffset, double? Id, string, string), (PublishedShadowPrice Row, Place Place)> rows = [];
+    private readonly Dictionary<
+        (DateTimeOffset, double? Id, string, string),
+        (PublishedShadowPrice Row, Place Place)
+    > rows = [];
 
     public void Read(Table table)
     {
@@ -26,7 +29,11 @@ internal sealed class ShadowPriceRows(Duplicates duplicates)
         var toKv = table["ToStationkV"];
         while (table.Next())
         {
-            if ((clock(), name.Required().Text(), contingency.Required().Text(), price.Required().Number()) is not ({ } time, { } constraint, { } outage, { } value))
+            if (
+                (clock(), name.Required().Text(), contingency.Required().Text(), price.Required().Number())
+                is not
+                ({ } time, { } constraint, { } outage, { } value)
+            )
             {
                 continue;
             }
@@ -44,7 +51,11 @@ internal sealed class ShadowPriceRows(Duplicates duplicates)
             var key = (time, id.Number(), constraint, outage);
             if (!rows.TryAdd(key, (row, table.Place)) && rows[key].Row != row)
             {
-                duplicates.Conflict(table.Place, $"{Problems.Quote(constraint)} at {CentralTime.Label(time)} is given twice with different values", rows[key].Place);
+                duplicates.Conflict(
+                    table.Place,
+                    $"{Problems.Quote(constraint)} at {CentralTime.Label(time)} is given twice with different values",
+                    rows[key].Place
+                );
             }
         }
     }

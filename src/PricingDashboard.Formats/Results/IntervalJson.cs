@@ -12,7 +12,9 @@ public enum ResultDetail
     Summary,
 }
 
-/// <summary>Writes a market's intervals in the API's shape. Numbers are not rounded, and one that is not finite is null.</summary>
+/// <summary>
+/// Writes a market's intervals in the API's shape. Numbers are not rounded, and one that is not finite is null.
+/// </summary>
 public sealed class IntervalJson(Market market, ResultDetail detail)
 {
     // A day of a large grid repeats these names a million times, so they are encoded once.
@@ -25,7 +27,10 @@ public sealed class IntervalJson(Market market, ResultDetail detail)
     private static readonly JsonEncodedText HdlMw = JsonEncodedText.Encode("hdlMw");
 
     private readonly JsonEncodedText[] busIds = [.. market.Case.Buses.Select(bus => JsonEncodedText.Encode(bus.Id))];
-    private readonly JsonEncodedText[] resourceIds = [.. market.Case.Resources.Select(resource => JsonEncodedText.Encode(resource.Id))];
+    private readonly JsonEncodedText[] resourceIds =
+    [
+        .. market.Case.Resources.Select(resource => JsonEncodedText.Encode(resource.Id)),
+    ];
 
     public void Write(Utf8JsonWriter json, IntervalResult result)
     {
@@ -38,7 +43,11 @@ public sealed class IntervalJson(Market market, ResultDetail detail)
         WriteReference(json, reference);
         if (detail == ResultDetail.Full)
         {
-            WriteBuses(json, market.Lmps(result.Summary.Index, result.Detail.Prices), reference is null ? null : market.Lmps(result.Summary.Index, reference));
+            WriteBuses(
+                json,
+                market.Lmps(result.Summary.Index, result.Detail.Prices),
+                reference is null ? null : market.Lmps(result.Summary.Index, reference)
+            );
             WriteResources(json, result.Detail);
             WriteDeployments(json, result.Detail);
             WriteBids(json, result.Detail.Commitment);

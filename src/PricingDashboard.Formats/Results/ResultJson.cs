@@ -7,18 +7,27 @@ namespace PricingDashboard.Formats.Results;
 /// <summary>A whole result as JSON, written as its intervals arrive.</summary>
 public static class ResultJson
 {
-    /// <summary>Nothing is sent until this much is ready, so the failure of a small result can still be answered as one.</summary>
+    /// <summary>
+    /// Nothing is sent until this much is ready, so the failure of a small result can still be answered as one.
+    /// </summary>
     private const int BatchBytes = 1 << 20;
 
     /// <summary>Warnings come last, because each interval may add to those given and the market's own.</summary>
     public static async Task WriteAsync(
-        Stream output, Market market, IAsyncEnumerable<IntervalResult> intervals, IEnumerable<string> warnings, ResultDetail detail, CancellationToken cancellation)
+        Stream output,
+        Market market,
+        IAsyncEnumerable<IntervalResult> intervals,
+        IEnumerable<string> warnings,
+        ResultDetail detail,
+        CancellationToken cancellation
+    )
     {
         var writer = new IntervalJson(market, detail);
         var listed = warnings.Union(market.Warnings).ToList();
         var seen = listed.ToHashSet();
 
-        // Settlement prices follow the intervals. Keeping the duals and rebuilding the LMPs spares holding every bus's prices until then.
+        // Settlement prices follow the intervals. Keeping the duals and rebuilding the LMPs spares holding every bus's
+        // prices until then.
         List<(IntervalSummary, ScedPrices)>? toSettle = detail == ResultDetail.Summary ? null : [];
 
         // Not disposed: that would flush half a result after a failure.

@@ -13,7 +13,11 @@ internal static class SettlementPriceJson
     private static readonly JsonEncodedText Price = JsonEncodedText.Encode("price");
 
     public static async Task WriteAsync(
-        Utf8JsonWriter json, Market market, IEnumerable<(IntervalSummary Summary, ScedPrices Prices)> intervals, CancellationToken cancellation)
+        Utf8JsonWriter json,
+        Market market,
+        IEnumerable<(IntervalSummary Summary, ScedPrices Prices)> intervals,
+        CancellationToken cancellation
+    )
     {
         var pricer = new PointPricer(market);
         JsonEncodedText[] names = [.. pricer.Points.All.Select(point => JsonEncodedText.Encode(point.Name))];

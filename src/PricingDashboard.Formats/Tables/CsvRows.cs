@@ -22,15 +22,21 @@ internal sealed class CsvRows : IRowSource
     {
         this.text = text;
         this.delimiter = delimiter;
-        parser = new(text.Open(), new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = delimiter,
-            IgnoreBlankLines = false,
-            TrimOptions = TrimOptions.Trim,
+        parser = new(
+            text.Open(),
+            new CsvConfiguration(CultureInfo.InvariantCulture)
+            {
+                Delimiter = delimiter,
+                IgnoreBlankLines = false,
+                TrimOptions = TrimOptions.Trim,
 
-            // A quote inside a bare cell is only text, but one left open swallows the rows below.
-            BadDataFound = bad => Fault ??= bad.Field.AsSpan().TrimStart().StartsWith('"') ? "A quoted cell is not closed where it ends." : null,
-        });
+                // A quote inside a bare cell is only text, but one left open swallows the rows below.
+                BadDataFound = bad =>
+                    Fault ??= bad.Field.AsSpan().TrimStart().StartsWith('"')
+                        ? "A quoted cell is not closed where it ends."
+                        : null,
+            }
+        );
         Cells = new LazyCells(parser);
     }
 
@@ -41,10 +47,15 @@ internal sealed class CsvRows : IRowSource
     public string? Fault { get; private set; }
 
     public static TableSource Source(Origin origin, TextDecoder text) =>
-        new(origin, [.. Delimiters.Select(delimiter => (Func<IRowSource>)(() => new CsvRows(text, delimiter)))]) { Text = text };
+        new(origin, [.. Delimiters.Select(delimiter => (Func<IRowSource>)(() => new CsvRows(text, delimiter)))])
+        {
+            Text = text,
+        };
 
     public DecimalMark MarkFor(string cell) =>
-        cell.Contains(',') || (delimiter != "," && cell.Contains('.')) ? decimalMark ??= SampleDecimalMark() : DecimalMark.Point;
+        cell.Contains(',') || (delimiter != "," && cell.Contains('.'))
+            ? decimalMark ??= SampleDecimalMark()
+            : DecimalMark.Point;
 
     public bool Next()
     {
@@ -57,7 +68,8 @@ internal sealed class CsvRows : IRowSource
                 return false;
             }
 
-            // The parser finds a bad quote only in a cell that is taken. Other rows need no more than their first filled cell.
+            // The parser finds a bad quote only in a cell that is taken. Other rows need no more than their first
+            // filled cell.
             var filled = false;
             var quoted = parser.RawRecord.Contains('"');
             for (var i = 0; i < parser.Count && (quoted || !filled); i++)
@@ -86,7 +98,8 @@ internal sealed class CsvRows : IRowSource
         // Between commas, a quoted "1,2" may be a name: it raises a doubt but settles nothing.
         return delimiter == "," ? (marks.Contains(DecimalMark.Comma) ? DecimalMark.Unknown : DecimalMark.Point)
             : marks.Count == 1 ? marks.Single()
-            : delimiter == ";" ? DecimalMark.Either : DecimalMark.Unknown;
+            : delimiter == ";" ? DecimalMark.Either
+            : DecimalMark.Unknown;
     }
 
     /// <summary>Makes strings only of the cells that are asked for: a report has many more.</summary>
@@ -96,7 +109,8 @@ internal sealed class CsvRows : IRowSource
 
         public string this[int index] => FormulaGuard.Remove(parser[index].Trim());
 
-        public IEnumerator<string> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
+        public IEnumerator<string> GetEnumerator() =>
+            Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
 
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
     }

@@ -4,24 +4,51 @@ using System.Xml;
 
 namespace PricingDashboard.Formats.Tables;
 
-/// <summary>A sheet's cells that hold a formula's error. The workbook library gives them as blanks, so only the sheet's XML can tell.</summary>
+/// <summary>
+/// A sheet's cells that hold a formula's error. The workbook library gives them as blanks, so only the sheet's XML can
+/// tell.
+/// </summary>
 internal sealed class ErrorCells
 {
-    private static readonly string[] Codes = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!", "#ERROR!"];
+    private static readonly string[] Codes =
+    [
+        "#N/A",
+        "#DIV/0!",
+        "#VALUE!",
+        "#REF!",
+        "#NAME?",
+        "#NUM!",
+        "#NULL!",
+        "#SPILL!",
+        "#CALC!",
+        "#ERROR!",
+    ];
 
     private readonly Dictionary<(int Row, int Column), string> cells = [];
 
-    /// <summary>Whether a cell's text is an error, or the hashes of a column too narrow for its number, as a saved CSV file shows them too.</summary>
-    public static bool IsError(string text) => text is ['#', ..] && (Codes.Contains(text) || (text.Length > 2 && !text.AsSpan().ContainsAnyExcept('#')));
+    /// <summary>
+    /// Whether a cell's text is an error, or the hashes of a column too narrow for its number, as a saved CSV file
+    /// shows them too.
+    /// </summary>
+    public static bool IsError(string text) =>
+        text is ['#', ..] && (Codes.Contains(text) || (text.Length > 2 && !text.AsSpan().ContainsAnyExcept('#')));
 
     /// <summary>By sheet name, for the sheets that have any.</summary>
     public static Dictionary<string, ErrorCells> Find(byte[] workbook)
     {
         using var zip = new ZipArchive(new MemoryStream(workbook, writable: false));
-        var parts = Elements(zip.GetEntry("xl/_rels/workbook.xml.rels"), "Relationship", xml => (Id: xml["Id"], Path: xml["Target"]))
-            .ToLookup(part => part.Id, part => zip.GetEntry(part.Path is ['/', .. var rooted] ? rooted : $"xl/{part.Path}"));
-        var sheets = Elements(zip.GetEntry("xl/workbook.xml"), "sheet", xml => (Name: xml["name"], Id: xml.GetAttribute("id", xml.LookupNamespace("r"))));
-        return sheets.DistinctBy(sheet => sheet.Id)
+        var parts = Elements(zip.GetEntry("xl/_rels/workbook.xml.rels"), "Relationship", xml =>
+                (Id: xml["Id"], Path: xml["Target"])
+            )
+            .ToLookup(
+                part => part.Id,
+                part => zip.GetEntry(part.Path is ['/', .. var rooted] ? rooted : $"xl/{part.Path}")
+            );
+        var sheets = Elements(zip.GetEntry("xl/workbook.xml"), "sheet", xml =>
+            (Name: xml["name"], Id: xml.GetAttribute("id", xml.LookupNamespace("r")))
+        );
+        return sheets
+            .DistinctBy(sheet => sheet.Id)
             .Select(sheet => (Name: sheet.Name ?? "", Part: parts[sheet.Id].FirstOrDefault()))
             .Where(sheet => sheet.Part is not null && Holds(sheet.Part, " t=\"e\""u8))
             .ToDictionary(sheet => sheet.Name, sheet => Read(sheet.Part!));
@@ -30,7 +57,8 @@ internal sealed class ErrorCells
     /// <summary>Both count from 1.</summary>
     public string? At(int row, int column) => cells.GetValueOrDefault((row, column));
 
-    private static XmlReader Open(ZipArchiveEntry part) => XmlReader.Create(part.Open(), new() { DtdProcessing = DtdProcessing.Prohibit, CloseInput = true });
+    private static XmlReader Open(ZipArchiveEntry part) =>
+        XmlReader.Create(part.Open(), new() { DtdProcessing = DtdProcessing.Prohibit, CloseInput = true });
 
     private static List<T> Elements<T>(ZipArchiveEntry? part, string name, Func<XmlReader, T> read)
     {
@@ -64,7 +92,10 @@ internal sealed class ErrorCells
                     column = 0;
                     break;
                 case (XmlNodeType.Element, "c"):
-                    column = xml["r"]?.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (sum, letter) => (26 * sum) + letter - 'A' + 1) ?? column + 1;
+                    column = xml["r"]
+                        ?.TakeWhile(char.IsAsciiLetterUpper)
+                        .Aggregate(0, (sum, letter) => (26 * sum) + letter - 'A' + 1)
+                        ?? column + 1;
                     inError = xml["t"] == "e";
                     break;
                 case (XmlNodeType.Element, "v") when inError && xml.Read():

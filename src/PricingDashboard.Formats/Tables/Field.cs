@@ -2,7 +2,9 @@ using PricingDashboard.Formats.Input;
 
 namespace PricingDashboard.Formats.Tables;
 
-/// <summary>One column of a table's current row. Each reading is null where the cell is blank, or is bad and has been reported.</summary>
+/// <summary>
+/// One column of a table's current row. Each reading is null where the cell is blank, or is bad and has been reported.
+/// </summary>
 internal sealed class Field(Table table, Column column, int position)
 {
     private readonly Dictionary<(string, bool), DateTimeOffset> times = [];
@@ -38,7 +40,13 @@ internal sealed class Field(Table table, Column column, int position)
     {
         if (IsBlank)
         {
-            table.Problems.Error(table.Place, $"{(InHeader ? "The cell is blank" : "The column is missing")}: expected {column.Meaning}.", Name, "", Expected);
+            table.Problems.Error(
+                table.Place,
+                $"{(InHeader ? "The cell is blank" : "The column is missing")}: expected {column.Meaning}.",
+                Name,
+                "",
+                Expected
+            );
         }
 
         return this;
@@ -54,22 +62,32 @@ internal sealed class Field(Table table, Column column, int position)
         }
 
         var cause = NumberParser.Parse(text, table.MarkFor(text), out var value)
-            ?? (value < least ? $"is below {least}, the least allowed" : value > most ? $"is above {most}, the most allowed" : null);
-        return cause is null ? value : Refused<double>(cause == NumberParser.NotANumber ? $"{cause}: expected {Expected}" : cause);
+            ?? (
+                value < least ? $"is below {least}, the least allowed"
+                : value > most ? $"is above {most}, the most allowed"
+                : null
+            );
+        return cause is null
+            ? value
+            : Refused<double>(cause == NumberParser.NotANumber ? $"{cause}: expected {Expected}" : cause);
     }
 
-    public bool? Flag() => Text()?.ToLowerInvariant() switch
-    {
-        null => null,
-        "true" or "t" or "yes" or "y" or "1" or "1.0" or "on" => true,
-        "false" or "f" or "no" or "n" or "0" or "0.0" or "off" => false,
-        _ => Refused<bool>("is not a flag: expected true or false, yes or no, 1 or 0"),
-    };
+    public bool? Flag() =>
+        Text()?.ToLowerInvariant() switch
+        {
+            null => null,
+            "true" or "t" or "yes" or "y" or "1" or "1.0" or "on" => true,
+            "false" or "f" or "no" or "n" or "0" or "0.0" or "off" => false,
+            _ => Refused<bool>("is not a flag: expected true or false, yes or no, 1 or 0"),
+        };
 
     /// <summary>One of an enum's names, in any case.</summary>
     public T? Choice<T>()
-        where T : struct, Enum => Text() is not { } text ? null
-        : Choices<T>.ByName.TryGetValue(text, out var value) || Choices<T>.ByName.TryGetValue(Names.Plain(text), out value) ? value
+        where T : struct, Enum =>
+        Text() is not { } text ? null
+        : Choices<T>.ByName.TryGetValue(text, out var value)
+        || Choices<T>.ByName.TryGetValue(Names.Plain(text), out value)
+            ? value
         : Refused<T>($"is not known: expected one of {Choices<T>.All}");
 
     /// <summary>With the row's hour ending, where it has one: a date then means the start of that hour.</summary>
@@ -96,10 +114,15 @@ internal sealed class Field(Table table, Column column, int position)
             times.Add((text, repeated), time);
         }
 
-        return table.HourEnding?.RequiredIf(table.IsHourly) is { IsBlank: false } hour ? HourEndingColumns.Read(hour, time, repeated, table.NumberingOf(this, hour)) : time;
+        return table.HourEnding?.RequiredIf(table.IsHourly) is { IsBlank: false } hour
+            ? HourEndingColumns.Read(hour, time, repeated, table.NumberingOf(this, hour))
+            : time;
     }
 
-    /// <summary>Reports the cell's value, followed by the cause. What was expected is the column's meaning, unless the cause ends by saying it.</summary>
+    /// <summary>
+    /// Reports the cell's value, followed by the cause. What was expected is the column's meaning, unless the cause
+    /// ends by saying it.
+    /// </summary>
     public void Refuse(string cause)
     {
         var value = table.Cell(position);
@@ -117,7 +140,8 @@ internal sealed class Field(Table table, Column column, int position)
     private static class Choices<T>
         where T : struct, Enum
     {
-        public static readonly Dictionary<string, T> ByName = Enum.GetValues<T>().ToDictionary(value => value.ToString(), StringComparer.OrdinalIgnoreCase);
+        public static readonly Dictionary<string, T> ByName = Enum.GetValues<T>()
+            .ToDictionary(value => value.ToString(), StringComparer.OrdinalIgnoreCase);
         public static readonly string All = string.Join(", ", ByName.Keys).ToUpperInvariant();
     }
 }

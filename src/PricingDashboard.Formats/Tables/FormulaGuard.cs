@@ -1,6 +1,8 @@
 namespace PricingDashboard.Formats.Tables;
 
-/// <summary>The apostrophe that keeps a spreadsheet from taking a CSV cell for a formula. Reading undoes writing exactly.</summary>
+/// <summary>
+/// The apostrophe that keeps a spreadsheet from taking a CSV cell for a formula. Reading undoes writing exactly.
+/// </summary>
 internal static class FormulaGuard
 {
     public static string Add(string text) => NeedsOne(text) ? "'" + text : text;
@@ -9,5 +11,6 @@ internal static class FormulaGuard
 
     // Text that already looks guarded gains another apostrophe, or reading would take its own.
     private static bool NeedsOne(string text) =>
-        text.AsSpan().TrimStart('\'') is var rest && (rest is ['\t' or '\r', ..] || rest.TrimStart() is ['=' or '+' or '-' or '@', ..]);
+        text.AsSpan().TrimStart('\'') is var rest
+        && (rest is ['\t' or '\r', ..] || rest.TrimStart() is ['=' or '+' or '-' or '@', ..]);
 }

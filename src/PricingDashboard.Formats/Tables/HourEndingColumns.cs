@@ -7,13 +7,16 @@ namespace PricingDashboard.Formats.Tables;
 /// <summary>A date and an hour ending, which every table with a time takes in its place.</summary>
 internal static partial class HourEndingColumns
 {
-    public static Column Date { get; } = new("date", Need.Optional, "", "the operating day", "delivery_date", "operating_day", "oper_day");
+    public static Column Date { get; } =
+        new("date", Need.Optional, "", "the operating day", "delivery_date", "operating_day", "oper_day");
 
-    public static Column HourEnding { get; } = new("hour_ending", Need.Optional, "", "an hour ending, 1 to 24", "he", "delivery_hour");
+    public static Column HourEnding { get; } =
+        new("hour_ending", Need.Optional, "", "an hour ending, 1 to 24", "he", "delivery_hour");
 
     /// <summary>A table that uses one of these names in a sense of its own is left as it is.</summary>
     public static Column[] AddTo(Column[] columns) =>
-        columns.Any(column => column.Name == "time") && !Spellings(columns).Intersect(Spellings([Date, HourEnding])).Any()
+        columns.Any(column => column.Name == "time")
+        && !Spellings(columns).Intersect(Spellings([Date, HourEnding])).Any()
             ? [.. columns, Date, HourEnding]
             : columns;
 
@@ -21,7 +24,9 @@ internal static partial class HourEndingColumns
     public static bool Supply(Column[] header, Column column) =>
         header.Contains(column) || (column.Name == "time" && header.Contains(Date) && header.Contains(HourEnding));
 
-    /// <summary>The hour's start on a date. A time of day is kept, if it lies in the hour. Null once reported.</summary>
+    /// <summary>
+    /// The hour's start on a date. A time of day is kept, if it lies in the hour. Null once reported.
+    /// </summary>
     public static DateTimeOffset? Read(Field hourEnding, DateTimeOffset time, bool repeated, DayNumbering numbering)
     {
         if (hourEnding.Text() is null)
@@ -32,16 +37,26 @@ internal static partial class HourEndingColumns
         var hour = Number(hourEnding);
         var clock = time.Date.AddHours(hour - 1);
         var isDate = time.TimeOfDay == TimeSpan.Zero;
-        if (isDate && hour is >= 1 and <= 25 && numbering.CountsElapsedHours(time.Date)
-            && CentralTime.Of(CentralTime.FromClock(time.Date)!.Value.AddHours(hour - 1)) is var counted && counted.Date == time.Date)
+        if (
+            isDate
+            && hour is >= 1 and <= 25
+            && numbering.CountsElapsedHours(time.Date)
+            && CentralTime.Of(CentralTime.FromClock(time.Date)!.Value.AddHours(hour - 1)) is var counted
+            && counted.Date == time.Date
+        )
         {
             return counted;
         }
 
-        var cause = hour is < 1 or > 24 ? "is not an hour ending: expected 1 to 24"
-            : !isDate ? (CentralTime.HourEnding(time) == hour ? null : $"is not the hour ending of {CentralTime.Label(time)}")
-            : CentralTime.Occurrences(clock) == 0 ? "does not exist on this day: the clocks skip hour ending 3 in spring. Leave it out, or number the whole day 1 to 23"
-            : repeated && CentralTime.Occurrences(clock) == 1 ? "is flagged as repeated, but only hour ending 2 of autumn's long day is"
+        var cause =
+            hour is < 1 or > 24 ? "is not an hour ending: expected 1 to 24"
+            : !isDate
+                ? (CentralTime.HourEnding(time) == hour ? null : $"is not the hour ending of {CentralTime.Label(time)}")
+            : CentralTime.Occurrences(clock) == 0
+                ? "does not exist on this day: the clocks skip hour ending 3 in spring. "
+                    + "Leave it out, or number the whole day 1 to 23"
+            : repeated && CentralTime.Occurrences(clock) == 1
+                ? "is flagged as repeated, but only hour ending 2 of autumn's long day is"
             : null;
         if (cause is not null)
         {
@@ -53,9 +68,15 @@ internal static partial class HourEndingColumns
     }
 
     /// <summary>0 where the cell holds none.</summary>
-    public static int Number(Field hourEnding) => hourEnding.Text() is not { } text ? 0
-        : Pattern().Match(text) is { Success: true } match ? int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
-        : NumberParser.Parse(text, DecimalMark.Point, out var hour) is null && hour is >= 1 and <= 25 && double.IsInteger(hour) ? (int)hour : 0;
+    public static int Number(Field hourEnding) =>
+        hourEnding.Text() is not { } text ? 0
+        : Pattern().Match(text) is { Success: true } match
+            ? int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
+        : NumberParser.Parse(text, DecimalMark.Point, out var hour) is null
+        && hour is >= 1 and <= 25
+        && double.IsInteger(hour)
+            ? (int)hour
+        : 0;
 
     private static IEnumerable<string> Spellings(Column[] columns) =>
         columns.SelectMany(column => column.Aliases.Append(column.Name)).Select(Input.Names.Plain);

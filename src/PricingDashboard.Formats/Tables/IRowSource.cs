@@ -20,7 +20,10 @@ internal interface IRowSource : IDisposable
     bool Next();
 }
 
-/// <summary>Something that may hold a table, with each way of cutting it into cells. The way that shows the best header is taken.</summary>
+/// <summary>
+/// Something that may hold a table, with each way of cutting it into cells. The way that shows the best header is
+/// taken.
+/// </summary>
 internal sealed record TableSource(Origin Origin, IReadOnlyList<Func<IRowSource>> Readings)
 {
     /// <summary>The whole file, for formats that are not tables. Null for a sheet.</summary>

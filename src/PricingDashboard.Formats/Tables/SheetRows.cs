@@ -3,8 +3,11 @@ using ExcelDataReader;
 
 namespace PricingDashboard.Formats.Tables;
 
-/// <summary>A sheet as rows of text. Its first rows are kept, so that looking for a header does not open the workbook again.</summary>
-internal sealed class SheetRows(Workbook workbook, int sheet, List<(int Row, string[] Cells)> head, ErrorCells? errors) : IRowSource
+/// <summary>
+/// A sheet as rows of text. Its first rows are kept, so that looking for a header does not open the workbook again.
+/// </summary>
+internal sealed class SheetRows(Workbook workbook, int sheet, List<(int Row, string[] Cells)> head, ErrorCells? errors)
+    : IRowSource
 {
     private IExcelDataReader? reader;
     private int taken;

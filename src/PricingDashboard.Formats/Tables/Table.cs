@@ -2,10 +2,15 @@ using PricingDashboard.Formats.Input;
 
 namespace PricingDashboard.Formats.Tables;
 
-/// <summary>A cursor over a table's rows. Take each <see cref="Field"/> once, then call <see cref="Next"/> until it is false.</summary>
+/// <summary>
+/// A cursor over a table's rows. Take each <see cref="Field"/> once, then call <see cref="Next"/> until it is false.
+/// </summary>
 internal sealed class Table : IDisposable
 {
-    private static readonly HashSet<string> TotalsLabels = new(["Total", "Totals", "Total:", "Grand Total", "Sum"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> TotalsLabels = new(
+        ["Total", "Totals", "Total:", "Grand Total", "Sum"],
+        StringComparer.OrdinalIgnoreCase
+    );
 
     private readonly IRowSource rows;
     private readonly FoundTable found;
@@ -27,7 +32,10 @@ internal sealed class Table : IDisposable
         {
             if (rows.Cells.Count(cell => cell.Length > 0) >= Math.Max(2, found.Columns.Count))
             {
-                problems.Warn(Place, $"This row is above the header in row {found.HeaderRow}, and was skipped as a title.");
+                problems.Warn(
+                    Place,
+                    $"This row is above the header in row {found.HeaderRow}, and was skipped as a title."
+                );
             }
         }
 
@@ -50,15 +58,17 @@ internal sealed class Table : IDisposable
     /// <summary>Whether a date and an hour ending stand in for the time.</summary>
     public bool IsHourly { get; private set; }
 
-    public Field this[string name] => name == "time" && IsHourly
-        ? this[HourEndingColumns.Date.Name]
-        : new(this, Schema.Columns.Single(column => column.Name == name), positions.GetValueOrDefault(name, -1));
+    public Field this[string name] =>
+        name == "time" && IsHourly
+            ? this[HourEndingColumns.Date.Name]
+            : new(this, Schema.Columns.Single(column => column.Name == name), positions.GetValueOrDefault(name, -1));
 
     public string Cell(int position) => (uint)position < (uint)rows.Cells.Count ? rows.Cells[position] : "";
 
     public DecimalMark MarkFor(string cell) => rows.MarkFor(cell);
 
-    public DayNumbering NumberingOf(Field date, Field hourEnding) => numbering ??= new(found, limits, date.Name, hourEnding.Name);
+    public DayNumbering NumberingOf(Field date, Field hourEnding) =>
+        numbering ??= new(found, limits, date.Name, hourEnding.Name);
 
     public bool Next()
     {
@@ -66,7 +76,9 @@ internal sealed class Table : IDisposable
         {
             if (++RowsRead > limits.RowsPerTable)
             {
-                throw Origin.At().TooLarge($"The table has more than {limits.RowsPerTable:N0} rows.", nameof(limits.RowsPerTable));
+                throw Origin
+                    .At()
+                    .TooLarge($"The table has more than {limits.RowsPerTable:N0} rows.", nameof(limits.RowsPerTable));
             }
 
             totalsRow = TotalsLabels.Contains(rows.Cells[0]) ? rows.Row : null;
@@ -80,7 +92,10 @@ internal sealed class Table : IDisposable
 
         if (totalsRow is not null)
         {
-            Problems.Warn(Origin.At(totalsRow), "The last row looks like a total, but was read as data. Delete it if it is one.");
+            Problems.Warn(
+                Origin.At(totalsRow),
+                "The last row looks like a total, but was read as data. Delete it if it is one."
+            );
         }
 
         return false;
@@ -94,7 +109,8 @@ internal sealed class Table : IDisposable
         {
             if (rows.Cells[i].Length > 0)
             {
-                return $"{Problems.Quote(rows.Cells[i])} is beyond the header's {header.Length} columns. A value with a comma in it needs quotes.";
+                return $"{Problems.Quote(rows.Cells[i])} is beyond the header's {header.Length} columns. "
+                    + "A value with a comma in it needs quotes.";
             }
         }
 
@@ -113,14 +129,21 @@ internal sealed class Table : IDisposable
             else if (!positions.TryAdd(column.Name, i))
             {
                 var first = Problems.Quote(header[positions[column.Name]]);
-                Problems.Error(Place, $"{first} and {Problems.Quote(header[i])} both name this column. Keep one.", column.Name);
+                Problems.Error(
+                    Place,
+                    $"{first} and {Problems.Quote(header[i])} both name this column. Keep one.",
+                    column.Name
+                );
             }
         }
 
         foreach (var name in unknown)
         {
             var nearest = Names.Nearest(name, Schema.Columns.Select(column => column.Name));
-            Problems.Warn(Place, $"{Problems.Quote(name)} is not a column of {Schema.Name} and was ignored. The nearest is {nearest}.");
+            Problems.Warn(
+                Place,
+                $"{Problems.Quote(name)} is not a column of {Schema.Name} and was ignored. The nearest is {nearest}."
+            );
         }
 
         Column[] given = [.. Schema.Columns.Where(column => positions.ContainsKey(column.Name))];
@@ -128,12 +151,22 @@ internal sealed class Table : IDisposable
         IsHourly = HourEnding is not null && given.Contains(HourEndingColumns.Date) && !positions.ContainsKey("time");
         if (given.Contains(HourEndingColumns.Date) && !IsHourly)
         {
-            Problems.Warn(Place, "A date is read only with an hour_ending column and no time column. It was ignored.", HourEndingColumns.Date.Name);
+            Problems.Warn(
+                Place,
+                "A date is read only with an hour_ending column and no time column. It was ignored.",
+                HourEndingColumns.Date.Name
+            );
         }
 
-        foreach (var column in Schema.Columns.Where(column => column.Need == Need.Always && !HourEndingColumns.Supply(given, column)))
+        foreach (
+            var column in Schema.Columns.Where(column =>
+                column.Need == Need.Always && !HourEndingColumns.Supply(given, column)
+            )
+        )
         {
-            var cause = $"The {Schema.Name} table needs this column ({column.Meaning}). Its header has {Problems.List(header)}.";
+            var cause =
+                $"The {Schema.Name} table needs this column ({column.Meaning}). "
+                + $"Its header has {Problems.List(header)}.";
             Problems.Error(Place, cause, column.Name, expected: column.Meaning);
         }
     }

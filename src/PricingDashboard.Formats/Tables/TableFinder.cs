@@ -3,7 +3,13 @@ using PricingDashboard.Formats.Input;
 namespace PricingDashboard.Formats.Tables;
 
 /// <summary>A table that has been recognised, with the row of its header.</summary>
-internal sealed record FoundTable(Origin Origin, TableSchema Schema, Func<IRowSource> Open, int HeaderRow, IReadOnlyList<Column> Columns);
+internal sealed record FoundTable(
+    Origin Origin,
+    TableSchema Schema,
+    Func<IRowSource> Open,
+    int HeaderRow,
+    IReadOnlyList<Column> Columns
+);
 
 /// <summary>Works out which table a source holds, how it is delimited and where its header is.</summary>
 internal static class TableFinder
@@ -12,7 +18,9 @@ internal static class TableFinder
 
     private const int WidestHeader = 1000;
 
-    /// <summary>By the source's name, else by the row that names the most columns of one table. Null where nothing fits.</summary>
+    /// <summary>
+    /// By the source's name, else by the row that names the most columns of one table. Null where nothing fits.
+    /// </summary>
     public static FoundTable? Find(TableSource source, IReadOnlyList<TableSchema> schemas)
     {
         var named = schemas.FirstOrDefault(schema => schema.IsCalled(source.Name));
@@ -23,7 +31,10 @@ internal static class TableFinder
             foreach (var schema in candidates)
             {
                 Column[] columns = [.. rows.Cells.Take(WidestHeader).Select(schema.Match).OfType<Column>().Distinct()];
-                if (columns.Length > (best?.Columns.Count ?? 0) && (named is not null || Identifies(schema, columns, rows.Cells)))
+                if (
+                    columns.Length > (best?.Columns.Count ?? 0)
+                    && (named is not null || Identifies(schema, columns, rows.Cells))
+                )
                 {
                     best = new(source.Origin, schema, open, rows.Row, columns);
                 }
@@ -47,6 +58,8 @@ internal static class TableFinder
     }
 
     private static bool Identifies(TableSchema schema, Column[] columns, IReadOnlyList<string> header) =>
-        !schema.IsKnownOnlyByName && columns.Length >= 2 && 2 * columns.Length >= header.Count(cell => cell.Length > 0)
+        !schema.IsKnownOnlyByName
+        && columns.Length >= 2
+        && 2 * columns.Length >= header.Count(cell => cell.Length > 0)
         && schema.Columns.All(column => column.Need != Need.Always || HourEndingColumns.Supply(columns, column));
 }

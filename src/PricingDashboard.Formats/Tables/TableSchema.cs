@@ -14,7 +14,9 @@ public enum Need
 
 public sealed record Column(string Name, Need Need, string Unit, string Meaning, params string[] Aliases);
 
-/// <summary>What a table is called and what its columns mean. It drives recognition, header matching and messages.</summary>
+/// <summary>
+/// What a table is called and what its columns mean. It drives recognition, header matching and messages.
+/// </summary>
 public sealed class TableSchema
 {
     private readonly Dictionary<string, Column> bySpelling = [];
@@ -45,7 +47,9 @@ public sealed class TableSchema
 
     public IReadOnlyList<Column> Columns { get; }
 
-    /// <summary>For published layouts, of which we read a few columns: the others are no mistake of the user's.</summary>
+    /// <summary>
+    /// For published layouts, of which we read a few columns: the others are no mistake of the user's.
+    /// </summary>
     public bool IgnoresOtherColumns { get; init; }
 
     /// <summary>For a table whose header is too like others to tell it by.</summary>

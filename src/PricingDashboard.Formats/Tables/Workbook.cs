@@ -5,10 +5,15 @@ using PricingDashboard.Formats.Input;
 
 namespace PricingDashboard.Formats.Tables;
 
-/// <summary>A workbook's sheets as sources. Reaching a sheet means scanning those before it, so one reader is passed from sheet to sheet.</summary>
+/// <summary>
+/// A workbook's sheets as sources. Reaching a sheet means scanning those before it, so one reader is passed from sheet
+/// to sheet.
+/// </summary>
 internal sealed class Workbook(InputFile file)
 {
-    private const string Damaged = "The workbook is damaged, has a password or is not an Excel workbook. Save it again as .xlsx, or its sheets as CSV.";
+    private const string Damaged =
+        "The workbook is damaged, has a password or is not an Excel workbook. "
+        + "Save it again as .xlsx, or its sheets as CSV.";
 
     private (IExcelDataReader Reader, int Sheet)? idle;
 
@@ -30,7 +35,9 @@ internal sealed class Workbook(InputFile file)
                 // One far cell makes every row that wide, however small the file.
                 if ((long)reader.RowCount * reader.FieldCount > limits.UnpackedBytes)
                 {
-                    var cause = $"The sheet spans {reader.RowCount:N0} rows of {reader.FieldCount:N0} columns. Delete those that are not in use.";
+                    var cause =
+                        $"The sheet spans {reader.RowCount:N0} rows of {reader.FieldCount:N0} columns. "
+                        + "Delete those that are not in use.";
                     throw new Origin(file.Name, reader.Name).At().TooLarge(cause, nameof(limits.UnpackedBytes));
                 }
 

@@ -5,7 +5,9 @@ using PricingDashboard.Engine.Parameters;
 
 namespace PricingDashboard.Formats.Versions;
 
-/// <summary>Holds a document against the catalog and gathers every fault, where a deserializer would stop at the first.</summary>
+/// <summary>
+/// Holds a document against the catalog and gathers every fault, where a deserializer would stop at the first.
+/// </summary>
 internal sealed class VersionDocumentCheck(string? fileName)
 {
     private const int MostProblems = 100;
@@ -16,7 +18,11 @@ internal sealed class VersionDocumentCheck(string? fileName)
     {
         if (problems.Count < MostProblems)
         {
-            problems.Add(fileName is null ? new InputProblem(cause) { Column = key } : new InputProblem($"{key}: {cause}") { File = fileName });
+            problems.Add(
+                fileName is null
+                    ? new InputProblem(cause) { Column = key }
+                    : new InputProblem($"{key}: {cause}") { File = fileName }
+            );
         }
     }
 
@@ -32,9 +38,17 @@ internal sealed class VersionDocumentCheck(string? fileName)
     {
         try
         {
-            using var document = JsonDocument.Parse(json.TrimStart('\uFEFF'), new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            using var document = JsonDocument.Parse(
+                json.TrimStart('\uFEFF'),
+                new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
+            );
             return Copy(document.RootElement, "") as JsonObject
-                ?? throw new InputException(new InputProblem("This must be a JSON object, such as {\"ordc\": {\"voll\": 5000}}.") { File = fileName });
+                ?? throw new InputException(
+                    new InputProblem("This must be a JSON object, such as {\"ordc\": {\"voll\": 5000}}.")
+                    {
+                        File = fileName,
+                    }
+                );
         }
         catch (JsonException error)
         {
@@ -43,7 +57,9 @@ internal sealed class VersionDocumentCheck(string? fileName)
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {
-            throw new InputException(new InputProblem("This JSON holds text that is not valid Unicode.") { File = fileName });
+            throw new InputException(
+                new InputProblem("This JSON holds text that is not valid Unicode.") { File = fileName }
+            );
         }
     }
 
@@ -52,7 +68,16 @@ internal sealed class VersionDocumentCheck(string? fileName)
     {
         foreach (var key in Heading.Where(key => document[key] is not null))
         {
-            Value(key, document[key], key switch { "date" => typeof(DateTimeOffset), "sources" => typeof(Dictionary<string, ParameterSource>), _ => typeof(string) });
+            Value(
+                key,
+                document[key],
+                key switch
+                {
+                    "date" => typeof(DateTimeOffset),
+                    "sources" => typeof(Dictionary<string, ParameterSource>),
+                    _ => typeof(string),
+                }
+            );
         }
 
         Section(document, "");
@@ -78,7 +103,10 @@ internal sealed class VersionDocumentCheck(string? fileName)
                 return new JsonArray([.. element.EnumerateArray().Select((item, i) => Copy(item, $"{key}[{i}]"))]);
             case JsonValueKind.String:
                 return element.GetString();
-            case JsonValueKind.Number when element.TryGetDouble(out var number) && double.IsInteger(number) && Math.Abs(number) <= int.MaxValue:
+            case JsonValueKind.Number
+                when element.TryGetDouble(out var number)
+                    && double.IsInteger(number)
+                    && Math.Abs(number) <= int.MaxValue:
                 // Scripts write 2.0 for 2.
                 return JsonValue.Create(JsonSerializer.SerializeToElement((int)number));
             default:
@@ -88,7 +116,9 @@ internal sealed class VersionDocumentCheck(string? fileName)
 
     private void Section(JsonObject section, string prefix)
     {
-        var below = ParameterCatalog.All.Where(parameter => parameter.Key.StartsWith(prefix, StringComparison.Ordinal)).ToList();
+        var below = ParameterCatalog
+            .All.Where(parameter => parameter.Key.StartsWith(prefix, StringComparison.Ordinal))
+            .ToList();
         var names = below.Select(parameter => parameter.Key[prefix.Length..].Split('.')[0]).Distinct().ToList();
         Unknown(section, prefix, prefix.Length == 0 ? [.. names, .. Heading] : names);
         foreach (var name in names)
@@ -98,7 +128,10 @@ internal sealed class VersionDocumentCheck(string? fileName)
             if (section[name] is not { } value)
             {
                 section.Remove(name);
-                if (parameter?.Required ?? below.Any(inner => inner.Required && inner.Key.StartsWith($"{key}.", StringComparison.Ordinal)))
+                if (
+                    parameter?.Required
+                    ?? below.Any(inner => inner.Required && inner.Key.StartsWith($"{key}.", StringComparison.Ordinal))
+                )
                 {
                     Add(key, "is missing.");
                 }
@@ -116,7 +149,10 @@ internal sealed class VersionDocumentCheck(string? fileName)
             }
             else if (Value(key, value, parameter.ValueType, parameter is ChoiceParameter ? parameter.Range : null))
             {
-                parameter.Check(value.Deserialize(parameter.ValueType, VersionJson.Options)).ToList().ForEach(cause => Add(key, cause));
+                parameter
+                    .Check(value.Deserialize(parameter.ValueType, VersionJson.Options))
+                    .ToList()
+                    .ForEach(cause => Add(key, cause));
             }
         }
     }
@@ -125,12 +161,17 @@ internal sealed class VersionDocumentCheck(string? fileName)
     {
         foreach (var (name, _) in owner.Where(member => !names.Contains(member.Key)))
         {
-            var hint = name.Contains('.') ? "A key with a dot is written as nested objects." : $"The keys here are {string.Join(", ", names)}.";
+            var hint = name.Contains('.')
+                ? "A key with a dot is written as nested objects."
+                : $"The keys here are {string.Join(", ", names)}.";
             Add(prefix + name, $"is an unknown key. {hint}");
         }
     }
 
-    /// <summary>Whether the value can be read as this type: a single value, a record of them, or a list or dictionary of records.</summary>
+    /// <summary>
+    /// Whether the value can be read as this type: a single value, a record of them, or a list or dictionary of
+    /// records.
+    /// </summary>
     private bool Value(string key, JsonNode? value, Type type, string? wanted = null)
     {
         var plain = Nullable.GetUnderlyingType(type) ?? type;
@@ -149,14 +190,26 @@ internal sealed class VersionDocumentCheck(string? fileName)
             case (JsonArray rows, [var row]):
                 return rows.Select((item, i) => Value($"{key}[{i}]", item, row)).ToList().TrueForAll(good => good);
             case (JsonObject entries, [_, var entry]):
-                return entries.Select(item => Value($"{key}.{item.Key}", item.Value, entry)).ToList().TrueForAll(good => good);
+                return entries
+                    .Select(item => Value($"{key}.{item.Key}", item.Value, entry))
+                    .ToList()
+                    .TrueForAll(good => good);
             case (JsonObject record, []):
-                var fields = plain.GetConstructors()[0].GetParameters().ToDictionary(field => JsonNamingPolicy.CamelCase.ConvertName(field.Name!));
+                var fields = plain
+                    .GetConstructors()[0]
+                    .GetParameters()
+                    .ToDictionary(field => JsonNamingPolicy.CamelCase.ConvertName(field.Name!));
                 Unknown(record, $"{key}.", [.. fields.Keys]);
-                return fields.Where(field => !field.Value.HasDefaultValue || record.ContainsKey(field.Key))
-                    .Select(field => Value($"{key}.{field.Key}", record[field.Key], field.Value.ParameterType)).ToList().TrueForAll(good => good);
+                return fields
+                    .Where(field => !field.Value.HasDefaultValue || record.ContainsKey(field.Key))
+                    .Select(field => Value($"{key}.{field.Key}", record[field.Key], field.Value.ParameterType))
+                    .ToList()
+                    .TrueForAll(good => good);
             default:
-                return Refuse(key, $"must be {(plain.GenericTypeArguments.Length == 1 ? "a list" : "an object")}, not {Show(value)}.");
+                return Refuse(
+                    key,
+                    $"must be {(plain.GenericTypeArguments.Length == 1 ? "a list" : "an object")}, not {Show(value)}."
+                );
         }
     }
 
@@ -171,7 +224,8 @@ internal sealed class VersionDocumentCheck(string? fileName)
         try
         {
             // The enum converter would also take "winter, spring" as a sum of flags.
-            return value.Deserialize(type, VersionJson.Options) is not Enum member || member.ToString().Equals((string?)value, StringComparison.OrdinalIgnoreCase);
+            return value.Deserialize(type, VersionJson.Options) is not Enum member
+                || member.ToString().Equals((string?)value, StringComparison.OrdinalIgnoreCase);
         }
         catch (JsonException)
         {
@@ -179,15 +233,17 @@ internal sealed class VersionDocumentCheck(string? fileName)
         }
     }
 
-    private static string Wanted(Type type) => type switch
-    {
-        { IsEnum: true } => string.Join(" or ", Enum.GetNames(type).Select(JsonNamingPolicy.CamelCase.ConvertName)),
-        _ when type == typeof(double) => "a number",
-        _ when type == typeof(int) => "a whole number",
-        _ when type == typeof(bool) => "true or false",
-        _ when type == typeof(DateTimeOffset) => "a date such as 2016-08-11T16:00:00-05:00",
-        _ => "text",
-    };
+    private static string Wanted(Type type) =>
+        type switch
+        {
+            { IsEnum: true } => string.Join(" or ", Enum.GetNames(type).Select(JsonNamingPolicy.CamelCase.ConvertName)),
+            _ when type == typeof(double) => "a number",
+            _ when type == typeof(int) => "a whole number",
+            _ when type == typeof(bool) => "true or false",
+            _ when type == typeof(DateTimeOffset) => "a date such as 2016-08-11T16:00:00-05:00",
+            _ => "text",
+        };
 
-    private static string Show(JsonNode value) => value.ToJsonString() is { Length: > 40 } text ? $"{text[..40]}…" : value.ToJsonString();
+    private static string Show(JsonNode value) =>
+        value.ToJsonString() is { Length: > 40 } text ? $"{text[..40]}…" : value.ToJsonString();
 }

@@ -54,7 +54,9 @@ public static class VersionJson
         return Build(check.Parse(json), check);
     }
 
-    /// <summary>The version under a JSON merge patch (RFC 7386), with the same id and name. A blank patch changes nothing.</summary>
+    /// <summary>
+    /// The version under a JSON merge patch (RFC 7386), with the same id and name. A blank patch changes nothing.
+    /// </summary>
     /// <exception cref="InputException">With every faulty key.</exception>
     public static ParameterVersion ApplyOverrides(ParameterVersion version, string? overrides)
     {
@@ -67,7 +69,11 @@ public static class VersionJson
         var document = ToNode(version);
         Merge(document, check.Parse(overrides));
         var parameters = Build(document, check).Parameters;
-        return version with { Parameters = parameters, Sources = version.Derive(version.Id, "the overrides", parameters).Sources };
+        return version with
+        {
+            Parameters = parameters,
+            Sources = version.Derive(version.Id, "the overrides", parameters).Sources,
+        };
     }
 
     /// <summary>A file's text, decoded as a table's is.</summary>
@@ -75,10 +81,14 @@ public static class VersionJson
     {
         if (file.Bytes.Length > MostBytes)
         {
-            throw new InputException(new InputProblem("A version document is at most 1 MB.") { File = file.Name }) { TooLarge = true };
+            throw new InputException(new InputProblem("A version document is at most 1 MB.") { File = file.Name })
+            {
+                TooLarge = true,
+            };
         }
 
-        using var text = TextDecoder.For(file.Bytes)?.Open() ?? throw new InputException(new InputProblem("This is not a text file.") { File = file.Name });
+        using var text = TextDecoder.For(file.Bytes)?.Open()
+            ?? throw new InputException(new InputProblem("This is not a text file.") { File = file.Name });
         return text.ReadToEnd();
     }
 

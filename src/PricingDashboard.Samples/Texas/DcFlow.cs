@@ -1,6 +1,8 @@
 namespace PricingDashboard.Samples.Texas;
 
-/// <summary>A dense DC power flow, good for a few hundred buses. It only sizes ratings. The first bus is the slack.</summary>
+/// <summary>
+/// A dense DC power flow, good for a few hundred buses. It only sizes ratings. The first bus is the slack.
+/// </summary>
 internal sealed class DcFlow
 {
     private readonly Grid grid;
@@ -48,10 +50,17 @@ internal sealed class DcFlow
             angles[i] /= factors[i][i];
         }
 
-        return [.. grid.Branches.Select(branch => (angles[branch.From.Index] - angles[branch.To.Index]) / branch.ReactancePu)];
+        return
+        [
+            .. grid.Branches.Select(branch =>
+                (angles[branch.From.Index] - angles[branch.To.Index]) / branch.ReactancePu
+            ),
+        ];
     }
 
-    /// <summary>The largest size of each flow, with the grid whole or after any one of the outages that split no island.</summary>
+    /// <summary>
+    /// The largest size of each flow, with the grid whole or after any one of the outages that split no island.
+    /// </summary>
     public double[] WorstFlows(double[] flows, IEnumerable<Outage> outages)
     {
         var worst = flows.Select(Math.Abs).ToArray();
@@ -65,7 +74,8 @@ internal sealed class DcFlow
             var last = outage.Branches[^1].Index;
             for (var b = 0; b < worst.Length; b++)
             {
-                worst[b] = b == first || b == last ? worst[b] : Math.Max(worst[b], Math.Abs(flows[b] + (moved * transfer[b])));
+                worst[b] =
+                    b == first || b == last ? worst[b] : Math.Max(worst[b], Math.Abs(flows[b] + (moved * transfer[b])));
             }
         }
 

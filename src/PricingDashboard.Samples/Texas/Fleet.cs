@@ -32,13 +32,16 @@ internal sealed class Fleet
 
     private string NextQse() => $"QSE_SYNTH_{(char)('A' + random.Next(QseCount))}";
 
-    /// <summary>Houston's cheap cogenerators cover its night; by day it would rather import than run its old steam units.</summary>
-    private static double HoustonPriceLevel(Technology technology) => technology switch
-    {
-        Technology.Coal or Technology.CC => 0.7,
-        Technology.Steam => 1.45,
-        _ => 1.1,
-    };
+    /// <summary>
+    /// Houston's cheap cogenerators cover its night; by day it would rather import than run its old steam units.
+    /// </summary>
+    private static double HoustonPriceLevel(Technology technology) =>
+        technology switch
+        {
+            Technology.Coal or Technology.CC => 0.7,
+            Technology.Steam => 1.45,
+            _ => 1.1,
+        };
 
     private Unit Generator(string name, Town town, Technology technology, double mw, string qse)
     {
@@ -56,14 +59,24 @@ internal sealed class Fleet
         };
         var level = (0.88 + (0.24 * random.NextDouble())) * (town.Area == "COAST" ? HoustonPriceLevel(technology) : 1);
         var bus = grid.BusAt(town, mw >= 300 ? town.Kv : 138);
-        var unit = new Unit(name, bus, technology, Math.Round(lsl * mw), mw) { Qse = qse, RampMwMin = ramp > 0 ? Math.Round(ramp * mw, 1) : null };
+        var unit = new Unit(name, bus, technology, Math.Round(lsl * mw), mw)
+        {
+            Qse = qse,
+            RampMwMin = ramp > 0 ? Math.Round(ramp * mw, 1) : null,
+        };
         (double, double) Point(double along, double rise) =>
             (Math.Round(double.Lerp(unit.LslMw, mw, along)), Math.Round(level * double.Lerp(first, last, rise), 2));
         unit.Offer = [Point(0, 0), Point(0.7, 0.5), Point(1, 1)];
         if (technology == Technology.Peaker)
         {
             // The scarcity tail: the last MW are offered at up to the offer cap.
-            unit.Offer = [Point(0, 0), Point(0.85, 1), (Math.Round(0.96 * mw), Math.Round(600 * level)), (mw, 1500 * random.Next(1, 7))];
+            unit.Offer =
+            [
+                Point(0, 0),
+                Point(0.85, 1),
+                (Math.Round(0.96 * mw), Math.Round(600 * level)),
+                (mw, 1500 * random.Next(1, 7)),
+            ];
         }
 
         return unit;
@@ -90,7 +103,10 @@ internal sealed class Fleet
 
     private Unit Add(string town, Technology technology, double lslMw, double hslMw, string status)
     {
-        var unit = new Unit($"{town} {technology}", grid.BusAt(Data.Town(town), 138), technology, lslMw, hslMw) { Qse = NextQse() };
+        var unit = new Unit($"{town} {technology}", grid.BusAt(Data.Town(town), 138), technology, lslMw, hslMw)
+        {
+            Qse = NextQse(),
+        };
         unit.Schedule(status);
         Units.Add(unit);
         return unit;

@@ -69,15 +69,21 @@ internal sealed class Grid
 
     /// <summary>The branches across a region's border, with weight +1 where from-to leaves it.</summary>
     public IEnumerable<(Branch Branch, int Weight)> Border(Func<Town, bool> inside) =>
-        Branches.Where(branch => inside(branch.From.Town) != inside(branch.To.Town)).Select(branch => (branch, inside(branch.From.Town) ? 1 : -1));
+        Branches
+            .Where(branch => inside(branch.From.Town) != inside(branch.To.Town))
+            .Select(branch => (branch, inside(branch.From.Town) ? 1 : -1));
 
-    /// <summary>The Gabriel graph: two towns are joined unless a third lies in the circle between them. Its lines never cross.</summary>
+    /// <summary>
+    /// The Gabriel graph: two towns are joined unless a third lies in the circle between them. Its lines never cross.
+    /// </summary>
     private static IEnumerable<(Town, Town)> Neighbours(Town[] towns) =>
         from i in Enumerable.Range(0, towns.Length)
         from b in towns.Skip(i + 1)
         let a = towns[i]
         let miles = a.MilesTo(b)
-        where miles < LongestLocalLineMiles && !towns.Any(c => c != a && c != b && double.Hypot(a.MilesTo(c), b.MilesTo(c)) < miles)
+        where
+            miles < LongestLocalLineMiles
+            && !towns.Any(c => c != a && c != b && double.Hypot(a.MilesTo(c), b.MilesTo(c)) < miles)
         select (a, b);
 
     /// <summary>Feeds a small town from its nearest neighbour and from the nearest one on its other side.</summary>
@@ -96,7 +102,8 @@ internal sealed class Grid
 
     private void AddTransformers(Bus high, Bus low)
     {
-        var (banks, reactance) = low.Kv == 69 ? (1, 0.08) : ((int)Math.Ceiling(low.LoadMw / 700), 0.02 / Math.Ceiling(low.LoadMw / 400));
+        var (banks, reactance) =
+            low.Kv == 69 ? (1, 0.08) : ((int)Math.Ceiling(low.LoadMw / 700), 0.02 / Math.Ceiling(low.LoadMw / 400));
         for (var bank = 1; bank <= banks; bank++)
         {
             var (suffix, words) = banks > 1 ? ($"_{bank}", $" {bank}") : ("", "");
@@ -107,20 +114,36 @@ internal sealed class Grid
 
     private void AddLines(Town from, Town to, int kv, int circuits)
     {
-        var perMile = kv switch { 345 => 0.0005, 138 => 0.0038, _ => 0.015 };
+        var perMile = kv switch
+        {
+            345 => 0.0005,
+            138 => 0.0038,
+            _ => 0.015,
+        };
         var start = BusAt(from, kv);
         var end = BusAt(to, kv);
         var id = $"{from.Code}-{to.Code}_{kv}";
         for (var circuit = 1; circuit <= circuits; circuit++)
         {
             var (suffix, words) = circuits > 1 ? ($"_{circuit}", $" circuit {circuit}") : ("", "");
-            Branches.Add(new(Branches.Count, id + suffix, $"{from.Name} - {to.Name} {kv} kV{words}", start, end, perMile * (from.MilesTo(to) + 3)));
+            Branches.Add(
+                new(
+                    Branches.Count,
+                    id + suffix,
+                    $"{from.Name} - {to.Name} {kv} kV{words}",
+                    start,
+                    end,
+                    perMile * (from.MilesTo(to) + 3)
+                )
+            );
         }
 
         if (kv == 345)
         {
             // Circuits on one tower fall together, and that outage covers the loss of either.
-            Outages.Add(new($"{(circuits > 1 ? "DBL" : "SGL")}_{from.Code}-{to.Code}", [.. Branches.TakeLast(circuits)]));
+            Outages.Add(
+                new($"{(circuits > 1 ? "DBL" : "SGL")}_{from.Code}-{to.Code}", [.. Branches.TakeLast(circuits)])
+            );
         }
     }
 }

@@ -52,10 +52,19 @@ internal sealed class OperatingPlan
         - fleet.Units.Where(unit => unit.Bus.Town.Area == area).Sum(unit => unit.Range(interval).High);
 
     /// <summary>The spare MW that commitment aims for: ample at night, thin by day.</summary>
-    private static double Headroom(int interval) => 4200 + (4300 * Math.Clamp((Math.Abs(interval - Day.At(15)) - 48) / 48.0, 0, 1));
+    private static double Headroom(int interval) =>
+        4200 + (4300 * Math.Clamp((Math.Abs(interval - Day.At(15)) - 48) / 48.0, 0, 1));
 
-    /// <summary>Roughly a unit's LMP less lambda at 00:00, so that the day starts within a ramp of a secure dispatch.</summary>
-    private static double MidnightCongestion(Unit unit) => unit.Bus.Town.Region switch { "WEST" => -33, "HOUSTON" => 25, _ => 0 };
+    /// <summary>
+    /// Roughly a unit's LMP less lambda at 00:00, so that the day starts within a ramp of a secure dispatch.
+    /// </summary>
+    private static double MidnightCongestion(Unit unit) =>
+        unit.Bus.Town.Region switch
+        {
+            "WEST" => -33,
+            "HOUSTON" => 25,
+            _ => 0,
+        };
 
     /// <summary>On line between two intervals, with one interval of STARTUP before and one of SHUTDOWN after.</summary>
     private static void Run(Unit unit, int from, int until)
@@ -110,11 +119,17 @@ internal sealed class OperatingPlan
         }
     }
 
-    /// <summary>Takes gas units off line, dearest first, for as much of the morning and evening as can spare them.</summary>
+    /// <summary>
+    /// Takes gas units off line, dearest first, for as much of the morning and evening as can spare them.
+    /// </summary>
     private void Commit()
     {
         var spare = Day.All.Select(interval => Capacity(interval) - TotalLoad(interval) - Headroom(interval)).ToArray();
-        foreach (var unit in fleet.Units.Where(unit => unit.Kind == "gas" && !unit.IsScheduled).OrderByDescending(unit => unit.Offer[0].Price))
+        foreach (
+            var unit in fleet
+                .Units.Where(unit => unit.Kind == "gas" && !unit.IsScheduled)
+                .OrderByDescending(unit => unit.Offer[0].Price)
+        )
         {
             var needed = Day.All.Where(interval => spare[interval] < unit.HslMw).ToList();
             Run(unit, needed[0] > 1 ? needed[0] : 0, needed[^1] + 1);
@@ -133,7 +148,10 @@ internal sealed class OperatingPlan
         while (high - low > 0.001)
         {
             var price = (low + high) / 2;
-            (low, high) = fleet.Units.Sum(unit => unit.MwAt(interval, price + congestion(unit))) < load ? (price, high) : (low, price);
+            (low, high) =
+                fleet.Units.Sum(unit => unit.MwAt(interval, price + congestion(unit))) < load
+                    ? (price, high)
+                    : (low, price);
         }
 
         return [.. fleet.Units.Select(unit => unit.MwAt(interval, high + congestion(unit)))];

@@ -2,29 +2,44 @@ namespace PricingDashboard.Samples.Texas;
 
 internal sealed record Interface(string Id, double LimitMw, IReadOnlyList<(Branch Branch, int Weight)> Branches);
 
-/// <summary>Limits sized on the merit order's flows: ample everywhere, but for the few that are meant to bind.</summary>
+/// <summary>
+/// Limits sized on the merit order's flows: ample everywhere, but for the few that are meant to bind.
+/// </summary>
 internal sealed class Ratings
 {
     private const double Margin = 1.25;
     private const double NormalShare = 0.9;
 
-    // Ratings as multiples of the peak's flow, when every local unit runs flat out. Before the peak the merit order would import more.
-    private static readonly Dictionary<string, double> ImportRoom = new() { ["NAVASOTA-TOMBALL_345_1"] = 1.17, ["LAREDO_T138"] = 1.15 };
+    // Ratings as multiples of the peak's flow, when every local unit runs flat out. Before the peak the merit order
+    // would import more.
+    private static readonly Dictionary<string, double> ImportRoom = new()
+    {
+        ["NAVASOTA-TOMBALL_345_1"] = 1.17,
+        ["LAREDO_T138"] = 1.15,
+    };
 
     private readonly double[] emergencyMw;
 
     public Ratings(Grid grid, OperatingPlan plan)
     {
         var dcFlow = new DcFlow(grid);
-        var flows = Day.All.Where(interval => (interval - Day.Peak) % 6 == 0).Select(interval => dcFlow.Flows(plan.Injections(interval))).ToList();
+        var flows = Day
+            .All.Where(interval => (interval - Day.Peak) % 6 == 0)
+            .Select(interval => dcFlow.Flows(plan.Injections(interval)))
+            .ToList();
 
         // Unlisted outages count too, because a run may ask for all contingencies.
         Outage[] outages = [.. grid.Outages, .. grid.Branches.Select(branch => new Outage(branch.Id, [branch]))];
         var worst = flows.Select(flow => dcFlow.WorstFlows(flow, outages)).ToList();
         var atPeak = dcFlow.WorstFlows(dcFlow.Flows(plan.Injections(Day.Peak)), grid.Outages);
-        emergencyMw = [.. grid.Branches.Select(branch => ImportRoom.TryGetValue(branch.Id, out var room)
-            ? 10 * Math.Ceiling(room * atPeak[branch.Index] / 10)
-            : Standard(branch, Margin * worst.Max(flow => flow[branch.Index])))];
+        emergencyMw =
+        [
+            .. grid.Branches.Select(branch =>
+                ImportRoom.TryGetValue(branch.Id, out var room)
+                    ? 10 * Math.Ceiling(room * atPeak[branch.Index] / 10)
+                    : Standard(branch, Margin * worst.Max(flow => flow[branch.Index]))
+            ),
+        ];
 
         var west = grid.Border(town => town.IsWestern).ToList();
         var mostExport = flows.Max(flow => west.Sum(tie => tie.Weight * flow[tie.Branch.Index]));
@@ -39,7 +54,8 @@ internal sealed class Ratings
 
     public IReadOnlyList<Interface> Interfaces { get; }
 
-    public static bool IsCompetitive(Branch branch) => branch.From.Town.Name != "Laredo" && branch.To.Town.Name != "Laredo";
+    public static bool IsCompetitive(Branch branch) =>
+        branch.From.Town.Name != "Laredo" && branch.To.Town.Name != "Laredo";
 
     public double EmergencyMw(Branch branch) => emergencyMw[branch.Index];
 

@@ -1,6 +1,19 @@
 namespace PricingDashboard.Samples.Texas;
 
-internal enum Technology { Nuclear, Coal, CC, Steam, Peaker, Hydro, Wind, Solar, Battery, Electrolyser, Mill }
+internal enum Technology
+{
+    Nuclear,
+    Coal,
+    CC,
+    Steam,
+    Peaker,
+    Hydro,
+    Wind,
+    Solar,
+    Battery,
+    Electrolyser,
+    Mill,
+}
 
 /// <summary>A resource, and its day: a status and an HSL for each interval.</summary>
 internal sealed class Unit(string name, Bus bus, Technology technology, double lslMw, double hslMw)
@@ -36,14 +49,15 @@ internal sealed class Unit(string name, Bus bus, Technology technology, double l
     public bool IsLoad => Technology is Technology.Electrolyser or Technology.Mill;
     public bool IsIntermittent => Technology is Technology.Wind or Technology.Solar;
 
-    public string Kind => Technology switch
-    {
-        Technology.CC or Technology.Steam or Technology.Peaker => "gas",
-        Technology.Battery => "storage",
-        Technology.Electrolyser => "clr",
-        Technology.Mill => "nclr",
-        _ => Technology.ToString().ToLowerInvariant(),
-    };
+    public string Kind =>
+        Technology switch
+        {
+            Technology.CC or Technology.Steam or Technology.Peaker => "gas",
+            Technology.Battery => "storage",
+            Technology.Electrolyser => "clr",
+            Technology.Mill => "nclr",
+            _ => Technology.ToString().ToLowerInvariant(),
+        };
 
     public void Schedule(string status, int from = 0, int until = Day.Intervals)
     {
@@ -71,7 +85,9 @@ internal sealed class Unit(string name, Bus bus, Technology technology, double l
         var mw = Offer.Length > 0 ? Offer[0].Mw : OutputScheduleMw ?? HslMw;
         for (var i = 1; i < Offer.Length; i++)
         {
-            mw += (Offer[i].Mw - Offer[i - 1].Mw) * Math.Clamp((price - Offer[i - 1].Price) / (Offer[i].Price - Offer[i - 1].Price), 0, 1);
+            mw +=
+                (Offer[i].Mw - Offer[i - 1].Mw)
+                * Math.Clamp((price - Offer[i - 1].Price) / (Offer[i].Price - Offer[i - 1].Price), 0, 1);
         }
 
         var (low, high) = Range(interval);

@@ -6,9 +6,19 @@ using PricingDashboard.Storage.Database;
 namespace PricingDashboard.Storage;
 
 /// <param name="IsLocal">It has a password here; otherwise the provider vouches for it.</param>
-public sealed record StoredAccount(string Id, string Name, Role Role, bool IsLocal, bool IsDisabled, bool IsLocked, DateTimeOffset CreatedAt);
+public sealed record StoredAccount(
+    string Id,
+    string Name,
+    Role Role,
+    bool IsLocal,
+    bool IsDisabled,
+    bool IsLocked,
+    DateTimeOffset CreatedAt
+);
 
-/// <summary>What an admin does with accounts. They are disabled, never deleted, so an author's name always means one person.</summary>
+/// <summary>
+/// What an admin does with accounts. They are disabled, never deleted, so an author's name always means one person.
+/// </summary>
 public sealed class AccountStore(IServiceScopeFactory scopes)
 {
     public async Task<IReadOnlyList<StoredAccount>> ListAsync()
@@ -64,18 +74,30 @@ public sealed class AccountStore(IServiceScopeFactory scopes)
         await work.SetPasswordAsync(Local(await OtherAsync(work, id)), password);
     }
 
-    private static StoredAccount Describe(Account account) => new(
-        account.Id, account.UserName!, account.Role, account.PasswordHash is not null, account.IsDisabled,
-        account.LockoutEnd > DateTimeOffset.UtcNow, new(account.CreatedAt.Ticks, TimeSpan.Zero));
+    private static StoredAccount Describe(Account account) =>
+        new(
+            account.Id,
+            account.UserName!,
+            account.Role,
+            account.PasswordHash is not null,
+            account.IsDisabled,
+            account.LockoutEnd > DateTimeOffset.UtcNow,
+            new(account.CreatedAt.Ticks, TimeSpan.Zero)
+        );
 
-    private static Role Known(Role role) => Enum.IsDefined(role) ? role : throw new InputException("A role is viewer, analyst or admin.");
+    private static Role Known(Role role) =>
+        Enum.IsDefined(role) ? role : throw new InputException("A role is viewer, analyst or admin.");
 
     private static Account Local(Account account) =>
-        account.PasswordHash is null ? throw new InputException($"The role and password of {account.UserName} are kept by the sign-in provider.") : account;
+        account.PasswordHash is null
+            ? throw new InputException($"The role and password of {account.UserName} are kept by the sign-in provider.")
+            : account;
 
     // So the last admin cannot lock everybody out.
     private static Task<Account> OtherAsync(AccountWork work, string id) =>
-        id == Actor.Current.AccountId ? throw new InputException("Only another admin can change your account.") : work.GetAsync(id);
+        id == Actor.Current.AccountId
+            ? throw new InputException("Only another admin can change your account.")
+            : work.GetAsync(id);
 
     private AccountWork AsAdmin()
     {

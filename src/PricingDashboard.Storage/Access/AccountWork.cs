@@ -5,7 +5,10 @@ using PricingDashboard.Storage.Database;
 
 namespace PricingDashboard.Storage;
 
-/// <summary>Identity's manager and its context, for one operation. A note on the context is stored with the change that the manager saves next.</summary>
+/// <summary>
+/// Identity's manager and its context, for one operation. A note on the context is stored with the change that the
+/// manager saves next.
+/// </summary>
 internal sealed class AccountWork(IServiceScopeFactory scopes) : IDisposable
 {
     private readonly IServiceScope scope = scopes.CreateScope();
@@ -21,17 +24,26 @@ internal sealed class AccountWork(IServiceScopeFactory scopes) : IDisposable
         }
     }
 
-    public async Task<Account> GetAsync(string? id) => await Users.FindByIdAsync(id ?? "") ?? throw new InputException("There is no such account.");
+    public async Task<Account> GetAsync(string? id) =>
+        await Users.FindByIdAsync(id ?? "") ?? throw new InputException("There is no such account.");
 
     public async Task<Account> AddLocalAsync(string name, string password, Role role)
     {
         name = name.Trim();
-        if (name.Length is 0 or > 100 || !name.All(letter => char.IsAsciiLetterOrDigit(letter) || "._-@".Contains(letter)))
+        if (
+            name.Length is 0 or > 100
+            || !name.All(letter => char.IsAsciiLetterOrDigit(letter) || "._-@".Contains(letter))
+        )
         {
             throw new InputException("A name has 1 to 100 characters: letters, digits and . _ - @");
         }
 
-        var account = new Account { UserName = name, Role = role, CreatedAt = DateTime.UtcNow };
+        var account = new Account
+        {
+            UserName = name,
+            Role = role,
+            CreatedAt = DateTime.UtcNow,
+        };
         Db.Note("Added account", name, Actor.Word(role));
         Ensure(await Users.CreateAsync(account, password));
         return account;

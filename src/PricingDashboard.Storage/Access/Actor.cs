@@ -33,9 +33,10 @@ public sealed class Actor(string? name, Role? role, string? accountId = null)
         }
     }
 
-    public static string Refusal(Role needed, string what = "This") => Current.Role is { } held
-        ? $"{what} needs the {Word(needed)} role, and yours is {Word(held)}. An admin can change that."
-        : "You are not signed in.";
+    public static string Refusal(Role needed, string what = "This") =>
+        Current.Role is { } held
+            ? $"{what} needs the {Word(needed)} role, and yours is {Word(held)}. An admin can change that."
+            : "You are not signed in.";
 
     public static string Word(Role role) => role.ToString().ToLowerInvariant();
 

@@ -20,8 +20,12 @@ public sealed class SignIns(IServiceScopeFactory scopes, IDbContextFactory<Prici
     public Role? RoleOf(Session session)
     {
         using var db = database.CreateDbContext();
-        return db.Users.Where(account => account.Id == session.AccountId && account.SecurityStamp == session.Stamp && !account.IsDisabled)
-            .Select(account => (Role?)account.Role).SingleOrDefault();
+        return db
+            .Users.Where(account =>
+                account.Id == session.AccountId && account.SecurityStamp == session.Stamp && !account.IsDisabled
+            )
+            .Select(account => (Role?)account.Role)
+            .SingleOrDefault();
     }
 
     public async Task<bool> HasAdminAsync()
@@ -34,7 +38,9 @@ public sealed class SignIns(IServiceScopeFactory scopes, IDbContextFactory<Prici
     public async Task<Session?> WithPasswordAsync(string name, string password)
     {
         using var work = new AccountWork(scopes);
-        return await CheckAsync(work, name.Trim(), password) is { } account ? await StartAsync(work, account, "password") : null;
+        return await CheckAsync(work, name.Trim(), password) is { } account
+            ? await StartAsync(work, account, "password")
+            : null;
     }
 
     /// <summary>Ends the acting account's other sessions, and gives the one that replaces this one.</summary>
@@ -48,7 +54,9 @@ public sealed class SignIns(IServiceScopeFactory scopes, IDbContextFactory<Prici
         return Of(account);
     }
 
-    /// <summary>Adds an admin, or makes one of the local account with that name. The caller has checked the one-time token.</summary>
+    /// <summary>
+    /// Adds an admin, or makes one of the local account with that name. The caller has checked the one-time token.
+    /// </summary>
     public async Task<Session> AsNewAdminAsync(string name, string password)
     {
         using var work = new AccountWork(scopes);
@@ -66,17 +74,26 @@ public sealed class SignIns(IServiceScopeFactory scopes, IDbContextFactory<Prici
         return await StartAsync(work, account, "one-time token");
     }
 
-    /// <summary>Somebody whom a provider vouches for, known by issuer and subject and never by name. Null without a role, or if disabled here.</summary>
+    /// <summary>
+    /// Somebody whom a provider vouches for, known by issuer and subject and never by name. Null without a role, or if
+    /// disabled here.
+    /// </summary>
     public async Task<Session?> FromProviderAsync(string issuer, string subject, string name, Role? role)
     {
         using var work = new AccountWork(scopes);
         var account = await work.Users.FindByLoginAsync(issuer, subject);
         if (role is null || account is { IsDisabled: true })
         {
-            work.Db.Note("Refused sign-in", account?.UserName ?? name, role is null ? "The provider gave no role" : "Disabled");
+            work.Db.Note(
+                "Refused sign-in",
+                account?.UserName ?? name,
+                role is null ? "The provider gave no role" : "Disabled"
+            );
             if (account is not null && role is null)
             {
-                await work.Db.ApiTokens.Where(token => token.AccountId == account.Id && token.RevokedAt == null).ForEachAsync(token => token.RevokedAt = DateTime.UtcNow);
+                await work
+                    .Db.ApiTokens.Where(token => token.AccountId == account.Id && token.RevokedAt == null)
+                    .ForEachAsync(token => token.RevokedAt = DateTime.UtcNow);
                 AccountWork.Ensure(await work.Users.UpdateSecurityStampAsync(account));
             }
 
@@ -87,14 +104,30 @@ public sealed class SignIns(IServiceScopeFactory scopes, IDbContextFactory<Prici
         if (account is null)
         {
             var free = await work.Users.FindByNameAsync(name) is null ? name : $"{name} ({Names.NewId()[..4]})";
-            account = new Account { UserName = free, Role = role.Value, CreatedAt = DateTime.UtcNow };
+            account = new Account
+            {
+                UserName = free,
+                Role = role.Value,
+                CreatedAt = DateTime.UtcNow,
+            };
             work.Db.Note("Added account", free, Actor.Word(role.Value));
-            work.Db.UserLogins.Add(new IdentityUserLogin<string> { LoginProvider = issuer, ProviderKey = subject, UserId = account.Id });
+            work.Db.UserLogins.Add(
+                new IdentityUserLogin<string>
+                {
+                    LoginProvider = issuer,
+                    ProviderKey = subject,
+                    UserId = account.Id,
+                }
+            );
             AccountWork.Ensure(await work.Users.CreateAsync(account));
         }
         else if (account.Role != role)
         {
-            work.Db.Note("Changed role", account.UserName, $"{Actor.Word(account.Role)} to {Actor.Word(role.Value)}, by the provider");
+            work.Db.Note(
+                "Changed role",
+                account.UserName,
+                $"{Actor.Word(account.Role)} to {Actor.Word(role.Value)}, by the provider"
+            );
             account.Role = role.Value;
         }
 
@@ -128,7 +161,10 @@ public sealed class SignIns(IServiceScopeFactory scopes, IDbContextFactory<Prici
         try
         {
             var account = name.Any(char.IsControl) ? null : await work.Users.FindByNameAsync(name);
-            if (account is not { PasswordHash: not null, IsDisabled: false } || await work.Users.IsLockedOutAsync(account))
+            if (
+                account is not { PasswordHash: not null, IsDisabled: false }
+                || await work.Users.IsLockedOutAsync(account)
+            )
             {
                 // As slow as a real check, so the time does not tell which names exist.
                 work.Users.PasswordHasher.HashPassword(new(), password);

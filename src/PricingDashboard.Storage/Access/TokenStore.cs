@@ -6,7 +6,15 @@ using PricingDashboard.Storage.Database;
 
 namespace PricingDashboard.Storage;
 
-public sealed record StoredToken(string Id, string Name, string Owner, Role Role, DateTimeOffset CreatedAt, DateTimeOffset? ExpiresAt, bool IsRevoked)
+public sealed record StoredToken(
+    string Id,
+    string Name,
+    string Owner,
+    Role Role,
+    DateTimeOffset CreatedAt,
+    DateTimeOffset? ExpiresAt,
+    bool IsRevoked
+)
 {
     public bool IsExpired => ExpiresAt <= DateTimeOffset.UtcNow;
 }
@@ -25,12 +33,15 @@ public sealed class TokenStore(IDbContextFactory<PricingContext> database)
         var row = new ApiTokenRow
         {
             Id = Names.NewId(),
-            AccountId = Actor.Current.AccountId ?? throw new InputException("A token belongs to an account: sign in first."),
+            AccountId = Actor.Current.AccountId
+                ?? throw new InputException("A token belongs to an account: sign in first."),
             Name = Names.Checked(name),
             Hash = Hash(secret),
             Role = role,
             CreatedAt = now,
-            ExpiresAt = days is >= 1 and <= MostDays ? now.AddDays(days) : throw new InputException($"A token lasts 1 to {MostDays} days."),
+            ExpiresAt = days is >= 1 and <= MostDays
+                ? now.AddDays(days)
+                : throw new InputException($"A token lasts 1 to {MostDays} days."),
         };
         await using var db = await database.CreateDbContextAsync();
         db.ApiTokens.Add(row);
@@ -45,12 +56,26 @@ public sealed class TokenStore(IDbContextFactory<PricingContext> database)
         Actor.Require(everybody ? Role.Admin : Role.Viewer);
         var own = Actor.Current.AccountId;
         await using var db = await database.CreateDbContextAsync();
-        var found = await db.ApiTokens.AsNoTracking().Where(token => everybody || token.AccountId == own)
-            .Join(db.Users, token => token.AccountId, account => account.Id, (token, account) => new { Row = token, account.UserName })
-            .OrderByDescending(token => token.Row.CreatedAt).ToListAsync();
+        var found = await db
+            .ApiTokens.AsNoTracking()
+            .Where(token => everybody || token.AccountId == own)
+            .Join(
+                db.Users,
+                token => token.AccountId,
+                account => account.Id,
+                (token, account) => new { Row = token, account.UserName }
+            )
+            .OrderByDescending(token => token.Row.CreatedAt)
+            .ToListAsync();
         return found.ConvertAll(token => new StoredToken(
-            token.Row.Id, token.Row.Name, token.UserName!, token.Row.Role, Utc(token.Row.CreatedAt),
-            token.Row.ExpiresAt is { } end ? Utc(end) : null, token.Row.RevokedAt is not null));
+            token.Row.Id,
+            token.Row.Name,
+            token.UserName!,
+            token.Row.Role,
+            Utc(token.Row.CreatedAt),
+            token.Row.ExpiresAt is { } end ? Utc(end) : null,
+            token.Row.RevokedAt is not null
+        ));
 
         static DateTimeOffset Utc(DateTime time) => new(time.Ticks, TimeSpan.Zero);
     }
@@ -66,18 +91,36 @@ public sealed class TokenStore(IDbContextFactory<PricingContext> database)
         await db.SaveChangesAsync();
     }
 
-    /// <summary>The owner, with the lesser of the token's role and the account's. Null if it is unknown, revoked or expired, or the account is disabled.</summary>
+    /// <summary>
+    /// The owner, with the lesser of the token's role and the account's. Null if it is unknown, revoked or expired, or
+    /// the account is disabled.
+    /// </summary>
     public async Task<Actor?> ActorOfAsync(string secret, CancellationToken cancellation = default)
     {
         var hash = Hash(secret);
         var now = DateTime.UtcNow;
         await using var db = await database.CreateDbContextAsync(cancellation);
-        var found = await db.ApiTokens.Where(token => token.Hash == hash && token.RevokedAt == null && (token.ExpiresAt == null || token.ExpiresAt > now))
-            .Join(db.Users.Where(account => !account.IsDisabled), token => token.AccountId, account => account.Id,
-                (token, account) => new { account.Id, account.UserName, account.Role, Most = token.Role })
+        var found = await db
+            .ApiTokens.Where(token =>
+                token.Hash == hash && token.RevokedAt == null && (token.ExpiresAt == null || token.ExpiresAt > now)
+            )
+            .Join(
+                db.Users.Where(account => !account.IsDisabled),
+                token => token.AccountId,
+                account => account.Id,
+                (token, account) =>
+                    new
+                    {
+                        account.Id,
+                        account.UserName,
+                        account.Role,
+                        Most = token.Role,
+                    }
+            )
             .SingleOrDefaultAsync(cancellation);
         return found is null ? null : new(found.UserName, found.Role < found.Most ? found.Role : found.Most, found.Id);
     }
 
-    private static string Hash(string secret) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
+    private static string Hash(string secret) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 }

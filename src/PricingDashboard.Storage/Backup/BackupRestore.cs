@@ -6,8 +6,13 @@ namespace PricingDashboard.Storage;
 
 public static class BackupRestore
 {
-    /// <summary>Replaces the store in a directory with a backup. Gives the path where what it replaced is kept, if there was anything.</summary>
-    /// <exception cref="InputException">A server is using the store, or the file is not a whole backup that this release can open. Nothing changed.</exception>
+    /// <summary>
+    /// Replaces the store in a directory with a backup. Gives the path where what it replaced is kept, if there was
+    /// anything.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// A server is using the store, or the file is not a whole backup that this release can open. Nothing changed.
+    /// </exception>
     public static string? Run(string file, string directory)
     {
         EnsureOurs(file, directory);
@@ -33,7 +38,9 @@ public static class BackupRestore
 
     private static void EnsureOurs(string file, string directory)
     {
-        var applied = File.Exists(file) ? SqliteFile.Migrations(file) : throw new InputException($"There is no file {file}.");
+        var applied = File.Exists(file)
+            ? SqliteFile.Migrations(file)
+            : throw new InputException($"There is no file {file}.");
         if (applied.Count == 0)
         {
             throw new InputException($"{file} is not a backup of Pricing Dashboard.");

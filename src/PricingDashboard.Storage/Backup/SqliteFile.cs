@@ -11,11 +11,15 @@ internal static class SqliteFile
     private const int NotADatabase = 26;
 
     /// <summary>The migrations applied to it; none if it is empty or not ours.</summary>
-    public static List<string> Migrations(string path) => Query(path, "SELECT name FROM sqlite_master WHERE name = '__EFMigrationsHistory'").Count == 0
-        ? []
-        : Query(path, "SELECT MigrationId FROM __EFMigrationsHistory");
+    public static List<string> Migrations(string path) =>
+        Query(path, "SELECT name FROM sqlite_master WHERE name = '__EFMigrationsHistory'").Count == 0
+            ? []
+            : Query(path, "SELECT MigrationId FROM __EFMigrationsHistory");
 
-    /// <summary>One consistent moment of the source, as a single compact file. It takes its name only once it is checked and on the disk.</summary>
+    /// <summary>
+    /// One consistent moment of the source, as a single compact file. It takes its name only once it is checked and on
+    /// the disk.
+    /// </summary>
     /// <exception cref="InputException">The source is damaged, or there is no room.</exception>
     public static void Copy(string source, string target)
     {
@@ -55,13 +59,22 @@ internal static class SqliteFile
         File.Open(path, options).Dispose();
     }
 
-    private static InputException Damaged(string path, string cause) => new($"{path} is damaged, or is not a database ({cause.TrimEnd('.')}).");
+    private static InputException Damaged(string path, string cause) =>
+        new($"{path} is damaged, or is not a database ({cause.TrimEnd('.')}).");
 
     private static List<string> Query(string path, string sql, string? file = null)
     {
-        // Closing a writable connection would fold the write-ahead log into the file. Only a kill during creation leaves a journal, which needs a writer.
+        // Closing a writable connection would fold the write-ahead log into the file. Only a kill during creation
+        // leaves a journal, which needs a writer.
         var mode = File.Exists($"{path}-journal") ? SqliteOpenMode.ReadWrite : SqliteOpenMode.ReadOnly;
-        using var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false }.ToString());
+        using var connection = new SqliteConnection(
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = path,
+                Mode = mode,
+                Pooling = false,
+            }.ToString()
+        );
         try
         {
             connection.Open();

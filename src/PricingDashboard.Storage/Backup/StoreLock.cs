@@ -3,7 +3,10 @@ using PricingDashboard.Engine;
 
 namespace PricingDashboard.Storage;
 
-/// <summary>Locks on files in the store's folder, which the system lifts when a process dies. As a service, it marks the store as in use.</summary>
+/// <summary>
+/// Locks on files in the store's folder, which the system lifts when a process dies. As a service, it marks the store
+/// as in use.
+/// </summary>
 internal sealed class StoreLock(StorageOptions options) : IHostedService, IDisposable
 {
     private const string InUse = "in-use.lock";
@@ -12,7 +15,8 @@ internal sealed class StoreLock(StorageOptions options) : IHostedService, IDispo
 
     /// <exception cref="InputException">A server is using the store.</exception>
     public static FileStream ForRestore(string directory) =>
-        TryOpen(directory, InUse, FileShare.None) ?? throw new InputException($"A server is using {directory}. Stop it before restoring.");
+        TryOpen(directory, InUse, FileShare.None)
+        ?? throw new InputException($"A server is using {directory}. Stop it before restoring.");
 
     /// <summary>Waits for another process's migration to end.</summary>
     public static async Task<FileStream> ForMigrationAsync(string directory, CancellationToken cancellation)
@@ -30,7 +34,8 @@ internal sealed class StoreLock(StorageOptions options) : IHostedService, IDispo
     {
         if (!options.UsesPostgreSql)
         {
-            held = TryOpen(options.Directory, InUse, FileShare.Read) ?? throw new InputException($"A backup is being restored into {options.Directory}.");
+            held = TryOpen(options.Directory, InUse, FileShare.Read)
+                ?? throw new InputException($"A backup is being restored into {options.Directory}.");
         }
 
         return Task.CompletedTask;
@@ -46,7 +51,10 @@ internal sealed class StoreLock(StorageOptions options) : IHostedService, IDispo
         // The store holds confidential offers, so a new folder is its owner's alone.
         var folder = OperatingSystem.IsWindows()
             ? Directory.CreateDirectory(directory)
-            : Directory.CreateDirectory(directory, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+            : Directory.CreateDirectory(
+                directory,
+                UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute
+            );
         var path = Path.Combine(folder.FullName, name);
         try
         {

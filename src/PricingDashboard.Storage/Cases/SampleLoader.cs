@@ -5,7 +5,10 @@ using PricingDashboard.Storage.Database;
 
 namespace PricingDashboard.Storage;
 
-/// <summary>Stores each folder of tables that has a sample.json as the case "sample-" + its name, once: a deleted one stays deleted.</summary>
+/// <summary>
+/// Stores each folder of tables that has a sample.json as the case "sample-" + its name, once: a deleted one stays
+/// deleted.
+/// </summary>
 internal sealed class SampleLoader(CaseStore cases, ILogger<SampleLoader> logger)
 {
     private const string LabelFile = "sample.json";
@@ -20,13 +23,24 @@ internal sealed class SampleLoader(CaseStore cases, ILogger<SampleLoader> logger
                 continue;
             }
 
-            var label = StoredJson.Read<Label>(await File.ReadAllTextAsync(Path.Combine(folder, LabelFile), cancellation));
-            InputFile[] files = [.. Directory.GetFiles(folder, "*.csv").Order(StringComparer.Ordinal)
-                .Select(path => new InputFile(Path.GetFileName(path), File.ReadAllBytes(path)))];
+            var label = StoredJson.Read<Label>(
+                await File.ReadAllTextAsync(Path.Combine(folder, LabelFile), cancellation)
+            );
+            InputFile[] files =
+            [
+                .. Directory
+                    .GetFiles(folder, "*.csv")
+                    .Order(StringComparer.Ordinal)
+                    .Select(path => new InputFile(Path.GetFileName(path), File.ReadAllBytes(path))),
+            ];
             try
             {
                 var reading = CaseReader.Read(files);
-                var facts = CaseStore.Describe(id, label.Name, reading, files) with { Description = label.Description, IsSample = true };
+                var facts = CaseStore.Describe(id, label.Name, reading, files) with
+                {
+                    Description = label.Description,
+                    IsSample = true,
+                };
                 await cases.SaveAsync(facts, reading.Case, files, cancellation);
             }
             catch (InputException refusal)

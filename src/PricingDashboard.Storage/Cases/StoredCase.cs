@@ -26,12 +26,33 @@ public sealed record StoredCase(string Id, string Name)
     public CaseDerivation? Derivation { get; init; }
 }
 
-/// <summary>How a what-if was made, with a sentence for each change. The case holds its own content, so it does not need its parent.</summary>
-public sealed record CaseDerivation(string ParentId, string ParentName, IReadOnlyList<CaseChange> Changes, IReadOnlyList<string> Descriptions);
+/// <summary>
+/// How a what-if was made, with a sentence for each change. The case holds its own content, so it does not need its
+/// parent.
+/// </summary>
+public sealed record CaseDerivation(
+    string ParentId,
+    string ParentName,
+    IReadOnlyList<CaseChange> Changes,
+    IReadOnlyList<string> Descriptions
+);
 
-public sealed record CaseCounts(int Buses, int Branches, int Resources, int Contingencies, int Constraints, int Intervals)
+public sealed record CaseCounts(
+    int Buses,
+    int Branches,
+    int Resources,
+    int Contingencies,
+    int Constraints,
+    int Intervals
+)
 {
-    public static CaseCounts Of(MarketCase source) => new(
-        source.Buses.Count, source.Branches.Count, source.Resources.Count, source.Contingencies.Count, source.Constraints.Count,
-        Math.Max(1, source.Times.Count));
+    public static CaseCounts Of(MarketCase source) =>
+        new(
+            source.Buses.Count,
+            source.Branches.Count,
+            source.Resources.Count,
+            source.Contingencies.Count,
+            source.Constraints.Count,
+            Math.Max(1, source.Times.Count)
+        );
 }

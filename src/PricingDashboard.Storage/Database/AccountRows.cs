@@ -3,7 +3,12 @@ using Microsoft.AspNetCore.Identity;
 namespace PricingDashboard.Storage.Database;
 
 /// <summary>Each may do all that the one before may.</summary>
-public enum Role { Viewer, Analyst, Admin }
+public enum Role
+{
+    Viewer,
+    Analyst,
+    Admin,
+}
 
 /// <summary>A local account, or one that an OpenID Connect provider vouches for.</summary>
 public sealed class Account : IdentityUser

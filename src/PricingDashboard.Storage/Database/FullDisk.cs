@@ -5,11 +5,18 @@ using PricingDashboard.Engine;
 
 namespace PricingDashboard.Storage.Database;
 
-/// <summary>A write that found no room, and was rolled back. Pages show it like any refusal, and the API answers 507.</summary>
-public sealed class StorageFullException() : InputException(
-    "The server's disk is full, so this was not saved. What was saved before is whole. Try again when an administrator has made room.");
+/// <summary>
+/// A write that found no room, and was rolled back. Pages show it like any refusal, and the API answers 507.
+/// </summary>
+public sealed class StorageFullException()
+    : InputException(
+        "The server's disk is full, so this was not saved. "
+            + "What was saved before is whole. Try again when an administrator has made room."
+    );
 
-/// <summary>Turns either database's "disk full", wherever in a write it comes, into <see cref="StorageFullException"/>.</summary>
+/// <summary>
+/// Turns either database's "disk full", wherever in a write it comes, into <see cref="StorageFullException"/>.
+/// </summary>
 internal sealed class FullDisk : SaveChangesInterceptor, IDbCommandInterceptor, IDbTransactionInterceptor
 {
     private const int SqliteFull = 13;
@@ -18,17 +25,34 @@ internal sealed class FullDisk : SaveChangesInterceptor, IDbCommandInterceptor, 
 
     public static FullDisk Interceptor { get; } = new();
 
-    public static bool Caused(Exception? failure) => failure is not null && (Caused(failure.InnerException) || failure is StorageFullException
-        or SqliteException { SqliteErrorCode: SqliteFull } or SqliteException { SqliteExtendedErrorCode: SqliteCannotGrowWalIndex }
-        or DbException { SqlState: PostgreSqlDiskFull });
+    public static bool Caused(Exception? failure) =>
+        failure is not null
+        && (
+            Caused(failure.InnerException)
+            || failure
+                is StorageFullException
+                    or SqliteException { SqliteErrorCode: SqliteFull }
+                    or SqliteException { SqliteExtendedErrorCode: SqliteCannotGrowWalIndex }
+                    or DbException { SqlState: PostgreSqlDiskFull }
+        );
 
-    public override Task SaveChangesFailedAsync(DbContextErrorEventData eventData, CancellationToken cancellationToken = default) => Explain(eventData.Exception);
+    public override Task SaveChangesFailedAsync(
+        DbContextErrorEventData eventData,
+        CancellationToken cancellationToken = default
+    ) => Explain(eventData.Exception);
 
-    public Task CommandFailedAsync(DbCommand command, CommandErrorEventData eventData, CancellationToken cancellationToken = default) =>
-        Explain(eventData.Exception);
+    public Task CommandFailedAsync(
+        DbCommand command,
+        CommandErrorEventData eventData,
+        CancellationToken cancellationToken = default
+    ) => Explain(eventData.Exception);
 
-    public Task TransactionFailedAsync(DbTransaction transaction, TransactionErrorEventData eventData, CancellationToken cancellationToken = default) =>
-        Explain(eventData.Exception);
+    public Task TransactionFailedAsync(
+        DbTransaction transaction,
+        TransactionErrorEventData eventData,
+        CancellationToken cancellationToken = default
+    ) => Explain(eventData.Exception);
 
-    private static Task Explain(Exception failure) => Caused(failure) ? throw new StorageFullException() : Task.CompletedTask;
+    private static Task Explain(Exception failure) =>
+        Caused(failure) ? throw new StorageFullException() : Task.CompletedTask;
 }

@@ -11,6 +11,8 @@ internal interface IOwnedRow
     /// <summary>When it went into the bin; null while it is not there.</summary>
     DateTime? DeletedAt { get; set; }
 
-    /// <summary>Emptied from the bin, and kept unseen while a run needs it, or without its content so that its id stays taken.</summary>
+    /// <summary>
+    /// Emptied from the bin, and kept unseen while a run needs it, or without its content so that its id stays taken.
+    /// </summary>
     bool IsPurged { get; set; }
 }

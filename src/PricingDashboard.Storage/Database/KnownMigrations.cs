@@ -12,8 +12,10 @@ internal static class KnownMigrations
         var known = db.Database.GetMigrations().ToList();
         return applied.Except(known).FirstOrDefault() is { } unknown
             ? throw new InputException(
-                $"{name} is from a newer release of Pricing Dashboard (it has the migration {unknown}), and was left untouched. "
-                + "Use that release, or restore a backup made before the upgrade.")
+                $"{name} is from a newer release of Pricing Dashboard (it "
+                    + $"has the migration {unknown}), and was left untouched. "
+                    + "Use that release, or restore a backup made before the upgrade."
+            )
             : [.. known.Except(applied)];
     }
 }

@@ -7,19 +7,38 @@ using PricingDashboard.Engine;
 
 namespace PricingDashboard.Storage.Database;
 
-/// <summary>What only one machine may do at a time. The values are the keys of advisory locks, so they never change.</summary>
-internal enum SharedWork { Preparation = 7_301_001, Recovery = 7_301_002, SampleReport = 7_301_003 }
+/// <summary>
+/// What only one machine may do at a time. The values are the keys of advisory locks, so they never change.
+/// </summary>
+internal enum SharedWork
+{
+    Preparation = 7_301_001,
+    Recovery = 7_301_002,
+    SampleReport = 7_301_003,
+}
 
 /// <summary>All that is particular to PostgreSQL.</summary>
 public static class PostgreSqlDatabase
 {
     public static void Configure(DbContextOptionsBuilder options, string connectionString) =>
-        options.UseNpgsql(connectionString, postgres => postgres.MigrationsAssembly("PricingDashboard.Migrations.PostgreSql"))
+        options
+            .UseNpgsql(connectionString, postgres =>
+                postgres.MigrationsAssembly("PricingDashboard.Migrations.PostgreSql")
+            )
             .AddInterceptors(FullDisk.Interceptor);
 
-    /// <summary>Waits for other machines, and keeps them waiting until it is disposed or this process dies. Null without a connection string.</summary>
-    /// <exception cref="InputException">The connection string is malformed, or the database cannot be opened.</exception>
-    internal static async Task<NpgsqlConnection?> LockAsync(string? connectionString, SharedWork work, CancellationToken cancellation)
+    /// <summary>
+    /// Waits for other machines, and keeps them waiting until it is disposed or this process dies. Null without a
+    /// connection string.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The connection string is malformed, or the database cannot be opened.
+    /// </exception>
+    internal static async Task<NpgsqlConnection?> LockAsync(
+        string? connectionString,
+        SharedWork work,
+        CancellationToken cancellation
+    )
     {
         if (string.IsNullOrWhiteSpace(connectionString))
         {
@@ -34,10 +53,13 @@ public static class PostgreSqlDatabase
             await command.ExecuteNonQueryAsync(cancellation);
             return connection;
         }
-        catch (Exception failure) when (failure is NpgsqlException or System.Net.Sockets.SocketException or ArgumentException)
+        catch (Exception failure)
+            when (failure is NpgsqlException or System.Net.Sockets.SocketException or ArgumentException)
         {
             await connection.DisposeAsync();
-            throw new InputException($"The PostgreSQL database in Storage:ConnectionString cannot be opened: {failure.Message}");
+            throw new InputException(
+                $"The PostgreSQL database in Storage:ConnectionString cannot be opened: {failure.Message}"
+            );
         }
     }
 
@@ -56,7 +78,10 @@ public static class PostgreSqlDatabase
         var applied = (await db.Database.GetAppliedMigrationsAsync(cancellation)).ToList();
         if (applied.Except(db.Database.GetMigrations()).FirstOrDefault() is { } unknown)
         {
-            throw new InputException($"The PostgreSQL database is from a newer release (it has the migration {unknown}), and is left untouched. Upgrade this program.");
+            throw new InputException(
+                $"The PostgreSQL database is from a newer release (it has the migration {unknown}), "
+                    + "and is left untouched. Upgrade this program."
+            );
         }
 
         if (db.Database.GetMigrations().Except(applied).Any())
@@ -76,7 +101,9 @@ public static class PostgreSqlDatabase
         }
         catch (PostgresException refusal)
         {
-            throw new InputException($"The schema 'hangfire' cannot be made in the PostgreSQL database: {refusal.MessageText}");
+            throw new InputException(
+                $"The schema 'hangfire' cannot be made in the PostgreSQL database: {refusal.MessageText}"
+            );
         }
     }
 
@@ -84,16 +111,30 @@ public static class PostgreSqlDatabase
     internal static async Task<List<string>> TablesAsync(NpgsqlConnection connection, CancellationToken cancellation)
     {
         await using var command = new NpgsqlCommand(
-            "SELECT ARRAY(SELECT quote_ident(tablename) FROM pg_tables WHERE schemaname = current_schema() ORDER BY 1)", connection);
+            "SELECT ARRAY(SELECT quote_ident(tablename) FROM pg_tables WHERE schemaname = current_schema() ORDER BY 1)",
+            connection
+        );
         return [.. (string[])(await command.ExecuteScalarAsync(cancellation))!];
     }
 
     /// <summary>The backup before a migration: every table's rows, at one moment, in a schema of their own.</summary>
-    internal static async Task CopyTablesAsync(NpgsqlConnection connection, string schema, CancellationToken cancellation)
+    internal static async Task CopyTablesAsync(
+        NpgsqlConnection connection,
+        string schema,
+        CancellationToken cancellation
+    )
     {
-        await using var snapshot = await connection.BeginTransactionAsync(System.Data.IsolationLevel.RepeatableRead, cancellation);
-        var copies = (await TablesAsync(connection, cancellation)).Select(table => $"CREATE TABLE \"{schema}\".{table} AS TABLE {table};");
-        await using var command = new NpgsqlCommand($"DROP SCHEMA IF EXISTS \"{schema}\" CASCADE; CREATE SCHEMA \"{schema}\"; {string.Concat(copies)}", connection);
+        await using var snapshot = await connection.BeginTransactionAsync(
+            System.Data.IsolationLevel.RepeatableRead,
+            cancellation
+        );
+        var copies = (await TablesAsync(connection, cancellation)).Select(table =>
+            $"CREATE TABLE \"{schema}\".{table} AS TABLE {table};"
+        );
+        await using var command = new NpgsqlCommand(
+            $"DROP SCHEMA IF EXISTS \"{schema}\" CASCADE; CREATE SCHEMA \"{schema}\"; {string.Concat(copies)}",
+            connection
+        );
         await command.ExecuteNonQueryAsync(cancellation);
         await snapshot.CommitAsync(cancellation);
     }
@@ -103,12 +144,17 @@ public static class PostgreSqlDatabase
     {
         try
         {
-            return new(new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false, CommandTimeout = 0 }.ToString());
+            return new(
+                new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false, CommandTimeout = 0 }.ToString()
+            );
         }
         catch (ArgumentException)
         {
             // The parser's own message can quote the password.
-            throw new InputException("Storage:ConnectionString is not a PostgreSQL connection string, such as Host=db;Database=pricing;Username=pricing.");
+            throw new InputException(
+                "Storage:ConnectionString is not a PostgreSQL connection string, "
+                    + "such as Host=db;Database=pricing;Username=pricing."
+            );
         }
     }
 }

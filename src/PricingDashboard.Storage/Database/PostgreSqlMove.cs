@@ -10,16 +10,25 @@ using PricingDashboard.Engine;
 
 namespace PricingDashboard.Storage.Database;
 
-/// <summary>Copies a SQLite store into an empty PostgreSQL database: every table of the model, a row at a time, all or nothing.</summary>
+/// <summary>
+/// Copies a SQLite store into an empty PostgreSQL database: every table of the model, a row at a time, all or nothing.
+/// </summary>
 public static class PostgreSqlMove
 {
     /// <returns>The number of rows in each table.</returns>
     /// <exception cref="InputException">Nothing was moved, for the reason given.</exception>
-    public static async Task<IReadOnlyDictionary<string, long>> RunAsync(string directory, string? connectionString, CancellationToken cancellation = default)
+    public static async Task<IReadOnlyDictionary<string, long>> RunAsync(
+        string directory,
+        string? connectionString,
+        CancellationToken cancellation = default
+    )
     {
         await using var source = await OpenSourceAsync(directory, cancellation);
-        await using var alone = await PostgreSqlDatabase.LockAsync(connectionString, SharedWork.Preparation, cancellation)
-            ?? throw new InputException("Name the PostgreSQL database with Storage:ConnectionString.");
+        await using var alone = await PostgreSqlDatabase.LockAsync(
+            connectionString,
+            SharedWork.Preparation,
+            cancellation
+        ) ?? throw new InputException("Name the PostgreSQL database with Storage:ConnectionString.");
         await using var target = Context(options => PostgreSqlDatabase.Configure(options, alone.ConnectionString));
         target.Database.SetDbConnection(alone);
         try
@@ -59,7 +68,11 @@ public static class PostgreSqlMove
         string cause;
         try
         {
-            if ((await source.Database.GetAppliedMigrationsAsync(cancellation)).SequenceEqual(source.Database.GetMigrations()))
+            if (
+                (await source.Database.GetAppliedMigrationsAsync(cancellation)).SequenceEqual(
+                    source.Database.GetMigrations()
+                )
+            )
             {
                 return source;
             }
@@ -77,23 +90,38 @@ public static class PostgreSqlMove
 
     private static async Task EnsureEmptyAsync(NpgsqlConnection target, CancellationToken cancellation)
     {
-        foreach (var table in (await PostgreSqlDatabase.TablesAsync(target, cancellation)).Except(["\"__EFMigrationsHistory\""]))
+        foreach (
+            var table in (await PostgreSqlDatabase.TablesAsync(target, cancellation)).Except([
+                "\"__EFMigrationsHistory\"",
+            ])
+        )
         {
             await using var command = new NpgsqlCommand($"SELECT EXISTS (SELECT FROM {table})", target);
             if (await command.ExecuteScalarAsync(cancellation) is true)
             {
-                throw new InputException($"The PostgreSQL database is not empty: {table} has rows. Move into a new one, before any server starts on it.");
+                throw new InputException(
+                    $"The PostgreSQL database is not empty: {table} has rows. "
+                        + "Move into a new one, before any server starts on it."
+                );
             }
         }
     }
 
-    private static async Task<long> MoveAsync(IEntityType table, PricingContext source, PricingContext target, NpgsqlConnection connection, CancellationToken cancellation)
+    private static async Task<long> MoveAsync(
+        IEntityType table,
+        PricingContext source,
+        PricingContext target,
+        NpgsqlConnection connection,
+        CancellationToken cancellation
+    )
     {
         var name = $"\"{table.GetTableName()}\"";
         var columns = table.GetProperties().ToList();
         var count = 0L;
         var sum = BigInteger.Zero;
-        var copy = $"COPY {name} ({string.Join(", ", columns.Select(column => $"\"{column.GetColumnName()}\""))}) FROM STDIN (FORMAT BINARY)";
+        var copy =
+            $"COPY {name} ({string.Join(", ", columns.Select(column => $"\"{column.GetColumnName()}\""))}) "
+            + "FROM STDIN (FORMAT BINARY)";
         await using (var writer = await connection.BeginBinaryImportAsync(copy, cancellation))
         {
             foreach (var row in Rows(source, table))
@@ -107,14 +135,25 @@ public static class PostgreSqlMove
         }
 
         // A sum of hashes, because the two databases sort text differently.
-        if (Rows(target, table).Aggregate((0L, BigInteger.Zero), (read, row) => (read.Item1 + 1, read.Item2 + Hash(row))) != (count, sum))
+        if (
+            Rows(target, table)
+                .Aggregate((0L, BigInteger.Zero), (read, row) => (read.Item1 + 1, read.Item2 + Hash(row)))
+            != (count, sum)
+        )
         {
             throw new InputException($"Nothing was moved: the table {name} read back differently from PostgreSQL.");
         }
 
-        foreach (var numbered in columns.Where(column => column.ValueGenerated == ValueGenerated.OnAdd && column.ClrType == typeof(int)).Select(column => column.GetColumnName()))
+        foreach (
+            var numbered in columns
+                .Where(column => column.ValueGenerated == ValueGenerated.OnAdd && column.ClrType == typeof(int))
+                .Select(column => column.GetColumnName())
+        )
         {
-            await using var command = new NpgsqlCommand($"SELECT setval(pg_get_serial_sequence('{name}', '{numbered}'), max(\"{numbered}\")) FROM {name}", connection);
+            await using var command = new NpgsqlCommand(
+                $"SELECT setval(pg_get_serial_sequence('{name}', '{numbered}'), max(\"{numbered}\")) FROM {name}",
+                connection
+            );
             await command.ExecuteNonQueryAsync(cancellation);
         }
 
@@ -123,29 +162,64 @@ public static class PostgreSqlMove
 
     /// <summary>Each row's values as PostgreSQL holds them.</summary>
     private static IEnumerable<object?[]> Rows(PricingContext db, IEntityType table) =>
-        ((IEnumerable<object>)typeof(PostgreSqlMove).GetMethod(nameof(All), BindingFlags.NonPublic | BindingFlags.Static)!.MakeGenericMethod(table.ClrType).Invoke(null, [db])!)
-        .Select(row => table.GetProperties().Select(column => column.GetGetter().GetClrValue(row) switch
-        {
-            // Its times are UTC, to the microsecond.
-            DateTime time => ToMicroseconds(time),
-            DateTimeOffset time => ToMicroseconds(time.UtcDateTime),
-            var value => column.GetTypeMapping().Converter is { } converter ? converter.ConvertToProvider(value) : value,
-        }).ToArray());
+        (
+            (IEnumerable<object>)
+                typeof(PostgreSqlMove)
+                    .GetMethod(nameof(All), BindingFlags.NonPublic | BindingFlags.Static)!
+                    .MakeGenericMethod(table.ClrType)
+                    .Invoke(null, [db])!
+        ).Select(row =>
+            table
+                .GetProperties()
+                .Select(column =>
+                    column.GetGetter().GetClrValue(row) switch
+                    {
+                        // Its times are UTC, to the microsecond.
+                        DateTime time => ToMicroseconds(time),
+                        DateTimeOffset time => ToMicroseconds(time.UtcDateTime),
+                        var value => column.GetTypeMapping().Converter is { } converter
+                            ? converter.ConvertToProvider(value)
+                            : value,
+                    }
+                )
+                .ToArray()
+        );
 
-    private static IQueryable<T> All<T>(PricingContext db) where T : class => db.Set<T>().IgnoreQueryFilters().AsNoTracking();
+    private static IQueryable<T> All<T>(PricingContext db)
+        where T : class => db.Set<T>().IgnoreQueryFilters().AsNoTracking();
 
-    private static DateTime ToMicroseconds(DateTime time) => new(time.Ticks - (time.Ticks % TimeSpan.TicksPerMicrosecond), DateTimeKind.Utc);
+    private static DateTime ToMicroseconds(DateTime time) =>
+        new(time.Ticks - (time.Ticks % TimeSpan.TicksPerMicrosecond), DateTimeKind.Utc);
 
-    private static BigInteger Hash(object?[] row) => new(SHA256.HashData([.. row.SelectMany(value => SHA256.HashData(value switch
-    {
-        null => [],
-        byte[] bytes => bytes,
-        _ => Encoding.UTF8.GetBytes(string.Create(CultureInfo.InvariantCulture, $"={(value is DateTime time ? time.Ticks : value)}")),
-    }))]));
+    private static BigInteger Hash(object?[] row) =>
+        new(
+            SHA256.HashData([
+                .. row.SelectMany(value =>
+                    SHA256.HashData(
+                        value switch
+                        {
+                            null => [],
+                            byte[] bytes => bytes,
+                            _ => Encoding.UTF8.GetBytes(
+                                string.Create(
+                                    CultureInfo.InvariantCulture,
+                                    $"={(value is DateTime time ? time.Ticks : value)}"
+                                )
+                            ),
+                        }
+                    )
+                ),
+            ])
+        );
 
     /// <summary>A table comes after those that it refers to.</summary>
     private static int Depth(IEntityType table) =>
-        table.GetForeignKeys().Where(key => key.PrincipalEntityType != table).Select(key => 1 + Depth(key.PrincipalEntityType)).DefaultIfEmpty().Max();
+        table
+            .GetForeignKeys()
+            .Where(key => key.PrincipalEntityType != table)
+            .Select(key => 1 + Depth(key.PrincipalEntityType))
+            .DefaultIfEmpty()
+            .Max();
 
     private static PricingContext Context(Action<DbContextOptionsBuilder> configure)
     {

@@ -4,8 +4,12 @@ using Microsoft.EntityFrameworkCore;
 
 namespace PricingDashboard.Storage.Database;
 
-/// <summary>Public for the migrations and ASP.NET Core Identity alone; everything else goes through the stores.</summary>
-public sealed class PricingContext(DbContextOptions<PricingContext> options) : IdentityUserContext<Account>(options), IDataProtectionKeyContext
+/// <summary>
+/// Public for the migrations and ASP.NET Core Identity alone; everything else goes through the stores.
+/// </summary>
+public sealed class PricingContext(DbContextOptions<PricingContext> options)
+    : IdentityUserContext<Account>(options),
+        IDataProtectionKeyContext
 {
     /// <summary>In the database, so that every web node can read the others' cookies.</summary>
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();

@@ -15,8 +15,13 @@ public static class SqliteDatabase
 
     public static void Configure(DbContextOptionsBuilder options, string directory)
     {
-        var connection = new SqliteConnectionStringBuilder { DataSource = Path.Combine(directory, FileName), DefaultTimeout = 120 };
-        options.UseSqlite(connection.ToString(), sqlite => sqlite.MigrationsAssembly("PricingDashboard.Migrations.Sqlite"))
+        var connection = new SqliteConnectionStringBuilder
+        {
+            DataSource = Path.Combine(directory, FileName),
+            DefaultTimeout = 120,
+        };
+        options
+            .UseSqlite(connection.ToString(), sqlite => sqlite.MigrationsAssembly("PricingDashboard.Migrations.Sqlite"))
             .AddInterceptors(Durable, FullDisk.Interceptor);
     }
 
@@ -34,8 +39,12 @@ public static class SqliteDatabase
                 SqliteFile.Copy(path, BackupStore.NewPath(directory, "before-upgrade"));
             }
 
-            // EF's own lock is a row, which outlives a killed process. Ours does not, so a row that is there now is stale.
-            await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS __EFMigrationsLock", cancellation);
+            // EF's own lock is a row, which outlives a killed process. Ours does not, so a row that is there now is
+            // stale.
+            await db.Database.ExecuteSqlRawAsync(
+                "PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS __EFMigrationsLock",
+                cancellation
+            );
             await db.Database.MigrateAsync(cancellation);
         }
 
@@ -48,11 +57,16 @@ public static class SqliteDatabase
         public override void ConnectionOpened(DbConnection connection, ConnectionEndEventData eventData)
         {
             using var command = connection.CreateCommand();
-            command.CommandText = "PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA journal_size_limit = 67108864";
+            command.CommandText =
+                "PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA journal_size_limit = 67108864";
             command.ExecuteNonQuery();
         }
 
-        public override Task ConnectionOpenedAsync(DbConnection connection, ConnectionEndEventData eventData, CancellationToken cancellationToken = default)
+        public override Task ConnectionOpenedAsync(
+            DbConnection connection,
+            ConnectionEndEventData eventData,
+            CancellationToken cancellationToken = default
+        )
         {
             ConnectionOpened(connection, eventData);
             return Task.CompletedTask;

@@ -2,7 +2,10 @@ using System.IO.Compression;
 
 namespace PricingDashboard.Storage.Database;
 
-/// <summary>Uploads are kept Brotli-compressed: the database copies a value several times on its way in, and a day's disclosure is 200 MB of text.</summary>
+/// <summary>
+/// Uploads are kept Brotli-compressed: the database copies a value several times on its way in, and a day's disclosure
+/// is 200 MB of text.
+/// </summary>
 internal static class StoredBytes
 {
     public static byte[] Pack(byte[] bytes)

@@ -4,14 +4,18 @@ using System.Text.Json.Serialization;
 
 namespace PricingDashboard.Storage.Database;
 
-/// <summary>How records are kept in the database: JSON text, or Brotli-compressed JSON for large ones. Doubles come back bit for bit.</summary>
+/// <summary>
+/// How records are kept in the database: JSON text, or Brotli-compressed JSON for large ones. Doubles come back bit for
+/// bit.
+/// </summary>
 internal static class StoredJson
 {
-    public static JsonSerializerOptions Options { get; } = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
-        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
-    };
+    public static JsonSerializerOptions Options { get; } =
+        new()
+        {
+            PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+            NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+        };
 
     public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options);
 

@@ -5,41 +5,55 @@ namespace PricingDashboard.Storage;
 
 internal static class OwnedRows
 {
-    public static IQueryable<T> NotDeleted<T>(this IQueryable<T> rows) where T : class, IOwnedRow => rows.Where(row => row.DeletedAt == null);
+    public static IQueryable<T> NotDeleted<T>(this IQueryable<T> rows)
+        where T : class, IOwnedRow => rows.Where(row => row.DeletedAt == null);
 
-    public static IQueryable<T> InBin<T>(this IQueryable<T> rows) where T : class, IOwnedRow => rows.Where(row => row.DeletedAt != null && !row.IsPurged);
+    public static IQueryable<T> InBin<T>(this IQueryable<T> rows)
+        where T : class, IOwnedRow => rows.Where(row => row.DeletedAt != null && !row.IsPurged);
 
-    /// <summary>A row to change, unless it is purged. Its content, which may be hundreds of megabytes, is not read.</summary>
-    public static async Task<IOwnedRow?> TrackAsync(this PricingContext db, ItemKind kind, string id, CancellationToken cancellation)
+    /// <summary>
+    /// A row to change, unless it is purged. Its content, which may be hundreds of megabytes, is not read.
+    /// </summary>
+    public static async Task<IOwnedRow?> TrackAsync(
+        this PricingContext db,
+        ItemKind kind,
+        string id,
+        CancellationToken cancellation
+    )
     {
         IOwnedRow? found = kind switch
         {
-            ItemKind.Case => await One(db.Cases).Select(row => new CaseRow
-            {
-                Id = row.Id,
-                Author = row.Author,
-                DeletedAt = row.DeletedAt,
-                Name = row.Name,
-                IsSample = row.IsSample,
-                CreatedAt = row.CreatedAt,
-                Facts = row.Facts,
-                Content = Array.Empty<byte>(),
-            }).SingleOrDefaultAsync(cancellation),
-            ItemKind.Report => await One(db.Reports).Select(row => new ReportRow
-            {
-                Id = row.Id,
-                Author = row.Author,
-                DeletedAt = row.DeletedAt,
-                IsSample = row.IsSample,
-                CreatedAt = row.CreatedAt,
-                Facts = row.Facts,
-                Content = Array.Empty<byte>(),
-            }).SingleOrDefaultAsync(cancellation),
+            ItemKind.Case => await One(db.Cases)
+                .Select(row => new CaseRow
+                {
+                    Id = row.Id,
+                    Author = row.Author,
+                    DeletedAt = row.DeletedAt,
+                    Name = row.Name,
+                    IsSample = row.IsSample,
+                    CreatedAt = row.CreatedAt,
+                    Facts = row.Facts,
+                    Content = Array.Empty<byte>(),
+                })
+                .SingleOrDefaultAsync(cancellation),
+            ItemKind.Report => await One(db.Reports)
+                .Select(row => new ReportRow
+                {
+                    Id = row.Id,
+                    Author = row.Author,
+                    DeletedAt = row.DeletedAt,
+                    IsSample = row.IsSample,
+                    CreatedAt = row.CreatedAt,
+                    Facts = row.Facts,
+                    Content = Array.Empty<byte>(),
+                })
+                .SingleOrDefaultAsync(cancellation),
             ItemKind.Version => await One(db.Versions).SingleOrDefaultAsync(cancellation),
             _ => await One(db.Runs).SingleOrDefaultAsync(cancellation),
         };
         return found is null ? null : db.Attach(found).Entity;
 
-        IQueryable<T> One<T>(IQueryable<T> rows) where T : class, IOwnedRow => rows.Where(row => row.Id == id && !row.IsPurged);
+        IQueryable<T> One<T>(IQueryable<T> rows)
+            where T : class, IOwnedRow => rows.Where(row => row.Id == id && !row.IsPurged);
     }
 }

@@ -15,12 +15,51 @@ public sealed class RecycleBin(IDbContextFactory<PricingContext> database, RunSt
         var live = db.Runs.NotDeleted();
         IQueryable<BinItem>[] kinds =
         [
-            db.Cases.InBin().Select(row => Item(ItemKind.Case, row.Id, row.Name, row.Author, row.DeletedAt, live.Count(run => run.CaseId == row.Id))),
-            db.Reports.InBin().Select(row => Item(ItemKind.Report, row.Id, StoredJson.Read<Named>(row.Facts).Name, row.Author, row.DeletedAt, 0)),
-            db.Versions.InBin().Select(row => Item(
-                ItemKind.Version, row.Id, StoredJson.Read<Named>(row.Document).Name, row.Author, row.DeletedAt, live.Count(run => run.VersionId == row.Id))),
-            db.Runs.InBin().Join(db.Cases, row => row.CaseId, source => source.Id, (row, source) => Item(
-                ItemKind.Run, row.Id, source.Name + " under " + row.VersionName, row.Author, row.DeletedAt, live.Count(run => run.DispatchRunId == row.Id))),
+            db
+                .Cases.InBin()
+                .Select(row =>
+                    Item(
+                        ItemKind.Case,
+                        row.Id,
+                        row.Name,
+                        row.Author,
+                        row.DeletedAt,
+                        live.Count(run => run.CaseId == row.Id)
+                    )
+                ),
+            db
+                .Reports.InBin()
+                .Select(row =>
+                    Item(ItemKind.Report, row.Id, StoredJson.Read<Named>(row.Facts).Name, row.Author, row.DeletedAt, 0)
+                ),
+            db
+                .Versions.InBin()
+                .Select(row =>
+                    Item(
+                        ItemKind.Version,
+                        row.Id,
+                        StoredJson.Read<Named>(row.Document).Name,
+                        row.Author,
+                        row.DeletedAt,
+                        live.Count(run => run.VersionId == row.Id)
+                    )
+                ),
+            db
+                .Runs.InBin()
+                .Join(
+                    db.Cases,
+                    row => row.CaseId,
+                    source => source.Id,
+                    (row, source) =>
+                        Item(
+                            ItemKind.Run,
+                            row.Id,
+                            source.Name + " under " + row.VersionName,
+                            row.Author,
+                            row.DeletedAt,
+                            live.Count(run => run.DispatchRunId == row.Id)
+                        )
+                ),
         ];
         List<BinItem> items = [];
         foreach (var kind in kinds)
@@ -31,7 +70,9 @@ public sealed class RecycleBin(IDbContextFactory<PricingContext> database, RunSt
         return [.. items.OrderByDescending(item => item.DeletedAt)];
     }
 
-    /// <summary>Moves a thing to the bin, and cancels it if it is an unfinished run. False if there is no such thing.</summary>
+    /// <summary>
+    /// Moves a thing to the bin, and cancels it if it is an unfinished run. False if there is no such thing.
+    /// </summary>
     /// <exception cref="InputException">It is a built-in version.</exception>
     public async Task<bool> DeleteAsync(ItemKind kind, string id, CancellationToken cancellation = default)
     {
@@ -58,7 +99,10 @@ public sealed class RecycleBin(IDbContextFactory<PricingContext> database, RunSt
     public async Task<bool> RestoreAsync(ItemKind kind, string id, CancellationToken cancellation = default)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        await using var transaction = await db.Database.BeginTransactionAsync(IsolationLevel.Serializable, cancellation);
+        await using var transaction = await db.Database.BeginTransactionAsync(
+            IsolationLevel.Serializable,
+            cancellation
+        );
         if (await db.TrackAsync(kind, id, cancellation) is not { DeletedAt: not null } row)
         {
             return false;
@@ -70,7 +114,10 @@ public sealed class RecycleBin(IDbContextFactory<PricingContext> database, RunSt
         return true;
     }
 
-    /// <summary>Deletes these for good, or by default all that is in the bin, and says how many. One that was restored meanwhile is left alone.</summary>
+    /// <summary>
+    /// Deletes these for good, or by default all that is in the bin, and says how many. One that was restored meanwhile
+    /// is left alone.
+    /// </summary>
     public async Task<int> EmptyAsync(IEnumerable<BinItem>? items = null, CancellationToken cancellation = default)
     {
         Actor.Require(Role.Admin);
@@ -78,7 +125,10 @@ public sealed class RecycleBin(IDbContextFactory<PricingContext> database, RunSt
         await using var db = await database.CreateDbContextAsync(cancellation);
 
         // Serializable, so that removing a case can never cascade to a run that was stored meanwhile.
-        await using var transaction = await db.Database.BeginTransactionAsync(IsolationLevel.Serializable, cancellation);
+        await using var transaction = await db.Database.BeginTransactionAsync(
+            IsolationLevel.Serializable,
+            cancellation
+        );
         var count = 0;
         foreach (var item in items)
         {
@@ -95,15 +145,27 @@ public sealed class RecycleBin(IDbContextFactory<PricingContext> database, RunSt
         return count;
     }
 
-    private static BinItem Item(ItemKind kind, string id, string name, string? author, DateTime? deletedAt, int usedByRuns) =>
-        new(kind, id, name, author, new(deletedAt.GetValueOrDefault().Ticks, TimeSpan.Zero), usedByRuns);
+    private static BinItem Item(
+        ItemKind kind,
+        string id,
+        string name,
+        string? author,
+        DateTime? deletedAt,
+        int usedByRuns
+    ) => new(kind, id, name, author, new(deletedAt.GetValueOrDefault().Ticks, TimeSpan.Zero), usedByRuns);
 
     // Samples and versions leave an empty row behind, so that their ids are never used again.
     private static async Task RemoveUnneededAsync(PricingContext db, CancellationToken cancellation)
     {
-        await db.Runs.Where(run => run.IsPurged && !db.Runs.Any(other => other.DispatchRunId == run.Id && !other.IsPurged)).ExecuteDeleteAsync(cancellation);
-        await db.CaseFiles.Where(file => db.Cases.Any(row => row.Id == file.CaseId && row.IsPurged)).ExecuteDeleteAsync(cancellation);
-        await db.ReportFiles.Where(file => db.Reports.Any(row => row.Id == file.ReportId && row.IsPurged)).ExecuteDeleteAsync(cancellation);
+        await db
+            .Runs.Where(run => run.IsPurged && !db.Runs.Any(other => other.DispatchRunId == run.Id && !other.IsPurged))
+            .ExecuteDeleteAsync(cancellation);
+        await db
+            .CaseFiles.Where(file => db.Cases.Any(row => row.Id == file.CaseId && row.IsPurged))
+            .ExecuteDeleteAsync(cancellation);
+        await db
+            .ReportFiles.Where(file => db.Reports.Any(row => row.Id == file.ReportId && row.IsPurged))
+            .ExecuteDeleteAsync(cancellation);
 
         var cases = db.Cases.Where(row => row.IsPurged && !db.Runs.Any(run => run.CaseId == row.Id));
         await cases.Where(row => !row.IsSample).ExecuteDeleteAsync(cancellation);
@@ -112,7 +174,9 @@ public sealed class RecycleBin(IDbContextFactory<PricingContext> database, RunSt
         var reports = db.Reports.Where(row => row.IsPurged);
         await reports.Where(row => !row.IsSample).ExecuteDeleteAsync(cancellation);
         await reports.ExecuteUpdateAsync(set => set.SetProperty(row => row.Content, Array.Empty<byte>()), cancellation);
-        await db.Versions.Where(row => row.IsPurged).ExecuteUpdateAsync(set => set.SetProperty(row => row.Document, ""), cancellation);
+        await db
+            .Versions.Where(row => row.IsPurged)
+            .ExecuteUpdateAsync(set => set.SetProperty(row => row.Document, ""), cancellation);
     }
 
     private sealed record Named(string Name);

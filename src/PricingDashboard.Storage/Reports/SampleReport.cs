@@ -5,8 +5,12 @@ using PricingDashboard.Storage.Database;
 
 namespace PricingDashboard.Storage;
 
-/// <summary>Stores the synthetic year of adders once: when it is first wanted, or else after the start, which its 105,000 rows would slow.</summary>
-public sealed class SampleReport(StorageOptions options, ReportStore reports, ILogger<SampleReport> logger) : BackgroundService
+/// <summary>
+/// Stores the synthetic year of adders once: when it is first wanted, or else after the start, which its 105,000 rows
+/// would slow.
+/// </summary>
+public sealed class SampleReport(StorageOptions options, ReportStore reports, ILogger<SampleReport> logger)
+    : BackgroundService
 {
     public const string Id = "sample-adder-year";
 
@@ -31,11 +35,18 @@ public sealed class SampleReport(StorageOptions options, ReportStore reports, IL
         try
         {
             await Task.WhenAny(wanted.Task, Task.Delay(TimeSpan.FromSeconds(30), stoppingToken));
-            await using var alone = await PostgreSqlDatabase.LockAsync(options.ConnectionString, SharedWork.SampleReport, stoppingToken);
+            await using var alone = await PostgreSqlDatabase.LockAsync(
+                options.ConnectionString,
+                SharedWork.SampleReport,
+                stoppingToken
+            );
             if (options.LoadSamples && File.Exists(path) && !await reports.IsTakenAsync(Id, stoppingToken))
             {
                 InputFile[] files = [new(FileName, await File.ReadAllBytesAsync(path, stoppingToken))];
-                await Task.Run(() => reports.SaveAsync(Id, "A year of adders (synthetic)", files, isSample: true, stoppingToken), stoppingToken);
+                await Task.Run(
+                    () => reports.SaveAsync(Id, "A year of adders (synthetic)", files, isSample: true, stoppingToken),
+                    stoppingToken
+                );
             }
         }
         catch (Exception failure) when (failure is not OperationCanceledException)

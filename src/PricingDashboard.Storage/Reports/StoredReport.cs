@@ -2,7 +2,9 @@ using PricingDashboard.Engine.History;
 
 namespace PricingDashboard.Storage;
 
-/// <summary>What is known of an upload of reports without loading it. Stored as JSON: members may be added, never renamed.</summary>
+/// <summary>
+/// What is known of an upload of reports without loading it. Stored as JSON: members may be added, never renamed.
+/// </summary>
 public sealed record StoredReport(string Id, string Name)
 {
     public bool IsSample { get; init; }

@@ -2,15 +2,22 @@ using PricingDashboard.Engine;
 
 namespace PricingDashboard.Storage;
 
-/// <summary>The unit of work: prices and stores one chunk of one run. It holds no state, knows no queue and may be repeated.</summary>
+/// <summary>
+/// The unit of work: prices and stores one chunk of one run. It holds no state, knows no queue and may be repeated.
+/// </summary>
 internal sealed class ChunkPricer(RunChunks chunks, PricingSlots slots)
 {
     /// <summary>In a ramp-linked market the chunk before must be stored already.</summary>
     /// <returns>False if somebody else stored it first.</returns>
     public async Task<bool> PriceAsync(string runId, Market market, int chunk, CancellationToken cancellation)
     {
-        var previous = market.IsRampLinked && chunk > 0 ? (await chunks.ReadAsync(runId, chunk - 1, cancellation))[^1] : null;
+        var previous =
+            market.IsRampLinked && chunk > 0 ? (await chunks.ReadAsync(runId, chunk - 1, cancellation))[^1] : null;
         var results = await slots.PriceChunkAsync(market, chunk, previous, PricingSlots.IsShort(market), cancellation);
-        return await RoomWait.WriteAsync(runId, () => chunks.SaveAsync(runId, chunk, results, cancellation), cancellation);
+        return await RoomWait.WriteAsync(
+            runId,
+            () => chunks.SaveAsync(runId, chunk, results, cancellation),
+            cancellation
+        );
     }
 }

@@ -6,9 +6,15 @@ namespace PricingDashboard.Storage;
 
 public static class CommittedCases
 {
-    /// <summary>Stores a copy of a day-ahead run's case in which its units have the statuses that the run committed.</summary>
+    /// <summary>
+    /// Stores a copy of a day-ahead run's case in which its units have the statuses that the run committed.
+    /// </summary>
     /// <exception cref="InputException">The run is not a finished day-ahead run.</exception>
-    public static async Task<StoredCase> DeriveCommittedAsync(this CaseStore cases, RunReader dayAhead, CancellationToken cancellation = default)
+    public static async Task<StoredCase> DeriveCommittedAsync(
+        this CaseStore cases,
+        RunReader dayAhead,
+        CancellationToken cancellation = default
+    )
     {
         var run = dayAhead.Run;
         if (run is not { Status: RunStatus.Done, Options.Market: MarketKind.DayAhead })
@@ -17,8 +23,13 @@ public static class CommittedCases
         }
 
         var parent = await cases.FindAsync(run.CaseId, cancellation) ?? throw CaseStore.Unknown(run.CaseId);
-        List<HourCommitment> hours = await dayAhead.IntervalsAsync(cancellation).Select(hour => hour.Detail.Commitment!).ToListAsync(cancellation);
-        var description = $"Give {hours[0].Hours.Count(state => state != 0):N0} units the statuses that the day-ahead market committed under {run.VersionName}";
+        List<HourCommitment> hours = await dayAhead
+            .IntervalsAsync(cancellation)
+            .Select(hour => hour.Detail.Commitment!)
+            .ToListAsync(cancellation);
+        var description =
+            $"Give {hours[0].Hours.Count(state => state != 0):N0} units the "
+            + $"statuses that the day-ahead market committed under {run.VersionName}";
         var name = parent.Name.Length <= 80 ? parent.Name : string.Concat(parent.Name.EnumerateRunes().Take(60)) + "…";
         var facts = new StoredCase(Names.NewId(), Names.Checked($"{name}: day-ahead commitment"))
         {
@@ -30,6 +41,11 @@ public static class CommittedCases
             Warnings = parent.Warnings,
             Derivation = new(parent.Id, parent.Name, [], [description]),
         };
-        return await cases.SaveAsync(facts, RealTimeCommitment.Apply(await cases.LoadAsync(parent.Id, cancellation), hours), [], cancellation);
+        return await cases.SaveAsync(
+            facts,
+            RealTimeCommitment.Apply(await cases.LoadAsync(parent.Id, cancellation), hours),
+            [],
+            cancellation
+        );
     }
 }

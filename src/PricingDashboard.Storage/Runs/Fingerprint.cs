@@ -7,5 +7,6 @@ namespace PricingDashboard.Storage;
 internal static class Fingerprint
 {
     /// <summary>Equal for inputs with equal JSON.</summary>
-    public static string Of<T>(T inputs) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(StoredJson.Write(inputs))));
+    public static string Of<T>(T inputs) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(StoredJson.Write(inputs))));
 }

@@ -3,7 +3,9 @@ using PricingDashboard.Storage.Database;
 
 namespace PricingDashboard.Storage;
 
-/// <summary>A run that meets a full disk waits for room. That it waits is kept in memory, since it cannot be written.</summary>
+/// <summary>
+/// A run that meets a full disk waits for room. That it waits is kept in memory, since it cannot be written.
+/// </summary>
 internal static class RoomWait
 {
     public const string Notice = "Waiting: the server's disk is full. The run goes on by itself when there is room.";

@@ -10,7 +10,10 @@ internal sealed class RunChunks(IDbContextFactory<PricingContext> database)
     public async Task<HashSet<int>> StoredAsync(string runId, int first, CancellationToken cancellation)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        return await db.RunChunks.Where(row => row.RunId == runId && row.Chunk >= first).Select(row => row.Chunk).ToHashSetAsync(cancellation);
+        return await db
+            .RunChunks.Where(row => row.RunId == runId && row.Chunk >= first)
+            .Select(row => row.Chunk)
+            .ToHashSetAsync(cancellation);
     }
 
     public async Task<int> CountAsync(string runId, CancellationToken cancellation)
@@ -21,39 +24,65 @@ internal sealed class RunChunks(IDbContextFactory<PricingContext> database)
 
     /// <summary>Pricing is repeatable, so a chunk that somebody else stored first is the same and stays.</summary>
     /// <returns>Whether this call stored it.</returns>
-    public async Task<bool> SaveAsync(string runId, int chunk, IReadOnlyList<IntervalResult> results, CancellationToken cancellation)
+    public async Task<bool> SaveAsync(
+        string runId,
+        int chunk,
+        IReadOnlyList<IntervalResult> results,
+        CancellationToken cancellation
+    )
     {
         var warnings = StoredJson.Write(results.SelectMany(result => result.Detail.Warnings).Distinct());
         var summaries = StoredJson.Pack(results.Select(result => result.Summary));
         var details = StoredJson.Pack(results.Select(result => result.Detail));
         await using var db = await database.CreateDbContextAsync(cancellation);
-        return await db.Database.ExecuteSqlAsync($"""
-            INSERT INTO "RunChunks" ("RunId", "Chunk", "IntervalCount", "Warnings", "Summaries", "Details")
-            VALUES ({runId}, {chunk}, {results.Count}, {warnings}, {summaries}, {details}) ON CONFLICT DO NOTHING
-            """, cancellation) > 0;
+        return await db.Database.ExecuteSqlAsync(
+                $"""
+                INSERT INTO "RunChunks" ("RunId", "Chunk", "IntervalCount", "Warnings", "Summaries", "Details")
+                VALUES ({runId}, {chunk}, {results.Count}, {warnings}, {summaries}, {details}) ON CONFLICT DO NOTHING
+                """,
+                cancellation
+            ) > 0;
     }
 
     public async Task<IntervalResult[]> ReadAsync(string runId, int chunk, CancellationToken cancellation)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        var row = await db.RunChunks.AsNoTracking().SingleAsync(row => row.RunId == runId && row.Chunk == chunk, cancellation);
+        var row = await db
+            .RunChunks.AsNoTracking()
+            .SingleAsync(row => row.RunId == runId && row.Chunk == chunk, cancellation);
         var details = StoredJson.Unpack<IntervalDetail[]>(row.Details);
-        return [.. StoredJson.Unpack<IntervalSummary[]>(row.Summaries).Select((summary, i) => new IntervalResult(summary, details[i]))];
+        return
+        [
+            .. StoredJson
+                .Unpack<IntervalSummary[]>(row.Summaries)
+                .Select((summary, i) => new IntervalResult(summary, details[i])),
+        ];
     }
 
     /// <summary>From the first interval up to the first that is not priced yet.</summary>
     public async Task<List<IntervalSummary>> SummariesAsync(string runId, CancellationToken cancellation)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        var rows = await db.RunChunks.Where(row => row.RunId == runId).OrderBy(row => row.Chunk)
-            .Select(row => new { row.Chunk, row.Summaries }).ToListAsync(cancellation);
-        return [.. rows.TakeWhile((row, i) => row.Chunk == i).SelectMany(row => StoredJson.Unpack<IntervalSummary[]>(row.Summaries))];
+        var rows = await db
+            .RunChunks.Where(row => row.RunId == runId)
+            .OrderBy(row => row.Chunk)
+            .Select(row => new { row.Chunk, row.Summaries })
+            .ToListAsync(cancellation);
+        return
+        [
+            .. rows.TakeWhile((row, i) => row.Chunk == i)
+                .SelectMany(row => StoredJson.Unpack<IntervalSummary[]>(row.Summaries)),
+        ];
     }
 
     public async Task<IEnumerable<string>> WarningsAsync(string runId, CancellationToken cancellation)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        var lists = await db.RunChunks.Where(row => row.RunId == runId).OrderBy(row => row.Chunk).Select(row => row.Warnings).ToListAsync(cancellation);
+        var lists = await db
+            .RunChunks.Where(row => row.RunId == runId)
+            .OrderBy(row => row.Chunk)
+            .Select(row => row.Warnings)
+            .ToListAsync(cancellation);
         return lists.SelectMany(StoredJson.Read<string[]>);
     }
 }

@@ -15,7 +15,13 @@ public sealed class RunReader
     private readonly RecentCache<int, RunSettlement> settlement = new(capacity: 1);
     private readonly RecentCache<int, PointSeries> busPrices = new(capacity: 8);
 
-    internal RunReader(StoredRun run, Market market, ParameterVersion version, IReadOnlyList<IntervalSummary> summaries, RunChunks chunks)
+    internal RunReader(
+        StoredRun run,
+        Market market,
+        ParameterVersion version,
+        IReadOnlyList<IntervalSummary> summaries,
+        RunChunks chunks
+    )
     {
         Run = run;
         Market = market;
@@ -42,12 +48,16 @@ public sealed class RunReader
         ArgumentOutOfRangeException.ThrowIfNegative(interval);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(interval, Summaries.Count);
         var chunk = Market.ChunkOf(interval);
-        var results = await recent.GetAsync(chunk, () => ReadAsync(chunk, CancellationToken.None)).WaitAsync(cancellation);
+        var results = await recent
+            .GetAsync(chunk, () => ReadAsync(chunk, CancellationToken.None))
+            .WaitAsync(cancellation);
         return results[interval - results[0].Summary.Index];
     }
 
     /// <summary>All of them in order, with one chunk in memory at a time.</summary>
-    public async IAsyncEnumerable<IntervalResult> IntervalsAsync([EnumeratorCancellation] CancellationToken cancellation = default)
+    public async IAsyncEnumerable<IntervalResult> IntervalsAsync(
+        [EnumeratorCancellation] CancellationToken cancellation = default
+    )
     {
         for (var chunk = 0; Summaries.Count > 0 && chunk <= Market.ChunkOf(Summaries.Count - 1); chunk++)
         {
@@ -59,7 +69,8 @@ public sealed class RunReader
     }
 
     /// <summary>Worked out once, on the thread pool.</summary>
-    public Task<RunSettlement> SettlementAsync(CancellationToken cancellation = default) => settlement.GetAsync(0, SettleAsync).WaitAsync(cancellation);
+    public Task<RunSettlement> SettlementAsync(CancellationToken cancellation = default) =>
+        settlement.GetAsync(0, SettleAsync).WaitAsync(cancellation);
 
     /// <summary>A bus's price in each quarter hour of the settlement; null if the case has no such bus.</summary>
     public async Task<PointSeries?> BusPricesAsync(string busId, CancellationToken cancellation = default) =>
@@ -68,8 +79,13 @@ public sealed class RunReader
             : null;
 
     // A shared chunk holds the other run's adders.
-    private async Task<IntervalResult[]> ReadAsync(int chunk, CancellationToken cancellation) => Array.ConvertAll(
-        await chunks.ReadAsync(Run.DispatchRunId ?? Run.Id, chunk, cancellation), result => result with { Summary = Summaries[result.Summary.Index] });
+    private async Task<IntervalResult[]> ReadAsync(int chunk, CancellationToken cancellation) =>
+        Array.ConvertAll(await chunks.ReadAsync(Run.DispatchRunId ?? Run.Id, chunk, cancellation), result =>
+            result with
+            {
+                Summary = Summaries[result.Summary.Index],
+            }
+        );
 
     private async Task<RunSettlement> SettleAsync()
     {

@@ -3,7 +3,9 @@ using PricingDashboard.Storage.Database;
 
 namespace PricingDashboard.Storage;
 
-/// <summary>Moves runs between statuses, each in one conditional statement: a finished run never changes again.</summary>
+/// <summary>
+/// Moves runs between statuses, each in one conditional statement: a finished run never changes again.
+/// </summary>
 internal sealed class RunStates(IDbContextFactory<PricingContext> database)
 {
     public async Task<List<string>> UnfinishedAsync(CancellationToken cancellation)
@@ -23,22 +25,33 @@ internal sealed class RunStates(IDbContextFactory<PricingContext> database)
     {
         var now = DateTime.UtcNow;
         await using var db = await database.CreateDbContextAsync();
-        return await Unfinished(db).Where(run => run.Id == id).ExecuteUpdateAsync(set => set
-            .SetProperty(run => run.Status, RunStatus.Running)
-            .SetProperty(run => run.StartedAt, run => run.StartedAt ?? now)) > 0;
+        return await Unfinished(db)
+                .Where(run => run.Id == id)
+                .ExecuteUpdateAsync(set =>
+                    set.SetProperty(run => run.Status, RunStatus.Running)
+                        .SetProperty(run => run.StartedAt, run => run.StartedAt ?? now)
+                ) > 0;
     }
 
     /// <returns>False if the run had finished already.</returns>
-    public async Task<bool> FinishAsync(string id, RunStatus status, string? error = null, IEnumerable<string>? warnings = null)
+    public async Task<bool> FinishAsync(
+        string id,
+        RunStatus status,
+        string? error = null,
+        IEnumerable<string>? warnings = null
+    )
     {
         var now = DateTime.UtcNow;
         var listed = StoredJson.Write(warnings ?? []);
         await using var db = await database.CreateDbContextAsync();
-        return await Unfinished(db).Where(run => run.Id == id).ExecuteUpdateAsync(set => set
-            .SetProperty(run => run.Status, status)
-            .SetProperty(run => run.FinishedAt, now)
-            .SetProperty(run => run.Error, error)
-            .SetProperty(run => run.Warnings, listed)) > 0;
+        return await Unfinished(db)
+                .Where(run => run.Id == id)
+                .ExecuteUpdateAsync(set =>
+                    set.SetProperty(run => run.Status, status)
+                        .SetProperty(run => run.FinishedAt, now)
+                        .SetProperty(run => run.Error, error)
+                        .SetProperty(run => run.Warnings, listed)
+                ) > 0;
     }
 
     private static IQueryable<RunRow> Unfinished(PricingContext db) =>

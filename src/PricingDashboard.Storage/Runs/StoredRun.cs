@@ -2,7 +2,14 @@ using PricingDashboard.Engine;
 
 namespace PricingDashboard.Storage;
 
-public enum RunStatus { Queued, Running, Done, Failed, Cancelled }
+public enum RunStatus
+{
+    Queued,
+    Running,
+    Done,
+    Failed,
+    Cancelled,
+}
 
 /// <summary>A run as it stands now.</summary>
 public sealed record StoredRun
@@ -20,7 +27,9 @@ public sealed record StoredRun
     public DateTimeOffset? StartedAt { get; init; }
     public DateTimeOffset? FinishedAt { get; init; }
 
-    /// <summary>The run whose dispatch this one shares, where they differ at most in the ORDC and the settlement floor.</summary>
+    /// <summary>
+    /// The run whose dispatch this one shares, where they differ at most in the ORDC and the settlement floor.
+    /// </summary>
     public string? DispatchRunId { get; init; }
 
     /// <summary>Null if it was started without signing in.</summary>

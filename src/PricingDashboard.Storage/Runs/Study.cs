@@ -6,7 +6,17 @@ namespace PricingDashboard.Storage;
 /// <summary>An attribution or a sweep of one case. The gas price, in $/MMBtu, is for the peaker net margin.</summary>
 public sealed record StudyRequest(string CaseId, RunOptions Options, StudyDesign Design, double GasPrice)
 {
-    public string Id { get; } = Fingerprint.Of(new { CaseId, Options, Design.Name, Design.Variants, GasPrice })[..16];
+    public string Id { get; } =
+        Fingerprint.Of(
+            new
+            {
+                CaseId,
+                Options,
+                Design.Name,
+                Design.Variants,
+                GasPrice,
+            }
+        )[..16];
 }
 
 /// <summary>A study as it stands now.</summary>

@@ -7,10 +7,20 @@ namespace PricingDashboard.Storage;
 /// <summary>Pricing for a caller who waits for the results and stores nothing.</summary>
 public static class UnstoredPricing
 {
-    /// <summary>Every interval in order. At most a chunk for each worker is ahead of the caller, so memory does not grow with the case.</summary>
-    /// <remarks><paramref name="times"/> is how many such markets the caller prices in all, which decides whether the work is short.</remarks>
+    /// <summary>
+    /// Every interval in order. At most a chunk for each worker is ahead of the caller, so memory does not grow with
+    /// the case.
+    /// </summary>
+    /// <remarks>
+    /// <paramref name="times"/> is how many such markets the caller prices in all, which decides whether the work is
+    /// short.
+    /// </remarks>
     public static async IAsyncEnumerable<IntervalResult> PriceAheadAsync(
-        this Market market, PricingSlots slots, int times = 1, [EnumeratorCancellation] CancellationToken cancellation = default)
+        this Market market,
+        PricingSlots slots,
+        int times = 1,
+        [EnumeratorCancellation] CancellationToken cancellation = default
+    )
     {
         using var abandoned = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var ahead = new Queue<Task<List<IntervalResult>>>();
@@ -23,7 +33,15 @@ public static class UnstoredPricing
             {
                 while (next < market.ChunkCount && ahead.Count < window)
                 {
-                    ahead.Enqueue(slots.PriceChunkAsync(market, next++, market.IsRampLinked ? last : null, PricingSlots.IsShort(market, times), abandoned.Token));
+                    ahead.Enqueue(
+                        slots.PriceChunkAsync(
+                            market,
+                            next++,
+                            market.IsRampLinked ? last : null,
+                            PricingSlots.IsShort(market, times),
+                            abandoned.Token
+                        )
+                    );
                 }
 
                 foreach (var result in await ahead.Dequeue())

@@ -15,32 +15,59 @@ public sealed partial class VersionStore(IDbContextFactory<PricingContext> datab
     public async Task<IReadOnlyList<ParameterVersion>> ListAsync(CancellationToken cancellation = default)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        var documents = await db.Versions.NotDeleted().OrderBy(row => row.BuiltInOrder ?? int.MaxValue).ThenByDescending(row => row.CreatedAt)
-            .Select(row => row.Document).ToListAsync(cancellation);
+        var documents = await db
+            .Versions.NotDeleted()
+            .OrderBy(row => row.BuiltInOrder ?? int.MaxValue)
+            .ThenByDescending(row => row.CreatedAt)
+            .Select(row => row.Document)
+            .ToListAsync(cancellation);
         return documents.ConvertAll(StoredJson.Read<ParameterVersion>);
     }
 
     public async Task<ParameterVersion?> FindAsync(string id, CancellationToken cancellation = default)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
-        var document = await db.Versions.NotDeleted().Where(row => row.Id == id).Select(row => row.Document).SingleOrDefaultAsync(cancellation);
+        var document = await db
+            .Versions.NotDeleted()
+            .Where(row => row.Id == id)
+            .Select(row => row.Document)
+            .SingleOrDefaultAsync(cancellation);
         return document is null ? null : StoredJson.Read<ParameterVersion>(document);
     }
 
     /// <exception cref="InputException">There is no such version; it names the built-in ones.</exception>
-    public async Task<ParameterVersion> GetAsync(string id, CancellationToken cancellation = default) => await FindAsync(id, cancellation)
-        ?? throw new InputException($"There is no version '{id}'. Built in are {string.Join(", ", BuiltInVersions.All.Select(version => version.Id))}.");
+    public async Task<ParameterVersion> GetAsync(string id, CancellationToken cancellation = default) =>
+        await FindAsync(id, cancellation)
+        ?? throw new InputException(
+            $"There is no version '{id}'. "
+                + $"Built in are {string.Join(", ", BuiltInVersions.All.Select(version => version.Id))}."
+        );
 
-    /// <summary>Saves a version under an id made from its name. Values equal to the parent's keep their sources.</summary>
-    /// <exception cref="InputException">A value is out of range, the name is blank or the parent is unknown.</exception>
+    /// <summary>
+    /// Saves a version under an id made from its name. Values equal to the parent's keep their sources.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// A value is out of range, the name is blank or the parent is unknown.
+    /// </exception>
     public async Task<ParameterVersion> AddAsync(
-        string name, MarketParameters parameters, string? parentId = null, string? note = null, CancellationToken cancellation = default)
+        string name,
+        MarketParameters parameters,
+        string? parentId = null,
+        string? note = null,
+        CancellationToken cancellation = default
+    )
     {
         name = Names.Checked(name);
         ParameterValidation.Ensure(parameters);
         var parent = parentId is null ? null : await GetAsync(parentId, cancellation);
-        var derived = parent?.Derive(Slug(name), name, parameters) ?? new ParameterVersion(Slug(name), name, parameters);
-        var version = derived with { ParentId = parent?.Id, Note = note?.Trim() ?? "", CreatedAt = DateTimeOffset.UtcNow };
+        var derived = parent?.Derive(Slug(name), name, parameters)
+            ?? new ParameterVersion(Slug(name), name, parameters);
+        var version = derived with
+        {
+            ParentId = parent?.Id,
+            Note = note?.Trim() ?? "",
+            CreatedAt = DateTimeOffset.UtcNow,
+        };
         for (var attempt = 1; ; attempt++)
         {
             var numbered = attempt == 1 ? version : version with { Id = $"{version.Id}-{attempt}" };
@@ -56,7 +83,8 @@ public sealed partial class VersionStore(IDbContextFactory<PricingContext> datab
         await using var db = await database.CreateDbContextAsync(cancellation);
         foreach (var (order, version) in BuiltInVersions.All.Index())
         {
-            var row = await db.Versions.FindAsync([version.Id], cancellation) ?? db.Versions.Add(new VersionRow { Id = version.Id, Document = "" }).Entity;
+            var row = await db.Versions.FindAsync([version.Id], cancellation)
+                ?? db.Versions.Add(new VersionRow { Id = version.Id, Document = "" }).Entity;
 
             // A user who took an id before it was built in keeps it.
             if (row.CreatedAt is null)
@@ -94,7 +122,14 @@ public sealed partial class VersionStore(IDbContextFactory<PricingContext> datab
             return false;
         }
 
-        db.Versions.Add(new VersionRow { Id = version.Id, CreatedAt = version.CreatedAt?.UtcDateTime, Document = StoredJson.Write(version) });
+        db.Versions.Add(
+            new VersionRow
+            {
+                Id = version.Id,
+                CreatedAt = version.CreatedAt?.UtcDateTime,
+                Document = StoredJson.Write(version),
+            }
+        );
         try
         {
             await db.SaveChangesAsync(cancellation);

@@ -2,7 +2,12 @@ using PricingDashboard.Storage.Database;
 
 namespace PricingDashboard.Web.Access;
 
-public enum SignInMode { Auto, Required, Off }
+public enum SignInMode
+{
+    Auto,
+    Required,
+    Off,
+}
 
 /// <summary>The settings under "Access". Lists are separated by commas.</summary>
 public sealed record AccessOptions
@@ -25,7 +30,8 @@ public sealed record AccessOptions
     public int RequestsPerMinute { get; init; } = 1200;
     public ProviderOptions? OpenIdConnect { get; init; }
 
-    internal static string[] Split(string list) => list.Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+    internal static string[] Split(string list) =>
+        list.Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 }
 
 /// <summary>An OpenID Connect provider, and which values of its role claim give which role.</summary>
@@ -50,7 +56,10 @@ public sealed record ProviderOptions
 
     internal Role? RoleOf(IEnumerable<string> values)
     {
-        return Has(Admins) ? Role.Admin : Has(Analysts) ? Role.Analyst : Has(Viewers) ? Role.Viewer : DefaultRole;
+        return Has(Admins) ? Role.Admin
+            : Has(Analysts) ? Role.Analyst
+            : Has(Viewers) ? Role.Viewer
+            : DefaultRole;
 
         bool Has(string list) => AccessOptions.Split(list).Intersect(values, StringComparer.Ordinal).Any();
     }

@@ -28,19 +28,23 @@ internal static class AccessSetup
 
         // It would warn that the keys are stored unencrypted, as the offers beside them are.
         builder.Logging.AddFilter("Microsoft.AspNetCore.DataProtection.KeyManagement.XmlKeyManager", LogLevel.Error);
-        var authentication = services.AddAuthentication(CookieAuthenticationDefaults.AuthenticationScheme).AddCookie(cookie =>
-        {
-            cookie.Cookie.Name = "pricing-dashboard";
-            cookie.ExpireTimeSpan = TimeSpan.FromHours(policy.Options.SessionHours);
-            cookie.SlidingExpiration = false;
-        });
+        var authentication = services
+            .AddAuthentication(CookieAuthenticationDefaults.AuthenticationScheme)
+            .AddCookie(cookie =>
+            {
+                cookie.Cookie.Name = "pricing-dashboard";
+                cookie.ExpireTimeSpan = TimeSpan.FromHours(policy.Options.SessionHours);
+                cookie.SlidingExpiration = false;
+            });
         if (policy is { RequiresSignIn: true, Options.OpenIdConnect: { } provider })
         {
             authentication.AddOpenIdConnect(oidc => Provider.Configure(oidc, provider));
         }
     }
 
-    /// <summary>Call it before any other middleware: whatever comes after it, or is mapped anywhere, is under its rules.</summary>
+    /// <summary>
+    /// Call it before any other middleware: whatever comes after it, or is mapped anywhere, is under its rules.
+    /// </summary>
     public static void UseAccess(this WebApplication app)
     {
         var policy = app.Services.GetRequiredService<AccessPolicy>();
@@ -67,7 +71,10 @@ internal static class AccessSetup
     private static ForwardedHeadersOptions Forwarding(AccessPolicy policy)
     {
         // Not X-Forwarded-Host: a proxy that does not set it passes on whatever its client wrote.
-        var forwarding = new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto };
+        var forwarding = new ForwardedHeadersOptions
+        {
+            ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto,
+        };
         forwarding.KnownProxies.Clear();
         forwarding.KnownIPNetworks.Clear();
         foreach (var network in policy.Proxies)

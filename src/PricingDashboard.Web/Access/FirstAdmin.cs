@@ -5,8 +5,12 @@ using PricingDashboard.Storage;
 
 namespace PricingDashboard.Web.Access;
 
-/// <summary>The one-time token by which whoever can read the server's output becomes its first admin. It lives in memory alone.</summary>
-internal sealed class FirstAdmin(AccessPolicy policy, SignIns signIns, ILogger<FirstAdmin> logger) : IHostedService, IDisposable
+/// <summary>
+/// The one-time token by which whoever can read the server's output becomes its first admin. It lives in memory alone.
+/// </summary>
+internal sealed class FirstAdmin(AccessPolicy policy, SignIns signIns, ILogger<FirstAdmin> logger)
+    : IHostedService,
+        IDisposable
 {
     private readonly SemaphoreSlim claiming = new(1);
 
@@ -16,7 +20,9 @@ internal sealed class FirstAdmin(AccessPolicy policy, SignIns signIns, ILogger<F
     {
         if (policy is { RequiresSignIn: false, IsPersonal: false })
         {
-            logger.LogWarning("Sign-in is off: anybody who can reach this server can read and change everything on it.");
+            logger.LogWarning(
+                "Sign-in is off: anybody who can reach this server can read and change everything on it."
+            );
         }
 
         if (policy is { RequiresSignIn: true, Options.LocalAccounts: true } && await IsNeededAsync())
@@ -30,15 +36,25 @@ internal sealed class FirstAdmin(AccessPolicy policy, SignIns signIns, ILogger<F
 
     public async Task<bool> IsOpenAsync() => Token is not null && await IsNeededAsync();
 
-    /// <exception cref="InputException">The token is wrong or used; or the name or password is refused, which leaves the token good.</exception>
+    /// <exception cref="InputException">
+    /// The token is wrong or used; or the name or password is refused, which leaves the token good.
+    /// </exception>
     public async Task<Session> ClaimAsync(string token, string name, string password)
     {
         await claiming.WaitAsync();
         try
         {
-            if (!await IsOpenAsync() || !CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(token.Trim()), Encoding.UTF8.GetBytes(Token!)))
+            if (
+                !await IsOpenAsync()
+                || !CryptographicOperations.FixedTimeEquals(
+                    Encoding.UTF8.GetBytes(token.Trim()),
+                    Encoding.UTF8.GetBytes(Token!)
+                )
+            )
             {
-                throw new InputException("That is not the token that the server printed at its last start, or it has been used.");
+                throw new InputException(
+                    "That is not the token that the server printed at its last start, or it has been used."
+                );
             }
 
             var session = await signIns.AsNewAdminAsync(name, password);

@@ -6,7 +6,9 @@ using PricingDashboard.Storage;
 
 namespace PricingDashboard.Web.Access;
 
-/// <summary>Signing in through OpenID Connect: the code flow with PKCE, ending in the same session as a password does.</summary>
+/// <summary>
+/// Signing in through OpenID Connect: the code flow with PKCE, ending in the same session as a password does.
+/// </summary>
 internal static class Provider
 {
     public static void Configure(OpenIdConnectOptions oidc, ProviderOptions provider)
@@ -39,9 +41,13 @@ internal static class Provider
     {
         try
         {
-            await context.ChallengeAsync(OpenIdConnectDefaults.AuthenticationScheme, new() { RedirectUri = SignInEndpoints.Local(returnUrl) });
+            await context.ChallengeAsync(
+                OpenIdConnectDefaults.AuthenticationScheme,
+                new() { RedirectUri = SignInEndpoints.Local(returnUrl) }
+            );
         }
-        catch (Exception unreachable) when (unreachable is InvalidOperationException or HttpRequestException or OpenIdConnectProtocolException)
+        catch (Exception unreachable)
+            when (unreachable is InvalidOperationException or HttpRequestException or OpenIdConnectProtocolException)
         {
             await FailAsync(context, StatusCodes.Status502BadGateway, unreachable);
         }
@@ -52,22 +58,38 @@ internal static class Provider
         var user = ticket.Principal!;
         var services = ticket.HttpContext.RequestServices;
         var subject = user.FindFirst("sub")!;
-        var name = new[] { provider.NameClaim, "email", "sub" }.Select(user.FindFirstValue).First(value => !string.IsNullOrWhiteSpace(value))!;
+        var name = new[] { provider.NameClaim, "email", "sub" }
+            .Select(user.FindFirstValue)
+            .First(value => !string.IsNullOrWhiteSpace(value))!;
         var role = provider.RoleOf(user.FindAll(provider.RoleClaim).Select(claim => claim.Value));
-        if (await services.GetRequiredService<SignIns>().FromProviderAsync(subject.Issuer, subject.Value, name[..Math.Min(name.Length, 200)], role) is { } session)
+        if (
+            await services
+                .GetRequiredService<SignIns>()
+                .FromProviderAsync(subject.Issuer, subject.Value, name[..Math.Min(name.Length, 200)], role) is
+            { } session
+        )
         {
             ticket.Principal = services.GetRequiredService<Sessions>().PrincipalOf(session);
             return;
         }
 
         ticket.HandleResponse();
-        await Refusals.WriteAsync(ticket.HttpContext, StatusCodes.Status403Forbidden, $"{name} has no role in Pricing Dashboard, or is disabled. Ask an admin.");
+        await Refusals.WriteAsync(
+            ticket.HttpContext,
+            StatusCodes.Status403Forbidden,
+            $"{name} has no role in Pricing Dashboard, or is disabled. Ask an admin."
+        );
     }
 
     private static Task FailAsync(HttpContext context, int status, Exception? failure)
     {
-        context.RequestServices.GetRequiredService<ILogger<ProviderOptions>>()
+        context
+            .RequestServices.GetRequiredService<ILogger<ProviderOptions>>()
             .LogWarning("Signing in through the provider failed: {Cause}", failure?.Message.ReplaceLineEndings(" "));
-        return Refusals.WriteAsync(context, status, "Signing in through the provider failed. Try again; the server's log has the cause.");
+        return Refusals.WriteAsync(
+            context,
+            status,
+            "Signing in through the provider failed. Try again; the server's log has the cause."
+        );
     }
 }

@@ -7,7 +7,9 @@ using PricingDashboard.Storage.Database;
 
 namespace PricingDashboard.Web.Access;
 
-/// <summary>Tells who a cookie or a token stands for. Neither holds a role: that is read from the account each time.</summary>
+/// <summary>
+/// Tells who a cookie or a token stands for. Neither holds a role: that is read from the account each time.
+/// </summary>
 internal sealed class Sessions(AccessPolicy policy, SignIns signIns, TokenStore tokens)
 {
     private const string StampClaim = "stamp";
@@ -15,18 +17,27 @@ internal sealed class Sessions(AccessPolicy policy, SignIns signIns, TokenStore 
 
     private static Actor Nobody => new(null, null);
 
-    public static bool IsAsset(HttpContext context) => context.GetEndpoint()?.Metadata.GetMetadata<StaticAssetDescriptor>() is not null;
+    public static bool IsAsset(HttpContext context) =>
+        context.GetEndpoint()?.Metadata.GetMetadata<StaticAssetDescriptor>() is not null;
 
-    public ClaimsPrincipal PrincipalOf(Session session) => new(new ClaimsIdentity(
-        [
-            new(ClaimTypes.NameIdentifier, session.AccountId),
-            new(ClaimTypes.Name, session.Name),
-            new(StampClaim, session.Stamp),
-
-            // An open tab never presents its cookie again, so the end is a claim.
-            new(ClaimTypes.Expiration, DateTimeOffset.UtcNow.AddHours(policy.Options.SessionHours).ToString("O", CultureInfo.InvariantCulture)),
-        ],
-        CookieAuthenticationDefaults.AuthenticationScheme));
+    public ClaimsPrincipal PrincipalOf(Session session) =>
+        new(
+            new ClaimsIdentity(
+                [
+                    new(ClaimTypes.NameIdentifier, session.AccountId),
+                    new(ClaimTypes.Name, session.Name),
+                    new(StampClaim, session.Stamp),
+                    // An open tab never presents its cookie again, so the end is a claim.
+                    new(
+                        ClaimTypes.Expiration,
+                        DateTimeOffset
+                            .UtcNow.AddHours(policy.Options.SessionHours)
+                            .ToString("O", CultureInfo.InvariantCulture)
+                    ),
+                ],
+                CookieAuthenticationDefaults.AuthenticationScheme
+            )
+        );
 
     public Actor ActorOf(ClaimsPrincipal user)
     {
@@ -35,8 +46,16 @@ internal sealed class Sessions(AccessPolicy policy, SignIns signIns, TokenStore 
             return new(null, Role.Admin);
         }
 
-        return user.FindFirstValue(ClaimTypes.NameIdentifier) is { } id && user.Identity?.Name is { } name && user.FindFirstValue(StampClaim) is { } stamp
-            && DateTimeOffset.TryParse(user.FindFirstValue(ClaimTypes.Expiration), CultureInfo.InvariantCulture, out var end) && end > DateTimeOffset.UtcNow
+        return
+            user.FindFirstValue(ClaimTypes.NameIdentifier) is { } id
+            && user.Identity?.Name is { } name
+            && user.FindFirstValue(StampClaim) is { } stamp
+            && DateTimeOffset.TryParse(
+                user.FindFirstValue(ClaimTypes.Expiration),
+                CultureInfo.InvariantCulture,
+                out var end
+            )
+            && end > DateTimeOffset.UtcNow
             && signIns.RoleOf(new(id, name, stamp)) is { } role
             ? new(name, role, id)
             : Nobody;
@@ -46,7 +65,8 @@ internal sealed class Sessions(AccessPolicy policy, SignIns signIns, TokenStore 
     public async Task IdentifyAsync(HttpContext context, RequestDelegate next)
     {
         var header = context.Request.Headers.Authorization.ToString();
-        var actor = IsAsset(context) ? Nobody
+        var actor =
+            IsAsset(context) ? Nobody
             : policy.RequiresSignIn && header.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase)
                 ? await tokens.ActorOfAsync(header[Bearer.Length..].Trim(), context.RequestAborted) ?? Nobody
             : ActorOf(context.User);

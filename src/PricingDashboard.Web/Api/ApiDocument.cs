@@ -7,61 +7,113 @@ namespace PricingDashboard.Web.Api;
 
 /// <summary>The keys of a version document that stand beside its parameters.</summary>
 internal sealed record VersionHeading(
-    string Name, string? Id = null, string? Parent = null, string? Note = null, DateTimeOffset? Date = null, Dictionary<string, ParameterSource>? Sources = null);
+    string Name,
+    string? Id = null,
+    string? Parent = null,
+    string? Note = null,
+    DateTimeOffset? Date = null,
+    Dictionary<string, ParameterSource>? Sources = null
+);
 
-/// <summary>The OpenAPI document. Routes read their own bodies, to explain every fault, so their shapes are declared here.</summary>
+/// <summary>
+/// The OpenAPI document. Routes read their own bodies, to explain every fault, so their shapes are declared here.
+/// </summary>
 internal static class ApiDocument
 {
     private const string Json = "application/json";
 
-    public static void Configure(OpenApiOptions options) => options.AddDocumentTransformer((document, _, _) =>
-    {
-        document.Info.Title = "Pricing Dashboard";
-        document.Info.Description = "Prices cases with ERCOT's SCED and ORDC. Any field of a form may instead be given in the query string.";
-        return Task.CompletedTask;
-    });
+    public static void Configure(OpenApiOptions options) =>
+        options.AddDocumentTransformer(
+            (document, _, _) =>
+            {
+                document.Info.Title = "Pricing Dashboard";
+                document.Info.Description =
+                    "Prices cases with ERCOT's SCED and ORDC. "
+                    + "Any field of a form may instead be given in the query string.";
+                return Task.CompletedTask;
+            }
+        );
 
     public static RouteHandlerBuilder TakesUpload<TShape>(this RouteHandlerBuilder route) =>
         route.Takes<TShape>("multipart/form-data").ProducesProblem(StatusCodes.Status413PayloadTooLarge);
 
     // Accepts() would also make routing refuse other content types, without saying why.
     public static RouteHandlerBuilder Takes<TShape>(this RouteHandlerBuilder route, string contentType = Json) =>
-        route.AddOpenApiOperationTransformer(async (operation, context, cancellation) =>
-            operation.RequestBody = Body(contentType, await context.GetOrCreateSchemaAsync(typeof(TShape), null, cancellation)));
+        route.AddOpenApiOperationTransformer(
+            async (operation, context, cancellation) =>
+                operation.RequestBody = Body(
+                    contentType,
+                    await context.GetOrCreateSchemaAsync(typeof(TShape), null, cancellation)
+                )
+        );
 
     public static RouteHandlerBuilder TakesDetail(this RouteHandlerBuilder route) =>
-        route.AddOpenApiOperationTransformer(async (operation, context, cancellation) => (operation.Parameters ??= []).Add(new OpenApiParameter
-        {
-            Name = "detail",
-            In = ParameterLocation.Query,
-            Description = "By default full. A summary leaves out buses, resources and settlement prices.",
-            Schema = await context.GetOrCreateSchemaAsync(typeof(ResultDetail), null, cancellation),
-        }));
+        route.AddOpenApiOperationTransformer(
+            async (operation, context, cancellation) =>
+                (operation.Parameters ??= []).Add(
+                    new OpenApiParameter
+                    {
+                        Name = "detail",
+                        In = ParameterLocation.Query,
+                        Description = "By default full. A summary leaves out buses, resources and settlement prices.",
+                        Schema = await context.GetOrCreateSchemaAsync(typeof(ResultDetail), null, cancellation),
+                    }
+                )
+        );
 
     public static RouteHandlerBuilder TakesVersion(this RouteHandlerBuilder route) =>
-        route.AddOpenApiOperationTransformer(async (operation, context, cancellation) => operation.RequestBody = Body(Json, new OpenApiSchema
+        route.AddOpenApiOperationTransformer(
+            async (operation, context, cancellation) =>
+                operation.RequestBody = Body(
+                    Json,
+                    new OpenApiSchema
+                    {
+                        AnyOf =
+                        [
+                            await context.GetOrCreateSchemaAsync(typeof(DerivedVersionRequest), null, cancellation),
+                            await VersionAsync(context, cancellation),
+                        ],
+                    }
+                )
+        );
+
+    public static RouteHandlerBuilder GivesVersion(
+        this RouteHandlerBuilder route,
+        int status = StatusCodes.Status200OK,
+        bool list = false
+    ) =>
+        route
+            .Produces<VersionHeading>(status)
+            .AddOpenApiOperationTransformer(
+                async (operation, context, cancellation) =>
+                {
+                    var version = await VersionAsync(context, cancellation);
+                    operation.Responses![$"{status}"].Content![Json].Schema = list
+                        ? new OpenApiSchema { Type = JsonSchemaType.Array, Items = version }
+                        : version;
+                }
+            );
+
+    public static RouteHandlerBuilder OrNotFound(this RouteHandlerBuilder route) =>
+        route.ProducesProblem(StatusCodes.Status404NotFound);
+
+    private static async Task<OpenApiSchema> VersionAsync(
+        OpenApiOperationTransformerContext context,
+        CancellationToken cancellation
+    ) =>
+        new()
         {
-            AnyOf = [await context.GetOrCreateSchemaAsync(typeof(DerivedVersionRequest), null, cancellation), await VersionAsync(context, cancellation)],
-        }));
-
-    public static RouteHandlerBuilder GivesVersion(this RouteHandlerBuilder route, int status = StatusCodes.Status200OK, bool list = false) =>
-        route.Produces<VersionHeading>(status).AddOpenApiOperationTransformer(async (operation, context, cancellation) =>
-        {
-            var version = await VersionAsync(context, cancellation);
-            operation.Responses![$"{status}"].Content![Json].Schema = list ? new OpenApiSchema { Type = JsonSchemaType.Array, Items = version } : version;
-        });
-
-    public static RouteHandlerBuilder OrNotFound(this RouteHandlerBuilder route) => route.ProducesProblem(StatusCodes.Status404NotFound);
-
-    private static async Task<OpenApiSchema> VersionAsync(OpenApiOperationTransformerContext context, CancellationToken cancellation) => new()
-    {
-        AllOf =
-        [
-            await context.GetOrCreateSchemaAsync(typeof(VersionHeading), null, cancellation),
-            await context.GetOrCreateSchemaAsync(typeof(MarketParameters), null, cancellation),
-        ],
-    };
+            AllOf =
+            [
+                await context.GetOrCreateSchemaAsync(typeof(VersionHeading), null, cancellation),
+                await context.GetOrCreateSchemaAsync(typeof(MarketParameters), null, cancellation),
+            ],
+        };
 
     private static OpenApiRequestBody Body(string contentType, OpenApiSchema schema) =>
-        new() { Required = true, Content = new Dictionary<string, OpenApiMediaType> { [contentType] = new() { Schema = schema } } };
+        new()
+        {
+            Required = true,
+            Content = new Dictionary<string, OpenApiMediaType> { [contentType] = new() { Schema = schema } },
+        };
 }

@@ -9,7 +9,8 @@ namespace PricingDashboard.Web.Api;
 /// <summary>Turns every failure under /api into problem+json.</summary>
 internal sealed class ApiProblems(RequestDelegate next, ILogger<ApiProblems> logger)
 {
-    public static BadHttpRequestException NotFound(string kind, string id) => new($"There is no {kind} '{id}'.", StatusCodes.Status404NotFound);
+    public static BadHttpRequestException NotFound(string kind, string id) =>
+        new($"There is no {kind} '{id}'.", StatusCodes.Status404NotFound);
 
     public async Task InvokeAsync(HttpContext context)
     {
@@ -21,7 +22,9 @@ internal sealed class ApiProblems(RequestDelegate next, ILogger<ApiProblems> log
             await next(context);
             if (response is { HasStarted: false, StatusCode: >= 400, ContentType: null })
             {
-                var detail = $"The API has no {request.Method} {request.Path} that takes this request. /openapi/v1.json describes the routes.";
+                var detail =
+                    $"The API has no {request.Method} {request.Path} that takes this request. "
+                    + "/openapi/v1.json describes the routes.";
                 await TypedResults.Problem(detail, statusCode: response.StatusCode).ExecuteAsync(context);
             }
         }
@@ -48,20 +51,37 @@ internal sealed class ApiProblems(RequestDelegate next, ILogger<ApiProblems> log
         {
             case StorageFullException:
                 logger.LogError("A request was refused because the disk is full.");
-                return TypedResults.Problem(failure.Message, statusCode: StatusCodes.Status507InsufficientStorage, title: "There is no room.");
+                return TypedResults.Problem(
+                    failure.Message,
+                    statusCode: StatusCodes.Status507InsufficientStorage,
+                    title: "There is no room."
+                );
             case AccessDeniedException:
                 return TypedResults.Problem(failure.Message, statusCode: StatusCodes.Status403Forbidden);
             case InputException input:
-                var status = input.TooLarge ? StatusCodes.Status413PayloadTooLarge : StatusCodes.Status422UnprocessableEntity;
+                var status = input.TooLarge
+                    ? StatusCodes.Status413PayloadTooLarge
+                    : StatusCodes.Status422UnprocessableEntity;
                 return TypedResults.Problem(
-                    input.Message, statusCode: status, title: "The input was refused.", extensions: new Dictionary<string, object?> { ["errors"] = input.Problems });
+                    input.Message,
+                    statusCode: status,
+                    title: "The input was refused.",
+                    extensions: new Dictionary<string, object?> { ["errors"] = input.Problems }
+                );
             case PricingException:
-                return TypedResults.Problem(failure.Message, statusCode: StatusCodes.Status422UnprocessableEntity, title: "An interval could not be priced.");
+                return TypedResults.Problem(
+                    failure.Message,
+                    statusCode: StatusCodes.Status422UnprocessableEntity,
+                    title: "An interval could not be priced."
+                );
             case BadHttpRequestException bad:
                 return TypedResults.Problem(bad.Message, statusCode: bad.StatusCode);
             default:
                 logger.LogError(failure, "An API request failed.");
-                return TypedResults.Problem("The server met an internal error. Its log has the details.", statusCode: StatusCodes.Status500InternalServerError);
+                return TypedResults.Problem(
+                    "The server met an internal error. Its log has the details.",
+                    statusCode: StatusCodes.Status500InternalServerError
+                );
         }
     }
 }

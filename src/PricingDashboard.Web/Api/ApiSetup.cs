@@ -5,22 +5,30 @@ namespace PricingDashboard.Web.Api;
 
 internal static class ApiSetup
 {
-    public static IServiceCollection AddApi(this IServiceCollection services) => services
-        .ConfigureHttpJsonOptions(json =>
-        {
-            json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
-            json.SerializerOptions.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase));
-        })
-        .AddOpenApi(ApiDocument.Configure);
+    public static IServiceCollection AddApi(this IServiceCollection services) =>
+        services
+            .ConfigureHttpJsonOptions(json =>
+            {
+                json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
+                json.SerializerOptions.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase));
+            })
+            .AddOpenApi(ApiDocument.Configure);
 
     public static void MapApi(this WebApplication app)
     {
-        app.UseWhen(context => context.Request.Path.StartsWithSegments("/api"), api => api.UseMiddleware<ApiProblems>());
+        app.UseWhen(
+            context => context.Request.Path.StartsWithSegments("/api"),
+            api => api.UseMiddleware<ApiProblems>()
+        );
         app.MapOpenApi();
-        app.MapGet("/health", () => new Health("ready")).AllowAnonymous()
-            .WithTags("Server").WithSummary("Answers once the database and the samples are ready.");
+        app.MapGet("/health", () => new Health("ready"))
+            .AllowAnonymous()
+            .WithTags("Server")
+            .WithSummary("Answers once the database and the samples are ready.");
 
-        var api = app.MapGroup("/api").ProducesProblem(StatusCodes.Status400BadRequest).ProducesProblem(StatusCodes.Status422UnprocessableEntity);
+        var api = app.MapGroup("/api")
+            .ProducesProblem(StatusCodes.Status400BadRequest)
+            .ProducesProblem(StatusCodes.Status422UnprocessableEntity);
         PriceEndpoint.Map(api);
         AuditEndpoint.Map(api);
         DeriveEndpoint.Map(api);

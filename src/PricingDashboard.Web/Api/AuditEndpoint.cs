@@ -10,9 +10,17 @@ internal static class AuditEndpoint
     private const int MostAtOnce = 10_000;
 
     public static void Map(RouteGroupBuilder api) =>
-        api.MapGet("/audit", ListAsync).Requires(Role.Admin).WithTags("Server").WithSummary("Who did what, newest first.");
+        api.MapGet("/audit", ListAsync)
+            .Requires(Role.Admin)
+            .WithTags("Server")
+            .WithSummary("Who did what, newest first.");
 
-    private static Task<IReadOnlyList<AuditEntry>> ListAsync(AuditLog audit, CancellationToken cancellation, int skip = 0, int take = 1000) =>
+    private static Task<IReadOnlyList<AuditEntry>> ListAsync(
+        AuditLog audit,
+        CancellationToken cancellation,
+        int skip = 0,
+        int take = 1000
+    ) =>
         skip >= 0 && take is >= 1 and <= MostAtOnce
             ? audit.ListAsync(skip, take, cancellation)
             : throw new InputException($"skip is at least 0, and take is 1 to {MostAtOnce}.");

@@ -13,33 +13,68 @@ namespace PricingDashboard.Web.Api;
 
 internal static class BackcastEndpoint
 {
-    public static void Map(RouteGroupBuilder api) => api.MapPost("/backcast", BackcastAsync)
-        .WithTags("Price").WithSummary("Recomputes the adders of ERCOT's reports under a version, and stores nothing.")
-        .TakesUpload<BackcastRequest>().Produces<BackcastResult>();
+    public static void Map(RouteGroupBuilder api) =>
+        api.MapPost("/backcast", BackcastAsync)
+            .WithTags("Price")
+            .WithSummary("Recomputes the adders of ERCOT's reports under a version, and stores nothing.")
+            .TakesUpload<BackcastRequest>()
+            .Produces<BackcastResult>();
 
-    public static async Task<RulesCalendar> CalendarAsync(this VersionStore versions, string id, CancellationToken cancellation = default) =>
-        id == RulesCalendar.InForceId ? RulesCalendar.InForce : RulesCalendar.Of(await versions.GetAsync(id, cancellation));
+    public static async Task<RulesCalendar> CalendarAsync(
+        this VersionStore versions,
+        string id,
+        CancellationToken cancellation = default
+    ) =>
+        id == RulesCalendar.InForceId
+            ? RulesCalendar.InForce
+            : RulesCalendar.Of(await versions.GetAsync(id, cancellation));
 
     /// <summary>Null where it is not given.</summary>
-    public static double? Number(string name, string? text) => string.IsNullOrWhiteSpace(text) ? null
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number
+    public static double? Number(string name, string? text) =>
+        string.IsNullOrWhiteSpace(text) ? null
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
+            ? number
         : throw RequestFields.Refusal(name, $"'{text}' is not a number.");
 
-    private static async Task<IResult> BackcastAsync(HttpRequest request, VersionStore versions, InputLimits limits, CancellationToken cancellation)
+    private static async Task<IResult> BackcastAsync(
+        HttpRequest request,
+        VersionStore versions,
+        InputLimits limits,
+        CancellationToken cancellation
+    )
     {
         var fields = await RequestFields.FromUploadAsync<BackcastRequest>(request);
         var calendar = await versions.CalendarAsync(fields["version"] ?? BuiltInVersions.Default.Id, cancellation);
         var lambda = Number("lambda", fields["lambda"]);
         var intervals = IntervalsOf(fields.Files, lambda, limits);
-        var rules = calendar.During(intervals.Rows[0].Time, intervals.Rows[^1].Time)
+        var rules = calendar
+            .During(intervals.Rows[0].Time, intervals.Rows[^1].Time)
             .Change(version => Override(calendar, version, fields["overrides"]));
         var run = new BackcastRun(intervals, rules);
-        return Results.Ok(new BackcastResult(
-            rules.Id, [.. intervals.Warnings, .. run.Warnings()],
-            AdderErrors.Of(intervals.Column(row => row.Rtorpa), run.Rtorpa), AdderErrors.Of(intervals.Column(row => row.Rtoffpa), run.Rtoffpa),
-            intervals.Rows.Select((row, i) => new BackcastInterval(
-                row.Time, Known(run.Lambda[i]), Known(row.Rtolcap), Known(run.Rtoffcap[i]), Known(run.Rtorpa[i]), Known(run.Rtoffpa[i]),
-                Known(row.Rtorpa), Known(row.Rtoffpa), Known(row.Rtordpa), Known(row.Lambda)))));
+        return Results.Ok(
+            new BackcastResult(
+                rules.Id,
+                [.. intervals.Warnings, .. run.Warnings()],
+                AdderErrors.Of(intervals.Column(row => row.Rtorpa), run.Rtorpa),
+                AdderErrors.Of(intervals.Column(row => row.Rtoffpa), run.Rtoffpa),
+                intervals.Rows.Select(
+                    (row, i) =>
+                        new BackcastInterval(
+                            row.Time,
+                            Known(run.Lambda[i]),
+                            Known(row.Rtolcap),
+                            Known(run.Rtoffcap[i]),
+                            Known(run.Rtorpa[i]),
+                            Known(run.Rtoffpa[i]),
+                            Known(row.Rtorpa),
+                            Known(row.Rtoffpa),
+                            Known(row.Rtordpa),
+                            Known(row.Lambda)
+                        )
+                )
+            )
+        );
     }
 
     private static BackcastIntervals IntervalsOf(IReadOnlyList<InputFile> files, double? lambda, InputLimits limits)
@@ -51,7 +86,12 @@ internal static class BackcastEndpoint
         }
         catch (InputException refusal) when (refusal.Problems is [{ Column: null } lack])
         {
-            throw new InputException(lack with { File = files.Count > 1 ? $"{files[0].Name} and {files.Count - 1} more" : files[0].Name });
+            throw new InputException(
+                lack with
+                {
+                    File = files.Count > 1 ? $"{files[0].Name} and {files.Count - 1} more" : files[0].Name,
+                }
+            );
         }
     }
 
@@ -73,7 +113,9 @@ internal static class BackcastEndpoint
 
 internal sealed record BackcastRequest
 {
-    [Description("ERCOT's adder reports (NP6-323, NP6-325, NP6-792), with NP6-322 where they lack lambda, or zips of them.")]
+    [Description(
+        "ERCOT's adder reports (NP6-323, NP6-325, NP6-792), with NP6-322 where they lack lambda, or zips of them."
+    )]
     public required IFormFileCollection File { get; init; }
 
     [Description("A version's id, by default ordc-2015, or in-force for the rules of each interval's date.")]
@@ -87,8 +129,22 @@ internal sealed record BackcastRequest
 }
 
 internal sealed record BackcastResult(
-    string Version, IReadOnlyList<string> Warnings, AdderErrors? RtorpaErrors, AdderErrors? RtoffpaErrors, IEnumerable<BackcastInterval> Intervals);
+    string Version,
+    IReadOnlyList<string> Warnings,
+    AdderErrors? RtorpaErrors,
+    AdderErrors? RtoffpaErrors,
+    IEnumerable<BackcastInterval> Intervals
+);
 
 internal sealed record BackcastInterval(
-    DateTimeOffset Time, double? SystemLambda, double? Rtolcap, double? Rtoffcap, double? Rtorpa, double? Rtoffpa,
-    double? PublishedRtorpa, double? PublishedRtoffpa, double? PublishedRtordpa, double? UnclippedLambda);
+    DateTimeOffset Time,
+    double? SystemLambda,
+    double? Rtolcap,
+    double? Rtoffcap,
+    double? Rtorpa,
+    double? Rtoffpa,
+    double? PublishedRtorpa,
+    double? PublishedRtoffpa,
+    double? PublishedRtordpa,
+    double? UnclippedLambda
+);

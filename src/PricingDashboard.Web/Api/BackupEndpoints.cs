@@ -13,8 +13,14 @@ internal static class BackupEndpoints
     {
         routes.Requires(Role.Admin);
         routes.MapPost("", CreateAsync).WithSummary("Backs up the whole store while it is in use.");
-        routes.MapGet("", (BackupStore backups) => backups.List()).WithSummary("Lists the backups on the server, newest first.");
-        routes.MapGet("/{name}", DownloadAsync).WithSummary("A backup's file.").Produces<Stream>(contentType: Sqlite).OrNotFound();
+        routes
+            .MapGet("", (BackupStore backups) => backups.List())
+            .WithSummary("Lists the backups on the server, newest first.");
+        routes
+            .MapGet("/{name}", DownloadAsync)
+            .WithSummary("A backup's file.")
+            .Produces<Stream>(contentType: Sqlite)
+            .OrNotFound();
     }
 
     private static async Task<Created<StoredBackup>> CreateAsync(HttpRequest request, BackupStore backups)

@@ -15,15 +15,31 @@ internal static class CaseEndpoints
     public static void Map(RouteGroupBuilder routes)
     {
         routes.MapPost("", AddAsync).WithSummary("Stores uploaded files as a case.").TakesUpload<CaseRequest>();
-        routes.MapGet("", (CaseStore cases, CancellationToken cancellation) => cases.ListAsync(cancellation)).WithSummary("Lists the cases.");
+        routes
+            .MapGet("", (CaseStore cases, CancellationToken cancellation) => cases.ListAsync(cancellation))
+            .WithSummary("Lists the cases.");
         routes.MapGet("/{id}", FindAsync).WithSummary("What was read, with every warning.").OrNotFound();
-        routes.MapGet("/{id}/files/{n:int}", DownloadAsync).WithSummary("An uploaded file, by its position in fileNames, from 0.")
-            .Produces<Stream>(contentType: Bytes).OrNotFound();
-        routes.MapGet("/{id}/download", ExportAsync).WithSummary("The whole case as tables that upload again to the same prices.").GivesTables().OrNotFound();
-        routes.MapGet("/template", Template).WithSummary("Empty tables to fill in, with a guide to their columns.").GivesTables();
+        routes
+            .MapGet("/{id}/files/{n:int}", DownloadAsync)
+            .WithSummary("An uploaded file, by its position in fileNames, from 0.")
+            .Produces<Stream>(contentType: Bytes)
+            .OrNotFound();
+        routes
+            .MapGet("/{id}/download", ExportAsync)
+            .WithSummary("The whole case as tables that upload again to the same prices.")
+            .GivesTables()
+            .OrNotFound();
+        routes
+            .MapGet("/template", Template)
+            .WithSummary("Empty tables to fill in, with a guide to their columns.")
+            .GivesTables();
     }
 
-    private static async Task<Created<StoredCase>> AddAsync(HttpRequest request, CaseStore cases, CancellationToken cancellation)
+    private static async Task<Created<StoredCase>> AddAsync(
+        HttpRequest request,
+        CaseStore cases,
+        CancellationToken cancellation
+    )
     {
         var fields = await RequestFields.FromUploadAsync<CaseRequest>(request);
         var stored = await cases.AddAsync(fields["name"], fields.Files, UploadFields.Options(fields), cancellation);
@@ -34,10 +50,18 @@ internal static class CaseEndpoints
         await cases.FindAsync(id, cancellation) ?? throw ApiProblems.NotFound("case", id);
 
     private static RouteHandlerBuilder GivesTables(this RouteHandlerBuilder route) =>
-        route.Produces<Stream>(contentType: CaseExport.ContentType(CaseFormat.Xlsx), additionalContentTypes: CaseExport.ContentType(CaseFormat.Zip));
+        route.Produces<Stream>(
+            contentType: CaseExport.ContentType(CaseFormat.Xlsx),
+            additionalContentTypes: CaseExport.ContentType(CaseFormat.Zip)
+        );
 
     private static async Task<IResult> ExportAsync(
-        string id, [Description(FormatHelp)] string? format, HttpContext context, CaseStore cases, CancellationToken cancellation)
+        string id,
+        [Description(FormatHelp)] string? format,
+        HttpContext context,
+        CaseStore cases,
+        CancellationToken cancellation
+    )
     {
         var chosen = RequestFields.FromQuery<CaseDownloadQuery>(context.Request).Choice<CaseFormat>(nameof(format));
         var stored = await FindAsync(id, cases, cancellation);
@@ -45,13 +69,31 @@ internal static class CaseEndpoints
     }
 
     private static IResult Template([Description(FormatHelp)] string? format, HttpContext context) =>
-        Tables(context, "case template", CaseTemplate.Tables(), RequestFields.FromQuery<CaseDownloadQuery>(context.Request).Choice<CaseFormat>(nameof(format)));
+        Tables(
+            context,
+            "case template",
+            CaseTemplate.Tables(),
+            RequestFields.FromQuery<CaseDownloadQuery>(context.Request).Choice<CaseFormat>(nameof(format))
+        );
 
     // A zip ends each entry with a short synchronous write, which the response's pipe allows and its stream does not.
-    private static IResult Tables(HttpContext context, string title, IEnumerable<ExportTable> tables, CaseFormat format) => Results.Stream(
-        _ => CaseExport.WriteAsync(context.Response.BodyWriter.AsStream(leaveOpen: true), tables, format, context.RequestAborted),
-        CaseExport.ContentType(format),
-        CaseExport.FileName(title, format));
+    private static IResult Tables(
+        HttpContext context,
+        string title,
+        IEnumerable<ExportTable> tables,
+        CaseFormat format
+    ) =>
+        Results.Stream(
+            _ =>
+                CaseExport.WriteAsync(
+                    context.Response.BodyWriter.AsStream(leaveOpen: true),
+                    tables,
+                    format,
+                    context.RequestAborted
+                ),
+            CaseExport.ContentType(format),
+            CaseExport.FileName(title, format)
+        );
 
     private static async Task<IResult> DownloadAsync(string id, int n, CaseStore cases, CancellationToken cancellation)
     {

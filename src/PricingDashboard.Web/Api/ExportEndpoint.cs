@@ -8,10 +8,16 @@ internal sealed record ExportQuery(string? Table, string? Format);
 
 internal static class ExportEndpoint
 {
-    public static void Map(RouteGroupBuilder api) => api.MapGet("/runs/{id}/export", ExportAsync)
-        .WithTags("Runs").WithSummary("One table over every interval of a run that is done, as a file.")
-        .Produces<Stream>(contentType: "text/csv", additionalContentTypes: ExportText.ContentType(ExportFormat.Xlsx))
-        .OrNotFound().ProducesProblem(StatusCodes.Status409Conflict);
+    public static void Map(RouteGroupBuilder api) =>
+        api.MapGet("/runs/{id}/export", ExportAsync)
+            .WithTags("Runs")
+            .WithSummary("One table over every interval of a run that is done, as a file.")
+            .Produces<Stream>(
+                contentType: "text/csv",
+                additionalContentTypes: ExportText.ContentType(ExportFormat.Xlsx)
+            )
+            .OrNotFound()
+            .ProducesProblem(StatusCodes.Status409Conflict);
 
     private static async Task<IResult> ExportAsync(
         string id,
@@ -19,7 +25,8 @@ internal static class ExportEndpoint
         [Description("csv (the default) or xlsx.")] string? format,
         HttpContext context,
         RunStore runs,
-        CancellationToken cancellation)
+        CancellationToken cancellation
+    )
     {
         var fields = RequestFields.FromQuery<ExportQuery>(context.Request);
         var chosen = Table(fields[nameof(table)]);
@@ -33,11 +40,13 @@ internal static class ExportEndpoint
         var reader = await runs.OpenAsync(id, cancellation);
         var export = RunExport.Of(chosen, reader.Market, reader.IntervalsAsync(cancellation));
 
-        // A zip ends each entry with a short synchronous write, which the response's pipe allows and its stream does not.
+        // A zip ends each entry with a short synchronous write, which the response's pipe allows and its stream does
+        // not.
         return Results.Stream(
             _ => export.WriteAsync(context.Response.BodyWriter.AsStream(leaveOpen: true), fileFormat, cancellation),
             ExportText.ContentType(fileFormat),
-            ExportText.FileName($"{export.Name} {run.VersionId} {run.CaseName}", fileFormat));
+            ExportText.FileName($"{export.Name} {run.VersionId} {run.CaseName}", fileFormat)
+        );
     }
 
     private static RunExportTable Table(string? name)

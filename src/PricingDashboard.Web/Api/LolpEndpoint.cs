@@ -9,20 +9,41 @@ namespace PricingDashboard.Web.Api;
 
 internal static class LolpEndpoint
 {
-    public static void Map(RouteGroupBuilder api) => api.MapPost("/lolp", EstimateAsync)
-        .WithTags("Versions").WithSummary("Estimates the reserve-error distributions and, given a name, saves them as a version.")
-        .TakesUpload<LolpRequest>().Produces<LolpResult>().Produces<LolpResult>(StatusCodes.Status201Created);
+    public static void Map(RouteGroupBuilder api) =>
+        api.MapPost("/lolp", EstimateAsync)
+            .WithTags("Versions")
+            .WithSummary("Estimates the reserve-error distributions and, given a name, saves them as a version.")
+            .TakesUpload<LolpRequest>()
+            .Produces<LolpResult>()
+            .Produces<LolpResult>(StatusCodes.Status201Created);
 
-    private static async Task<IResult> EstimateAsync(HttpRequest request, VersionStore versions, InputLimits limits, CancellationToken cancellation)
+    private static async Task<IResult> EstimateAsync(
+        HttpRequest request,
+        VersionStore versions,
+        InputLimits limits,
+        CancellationToken cancellation
+    )
     {
         var fields = await RequestFields.FromUploadAsync<LolpRequest>(request);
         var curve = fields.Choice<LolpCurve>("curve");
         var parent = await versions.GetAsync(fields["parent"] ?? BuiltInVersions.Default.Id, cancellation);
         var reading = ReserveHistoryReader.Read(fields.Files, limits);
         var estimate = new LolpEstimate(reading.Hours, parent);
-        var saved = fields["name"] is { } name ? await versions.AddAsync(name, estimate.Apply(curve), parent.Id, estimate.Note(curve), cancellation) : null;
-        var result = new LolpResult(parent.Id, saved?.Id, estimate.Groups, estimate.Pooled, estimate.Matched, estimate.Unmatched, reading.Warnings);
-        return saved is null ? Results.Ok(result) : Results.Created($"{request.PathBase}/api/versions/{saved.Id}", result);
+        var saved = fields["name"] is { } name
+            ? await versions.AddAsync(name, estimate.Apply(curve), parent.Id, estimate.Note(curve), cancellation)
+            : null;
+        var result = new LolpResult(
+            parent.Id,
+            saved?.Id,
+            estimate.Groups,
+            estimate.Pooled,
+            estimate.Matched,
+            estimate.Unmatched,
+            reading.Warnings
+        );
+        return saved is null
+            ? Results.Ok(result)
+            : Results.Created($"{request.PathBase}/api/versions/{saved.Id}", result);
     }
 }
 
@@ -42,5 +63,11 @@ internal sealed record LolpRequest
 }
 
 internal sealed record LolpResult(
-    string Parent, string? Version, IReadOnlyList<LolpGroup> Groups, ErrorSample Pooled,
-    IReadOnlyList<ReserveHour> Hours, IReadOnlyList<ReserveHour> Unmatched, IReadOnlyList<string> Warnings);
+    string Parent,
+    string? Version,
+    IReadOnlyList<LolpGroup> Groups,
+    ErrorSample Pooled,
+    IReadOnlyList<ReserveHour> Hours,
+    IReadOnlyList<ReserveHour> Unmatched,
+    IReadOnlyList<string> Warnings
+);

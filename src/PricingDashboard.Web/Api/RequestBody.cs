@@ -14,17 +14,24 @@ internal static class RequestBody
     {
         if (request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) != true)
         {
-            throw new BadHttpRequestException("Send the files as multipart/form-data, with one or more parts named 'file'.");
+            throw new BadHttpRequestException(
+                "Send the files as multipart/form-data, with one or more parts named 'file'."
+            );
         }
 
         var limits = request.HttpContext.RequestServices.GetRequiredService<InputLimits>();
         Limit(request, limits.UploadBytes, " The server's setting is Limits:UploadBytes.");
         try
         {
-            var form = new FormOptions { MultipartBodyLengthLimit = limits.UploadBytes, ValueCountLimit = Math.Max(1024, limits.ZipEntries) };
+            var form = new FormOptions
+            {
+                MultipartBodyLengthLimit = limits.UploadBytes,
+                ValueCountLimit = Math.Max(1024, limits.ZipEntries),
+            };
             return await request.ReadFormAsync(form, request.HttpContext.RequestAborted);
         }
-        catch (Exception failure) when (failure is InvalidDataException or (IOException and not BadHttpRequestException))
+        catch (Exception failure)
+            when (failure is InvalidDataException or (IOException and not BadHttpRequestException))
         {
             throw new BadHttpRequestException($"The multipart body could not be read: {failure.Message}", failure);
         }
@@ -53,7 +60,10 @@ internal static class RequestBody
     {
         if (request.ContentLength > bytes)
         {
-            throw new InputException($"The request is larger than the limit of {bytes / 1048576.0:0.###} MB.{advice}") { TooLarge = true };
+            throw new InputException($"The request is larger than the limit of {bytes / 1048576.0:0.###} MB.{advice}")
+            {
+                TooLarge = true,
+            };
         }
 
         if (request.HttpContext.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } limit)

@@ -5,7 +5,10 @@ using PricingDashboard.Formats.Versions;
 
 namespace PricingDashboard.Web.Api;
 
-/// <summary>A request's named values, from its query string and its form or JSON body. An unknown or contradictory one is refused.</summary>
+/// <summary>
+/// A request's named values, from its query string and its form or JSON body. An unknown or contradictory one is
+/// refused.
+/// </summary>
 internal sealed class RequestFields
 {
     private const string FilePart = "file";
@@ -28,7 +31,9 @@ internal sealed class RequestFields
     /// <summary>Null where it is absent or blank.</summary>
     public string? this[string name] => values.GetValueOrDefault(name);
 
-    /// <summary>The properties of <typeparamref name="TShape"/>, which the OpenAPI document shows, are the known fields.</summary>
+    /// <summary>
+    /// The properties of <typeparamref name="TShape"/>, which the OpenAPI document shows, are the known fields.
+    /// </summary>
     public static RequestFields FromQuery<TShape>(HttpRequest request) => new(request, typeof(TShape));
 
     public static async Task<RequestFields> FromUploadAsync<TShape>(HttpRequest request)
@@ -56,7 +61,11 @@ internal sealed class RequestFields
 
         return fields.files.Count > 0 && fields[FilePart] is null
             ? fields
-            : throw Refusal(FilePart, "send each of the case's files as a part named 'file' that has a file name, as curl -F file=@case.m does.");
+            : throw Refusal(
+                FilePart,
+                "send each of the case's files as a part named 'file' "
+                    + "that has a file name, as curl -F file=@case.m does."
+            );
     }
 
     public static RequestFields FromJson<TShape>(HttpRequest request, InputFile body)
@@ -75,13 +84,30 @@ internal sealed class RequestFields
     {
         try
         {
-            using var json = JsonDocument.Parse(body.Bytes.Length == 0 ? "{}" : VersionJson.Decode(body).TrimStart('\uFEFF'));
-            return [.. json.RootElement.EnumerateObject().Select(member =>
-                (member.Name, member.Value.ValueKind is JsonValueKind.String or JsonValueKind.Null ? member.Value.GetString() : member.Value.GetRawText()))];
+            using var json = JsonDocument.Parse(
+                body.Bytes.Length == 0 ? "{}" : VersionJson.Decode(body).TrimStart('\uFEFF')
+            );
+            return
+            [
+                .. json
+                    .RootElement.EnumerateObject()
+                    .Select(member =>
+                        (
+                            member.Name,
+                            member.Value.ValueKind is JsonValueKind.String or JsonValueKind.Null
+                                ? member.Value.GetString()
+                                : member.Value.GetRawText()
+                        )
+                    ),
+            ];
         }
         catch (JsonException error)
         {
-            throw new BadHttpRequestException($"The body is not valid JSON, at line {error.LineNumber + 1}, character {error.BytePositionInLine + 1}.", error);
+            throw new BadHttpRequestException(
+                $"The body is not valid JSON, at line {error.LineNumber + 1}, "
+                    + $"character {error.BytePositionInLine + 1}.",
+                error
+            );
         }
         catch (InvalidOperationException error)
         {
@@ -95,15 +121,23 @@ internal sealed class RequestFields
 
     public DateTimeOffset? Time(string name) => this[name] is { } text ? TimeField.Read(name, text) : null;
 
-    public bool Flag(string name) => bool.TryParse(this[name] ?? "false", out var flag) ? flag : throw Refusal(name, $"'{this[name]}' is not true or false.");
+    public bool Flag(string name) =>
+        bool.TryParse(this[name] ?? "false", out var flag)
+            ? flag
+            : throw Refusal(name, $"'{this[name]}' is not true or false.");
 
     /// <summary>By name; the first member where the field is absent.</summary>
-    public TChoice Choice<TChoice>(string name) where TChoice : struct, Enum
+    public TChoice Choice<TChoice>(string name)
+        where TChoice : struct, Enum
     {
         var choices = Enum.GetNames<TChoice>();
         var given = this[name];
-        var chosen = given is null ? choices[0] : choices.FirstOrDefault(choice => choice.Equals(given, StringComparison.OrdinalIgnoreCase));
-        return Enum.Parse<TChoice>(chosen ?? throw Refusal(name, $"'{given}' is not one of {string.Join(", ", choices.Select(CamelCase))}."));
+        var chosen = given is null
+            ? choices[0]
+            : choices.FirstOrDefault(choice => choice.Equals(given, StringComparison.OrdinalIgnoreCase));
+        return Enum.Parse<TChoice>(
+            chosen ?? throw Refusal(name, $"'{given}' is not one of {string.Join(", ", choices.Select(CamelCase))}.")
+        );
     }
 
     private static string CamelCase(string name) => JsonNamingPolicy.CamelCase.ConvertName(name);

@@ -14,17 +14,39 @@ internal static class RunEndpoints
     public static void Map(RouteGroupBuilder routes)
     {
         routes.MapPost("", StartAsync).WithSummary("Queues a run of a stored case.").Takes<RunRequest>();
-        routes.MapGet("", (string? caseId, RunStore runs, CancellationToken cancellation) => runs.ListAsync(caseId, cancellation))
+        routes
+            .MapGet("", (string? caseId, RunStore runs, CancellationToken cancellation) =>
+                runs.ListAsync(caseId, cancellation)
+            )
             .WithSummary("Lists the runs, newest first.");
         routes.MapGet("/{id}", FindAsync).WithSummary("A run's status and progress.").OrNotFound();
-        routes.MapPost("/{id}/cancel", CancelAsync).WithSummary("Stops a run, keeping what it has priced.").OrNotFound().ProducesProblem(Conflict);
-        routes.MapGet("/{id}/intervals", ResultAsync).WithSummary("The whole result of a run that is done.")
-            .TakesDetail().Produces<PriceResult>().OrNotFound().ProducesProblem(Conflict);
-        routes.MapGet("/{id}/intervals/{n:int}", IntervalAsync).WithSummary("One interval, counted from 0.")
-            .TakesDetail().Produces<PricedInterval>().OrNotFound().ProducesProblem(Conflict);
+        routes
+            .MapPost("/{id}/cancel", CancelAsync)
+            .WithSummary("Stops a run, keeping what it has priced.")
+            .OrNotFound()
+            .ProducesProblem(Conflict);
+        routes
+            .MapGet("/{id}/intervals", ResultAsync)
+            .WithSummary("The whole result of a run that is done.")
+            .TakesDetail()
+            .Produces<PriceResult>()
+            .OrNotFound()
+            .ProducesProblem(Conflict);
+        routes
+            .MapGet("/{id}/intervals/{n:int}", IntervalAsync)
+            .WithSummary("One interval, counted from 0.")
+            .TakesDetail()
+            .Produces<PricedInterval>()
+            .OrNotFound()
+            .ProducesProblem(Conflict);
     }
 
-    private static async Task<Accepted<StoredRun>> StartAsync(HttpRequest request, RunStore runs, VersionStore versions, CancellationToken cancellation)
+    private static async Task<Accepted<StoredRun>> StartAsync(
+        HttpRequest request,
+        RunStore runs,
+        VersionStore versions,
+        CancellationToken cancellation
+    )
     {
         var fields = RequestFields.FromJson<RunRequest>(request, await RequestBody.ReadAsync(request));
         var caseId = fields.Required("caseId");
@@ -48,7 +70,13 @@ internal static class RunEndpoints
         return run.Status == RunStatus.Cancelled ? run : throw WrongStatus(run, "It is too late to cancel");
     }
 
-    private static async Task<IResult> ResultAsync(string id, HttpRequest request, RunStore runs, CaseStore cases, CancellationToken cancellation)
+    private static async Task<IResult> ResultAsync(
+        string id,
+        HttpRequest request,
+        RunStore runs,
+        CaseStore cases,
+        CancellationToken cancellation
+    )
     {
         var run = await FindAsync(id, runs, cancellation);
         if (run.Status != RunStatus.Done)
@@ -59,16 +87,35 @@ internal static class RunEndpoints
         var detail = Detail(request);
         var reader = await runs.OpenAsync(id, cancellation);
         var warnings = (await cases.OfRunAsync(run, cancellation)).Warnings;
-        return Results.Stream(output => ResultJson.WriteAsync(output, reader.Market, reader.IntervalsAsync(cancellation), warnings, detail, cancellation), Json);
+        return Results.Stream(
+            output =>
+                ResultJson.WriteAsync(
+                    output,
+                    reader.Market,
+                    reader.IntervalsAsync(cancellation),
+                    warnings,
+                    detail,
+                    cancellation
+                ),
+            Json
+        );
     }
 
     /// <summary>The reader of a run that has priced interval n.</summary>
-    internal static async Task<RunReader> OpenThroughAsync(string id, int n, RunStore runs, CancellationToken cancellation)
+    internal static async Task<RunReader> OpenThroughAsync(
+        string id,
+        int n,
+        RunStore runs,
+        CancellationToken cancellation
+    )
     {
         var run = await FindAsync(id, runs, cancellation);
         if (n < 0 || n >= run.IntervalCount)
         {
-            throw new BadHttpRequestException($"There is no interval {n}: the run has 0 to {run.IntervalCount - 1}.", StatusCodes.Status404NotFound);
+            throw new BadHttpRequestException(
+                $"There is no interval {n}: the run has 0 to {run.IntervalCount - 1}.",
+                StatusCodes.Status404NotFound
+            );
         }
 
         var reader = run.IntervalsDone > n ? await runs.OpenAsync(id, cancellation) : null;
@@ -80,21 +127,34 @@ internal static class RunEndpoints
         return reader;
     }
 
-    private static async Task<IResult> IntervalAsync(string id, int n, HttpRequest request, RunStore runs, CancellationToken cancellation)
+    private static async Task<IResult> IntervalAsync(
+        string id,
+        int n,
+        HttpRequest request,
+        RunStore runs,
+        CancellationToken cancellation
+    )
     {
         var reader = await OpenThroughAsync(id, n, runs, cancellation);
         var writer = new IntervalJson(reader.Market, Detail(request));
         var interval = await reader.IntervalAsync(n, cancellation);
-        return Results.Stream(output =>
-        {
-            var json = new Utf8JsonWriter(output);
-            writer.Write(json, interval);
-            return json.FlushAsync(cancellation);
-        }, Json);
+        return Results.Stream(
+            output =>
+            {
+                var json = new Utf8JsonWriter(output);
+                writer.Write(json, interval);
+                return json.FlushAsync(cancellation);
+            },
+            Json
+        );
     }
 
-    private static ResultDetail Detail(HttpRequest request) => RequestFields.FromQuery<ResultQuery>(request).Choice<ResultDetail>("detail");
+    private static ResultDetail Detail(HttpRequest request) =>
+        RequestFields.FromQuery<ResultQuery>(request).Choice<ResultDetail>("detail");
 
     internal static BadHttpRequestException WrongStatus(StoredRun run, string consequence) =>
-        new($"{consequence}: the run's status is {run.Status.ToString().ToLowerInvariant()}. {run.Error}".TrimEnd(), Conflict);
+        new(
+            $"{consequence}: the run's status is {run.Status.ToString().ToLowerInvariant()}. {run.Error}".TrimEnd(),
+            Conflict
+        );
 }

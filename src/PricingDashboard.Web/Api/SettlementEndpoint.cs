@@ -11,7 +11,8 @@ internal sealed record SettlementQuery(string? GasPrice, string? Bus);
 internal sealed record SettlementPrice(
     [property: Description("The quarter hour's start, with its US Central offset.")] DateTimeOffset Time,
     [property: Description("A bus, load zone or hub.")] string Point,
-    [property: Description("$/MWh, with RTORPA and the floor. Null where the point is dead.")] double? Price);
+    [property: Description("$/MWh, with RTORPA and the floor. Null where the point is dead.")] double? Price
+);
 
 internal sealed record SettledResource(string Resource, string? Qse, string Kind, string? Zone, EnergyAccount Energy);
 
@@ -20,19 +21,26 @@ internal sealed record SettledService(string? Qse, string Service, double Awarde
 internal sealed record SettlementAnswer(
     EnergyAccount Load,
     EnergyAccount Energy,
-    [property: Description("A negative amount is a payment to QSEs. The on-line formula is unverified.")] ImbalanceAccount Imbalance,
+    [property: Description("A negative amount is a payment to QSEs. The on-line formula is unverified.")]
+        ImbalanceAccount Imbalance,
     double CongestionRent,
     [property: Description("$/MW over the run. Null without a gasPrice.")] double? PeakerNetMargin,
     IReadOnlyList<ZoneSettlement> Zones,
     IReadOnlyList<QseSettlement> Qses,
-    [property: Description("By QSE and service. Empty unless the market co-optimizes them.")] IEnumerable<SettledService> Services,
+    [property: Description("By QSE and service. Empty unless the market co-optimizes them.")]
+        IEnumerable<SettledService> Services,
     IEnumerable<SettledResource> Resources,
-    [property: Description("Of zones, hubs and the bus asked for.")] IEnumerable<SettlementPrice> SettlementPrices);
+    [property: Description("Of zones, hubs and the bus asked for.")] IEnumerable<SettlementPrice> SettlementPrices
+);
 
 internal static class SettlementEndpoint
 {
-    public static void Map(RouteGroupBuilder api) => api.MapGet("/runs/{id}/settlement", SettleAsync)
-        .WithTags("Runs").WithSummary("Who pays and who earns in a run that is done.").OrNotFound().ProducesProblem(StatusCodes.Status409Conflict);
+    public static void Map(RouteGroupBuilder api) =>
+        api.MapGet("/runs/{id}/settlement", SettleAsync)
+            .WithTags("Runs")
+            .WithSummary("Who pays and who earns in a run that is done.")
+            .OrNotFound()
+            .ProducesProblem(StatusCodes.Status409Conflict);
 
     private static async Task<SettlementAnswer> SettleAsync(
         string id,
@@ -40,13 +48,16 @@ internal static class SettlementEndpoint
         [Description("A bus whose prices to add.")] string? bus,
         HttpRequest request,
         RunStore runs,
-        CancellationToken cancellation)
+        CancellationToken cancellation
+    )
     {
         // Refuses unknown and contradictory fields, and takes blank ones as absent.
         var fields = RequestFields.FromQuery<SettlementQuery>(request);
         gasPrice = fields[nameof(gasPrice)];
         bus = fields[nameof(bus)];
-        double? gas = gasPrice is null ? null : GasPrice.Parse(gasPrice) ?? throw RequestFields.Refusal(nameof(gasPrice), GasPrice.Fault(gasPrice));
+        double? gas = gasPrice is null
+            ? null
+            : GasPrice.Parse(gasPrice) ?? throw RequestFields.Refusal(nameof(gasPrice), GasPrice.Fault(gasPrice));
         var run = await runs.FindAsync(id, cancellation) ?? throw ApiProblems.NotFound("run", id);
         if (run.Status != RunStatus.Done)
         {
@@ -54,14 +65,42 @@ internal static class SettlementEndpoint
         }
 
         var reader = await runs.OpenAsync(id, cancellation);
-        PointSeries[] chosen = bus is null ? [] : [await reader.BusPricesAsync(bus, cancellation) ?? throw ApiProblems.NotFound("bus", bus)];
+        PointSeries[] chosen = bus is null
+            ? []
+            : [await reader.BusPricesAsync(bus, cancellation) ?? throw ApiProblems.NotFound("bus", bus)];
         var settled = await reader.SettlementAsync(cancellation);
         return new(
-            settled.Load, settled.Energy, settled.Imbalance, settled.CongestionRent, gas is null ? null : settled.PeakerNetMargin(gas.Value),
-            settled.Zones, settled.Qses,
-            settled.Services.Select(row => new SettledService(row.Qse, row.Service.Code(), row.AwardedMwh, row.OwedMwh, row.Amount)),
-            settled.Resources.Select(row => new SettledResource(row.Resource.Id, row.Resource.Qse, row.Resource.Kind, row.Zone, row.Energy)),
-            settled.Quarters.SelectMany((quarter, q) => chosen.Concat(settled.Series).Select(series =>
-                new SettlementPrice(quarter.Start, series.Point.Name, double.IsFinite(series.Prices[q]) ? series.Prices[q] : null))));
+            settled.Load,
+            settled.Energy,
+            settled.Imbalance,
+            settled.CongestionRent,
+            gas is null ? null : settled.PeakerNetMargin(gas.Value),
+            settled.Zones,
+            settled.Qses,
+            settled.Services.Select(row => new SettledService(
+                row.Qse,
+                row.Service.Code(),
+                row.AwardedMwh,
+                row.OwedMwh,
+                row.Amount
+            )),
+            settled.Resources.Select(row => new SettledResource(
+                row.Resource.Id,
+                row.Resource.Qse,
+                row.Resource.Kind,
+                row.Zone,
+                row.Energy
+            )),
+            settled.Quarters.SelectMany(
+                (quarter, q) =>
+                    chosen
+                        .Concat(settled.Series)
+                        .Select(series => new SettlementPrice(
+                            quarter.Start,
+                            series.Point.Name,
+                            double.IsFinite(series.Prices[q]) ? series.Prices[q] : null
+                        ))
+            )
+        );
     }
 }

@@ -1,12 +1,19 @@
 namespace PricingDashboard.Web.Commands;
 
 /// <summary>The command line, sorted. No command means serve. Each setting has the form --Key=value.</summary>
-internal sealed record Arguments(Command? Command, IReadOnlyList<string> Operands, IReadOnlyList<string> Switches, string[] Settings)
+internal sealed record Arguments(
+    Command? Command,
+    IReadOnlyList<string> Operands,
+    IReadOnlyList<string> Switches,
+    string[] Settings
+)
 {
     public static Arguments Parse(string[] args, IReadOnlyList<Command> commands)
     {
         Command? command = null;
-        List<string> operands = [], switches = [], settings = [];
+        List<string> operands = [],
+            switches = [],
+            settings = [];
         for (var i = 0; i < args.Length; i++)
         {
             var word = args[i];
@@ -17,7 +24,11 @@ internal sealed record Arguments(Command? Command, IReadOnlyList<string> Operand
             else if (word.StartsWith("--", StringComparison.Ordinal))
             {
                 var hasNext = i + 1 < args.Length && !args[i + 1].StartsWith("--", StringComparison.Ordinal);
-                settings.Add(word.Contains('=') ? word : hasNext ? $"{word}={args[++i]}" : throw new CommandException($"{word} needs a value. See --help."));
+                settings.Add(
+                    word.Contains('=') ? word
+                    : hasNext ? $"{word}={args[++i]}"
+                    : throw new CommandException($"{word} needs a value. See --help.")
+                );
             }
             else if (word.StartsWith('-'))
             {
@@ -25,7 +36,8 @@ internal sealed record Arguments(Command? Command, IReadOnlyList<string> Operand
             }
             else if (command is null)
             {
-                command = commands.FirstOrDefault(known => known.Name == word) ?? throw new CommandException($"There is no command '{word}'. See --help.");
+                command = commands.FirstOrDefault(known => known.Name == word)
+                    ?? throw new CommandException($"There is no command '{word}'. See --help.");
             }
             else
             {

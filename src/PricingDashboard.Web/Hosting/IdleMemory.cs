@@ -1,6 +1,8 @@
 namespace PricingDashboard.Web.Hosting;
 
-/// <summary>Gives memory back to the system when work has stopped. An idle process never collects, so it would stay at its peak.</summary>
+/// <summary>
+/// Gives memory back to the system when work has stopped. An idle process never collects, so it would stay at its peak.
+/// </summary>
 internal sealed class IdleMemory : BackgroundService
 {
     private const long BusyBytes = 16 << 20;

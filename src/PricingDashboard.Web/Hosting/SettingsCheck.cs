@@ -4,7 +4,9 @@ using PricingDashboard.Web.Commands;
 
 namespace PricingDashboard.Web.Hosting;
 
-/// <summary>Refuses a misspelt or unreadable setting, which .NET would ignore or meet later with a stack trace.</summary>
+/// <summary>
+/// Refuses a misspelt or unreadable setting, which .NET would ignore or meet later with a stack trace.
+/// </summary>
 internal static class SettingsCheck
 {
     /// <summary>The product's sections, each with the type that it is bound to.</summary>
@@ -18,13 +20,33 @@ internal static class SettingsCheck
     /// <summary>Those that .NET reads, and Access, which checks itself.</summary>
     private static readonly string[] HostKeys =
     [
-        Settings.FileKey, "Access", "urls", "http_ports", "https_ports", "https_port", "Kestrel", "AllowedHosts", "ConnectionStrings", "environment",
-        "contentRoot", "applicationName", "DetailedErrors", "shutdownTimeoutSeconds", "$schema",
+        Settings.FileKey,
+        "Access",
+        "urls",
+        "http_ports",
+        "https_ports",
+        "https_port",
+        "Kestrel",
+        "AllowedHosts",
+        "ConnectionStrings",
+        "environment",
+        "contentRoot",
+        "applicationName",
+        "DetailedErrors",
+        "shutdownTimeoutSeconds",
+        "$schema",
     ];
 
     public static void Run(IConfiguration all, IConfiguration written)
     {
-        if (written.GetChildren().FirstOrDefault(key => !Sections.ContainsKey(key.Key) && !HostKeys.Contains(key.Key, StringComparer.OrdinalIgnoreCase)) is { } stray)
+        if (
+            written
+                .GetChildren()
+                .FirstOrDefault(key =>
+                    !Sections.ContainsKey(key.Key) && !HostKeys.Contains(key.Key, StringComparer.OrdinalIgnoreCase)
+                ) is
+            { } stray
+        )
         {
             throw Unknown(stray, ["urls", Settings.FileKey, "Kestrel", "Access", .. Sections.Keys]);
         }
@@ -34,7 +56,11 @@ internal static class SettingsCheck
             Check(all.GetSection(name), type);
         }
 
-        Array.ForEach(all[WebHostDefaults.ServerUrlsKey]?.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? [], CheckAddress);
+        Array.ForEach(
+            all[WebHostDefaults.ServerUrlsKey]
+                ?.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? [],
+            CheckAddress
+        );
         CheckRanges(all);
     }
 
@@ -54,18 +80,30 @@ internal static class SettingsCheck
 
         if (!string.IsNullOrEmpty(section.Value))
         {
-            throw new CommandException($"{section.Path} is a group of settings or a list, and takes no value itself. Write {section.Path}:NAME, or {section.Path}:0 for a list.");
+            throw new CommandException(
+                $"{section.Path} is a group of settings or a list, and takes no value itself. "
+                    + $"Write {section.Path}:NAME, or {section.Path}:0 for a list."
+            );
         }
 
-        var element = type.IsAssignableTo(typeof(System.Collections.IEnumerable)) ? type.GetElementType() ?? type.GenericTypeArguments[^1] : null;
+        var element = type.IsAssignableTo(typeof(System.Collections.IEnumerable))
+            ? type.GetElementType() ?? type.GenericTypeArguments[^1]
+            : null;
 
         // Limits are a section of their own, though the stores get them among their options.
-        var known = type.GetProperties().Where(property => property.CanWrite && property.PropertyType != typeof(InputLimits)).ToList();
+        var known = type.GetProperties()
+            .Where(property => property.CanWrite && property.PropertyType != typeof(InputLimits))
+            .ToList();
         foreach (var child in section.GetChildren())
         {
-            Check(child, element
-                ?? known.Find(property => property.Name.Equals(child.Key, StringComparison.OrdinalIgnoreCase))?.PropertyType
-                ?? throw Unknown(child, known.Select(property => property.Name)));
+            Check(
+                child,
+                element
+                    ?? known
+                        .Find(property => property.Name.Equals(child.Key, StringComparison.OrdinalIgnoreCase))
+                        ?.PropertyType
+                    ?? throw Unknown(child, known.Select(property => property.Name))
+            );
         }
     }
 
@@ -85,11 +123,13 @@ internal static class SettingsCheck
         }
         catch (InvalidOperationException)
         {
-            var wanted = type.IsEnum ? $"one of {string.Join(", ", Enum.GetNames(type))}"
+            var wanted =
+                type.IsEnum ? $"one of {string.Join(", ", Enum.GetNames(type))}"
                 : type == typeof(bool) ? "true or false"
                 : type == typeof(TimeSpan) ? "a time span such as 00:05:00"
                 : type == typeof(int) || type == typeof(long) ? "a whole number"
-                : type == typeof(double) ? "a number" : $"a {type.Name}";
+                : type == typeof(double) ? "a number"
+                : $"a {type.Name}";
             throw new CommandException($"{setting.Path} must be {wanted}, not '{setting.Value}'.");
         }
     }
@@ -97,9 +137,16 @@ internal static class SettingsCheck
     // Kestrel would take "127.0.0.1:80x" for a host's name, and listen on every interface.
     private static void CheckAddress(string address)
     {
-        var named = address.Replace("://*", "://any", StringComparison.Ordinal).Replace("://+", "://any", StringComparison.Ordinal);
-        if (!address.Contains("://unix:/", StringComparison.Ordinal)
-            && !(Uri.TryCreate(named, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/" }))
+        var named = address
+            .Replace("://*", "://any", StringComparison.Ordinal)
+            .Replace("://+", "://any", StringComparison.Ordinal);
+        if (
+            !address.Contains("://unix:/", StringComparison.Ordinal)
+            && !(
+                Uri.TryCreate(named, UriKind.Absolute, out var url)
+                && url is { Scheme: "http" or "https", PathAndQuery: "/" }
+            )
+        )
         {
             throw new CommandException($"urls must be like {Server.DefaultAddress}, not '{address}'.");
         }
@@ -107,7 +154,10 @@ internal static class SettingsCheck
 
     private static void CheckRanges(IConfiguration all)
     {
-        if (all["Storage:Directory"] is { } directory && (string.IsNullOrWhiteSpace(directory) || File.Exists(directory)))
+        if (
+            all["Storage:Directory"] is { } directory
+            && (string.IsNullOrWhiteSpace(directory) || File.Exists(directory))
+        )
         {
             throw new CommandException($"Storage:Directory must name a folder, not '{directory}'.");
         }
@@ -130,6 +180,8 @@ internal static class SettingsCheck
     private static CommandException Unknown(IConfigurationSection section, IEnumerable<string> known)
     {
         var key = section.AsEnumerable().FirstOrDefault(setting => setting.Value is not null).Key ?? section.Path;
-        return new($"There is no setting '{key}'. In place of '{section.Key}', use one of: {string.Join(", ", known)}.");
+        return new(
+            $"There is no setting '{key}'. In place of '{section.Key}', use one of: {string.Join(", ", known)}."
+        );
     }
 }

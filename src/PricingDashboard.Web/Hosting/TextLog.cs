@@ -5,14 +5,21 @@ using Microsoft.Extensions.Logging.Console;
 
 namespace PricingDashboard.Web.Hosting;
 
-/// <summary>One line an event, and its exception indented below, so that users' text can neither forge an event nor steer a terminal.</summary>
+/// <summary>
+/// One line an event, and its exception indented below, so that users' text can neither forge an event nor steer a
+/// terminal.
+/// </summary>
 internal sealed partial class TextLog() : ConsoleFormatter(nameof(TextLog))
 {
     private static readonly int[] JournalPriorities = [7, 7, 6, 4, 3, 2];
 
     public static string Harmless(string text) => Unprintable().Replace(text, found => $"\\u{(int)found.Value[0]:x4}");
 
-    public override void Write<TState>(in LogEntry<TState> logEntry, IExternalScopeProvider? scopeProvider, TextWriter textWriter)
+    public override void Write<TState>(
+        in LogEntry<TState> logEntry,
+        IExternalScopeProvider? scopeProvider,
+        TextWriter textWriter
+    )
     {
         var priority = SystemdHelpers.IsSystemdService() ? $"<{JournalPriorities[(int)logEntry.LogLevel]}>" : "";
         var message = Harmless(logEntry.Formatter(logEntry.State, logEntry.Exception));

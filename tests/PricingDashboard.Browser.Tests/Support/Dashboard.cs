@@ -2,7 +2,9 @@ using Microsoft.Playwright;
 
 namespace PricingDashboard.Browser.Tests.Support;
 
-/// <summary>The real server, on a free port with an empty store, and one browser. Every class in its collection shares them.</summary>
+/// <summary>
+/// The real server, on a free port with an empty store, and one browser. Every class in its collection shares them.
+/// </summary>
 public sealed class Dashboard : IAsyncLifetime
 {
     private ServerProcess? server;
@@ -20,18 +22,28 @@ public sealed class Dashboard : IAsyncLifetime
 
         var listening = ServerProcess.StartAsync();
         playwright = await Playwright.CreateAsync();
-        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium.Path ?? throw new FileNotFoundException("Chromium is not on PATH.") });
+        browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = Chromium.Path ?? throw new FileNotFoundException("Chromium is not on PATH.") }
+        );
         Assertions.SetDefaultExpectTimeout(Visit.PatienceMs);
         server = await listening;
     }
 
-    /// <summary>Runs the steps in a fresh tab, then fails on any console error or request that left the server.</summary>
+    /// <summary>
+    /// Runs the steps in a fresh tab, then fails on any console error or request that left the server.
+    /// </summary>
     public Task VisitAsync(string path, Func<IPage, Task> steps) => VisitAsync(server!, path, steps);
 
     /// <summary>The same on a server with settings of its own.</summary>
     internal async Task VisitAsync(ServerProcess target, string path, Func<IPage, Task> steps)
     {
-        await using var context = await browser!.NewContextAsync(new() { BaseURL = target.Address.ToString(), ViewportSize = new() { Width = 1440, Height = 900 } });
+        await using var context = await browser!.NewContextAsync(
+            new()
+            {
+                BaseURL = target.Address.ToString(),
+                ViewportSize = new() { Width = 1440, Height = 900 },
+            }
+        );
         var visit = await Visit.WatchAsync(context, target.Address);
         try
         {
@@ -40,7 +52,11 @@ public sealed class Dashboard : IAsyncLifetime
         }
         catch (Exception error) when (error is PlaywrightException or TimeoutException)
         {
-            throw new InvalidOperationException($"At {visit.Page.Url}\n{string.Join('\n', visit.Faults)}\nServer:\n{string.Join('\n', target.Log.TakeLast(40))}", error);
+            throw new InvalidOperationException(
+                $"At {visit.Page.Url}\n{string.Join('\n', visit.Faults)}\n"
+                    + $"Server:\n{string.Join('\n', target.Log.TakeLast(40))}",
+                error
+            );
         }
 
         Assert.True(visit.Faults.IsEmpty, string.Join('\n', visit.Faults));

@@ -13,41 +13,70 @@ internal static class PageSteps
         await page.SettleFocusAsync();
     }
 
-    /// <summary>A new page moves the focus to its heading a moment after it appears, which would take a key meant for something else.</summary>
-    public static Task SettleFocusAsync(this IPage page) => page.EvaluateAsync("""
-        async () => {
-          for (let tries = 0; tries < 60 && document.activeElement?.tagName !== "H1"; tries++) await new Promise(later => setTimeout(later, 50));
-        }
-        """);
+    /// <summary>
+    /// A new page moves the focus to its heading a moment after it appears, which would take a key meant for something
+    /// else.
+    /// </summary>
+    public static Task SettleFocusAsync(this IPage page) =>
+        page.EvaluateAsync(
+            """
+            async () => {
+              for (let tries = 0; tries < 60 && document.activeElement?.tagName !== "H1"; tries++) await new Promise(later => setTimeout(later, 50));
+            }
+            """
+        );
 
-    public static ILocator Button(this IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+    public static ILocator Button(this IPage page, string name) =>
+        page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
-    public static ILocator Link(this IPage page, string name) => page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
+    public static ILocator Link(this IPage page, string name) =>
+        page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
 
     public static ILocator Field(this IPage page, string label) => page.GetByLabel(label, new() { Exact = true });
 
-    public static ILocator Region(this IPage page, string name) => page.GetByRole(AriaRole.Region, new() { Name = name, Exact = true });
+    public static ILocator Region(this IPage page, string name) =>
+        page.GetByRole(AriaRole.Region, new() { Name = name, Exact = true });
 
-    public static ILocator Table(this IPage page, string name) => page.GetByRole(AriaRole.Table, new() { Name = name, Exact = true });
+    public static ILocator Table(this IPage page, string name) =>
+        page.GetByRole(AriaRole.Table, new() { Name = name, Exact = true });
 
     /// <summary>The charts whose label begins so, once they are drawn.</summary>
-    public static ILocator Chart(this IPage page, string label) => page.Locator($".plot[data-drawn][aria-label^='{label}']");
+    public static ILocator Chart(this IPage page, string label) =>
+        page.Locator($".plot[data-drawn][aria-label^='{label}']");
 
-    /// <summary>Blazor listens to a file input one round trip after drawing it, and files chosen sooner are lost.</summary>
+    /// <summary>
+    /// Blazor listens to a file input one round trip after drawing it, and files chosen sooner are lost.
+    /// </summary>
     public static async Task ChooseFilesAsync(this IPage page, string label, params FilePayload[] files)
     {
         var input = page.Field(label);
-        await page.WaitForFunctionAsync("input => '_blazorInputFileNextFileId' in input", await input.ElementHandleAsync());
+        await page.WaitForFunctionAsync(
+            "input => '_blazorInputFileNextFileId' in input",
+            await input.ElementHandleAsync()
+        );
         await input.SetInputFilesAsync(files);
     }
 
-    public static FilePayload Payload(string name, byte[] bytes) => new() { Name = name, MimeType = "text/plain", Buffer = bytes };
+    public static FilePayload Payload(string name, byte[] bytes) =>
+        new()
+        {
+            Name = name,
+            MimeType = "text/plain",
+            Buffer = bytes,
+        };
 
     /// <summary>Fails on anything that axe finds against WCAG 2.1 A and AA.</summary>
     public static async Task AssertAccessibleAsync(this IPage page)
     {
-        var result = await page.RunAxe(new() { RunOnly = new() { Type = "tag", Values = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"] } });
-        var found = result.Violations.SelectMany(rule => rule.Nodes.Take(3).Select(node => $"{rule.Id}: {rule.Help}: {node.Html}")).ToList();
+        var result = await page.RunAxe(
+            new()
+            {
+                RunOnly = new() { Type = "tag", Values = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"] },
+            }
+        );
+        var found = result
+            .Violations.SelectMany(rule => rule.Nodes.Take(3).Select(node => $"{rule.Id}: {rule.Help}: {node.Html}"))
+            .ToList();
         Assert.True(found.Count == 0, $"{page.Url}\n{string.Join('\n', found)}");
     }
 }

@@ -11,7 +11,9 @@ internal sealed record Visit(IPage Page, ConcurrentQueue<string> Faults)
     public static async Task<Visit> WatchAsync(IBrowserContext context, Uri server)
     {
         var faults = new ConcurrentQueue<string>();
-        bool Leaves(string url) => new Uri(url) is { Scheme: "http" or "https" or "ws" or "wss" } target && target.Authority != server.Authority;
+        bool Leaves(string url) =>
+            new Uri(url) is { Scheme: "http" or "https" or "ws" or "wss" } target
+            && target.Authority != server.Authority;
 
         context.SetDefaultTimeout(PatienceMs);
         context.WebError += (_, error) => faults.Enqueue($"Script error: {error.Error}");

@@ -13,7 +13,8 @@ public class AdderTrackingTests
         // With the adder they are -3, 0 and 9; without, -3, 0 and -91. Only the last interval is scarce.
         Assert.Equal(
             [(true, 3, 2, 9), (false, 3, -94.0 / 3, 91), (true, 1, 9, 9), (false, 1, -91, 91)],
-            errors.Select(row => (row.WithAdder, row.Errors.Count, row.Errors.Mean, row.Errors.Largest)));
+            errors.Select(row => (row.WithAdder, row.Errors.Count, row.Errors.Mean, row.Errors.Largest))
+        );
         Assert.Equal(Math.Sqrt(30), errors[0].Errors.RootMeanSquare, 9);
     }
 

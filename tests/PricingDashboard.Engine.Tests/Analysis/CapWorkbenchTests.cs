@@ -6,7 +6,10 @@ using static PricingDashboard.Engine.Tests.Grids;
 
 namespace PricingDashboard.Engine.Tests.Analysis;
 
-/// <summary>The numbers of ERCOT's Maximum Shadow Price Methodology and of its business practice on caps, by formula and by SCED.</summary>
+/// <summary>
+/// The numbers of ERCOT's Maximum Shadow Price Methodology and of its business practice on caps, by formula and by
+/// SCED.
+/// </summary>
 public class CapWorkbenchTests
 {
     private static MarketParameters Nodal2010 => BuiltInVersions.Nodal2010.Parameters;
@@ -47,7 +50,13 @@ public class CapWorkbenchTests
     {
         foreach (var (offer, cells) in new double[] { 20, 50, 100, 200 }.Zip(printed.Chunk(2)))
         {
-            AssertNear(cells, [Math.Round(MinimumImpact(cap, offer), 3), Math.Round(MwMoved(cap, offer), MidpointRounding.AwayFromZero)]);
+            AssertNear(
+                cells,
+                [
+                    Math.Round(MinimumImpact(cap, offer), 3),
+                    Math.Round(MwMoved(cap, offer), MidpointRounding.AwayFromZero),
+                ]
+            );
             AssertScedSwitches(cap, MinimumImpact(cap, offer), offer);
         }
     }
@@ -95,7 +104,10 @@ public class CapWorkbenchTests
     {
         var priced = Listed(cap, 10, [(1, -0.5)], Unit("G", 0, 200, 10)).Price();
 
-        AssertNear([component, component], [CongestionComponent(cap, -0.5), priced.Lmps[1] - priced.Summary.SystemLambda]);
+        AssertNear(
+            [component, component],
+            [CongestionComponent(cap, -0.5), priced.Lmps[1] - priced.Summary.SystemLambda]
+        );
     }
 
     // The document's $300 and $30 take the penalty as 3,000. The curve ends at 3,001, which moves each up by a dollar.
@@ -106,22 +118,31 @@ public class CapWorkbenchTests
     [InlineData(3001, 0.66, 31)]
     public void Figure_4(double penalty, double shiftFactor, double offer)
     {
-        var rules = Nodal2010 with { PowerBalance = Nodal2010.PowerBalance with { UnderGeneration = [new(null, penalty)] } };
-        Priced At(double price) => Listed(4500, 60 * shiftFactor, [(0, shiftFactor)], Unit("G", 0, 200, price)).Price(rules);
+        var rules = Nodal2010 with
+        {
+            PowerBalance = Nodal2010.PowerBalance with { UnderGeneration = [new(null, penalty)] },
+        };
+        Priced At(double price) =>
+            Listed(4500, 60 * shiftFactor, [(0, shiftFactor)], Unit("G", 0, 200, price)).Price(rules);
         var below = At(offer - 0.01).Summary;
         var above = At(offer + 0.01).Summary;
 
         Assert.Equal(offer, BreakEvenOffer(4500, penalty, shiftFactor), 9);
         Assert.Equal(
             [GivesWay.Constraint, GivesWay.Either, GivesWay.PowerBalance],
-            new[] { -0.01, 0, 0.01 }.Select(step => FirstToGiveWay(4500, penalty, shiftFactor, offer + step)));
-        AssertNear([40 * shiftFactor, 0, 0, 40], [below.ViolationMw, below.UnderGenerationMw, above.ViolationMw, above.UnderGenerationMw]);
+            new[] { -0.01, 0, 0.01 }.Select(step => FirstToGiveWay(4500, penalty, shiftFactor, offer + step))
+        );
+        AssertNear(
+            [40 * shiftFactor, 0, 0, 40],
+            [below.ViolationMw, below.UnderGenerationMw, above.ViolationMw, above.UnderGenerationMw]
+        );
     }
 
     [Fact]
     public void A_cutoff_hides_the_flow_of_the_unit_below_it()
     {
-        // Exactly, 0.5 a + 0.04 (100 − a) = 27 gives a = 50. Without the 0.04, a = 54, and the true flow is 27 + 0.04 × 46.
+        // Exactly, 0.5 a + 0.04 (100 − a) = 27 gives a = 50. Without the 0.04, a = 54, and the true flow is 27 + 0.04 ×
+        // 46.
         var source = Listed(5000, 27, [(0, 0.5), (2, 0.04)], Unit("A", 0, 200, 10), Unit("B", 2, 200, 33));
         var market = Market.Create(source with { Buses = [.. source.Buses, new("3")] }, Nodal2010);
 
@@ -139,7 +160,10 @@ public class CapWorkbenchTests
     public void A_constraint_that_the_cutoff_hides_from_SCED_still_shows_its_true_overload()
     {
         // SCED sees no flow, so the cheap unit makes all 100 MW and puts 4 MW on a 2 MW limit.
-        var market = Market.Create(Listed(5000, 2, [(0, 0.04)], Unit("A", 0, 200, 10), Unit("B", 1, 200, 30)), Nodal2010);
+        var market = Market.Create(
+            Listed(5000, 2, [(0, 0.04)], Unit("A", 0, 200, 10), Unit("B", 1, 200, 30)),
+            Nodal2010
+        );
 
         var effect = CutoffEffect.Study(market, 0, null, [0.05])[1];
 
@@ -147,21 +171,47 @@ public class CapWorkbenchTests
         AssertNear([0, 4, 0, 2], [hidden.FlowMw, hidden.TrueFlowMw, hidden.ShadowPrice, effect.LargestTrueOverloadMw]);
     }
 
-    private static void AssertScedSwitches(double cap, double impact, double offerDifference, double up = 0, double within = 0.01)
+    private static void AssertScedSwitches(
+        double cap,
+        double impact,
+        double offerDifference,
+        double up = 0,
+        double within = 0.01
+    )
     {
         AssertNear([50, 50], Pair(cap, impact, offerDifference - within, up).BasePoints);
         AssertNear([100, 0], Pair(cap, impact, offerDifference + within, up).BasePoints);
     }
 
-    // The limit is met when the pair has moved 50 MW. The load stands with the unit moved up, so the flow is the impact times the other's output.
+    // The limit is met when the pair has moved 50 MW. The load stands with the unit moved up, so the flow is the impact
+    // times the other's output.
     private static Priced Pair(double cap, double impact, double offerDifference, double up = 0) =>
-        Listed(cap, 50 * impact, [(0, up + impact), (1, up)], Unit("Down", 0, 200, 18), Unit("Up", 1, 200, 18 + offerDifference))
+        Listed(
+                cap,
+                50 * impact,
+                [(0, up + impact), (1, up)],
+                Unit("Down", 0, 200, 18),
+                Unit("Up", 1, 200, 18 + offerDifference)
+            )
             .Price(BuiltInVersions.MaxSpProposal.Parameters);
 
-    private static MarketCase Listed(double cap, double limit, (int Bus, double Factor)[] factors, params Resource[] resources) => TwoBus with
-    {
-        Branches = [],
-        Resources = resources,
-        Constraints = [new("C", limit) { Cap = cap, ShiftFactors = [.. factors.Select(each => new BusShiftFactor(each.Bus, each.Factor))] }],
-    };
+    private static MarketCase Listed(
+        double cap,
+        double limit,
+        (int Bus, double Factor)[] factors,
+        params Resource[] resources
+    ) =>
+        TwoBus with
+        {
+            Branches = [],
+            Resources = resources,
+            Constraints =
+            [
+                new("C", limit)
+                {
+                    Cap = cap,
+                    ShiftFactors = [.. factors.Select(each => new BusShiftFactor(each.Bus, each.Factor))],
+                },
+            ],
+        };
 }

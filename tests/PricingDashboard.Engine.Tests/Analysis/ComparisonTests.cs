@@ -10,12 +10,23 @@ public class ComparisonTests
     [Fact]
     public void Shapley_values_are_those_of_the_glove_game()
     {
-        var design = new Attribution(Rules, Rules with { OfferCap = 100, Ordc = Rules.Ordc! with { Voll = 1, MinimumContingencyMw = 1 } });
+        var design = new Attribution(
+            Rules,
+            Rules with
+            {
+                OfferCap = 100,
+                Ordc = Rules.Ordc! with { Voll = 1, MinimumContingencyMw = 1 },
+            }
+        );
 
-        // The figure moves by 6 once the first group and either other have changed: the first is decisive in four orders of six.
+        // The figure moves by 6 once the first group and either other have changed: the first is decisive in four
+        // orders of six.
         var parts = design.Split([10, 10, 10, 16, 10, 16, 10, 16]);
 
-        Assert.Equal([(4.0, 0.0, 6.0), (1, 0, 0), (1, 0, 0)], parts.Select(part => (part.Share, part.First, part.Last)));
+        Assert.Equal(
+            [(4.0, 0.0, 6.0), (1, 0, 0), (1, 0, 0)],
+            parts.Select(part => (part.Share, part.First, part.Last))
+        );
         Assert.Equal((8, 2), (design.Variants.Count, design.DispatchCount));
     }
 
@@ -34,7 +45,12 @@ public class ComparisonTests
     [Fact]
     public void Proportional_shift_factors_are_equivalent_and_opposite_ones_are_not()
     {
-        var groups = EquivalentConstraints.Group([[0.5, -0.25, 0], [0.5, 0.25, 0], [0.25, -0.125, 0], [-0.5, 0.25, 0]]);
+        var groups = EquivalentConstraints.Group([
+            [0.5, -0.25, 0],
+            [0.5, 0.25, 0],
+            [0.25, -0.125, 0],
+            [-0.5, 0.25, 0],
+        ]);
 
         Assert.Equal([new(0, 1), new(2, 0.5)], groups[0]);
         Assert.Equal(3, groups.Count);
@@ -55,5 +71,8 @@ public class ComparisonTests
     [InlineData("ordc.delta", 0, 4, 5, "4 is out of range")]
     [InlineData("ordc.floors.highPrice", 0, 2, 3, "not a numeric parameter")]
     public void A_bad_sweep_is_refused(string key, double from, double to, int steps, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() => new ParameterSweep(Rules, key, from, to, steps)).Message);
+        Assert.Contains(
+            cause,
+            Assert.Throws<InputException>(() => new ParameterSweep(Rules, key, from, to, steps)).Message
+        );
 }

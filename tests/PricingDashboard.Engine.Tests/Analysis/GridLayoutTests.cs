@@ -8,7 +8,9 @@ public class GridLayoutTests
     [Fact]
     public void Buses_of_one_substation_stand_apart_but_near_it()
     {
-        var layout = GridLayout.Of(new() { Buses = [At("a", 30, -97), At("b", 30, -97), At("c", 30, -97), At("d", 33, -101)] });
+        var layout = GridLayout.Of(
+            new() { Buses = [At("a", 30, -97), At("b", 30, -97), At("c", 30, -97), At("d", 33, -101)] }
+        );
 
         Assert.True(layout.IsGeographic);
         Assert.Equal((-97, 30), (layout.X[0], layout.Y[0]));
@@ -19,7 +21,9 @@ public class GridLayoutTests
     [Fact]
     public void A_bus_without_coordinates_stands_beside_its_neighbour()
     {
-        var layout = GridLayout.Of(new() { Buses = [At("a", 30, -97), At("b", 33, -101), new("c")], Branches = [new("L", 1, 2, 0.1)] });
+        var layout = GridLayout.Of(
+            new() { Buses = [At("a", 30, -97), At("b", 33, -101), new("c")], Branches = [new("L", 1, 2, 0.1)] }
+        );
 
         Assert.Equal(1, layout.GuessedCount);
         Assert.InRange(Distance(layout, 1, 2), 0.001, 0.05);
@@ -39,7 +43,9 @@ public class GridLayoutTests
     public void A_mesh_of_ten_thousand_buses_unfolds_into_a_square()
     {
         var across = Enumerable.Range(0, 10_000).Where(bus => bus % 100 < 99).Select(bus => (bus, bus + 1));
-        var layout = GridLayout.Of(Graph(10_000, across.Concat(Enumerable.Range(0, 9_900).Select(bus => (bus, bus + 100)))));
+        var layout = GridLayout.Of(
+            Graph(10_000, across.Concat(Enumerable.Range(0, 9_900).Select(bus => (bus, bus + 100))))
+        );
 
         var side = Distance(layout, 0, 99);
         Assert.InRange(side, 90, 160);
@@ -54,16 +60,21 @@ public class GridLayoutTests
         var ring = Enumerable.Range(0, 300).Select(bus => (bus, (bus + 1) % 300));
         var layout = GridLayout.Of(Graph(303, ring.Concat([(7, 300), (7, 301), (7, 302)])));
 
-        Assert.All([(300, 301), (301, 302), (300, 302)], pair => Assert.InRange(Distance(layout, pair.Item1, pair.Item2), 0.05, 3));
+        Assert.All([(300, 301), (301, 302), (300, 302)], pair =>
+            Assert.InRange(Distance(layout, pair.Item1, pair.Item2), 0.05, 3)
+        );
     }
 
-    private static Bus At(string id, double latitude, double longitude) => new(id) { Latitude = latitude, Longitude = longitude };
+    private static Bus At(string id, double latitude, double longitude) =>
+        new(id) { Latitude = latitude, Longitude = longitude };
 
-    private static MarketCase Graph(int buses, IEnumerable<(int From, int To)> branches) => new()
-    {
-        Buses = [.. Enumerable.Range(0, buses).Select(bus => new Bus($"{bus}"))],
-        Branches = [.. branches.Select((ends, i) => new Branch($"L{i}", ends.From, ends.To, 0.1))],
-    };
+    private static MarketCase Graph(int buses, IEnumerable<(int From, int To)> branches) =>
+        new()
+        {
+            Buses = [.. Enumerable.Range(0, buses).Select(bus => new Bus($"{bus}"))],
+            Branches = [.. branches.Select((ends, i) => new Branch($"L{i}", ends.From, ends.To, 0.1))],
+        };
 
-    private static double Distance(GridLayout layout, int a, int b) => double.Hypot(layout.X[a] - layout.X[b], layout.Y[a] - layout.Y[b]);
+    private static double Distance(GridLayout layout, int a, int b) =>
+        double.Hypot(layout.X[a] - layout.X[b], layout.Y[a] - layout.Y[b]);
 }

@@ -18,7 +18,8 @@ public class PresentationTests
     }
 
     [Fact]
-    public void Rounding_noise_has_no_colour() => Assert.Equal(0, PriceScale.Of([0, 1e-9], centre: 0).Position(1e-9), 6);
+    public void Rounding_noise_has_no_colour() =>
+        Assert.Equal(0, PriceScale.Of([0, 1e-9], centre: 0).Position(1e-9), 6);
 
     [Fact]
     public void Thinning_a_year_keeps_its_spikes_and_ends()
@@ -62,14 +63,15 @@ public class PresentationTests
         Assert.Equal(parameters.Ordc!.Distributions[0].Sigma / 100, scaled.Distributions[0].Sigma, 4);
     }
 
-    private static IntervalSummary Interval(double lmp, double adder = 0) => new()
-    {
-        Index = 0,
-        Time = default,
-        Minutes = 5,
-        SystemLambda = lmp,
-        LoadWeightedLmp = lmp,
-        LoadMw = 700,
-        Adders = new(Rtolcap: 300, Rtoffcap: 0, adder, 0),
-    };
+    private static IntervalSummary Interval(double lmp, double adder = 0) =>
+        new()
+        {
+            Index = 0,
+            Time = default,
+            Minutes = 5,
+            SystemLambda = lmp,
+            LoadWeightedLmp = lmp,
+            LoadMw = 700,
+            Adders = new(Rtolcap: 300, Rtoffcap: 0, adder, 0),
+        };
 }

@@ -12,14 +12,26 @@ public class AggregateOrdcTests
     public void T8_the_curve_runs_from_3000_to_10702_MW()
     {
         Assert.Equal(7703, Curve.Slices.Count);
-        AssertNear([3355.43, 2077.82, 961.54, 317.78, 72.82], Enumerable.Range(0, 5).Select(k => Curve.Slices[1000 * k]), 0.005);
+        AssertNear(
+            [3355.43, 2077.82, 961.54, 317.78, 72.82],
+            Enumerable.Range(0, 5).Select(k => Curve.Slices[1000 * k]),
+            0.005
+        );
     }
 
     [Theory]
     [InlineData(400, 2300, 1500, 360, 2070, 450, 120)]
     [InlineData(500, 3000, 1500, 450, 2500, 40, 10)]
     [InlineData(400, 2700, 2000, 360, 2230, 400, 10)]
-    public void The_first_3000_MW_are_split_as_published(double regUp, double rrs, double ecrs, double a, double b, double c, double d)
+    public void The_first_3000_MW_are_split_as_published(
+        double regUp,
+        double rrs,
+        double ecrs,
+        double a,
+        double b,
+        double c,
+        double d
+    )
     {
         var curves = Curve.Split([regUp, 300, rrs, ecrs, 2500]);
 
@@ -36,7 +48,10 @@ public class AggregateOrdcTests
         Assert.Equal(3355.43, curves[0].PriceAt(361), 0.005);
         Assert.InRange(curves[0].PriceAt(400), 250, 251);
         Assert.InRange(curves[2].PriceAt(2300), 100, 101);
-        Assert.Equal([Curve.Slices[2], Curve.Slices[3], Curve.Slices[4]], [curves[3].PriceAt(451), curves[4].PriceAt(121), curves[3].PriceAt(452)]);
+        Assert.Equal(
+            [Curve.Slices[2], Curve.Slices[3], Curve.Slices[4]],
+            [curves[3].PriceAt(451), curves[4].PriceAt(121), curves[3].PriceAt(452)]
+        );
     }
 
     [Fact]
@@ -50,5 +65,8 @@ public class AggregateOrdcTests
 
     [Fact]
     public void A_scaled_curve_keeps_its_prices() =>
-        AssertNear(Curve.Split([400, 300, 2300, 1500, 2500])[3].Blocks.Select(b => b.Price), Curve.Split([4, 3, 23, 15, 25], 0.01)[3].Blocks.Select(b => b.Price));
+        AssertNear(
+            Curve.Split([400, 300, 2300, 1500, 2500])[3].Blocks.Select(b => b.Price),
+            Curve.Split([4, 3, 23, 15, 25], 0.01)[3].Blocks.Select(b => b.Price)
+        );
 }

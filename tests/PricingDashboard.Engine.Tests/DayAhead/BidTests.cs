@@ -18,9 +18,20 @@ public class BidTests
     [InlineData(BidKind.PtpBid, 0, 15, 30, 0, 20, 60)]
     [InlineData(BidKind.CrrOffer, 0, 15, 30, 30, 20, 60)] // Sold, so the line is free.
     [InlineData(BidKind.CrrOffer, 0, 25, 30, 0, 20, 30)] // Kept, so it holds half of the line.
-    public void A_step_clears_against_its_price(BidKind kind, int bus, double limit, double mw, double cleared, double price, double cheapMw)
+    public void A_step_clears_against_its_price(
+        BidKind kind,
+        int bus,
+        double limit,
+        double mw,
+        double cleared,
+        double price,
+        double cheapMw
+    )
     {
-        var hour = TwoBus.Bidding(new DayAheadBid("B", kind, bus, mw, limit) { Sink = kind >= BidKind.PtpBid ? 1 : null }).Clear().Single();
+        var hour = TwoBus
+            .Bidding(new DayAheadBid("B", kind, bus, mw, limit) { Sink = kind >= BidKind.PtpBid ? 1 : null })
+            .Clear()
+            .Single();
 
         var award = Assert.Single(hour.Commitment().Bids);
         AssertNear([cleared, price, cheapMw], [award.Mw, award.Price, hour.BasePoints[0]]);
@@ -29,13 +40,38 @@ public class BidTests
     [Fact]
     public void The_check_refuses_a_wrong_award_or_price()
     {
-        var source = TwoBus.Bidding(new DayAheadBid("B", BidKind.EnergyBid, 0, 30, 12)).Needing(AncillaryService.Rrs, 20, (0, 50, 3), (1, 50, 6));
+        var source = TwoBus
+            .Bidding(new DayAheadBid("B", BidKind.EnergyBid, 0, 30, 12))
+            .Needing(AncillaryService.Rrs, 20, (0, 50, 3), (1, 50, 6));
         var hour = MarketHour.Of(Market.Create(source, Ordc2015, new() { Market = MarketKind.DayAhead }), 0, [], [0]);
         var right = HourClearing.Solve(hour, default);
 
         Assert.Empty(DayAheadCheck.Faults(hour, right, false));
         Assert.All(
-            [right with { BidMw = [29] }, right with { AwardMw = [0, 20] }, right with { Mcpcs = [4] }, right with { Mcpcs = [double.NaN] }, right with { AwardMw = [10, 0], ShortMw = [10] }],
-            wrong => Assert.NotEmpty(DayAheadCheck.Faults(hour, wrong, false)));
+            [
+                right with
+                {
+                    BidMw = [29],
+                },
+                right with
+                {
+                    AwardMw = [0, 20],
+                },
+                right with
+                {
+                    Mcpcs = [4],
+                },
+                right with
+                {
+                    Mcpcs = [double.NaN],
+                },
+                right with
+                {
+                    AwardMw = [10, 0],
+                    ShortMw = [10],
+                },
+            ],
+            wrong => Assert.NotEmpty(DayAheadCheck.Faults(hour, wrong, false))
+        );
     }
 }

@@ -8,25 +8,61 @@ internal static class DayAheadCases
 {
     public static List<Priced> Clear(this MarketCase source, DayAheadParameters? rules = null)
     {
-        var market = Market.Create(source, Grids.Ordc2015 with { DayAhead = rules ?? new() { Gap = 0 } }, new() { Market = MarketKind.DayAhead });
+        var market = Market.Create(
+            source,
+            Grids.Ordc2015 with
+            {
+                DayAhead = rules ?? new() { Gap = 0 },
+            },
+            new() { Market = MarketKind.DayAhead }
+        );
         return [.. market.Price().Select(result => new Priced(market, result))];
     }
 
-    public static MarketCase Committing(this MarketCase source, params CommitmentData[] units) => source with { DayAhead = source.DayAhead with { Commitments = units } };
-
-    public static MarketCase Bidding(this MarketCase source, params DayAheadBid[] bids) => source with { DayAhead = source.DayAhead with { Bids = bids } };
-
-    public static MarketCase Needing(this MarketCase source, AncillaryService service, double mw, params (int Resource, double Mw, double Price)[] offers) => source with
-    {
-        Services = new()
+    public static MarketCase Committing(this MarketCase source, params CommitmentData[] units) =>
+        source with
         {
-            Plan = [.. source.Services.Plan, new(service, new([-1], [new(mw + 5, SelfArrangedMw: 5)]))],
-            Offers = [.. source.Services.Offers, .. offers.Select(offer => new ServiceOfferSeries(offer.Resource, service, new([-1], [[new(offer.Mw, offer.Price)]])))],
-        },
-    };
+            DayAhead = source.DayAhead with { Commitments = units },
+        };
+
+    public static MarketCase Bidding(this MarketCase source, params DayAheadBid[] bids) =>
+        source with
+        {
+            DayAhead = source.DayAhead with { Bids = bids },
+        };
+
+    public static MarketCase Needing(
+        this MarketCase source,
+        AncillaryService service,
+        double mw,
+        params (int Resource, double Mw, double Price)[] offers
+    ) =>
+        source with
+        {
+            Services = new()
+            {
+                Plan = [.. source.Services.Plan, new(service, new([-1], [new(mw + 5, SelfArrangedMw: 5)]))],
+                Offers =
+                [
+                    .. source.Services.Offers,
+                    .. offers.Select(offer => new ServiceOfferSeries(
+                        offer.Resource,
+                        service,
+                        new(
+                            [-1],
+                            [
+                                [new(offer.Mw, offer.Price)],
+                            ]
+                        )
+                    )),
+                ],
+            },
+        };
 
     public static double[] Figures(this Priced hour, AncillaryService service) =>
-        hour.Summary.Services.Single(result => result.Service == service) is var own ? [own.Mcpc, own.AwardedMw, own.ShortageMw] : [];
+        hour.Summary.Services.Single(result => result.Service == service) is var own
+            ? [own.Mcpc, own.AwardedMw, own.ShortageMw]
+            : [];
 
     public static HourCommitment Commitment(this Priced hour) => hour.Result.Detail.Commitment!;
 }

@@ -8,7 +8,13 @@ namespace PricingDashboard.Engine.Tests.Dispatch;
 
 public class DispatchLimitTests
 {
-    private static readonly Resource Steam = Unit("A", 0, 500, 20) with { LslMw = 100, OutputMw = 300, RampUpMwMin = 10, RampDownMwMin = 8 };
+    private static readonly Resource Steam = Unit("A", 0, 500, 20) with
+    {
+        LslMw = 100,
+        OutputMw = 300,
+        RampUpMwMin = 10,
+        RampDownMwMin = 8,
+    };
 
     [Fact]
     public void Ancillary_services_narrow_the_range_and_regulation_holds_back_ramp()
@@ -19,7 +25,10 @@ public class DispatchLimitTests
         Assert.Equal(new DispatchLimits(110, 395, 6, 6, 270, 330), Limits(unit));
         Assert.Equal(395, Limits(unit with { OutputMw = 390 }).Hdl);
         Assert.Equal(110, Limits(unit with { OutputMw = 120 }).Ldl);
-        Assert.Equal(8, DispatchLimits.Of(unit with { RegUpMw = 14 }, 5, BuiltInVersions.Ordc2022.Parameters.Dispatch).Suramp);
+        Assert.Equal(
+            8,
+            DispatchLimits.Of(unit with { RegUpMw = 14 }, 5, BuiltInVersions.Ordc2022.Parameters.Dispatch).Suramp
+        );
     }
 
     [Fact]
@@ -64,7 +73,8 @@ public class DispatchLimitTests
         AssertNear([0, 50], OneBus(50, Steam with { Status = status }, Unit("B", 0, 100, 90)).Price().BasePoints);
 
     [Fact]
-    public void A_quick_start_unit_can_be_left_at_zero() => Assert.Equal((0, 50), Range(Steam with { Status = ResourceStatus.OffQs, OutputMw = 0 }));
+    public void A_quick_start_unit_can_be_left_at_zero() =>
+        Assert.Equal((0, 50), Range(Steam with { Status = ResourceStatus.OffQs, OutputMw = 0 }));
 
     [Fact]
     public void Each_interval_starts_from_the_last_base_points_and_ramp_scarcity_is_told_from_capacity_scarcity()
@@ -72,22 +82,34 @@ public class DispatchLimitTests
         var day = OneBus(0, Steam).Over(5, 0, 340, 393, 440, 600).PriceAll();
 
         AssertNear([340, 390, 440, 490], day.Select(priced => priced.BasePoints[0]));
-        Assert.Equal([Scarcity.None, Scarcity.Ramp, Scarcity.None, Scarcity.Capacity], day.Select(priced => priced.Summary.Scarcity));
+        Assert.Equal(
+            [Scarcity.None, Scarcity.Ramp, Scarcity.None, Scarcity.Capacity],
+            day.Select(priced => priced.Summary.Scarcity)
+        );
         Assert.Equal(250, day[1].Summary.SystemLambda, 9);
     }
 
     [Fact]
     public void A_shortage_that_is_cheaper_than_the_next_offer_is_neither() =>
-        Assert.Equal(Scarcity.Price, OneBus(103, Unit("A", 0, 100, 20), Unit("B", 0, 100, 280)).Price().Summary.Scarcity);
+        Assert.Equal(
+            Scarcity.Price,
+            OneBus(103, Unit("A", 0, 100, 20), Unit("B", 0, 100, 280)).Price().Summary.Scarcity
+        );
 
     [Fact]
     public void Ramp_time_is_the_length_of_the_interval() =>
-        AssertNear([450, 500], OneBus(0, Steam).Over(15, 0, 600, 600).PriceAll().Select(priced => priced.BasePoints[0]));
+        AssertNear(
+            [450, 500],
+            OneBus(0, Steam).Over(15, 0, 600, 600).PriceAll().Select(priced => priced.BasePoints[0])
+        );
 
     [Fact]
     public void Telemetered_output_restarts_the_chain_for_its_own_interval()
     {
-        var series = OneBus(0, Steam).Over(5, 0, 600, 600, 600) with { Telemetry = [new(0, TelemetryField.OutputMw, new([1], [200]))] };
+        var series = OneBus(0, Steam).Over(5, 0, 600, 600, 600) with
+        {
+            Telemetry = [new(0, TelemetryField.OutputMw, new([1], [200]))],
+        };
 
         AssertNear([350, 250, 300], series.PriceAll().Select(priced => priced.BasePoints[0]));
     }

@@ -34,11 +34,17 @@ public class ScedTests
 
     [Fact]
     public void Equal_offers_share_pro_rata() =>
-        AssertNear([25, 75, 0], OneBus(100, Unit("A", 0, 100, 20), Unit("B", 0, 300, 20), Unit("C", 0, 300, 21)).Price().BasePoints);
+        AssertNear(
+            [25, 75, 0],
+            OneBus(100, Unit("A", 0, 100, 20), Unit("B", 0, 300, 20), Unit("C", 0, 300, 21)).Price().BasePoints
+        );
 
     [Fact]
     public void Pro_rata_sharing_stops_at_a_line_limit() =>
-        AssertNear([60, 40], (TwoBus with { Resources = [Unit("G1", 0, 900, 10), Unit("G2", 1, 100, 10)] }).Price().BasePoints);
+        AssertNear(
+            [60, 40],
+            (TwoBus with { Resources = [Unit("G1", 0, 900, 10), Unit("G2", 1, 100, 10)] }).Price().BasePoints
+        );
 
     [Fact]
     public void An_offer_is_used_before_a_penalty_at_its_price()
@@ -53,7 +59,11 @@ public class ScedTests
     [InlineData(100, 10)]
     [InlineData(200, 30)]
     public void At_the_end_of_a_step_the_price_is_that_of_the_last_mw_if_there_is_one(double load, double lambda) =>
-        Assert.Equal(lambda, OneBus(load, Unit("A", 0, 100, 10), Unit("B", 0, 100, 30)).Price().Summary.SystemLambda, 9);
+        Assert.Equal(
+            lambda,
+            OneBus(load, Unit("A", 0, 100, 10), Unit("B", 0, 100, 30)).Price().Summary.SystemLambda,
+            9
+        );
 
     [Theory]
     [InlineData(5, 250)]
@@ -80,7 +90,10 @@ public class ScedTests
     [Fact]
     public void Offers_are_clipped_to_the_cap_where_their_slope_crosses_it()
     {
-        var rules = BuiltInVersions.Nodal2010.Parameters with { PowerBalance = new() { UnderGeneration = [new(null, 3001)], OverGenerationPrice = -250 } };
+        var rules = BuiltInVersions.Nodal2010.Parameters with
+        {
+            PowerBalance = new() { UnderGeneration = [new(null, 3001)], OverGenerationPrice = -250 },
+        };
 
         Assert.Equal(2400, OneBus(40, Unit("A", 0, 100, 0, 6000)).Price(rules).Summary.SystemLambda, 6);
         Assert.Equal(3000, OneBus(80, Unit("A", 0, 100, 0, 6000)).Price(rules).Summary.SystemLambda, 6);
@@ -89,12 +102,14 @@ public class ScedTests
     [Fact]
     public void Each_live_island_has_its_own_lambda_and_a_dead_one_has_no_price()
     {
-        var priced = (TwoBus with
-        {
-            Buses = [.. TwoBus.Buses, new("3"), new("4") { LoadMw = 100 }, new("5") { LoadMw = 10 }],
-            Branches = [Line(1, 0, 1, 60), Line(2, 2, 3, 60)],
-            Resources = [.. TwoBus.Resources, Unit("G3", 2, 200, 20), Unit("G4", 3, 200, 60)],
-        }).Price();
+        var priced = (
+            TwoBus with
+            {
+                Buses = [.. TwoBus.Buses, new("3"), new("4") { LoadMw = 100 }, new("5") { LoadMw = 10 }],
+                Branches = [Line(1, 0, 1, 60), Line(2, 2, 3, 60)],
+                Resources = [.. TwoBus.Resources, Unit("G3", 2, 200, 20), Unit("G4", 3, 200, 60)],
+            }
+        ).Price();
 
         AssertNear([10, 30, 20, 60, double.NaN], priced.Lmps);
         Assert.Matches("Bus 5 .* 10 MW", Assert.Single(priced.Result.Detail.Warnings));
@@ -103,22 +118,36 @@ public class ScedTests
     [Fact]
     public void A_shift_factor_below_the_cutoff_counts_as_zero()
     {
-        var listed = TwoBus with { Branches = [], Constraints = [new("C", 30) { ShiftFactors = [new(0, 0.5), new(1, 0.04)] }] };
+        var listed = TwoBus with
+        {
+            Branches = [],
+            Constraints = [new("C", 30) { ShiftFactors = [new(0, 0.5), new(1, 0.04)] }],
+        };
 
         // Exact: 0.5 G1 + 0.04 (G2 - 100) = 30 with G1 + G2 = 100. Cut: 0.5 G1 = 30.
         Assert.Equal(30 / 0.46, listed.Price().BasePoints[0], 6);
         var cut = listed.Price(Ordc2015 with { ShiftFactorCutoff = 0.05 });
-        AssertNear([60, 40, 30, 27.6], [cut.BasePoints[0], cut.Constraints[0].ShadowPrice, cut.Constraints[0].FlowMw, cut.Constraints[0].TrueFlowMw]);
+        AssertNear(
+            [60, 40, 30, 27.6],
+            [
+                cut.BasePoints[0],
+                cut.Constraints[0].ShadowPrice,
+                cut.Constraints[0].FlowMw,
+                cut.Constraints[0].TrueFlowMw,
+            ]
+        );
     }
 
     [Fact]
     public void An_interface_limits_the_sum_of_its_branches()
     {
-        var priced = (TwoBus with
-        {
-            Branches = [Line(1, 0, 1), Line(2, 1, 0, reactance: 0.3)],
-            Constraints = [new("West", 70) { Kind = ConstraintKind.Generic, Interface = [new(0, 1), new(1, -1)] }],
-        }).Price();
+        var priced = (
+            TwoBus with
+            {
+                Branches = [Line(1, 0, 1), Line(2, 1, 0, reactance: 0.3)],
+                Constraints = [new("West", 70) { Kind = ConstraintKind.Generic, Interface = [new(0, 1), new(1, -1)] }],
+            }
+        ).Price();
 
         AssertNear([70, 30], priced.BasePoints);
         AssertNear([10, 30], priced.Lmps);
@@ -138,7 +167,12 @@ public class ScedTests
     [Fact]
     public void A_dc_line_is_a_fixed_injection()
     {
-        var priced = (TwoBus with { Buses = [new("1") { FixedInjectionMw = -25 }, new("2") { LoadMw = 100, FixedInjectionMw = 25 }] }).Price();
+        var priced = (
+            TwoBus with
+            {
+                Buses = [new("1") { FixedInjectionMw = -25 }, new("2") { LoadMw = 100, FixedInjectionMw = 25 }],
+            }
+        ).Price();
 
         AssertNear([85, 15], priced.BasePoints);
     }

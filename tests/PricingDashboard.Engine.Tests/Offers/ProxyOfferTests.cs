@@ -13,8 +13,27 @@ public class ProxyOfferTests
     [Fact]
     public void An_output_schedule_is_left_only_at_the_floor_or_the_cap()
     {
-        AssertCurve(Bare with { OutputScheduleMw = 120 }, Ordc2015, (50, -250), (120, -249.99), (121, 8999.99), (200, 9000));
-        AssertCurve(Partial with { OutputScheduleMw = 200, Status = ResourceStatus.OnOs }, Ordc2015, (50, -250), (200, -249.99));
+        AssertCurve(
+            Bare with
+            {
+                OutputScheduleMw = 120,
+            },
+            Ordc2015,
+            (50, -250),
+            (120, -249.99),
+            (121, 8999.99),
+            (200, 9000)
+        );
+        AssertCurve(
+            Partial with
+            {
+                OutputScheduleMw = 200,
+                Status = ResourceStatus.OnOs,
+            },
+            Ordc2015,
+            (50, -250),
+            (200, -249.99)
+        );
     }
 
     [Fact]
@@ -23,7 +42,16 @@ public class ProxyOfferTests
 
     [Fact]
     public void Before_nprr662_it_went_on_at_the_cap() =>
-        AssertCurve(Partial, BuiltInVersions.Ordc2014.Parameters, (50, -250), (79, -249.99), (80, 20), (150, 30), (151, 6999.99), (200, 7000));
+        AssertCurve(
+            Partial,
+            BuiltInVersions.Ordc2014.Parameters,
+            (50, -250),
+            (79, -249.99),
+            (80, 20),
+            (150, 30),
+            (151, 6999.99),
+            (200, 7000)
+        );
 
     [Fact]
     public void An_extension_point_inside_the_submitted_range_is_not_added() =>
@@ -39,7 +67,15 @@ public class ProxyOfferTests
     public void A_ruc_unit_without_a_curve_is_offered_at_the_ruc_floor()
     {
         AssertCurve(Bare with { Status = ResourceStatus.OnRuc }, Ordc2015, (0, 1500), (200, 1500));
-        AssertCurve(Bare with { Status = ResourceStatus.OnRuc }, BuiltInVersions.Ordc2022.Parameters, (0, 250), (200, 250));
+        AssertCurve(
+            Bare with
+            {
+                Status = ResourceStatus.OnRuc,
+            },
+            BuiltInVersions.Ordc2022.Parameters,
+            (0, 250),
+            (200, 250)
+        );
     }
 
     [Fact]
@@ -54,12 +90,19 @@ public class ProxyOfferTests
 
     [Fact]
     public void A_controllable_load_without_a_bid_keeps_consuming_at_any_price_under_the_cap() =>
-        AssertNear([170, 70], OneBus(100, Unit("A", 0, 400, 200), new("Load", 0, 0, 100) { Kind = "clr", OutputMw = 70 }).Price().BasePoints);
+        AssertNear(
+            [170, 70],
+            OneBus(100, Unit("A", 0, 400, 200), new("Load", 0, 0, 100) { Kind = "clr", OutputMw = 70 })
+                .Price()
+                .BasePoints
+        );
 
     [Fact]
     public void After_a_curtailment_it_returns_to_its_measured_consumption()
     {
-        var day = OneBus(0, Unit("A", 0, 400, 10), new("Load", 0, 0, 100) { Kind = "clr", OutputMw = 50 }).Over(5, 0, 100, 700, 100).PriceAll();
+        var day = OneBus(0, Unit("A", 0, 400, 10), new("Load", 0, 0, 100) { Kind = "clr", OutputMw = 50 })
+            .Over(5, 0, 100, 700, 100)
+            .PriceAll();
 
         AssertNear([50, 0, 50], day.Select(priced => priced.BasePoints[1]));
         Assert.Equal(150 * 10, day[0].Summary.Cost, 6);
@@ -76,6 +119,13 @@ public class ProxyOfferTests
         AssertNear([100 - basePoint, basePoint], OneBus(100, Unit("A", 0, 400, price), store).Price().BasePoints);
     }
 
-    private static void AssertCurve(Resource resource, MarketParameters parameters, params (double Mw, double Price)[] expected) =>
-        AssertNear(expected.SelectMany(p => new[] { p.Mw, p.Price }), ProxyOffers.For(resource, parameters).Curve.Points.SelectMany(p => new[] { p.Mw, p.Price }));
+    private static void AssertCurve(
+        Resource resource,
+        MarketParameters parameters,
+        params (double Mw, double Price)[] expected
+    ) =>
+        AssertNear(
+            expected.SelectMany(p => new[] { p.Mw, p.Price }),
+            ProxyOffers.For(resource, parameters).Curve.Points.SelectMany(p => new[] { p.Mw, p.Price })
+        );
 }

@@ -11,20 +11,31 @@ public class ParameterCatalogTests
     [Fact]
     public void Lists_every_member_of_the_parameters()
     {
-        static IEnumerable<string> Keys(Type type, string prefix) => type.GetProperties().Where(property => property.CanWrite).SelectMany(property =>
-        {
-            var key = prefix + JsonNamingPolicy.CamelCase.ConvertName(property.Name);
-            return property.PropertyType.IsClass && property.PropertyType != typeof(string) ? Keys(property.PropertyType, $"{key}.") : [key];
-        });
+        static IEnumerable<string> Keys(Type type, string prefix) =>
+            type.GetProperties()
+                .Where(property => property.CanWrite)
+                .SelectMany(property =>
+                {
+                    var key = prefix + JsonNamingPolicy.CamelCase.ConvertName(property.Name);
+                    return property.PropertyType.IsClass && property.PropertyType != typeof(string)
+                        ? Keys(property.PropertyType, $"{key}.")
+                        : [key];
+                });
 
-        Assert.Equal(Keys(typeof(MarketParameters), "").Order(), ParameterCatalog.All.Where(p => p is not SectionParameter).Select(p => p.Key).Order());
+        Assert.Equal(
+            Keys(typeof(MarketParameters), "").Order(),
+            ParameterCatalog.All.Where(p => p is not SectionParameter).Select(p => p.Key).Order()
+        );
     }
 
     [Fact]
     public void The_manual_has_a_row_for_every_parameter()
     {
         var manual = File.ReadAllLines(Path.Combine(Repository.Root, "docs", "versions.md"));
-        var missing = ParameterCatalog.All.Select(p => $"| `{p.Key}` | {p.Label} | {p.Unit} | {p.Range} | {p.Meaning} |").Except(manual).ToList();
+        var missing = ParameterCatalog
+            .All.Select(p => $"| `{p.Key}` | {p.Label} | {p.Unit} | {p.Range} | {p.Meaning} |")
+            .Except(manual)
+            .ToList();
         Assert.True(missing.Count == 0, $"docs/versions.md needs these rows:\n{string.Join('\n', missing)}");
     }
 
@@ -47,8 +58,15 @@ public class ParameterCatalogTests
             Ordc = Ordc2015.Ordc! with { ReserveFormula = 3, Distributions = [.. Ordc2015.Ordc.Distributions.Skip(1)] },
         };
         Assert.Equal(
-            ["shiftFactorCutoff", "powerBalance.underGeneration", "ordc.reserveFormula", "ordc.distributions", "offerFloor"],
-            ParameterValidation.Problems(faulty).Select(problem => problem.Column));
+            [
+                "shiftFactorCutoff",
+                "powerBalance.underGeneration",
+                "ordc.reserveFormula",
+                "ordc.distributions",
+                "offerFloor",
+            ],
+            ParameterValidation.Problems(faulty).Select(problem => problem.Column)
+        );
     }
 
     [Fact]
@@ -63,7 +81,10 @@ public class ParameterCatalogTests
     public void From_2014_to_2015_only_the_offer_cap_the_curve_and_the_proxy_extension_differ()
     {
         var differences = ParameterDiff.Between(BuiltInVersions.Ordc2014.Parameters, Ordc2015);
-        Assert.Equal(["offerCap", "powerBalance.underGeneration", "dispatch.extendAtOfferCap"], differences.Select(difference => difference.Parameter.Key));
+        Assert.Equal(
+            ["offerCap", "powerBalance.underGeneration", "dispatch.extendAtOfferCap"],
+            differences.Select(difference => difference.Parameter.Key)
+        );
         Assert.Equal(["7,000 $/MWh", "9,000 $/MWh"], differences[0].Values);
     }
 
@@ -71,14 +92,32 @@ public class ParameterCatalogTests
     public void Taking_every_group_leads_from_any_version_to_any_other()
     {
         var all = BuiltInVersions.All.Select(version => version.Parameters).ToList();
-        Assert.All(all, from => Assert.All(all, to => Assert.Empty(ParameterDiff.Between(to, ParameterDiff.Take(from, to, ParameterDiff.Groups(from, to))))));
+        Assert.All(all, from =>
+            Assert.All(all, to =>
+                Assert.Empty(ParameterDiff.Between(to, ParameterDiff.Take(from, to, ParameterDiff.Groups(from, to))))
+            )
+        );
     }
 
     [Fact]
     public void A_section_that_one_side_lacks_is_one_change()
     {
-        Assert.Equal([ParameterGroups.OfferLimits, ParameterGroups.PenaltyCurve, ParameterGroups.DispatchRules, ParameterGroups.OrdcRules, ParameterGroups.Floors],
-            ParameterDiff.Groups(Nodal2010, Ordc2015));
-        Assert.Equal(Nodal2010 with { Ordc = Ordc2015.Ordc }, ParameterDiff.Take(Nodal2010, Ordc2015, ParameterGroups.OrdcRules));
+        Assert.Equal(
+            [
+                ParameterGroups.OfferLimits,
+                ParameterGroups.PenaltyCurve,
+                ParameterGroups.DispatchRules,
+                ParameterGroups.OrdcRules,
+                ParameterGroups.Floors,
+            ],
+            ParameterDiff.Groups(Nodal2010, Ordc2015)
+        );
+        Assert.Equal(
+            Nodal2010 with
+            {
+                Ordc = Ordc2015.Ordc,
+            },
+            ParameterDiff.Take(Nodal2010, Ordc2015, ParameterGroups.OrdcRules)
+        );
     }
 }

@@ -21,6 +21,9 @@ public class DamagedZipTests
 
         bytes[bytes.AsSpan().IndexOf("G2,200,30"u8) + 7] = (byte)'9';
 
-        Assert.Contains("offers.zip: The zip is damaged", Assert.Throws<InputException>(() => Read(Buses, Resources, new("offers.zip", bytes))).Message);
+        Assert.Contains(
+            "offers.zip: The zip is damaged",
+            Assert.Throws<InputException>(() => Read(Buses, Resources, new("offers.zip", bytes))).Message
+        );
     }
 }

@@ -11,5 +11,8 @@ public class MagnitudeTests
     [InlineData("branches.csv", "branch,tap\nL1,1e-9", "tap ratio of 'L1'")]
     [InlineData("resources.csv", "resource,lsl_mw,hsl_mw\nG1,1e9,1e9", "low limit or output in MW of 'G1'")]
     public void A_number_out_of_scale_is_refused_at_its_row(string name, string text, string subject) =>
-        Assert.StartsWith($"{name}, row 2: The {subject}", Assert.Single(Refusal(Upload.Matpower, File(name, text))).ToString());
+        Assert.StartsWith(
+            $"{name}, row 2: The {subject}",
+            Assert.Single(Refusal(Upload.Matpower, File(name, text))).ToString()
+        );
 }

@@ -8,7 +8,10 @@ public class MatpowerStatementTests
     [Theory]
     [InlineData("mpc.bus(:, [PD, QD]) = mpc.bus(:, [PD QD]) / 1e1;", 19)]
     [InlineData("define_constants; pf = 0.6; mpc.bus(:, PD) = mpc.bus(:, PD) * sin(acos(pf));", 82)]
-    [InlineData("[~, ~, ~, ~, a, b, ... names\n p] = idx_bus;\nmpc.bus(end, p) = -2^2 + 2^-1 * 3^2^2; % left to right", 46.5)]
+    [InlineData(
+        "[~, ~, ~, ~, a, b, ... names\n p] = idx_bus;\nmpc.bus(end, p) = -2^2 + 2^-1 * 3^2^2; % left to right",
+        46.5
+    )]
     [InlineData("mpc.baseMVA = 2 * mpc.baseMVA; mpc.bus(2, 3) = mpc.baseMVA;", 210)]
     [InlineData("mpc.bus(1:2, GS) = mpc.bus(:, GS).^2 ./ mpc.bus(:, BUS_I);", 140)]
     [InlineData("mpc.bus(2, [PD GS]) = [7 - 1 -2];", 4)]
@@ -40,5 +43,8 @@ public class MatpowerStatementTests
 
     [Fact]
     public void Nesting_is_bounded() =>
-        Assert.Contains("too deeply", Refusal(File("two.m", $"{Network}{Costs}x = {new string('(', 4000)}1{new string(')', 4000)};"))[0].Cause);
+        Assert.Contains(
+            "too deeply",
+            Refusal(File("two.m", $"{Network}{Costs}x = {new string('(', 4000)}1{new string(')', 4000)};"))[0].Cause
+        );
 }

@@ -13,9 +13,23 @@ public class MatpowerTests
     public void A_network_keeps_its_numbers_and_adds_shunts_to_load()
     {
         var grid = Read(Upload.Matpower).Case;
-        Assert.Equal(new Bus("2") { LoadMw = 100, Kv = 138, Area = "2" }, grid.Buses[1]);
+        Assert.Equal(
+            new Bus("2")
+            {
+                LoadMw = 100,
+                Kv = 138,
+                Area = "2",
+            },
+            grid.Buses[1]
+        );
         Assert.Equal(new Branch("L1", 0, 1, 0.1) { NormalMw = 60, Name = "Bus 1 – Bus 2" }, grid.Branches[0]);
-        Assert.Equal(new Resource("G1", 0, 20, 200) { Name = "Bus 1 unit", FixedCost = 5 }, grid.Resources[0] with { Offer = null });
+        Assert.Equal(
+            new Resource("G1", 0, 20, 200) { Name = "Bus 1 unit", FixedCost = 5 },
+            grid.Resources[0] with
+            {
+                Offer = null,
+            }
+        );
     }
 
     [Theory]
@@ -33,12 +47,17 @@ public class MatpowerTests
     }
 
     [Fact]
-    public void Pieces_become_steps_between_the_limits() => Assert.Equal(
-        OfferCurve.Of((20, 10), (100, 10), (100, 20), (200, 20)).Points, WithCost("1 0 0 3 50 600 100 1100 150 2100").Case.Resources[0].Offer!.Points);
+    public void Pieces_become_steps_between_the_limits() =>
+        Assert.Equal(
+            OfferCurve.Of((20, 10), (100, 10), (100, 20), (200, 20)).Points,
+            WithCost("1 0 0 3 50 600 100 1100 150 2100").Case.Resources[0].Offer!.Points
+        );
 
     [Fact]
     public void A_dip_from_rounding_is_levelled() =>
-        Assert.All(WithCost("1 0 0 4 20 0 21 33.34 22 66.67 23 100.01").Case.Resources[0].Offer!.Points, point => Assert.Equal(33.34, point.Price, 9));
+        Assert.All(WithCost("1 0 0 4 20 0 21 33.34 22 66.67 23 100.01").Case.Resources[0].Offer!.Points, point =>
+            Assert.Equal(33.34, point.Price, 9)
+        );
 
     [Theory]
     [InlineData("2 0 0 4 0.001 0 10 0", "cubic")]
@@ -89,11 +108,23 @@ public class MatpowerTests
     [InlineData("\r")]
     public void Comments_commas_continuations_and_names_are_read(string newline)
     {
-        var text = Network.Replace("1 2 0 0.1 0 60 0 0 0 0", "1, 2, 0, 1e-1 ... on\n 0 Inf 80 0 1.25 -3") + Costs
-            + "%{\nmpc.baseMVA = 1;\n%}\nmpc.bus_name = {'O''Hare; 5%'; 'Two' % note\n};\nmpc.genfuel = {'ng', 'wind'};";
+        var text =
+            Network.Replace("1 2 0 0.1 0 60 0 0 0 0", "1, 2, 0, 1e-1 ... on\n 0 Inf 80 0 1.25 -3")
+            + Costs
+            + "%{\nmpc.baseMVA = 1;\n%}\nmpc.bus_name = {'O''Hare; 5%'; 'Two' % note\n"
+            + "};\nmpc.genfuel = {'ng', 'wind'};";
         var grid = Read(File("two.m", text.Replace("\n", newline))).Case;
         Assert.Equal(100, grid.BaseMva);
-        Assert.Equal(new Branch("L1", 0, 1, 0.1) { Name = "O'Hare; 5% – Two", EmergencyMw = 80, Tap = 1.25, ShiftDeg = -3 }, grid.Branches[0]);
+        Assert.Equal(
+            new Branch("L1", 0, 1, 0.1)
+            {
+                Name = "O'Hare; 5% – Two",
+                EmergencyMw = 80,
+                Tap = 1.25,
+                ShiftDeg = -3,
+            },
+            grid.Branches[0]
+        );
         Assert.Equal(["gas", "wind"], grid.Resources.Select(unit => unit.Kind));
     }
 
@@ -101,7 +132,10 @@ public class MatpowerTests
     public void An_isolated_bus_takes_its_units_and_branches_out()
     {
         var grid = Read(File("two.m", Network.Replace("2 1 90", "2 4 90") + Costs)).Case;
-        Assert.Equal((false, false, ResourceStatus.Out), (grid.Buses[1].InService, grid.Branches[0].InService, grid.Resources[1].Status));
+        Assert.Equal(
+            (false, false, ResourceStatus.Out),
+            (grid.Buses[1].InService, grid.Branches[0].InService, grid.Resources[1].Status)
+        );
     }
 
     [Theory]
@@ -109,7 +143,10 @@ public class MatpowerTests
     [InlineData("1 2 1 10 0 0 0 1 1 0 0 0 0 0 0 1 0.05", -10, 8.5)]
     [InlineData("1 2 0 10 8.9", 0, 0)]
     public void A_DC_line_is_a_pair_of_fixed_injections(string row, double from, double to) =>
-        Assert.Equal([from, to], Read(File("two.m", $"{Network}{Costs}mpc.dcline = [{row}];")).Case.Buses.Select(bus => bus.FixedInjectionMw));
+        Assert.Equal(
+            [from, to],
+            Read(File("two.m", $"{Network}{Costs}mpc.dcline = [{row}];")).Case.Buses.Select(bus => bus.FixedInjectionMw)
+        );
 
     [Fact]
     public void Output_and_ramps_are_read_on_request()
@@ -121,7 +158,10 @@ public class MatpowerTests
     [Fact]
     public void Changes_with_one_label_are_lost_together()
     {
-        var changes = File("contab_two.m", "chgtab = [\n7 0 CT_TBRCH 1 BR_STATUS CT_REP 0;\n7 0 CT_TGEN 2 GEN_STATUS CT_REP 0;\n];");
+        var changes = File(
+            "contab_two.m",
+            "chgtab = [\n7 0 CT_TBRCH 1 BR_STATUS CT_REP 0;\n7 0 CT_TGEN 2 GEN_STATUS CT_REP 0;\n];"
+        );
         var outage = Assert.Single(Read(changes, Upload.Matpower).Case.Contingencies);
         Assert.Equal(("7", 0, 1), (outage.Id, Assert.Single(outage.Branches), Assert.Single(outage.Resources)));
     }
@@ -139,7 +179,10 @@ public class MatpowerTests
         var random = new Random(1);
         for (var i = 0; i < 20_000; i++)
         {
-            var text = ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(8))).ToString($"F{random.Next(14)}", CultureInfo.InvariantCulture);
+            var text = ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(8))).ToString(
+                $"F{random.Next(14)}",
+                CultureInfo.InvariantCulture
+            );
             Assert.True(MatpowerNumber.TryParse(Encoding.ASCII.GetBytes(text), out var value));
             Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), value);
         }

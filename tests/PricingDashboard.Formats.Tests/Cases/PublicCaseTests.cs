@@ -39,10 +39,17 @@ public class PublicCaseTests
     public void The_Texas_files_make_one_case()
     {
         var (grid, _, warnings) = Read(
-            Shared("texas/loads.csv"), Shared("texas/contab_ACTIVSg2000.m"), Shared("texas/coordinates.csv"), Shared("texas/case_ACTIVSg2000.m"));
+            Shared("texas/loads.csv"),
+            Shared("texas/contab_ACTIVSg2000.m"),
+            Shared("texas/coordinates.csv"),
+            Shared("texas/case_ACTIVSg2000.m")
+        );
         Assert.Empty(warnings);
         Assert.Equal((3206, 288), (grid.Branches.Count, grid.Times.Count));
-        Assert.Equal((3190, 544), (grid.Contingencies.Count(c => c.Branches.Count > 0), grid.Contingencies.Count(c => c.Resources.Count > 0)));
+        Assert.Equal(
+            (3190, 544),
+            (grid.Contingencies.Count(c => c.Branches.Count > 0), grid.Contingencies.Count(c => c.Resources.Count > 0))
+        );
         Assert.Equal(367, grid.Resources.Count(unit => unit.Kind == "gas"));
         Assert.Equal(("ODESSA 2 0", 31.9067), (grid.Buses[0].Name, grid.Buses[0].Latitude!.Value));
     }

@@ -11,9 +11,14 @@ public class ServiceTableTests
     public void RowsWithoutATimeStandUntilTheFirstWithOne()
     {
         var services = With(
-            File("as_plan.csv", "service,mw,self_arranged_mw,time\nREGDN,30,,2026-01-01 01:00\nreg_down,20,5,\nNSPIN,9,,2026-01-01 00:00"),
+            File(
+                "as_plan.csv",
+                "service,mw,self_arranged_mw,time\nREGDN,30,,2026-01-01 01:00\n"
+                    + "reg_down,20,5,\nNSPIN,9,,2026-01-01 00:00"
+            ),
             File("any.csv", "resource,service,mw,price\nG2,Reg-Up,10,7\nG2,REGUP,5,3"),
-            File("as_demand.csv", "service,mw,price\nrrs,40,7\nrrs,60,900")).Services;
+            File("as_demand.csv", "service,mw,price\nrrs,40,7\nrrs,60,900")
+        ).Services;
 
         Assert.Equal([-1, 1], services.Plan[0].Values.Intervals);
         Assert.Equal([new(20, 5), new(30, 0)], services.Plan[0].Values.Values);
@@ -24,12 +29,18 @@ public class ServiceTableTests
 
     [SharedDataFact]
     public void ErcotsRunningTotalsBecomeBlocks() =>
-        Assert.Equal([new(345, 5050), new(1, 3353.06)], With(Shared("ercot/np4-212-2026.csv")).Services.Demand.Single().Blocks.At(0)!);
+        Assert.Equal(
+            [new(345, 5050), new(1, 3353.06)],
+            With(Shared("ercot/np4-212-2026.csv")).Services.Demand.Single().Blocks.At(0)!
+        );
 
     [Fact]
     public void ACaseTakesOnlyItsOwnHoursOfTheReport()
     {
-        var report = File("report.csv", Np4212 + "09/06/2026,01:00,RRS,1,10,50,N\n09/06/2026,02:00,RRS,1,20,60,N\n09/06/2026,03:00,RRS,1,30,70,N");
+        var report = File(
+            "report.csv",
+            Np4212 + "09/06/2026,01:00,RRS,1,10,50,N\n09/06/2026,02:00,RRS,1,20,60,N\n09/06/2026,03:00,RRS,1,30,70,N"
+        );
 
         var read = With(report, File("loads.csv", "time,bus,load_mw\n2026-09-06 01:20,East,90"));
 
@@ -45,19 +56,29 @@ public class ServiceTableTests
     [InlineData("as_plan.csv", "service,mw,self_arranged_mw\nrrs,1,2", "above the plan")]
     [InlineData("as_offers.csv", "resource,service,mw,price\nG9,rrs,1,2", "G9")]
     [InlineData("as_demand.csv", "service,mw,price\nrrs,-1,2", "below 0")]
-    [InlineData("report.csv", Np4212 + "09/06/2026,01:00,RRS,1,10,50,N\n09/06/2026,01:00,RRS,2,11,51,N", "must not rise")]
+    [InlineData(
+        "report.csv",
+        Np4212 + "09/06/2026,01:00,RRS,1,10,50,N\n09/06/2026,01:00,RRS,2,11,51,N",
+        "must not rise"
+    )]
     public void BadRowsAreRefused(string name, string text, string cause) =>
         Assert.Contains(cause, Refusal(Buses, Branches, Resources, Offers, File(name, text)).Single().ToString());
 
     [Fact]
     public void TelemetryMovesTheStateOfCharge()
     {
-        var read = With(File("telemetry.csv", "time,resource,soc_mwh,max_soc_mwh\n2026-01-01 00:00,G1,40,100\n2026-01-01 00:05,G1,30,"));
+        var read = With(
+            File(
+                "telemetry.csv",
+                "time,resource,soc_mwh,max_soc_mwh\n2026-01-01 00:00,G1,40,100\n2026-01-01 00:05,G1,30,"
+            )
+        );
 
         var store = new CaseTimeline(read).Resources(1)[0];
 
         Assert.Equal((30, 100), (store.StateOfChargeMwh, store.MaxStateOfChargeMwh));
     }
 
-    private static MarketCase With(params InputFile[] files) => Read([Buses, Branches, Resources, Offers, .. files]).Case;
+    private static MarketCase With(params InputFile[] files) =>
+        Read([Buses, Branches, Resources, Offers, .. files]).Case;
 }

@@ -16,11 +16,30 @@ public class TableInputTests
     public void A_table_is_read_as_it_was_saved(string text)
     {
         Encoding[] encodings =
-            [new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, false), Encoding.Latin1];
+        [
+            new UTF8Encoding(false),
+            Encoding.UTF8,
+            Encoding.Unicode,
+            Encoding.BigEndianUnicode,
+            new UnicodeEncoding(false, false),
+            Encoding.Latin1,
+        ];
         foreach (var encoding in encodings)
         {
-            var reading = Read(Upload.Matpower, new("export.csv", [.. encoding.GetPreamble(), .. encoding.GetBytes(text)]));
-            Assert.Equal(new Bus("1") { Name = "Peñitas", LoadMw = 1234.5, Kv = 345, Area = "1" }, reading.Case.Buses[0]);
+            var reading = Read(
+                Upload.Matpower,
+                new("export.csv", [.. encoding.GetPreamble(), .. encoding.GetBytes(text)])
+            );
+            Assert.Equal(
+                new Bus("1")
+                {
+                    Name = "Peñitas",
+                    LoadMw = 1234.5,
+                    Kv = 345,
+                    Area = "1",
+                },
+                reading.Case.Buses[0]
+            );
             Assert.Empty(reading.Warnings);
         }
     }
@@ -37,11 +56,19 @@ public class TableInputTests
 
     [Fact]
     public void Service_offers_are_not_taken_for_energy_offers() =>
-        Assert.Equal(10, Read(Upload.Matpower, File("x.csv", "resource,service,mw,price\nG1,rrs,5,99")).Case.Resources[0].Offer!.PriceAbove(50));
+        Assert.Equal(
+            10,
+            Read(Upload.Matpower, File("x.csv", "resource,service,mw,price\nG1,rrs,5,99"))
+                .Case.Resources[0]
+                .Offer!.PriceAbove(50)
+        );
 
     [Fact]
     public void An_unknown_column_is_a_warning_with_the_nearest_name() =>
-        Assert.EndsWith("The nearest is emergency_mw.", Assert.Single(Read(Upload.Matpower, File("branches.csv", "branch,emergancy_mw\nL1,5")).Warnings));
+        Assert.EndsWith(
+            "The nearest is emergency_mw.",
+            Assert.Single(Read(Upload.Matpower, File("branches.csv", "branch,emergancy_mw\nL1,5")).Warnings)
+        );
 
     [Theory]
     [InlineData("x.csv", "a,b\n1,2", "Neither the file's name")]
@@ -78,7 +105,8 @@ public class TableInputTests
     [InlineData("2016-08-11 15:59:59.999")]
     [InlineData("2016-08-11 24:00 +03")]
     [InlineData("42593.666666667")]
-    public void A_time_is_read(string text) => Assert.Equal((null, CaseTimeline.DefaultTime), (TimeParser.Parse(text, false, out var time), time));
+    public void A_time_is_read(string text) =>
+        Assert.Equal((null, CaseTimeline.DefaultTime), (TimeParser.Parse(text, false, out var time), time));
 
     [Theory]
     [InlineData("16:00")]
@@ -92,15 +120,34 @@ public class TableInputTests
     [Fact]
     public void Zips_nest_and_their_names_are_only_labels()
     {
-        var zip = Zip("case.zip", Buses with { Name = "../grid/buses.csv" }, File("__MACOSX/._buses.csv", "\0"), Zip("units.zip", Resources, Offers));
-        Assert.Equal(["case.zip/../grid/buses.csv", "case.zip/units.zip/resources.csv", "case.zip/units.zip/offers.csv"], Read(zip).Tables.Select(t => t.File));
+        var zip = Zip(
+            "case.zip",
+            Buses with
+            {
+                Name = "../grid/buses.csv",
+            },
+            File("__MACOSX/._buses.csv", "\0"),
+            Zip("units.zip", Resources, Offers)
+        );
+        Assert.Equal(
+            ["case.zip/../grid/buses.csv", "case.zip/units.zip/resources.csv", "case.zip/units.zip/offers.csv"],
+            Read(zip).Tables.Select(t => t.File)
+        );
     }
 
     [Fact]
     public void An_upload_past_a_limit_is_too_large()
     {
         var zip = Zip("a.zip", Zip("b.zip", Buses, Resources, Offers));
-        Input.InputLimits[] limits = [new() { ZipDepth = 1 }, new() { ZipEntries = 3 }, new() { UnpackedBytes = 50 }, new() { RowsPerTable = 1 }];
-        Assert.All(limits, limit => Assert.True(Assert.Throws<InputException>(() => CaseReader.Read([zip], new() { Limits = limit })).TooLarge));
+        Input.InputLimits[] limits =
+        [
+            new() { ZipDepth = 1 },
+            new() { ZipEntries = 3 },
+            new() { UnpackedBytes = 50 },
+            new() { RowsPerTable = 1 },
+        ];
+        Assert.All(limits, limit =>
+            Assert.True(Assert.Throws<InputException>(() => CaseReader.Read([zip], new() { Limits = limit })).TooLarge)
+        );
     }
 }

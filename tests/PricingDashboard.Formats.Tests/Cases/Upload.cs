@@ -29,17 +29,22 @@ internal static class Upload
 
     public static InputFile Matpower { get; } = File("two.m", Network + Costs);
     public static InputFile Buses { get; } = File("buses.csv", "bus,load_mw,area\nWest,0,A\nEast,100,B");
-    public static InputFile Branches { get; } = File("branches.csv", "branch,from_bus,to_bus,reactance_pu,normal_mw\nL,West,East,0.1,60");
-    public static InputFile Resources { get; } = File("resources.csv", "resource,bus,lsl_mw,hsl_mw\nG1,West,0,200\nG2,East,0,200");
-    public static InputFile Offers { get; } = File("offers.csv", "resource,mw,price\nG1,0,10\nG1,200,10\nG2,0,30\nG2,200,30");
+    public static InputFile Branches { get; } =
+        File("branches.csv", "branch,from_bus,to_bus,reactance_pu,normal_mw\nL,West,East,0.1,60");
+    public static InputFile Resources { get; } =
+        File("resources.csv", "resource,bus,lsl_mw,hsl_mw\nG1,West,0,200\nG2,East,0,200");
+    public static InputFile Offers { get; } =
+        File("offers.csv", "resource,mw,price\nG1,0,10\nG1,200,10\nG2,0,30\nG2,200,30");
 
     public static InputFile File(string name, string text) => new(name, Encoding.UTF8.GetBytes(text));
 
-    public static InputFile Shared(string path) => new(Path.GetFileName(path), System.IO.File.ReadAllBytes(Repository.Shared($"data/{path}")));
+    public static InputFile Shared(string path) =>
+        new(Path.GetFileName(path), System.IO.File.ReadAllBytes(Repository.Shared($"data/{path}")));
 
     public static CaseReading Read(params InputFile[] files) => CaseReader.Read(files);
 
-    public static IReadOnlyList<InputProblem> Refusal(params InputFile[] files) => Assert.Throws<InputException>(() => Read(files)).Problems;
+    public static IReadOnlyList<InputProblem> Refusal(params InputFile[] files) =>
+        Assert.Throws<InputException>(() => Read(files)).Problems;
 
     public static InputFile Zip(string name, params InputFile[] files)
     {

@@ -15,17 +15,34 @@ public class CaseExportTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public Task A_case_reads_back_bit_for_bit(string name) => CheckAsync(ExportedCases.All[name].Value, name.StartsWith("zonal", StringComparison.Ordinal));
+    public Task A_case_reads_back_bit_for_bit(string name) =>
+        CheckAsync(ExportedCases.All[name].Value, name.StartsWith("zonal", StringComparison.Ordinal));
 
     [SharedDataFact]
-    public Task The_Texas_grid_reads_back_with_its_outages_and_loads() => CheckAsync(
-        Upload.Read(Upload.Shared("texas/case_ACTIVSg2000.m"), Upload.Shared("texas/contab_ACTIVSg2000.m"), Upload.Shared("texas/loads.csv")).Case, zonal: false);
+    public Task The_Texas_grid_reads_back_with_its_outages_and_loads() =>
+        CheckAsync(
+            Upload
+                .Read(
+                    Upload.Shared("texas/case_ACTIVSg2000.m"),
+                    Upload.Shared("texas/contab_ACTIVSg2000.m"),
+                    Upload.Shared("texas/loads.csv")
+                )
+                .Case,
+            zonal: false
+        );
 
     [SharedDataFact]
-    public Task A_RAW_network_reads_back() => CheckAsync(
-        Upload.Read(Upload.Shared("psse/RTS-GMLC.RAW"), Upload.File("offers.csv", "resource,mw,price\nG101_1,0,10")).Case, zonal: false);
+    public Task A_RAW_network_reads_back() =>
+        CheckAsync(
+            Upload
+                .Read(Upload.Shared("psse/RTS-GMLC.RAW"), Upload.File("offers.csv", "resource,mw,price\nG101_1,0,10"))
+                .Case,
+            zonal: false
+        );
 
-    /// <summary>A new member fails here until a case uses it, and then fails the round trip until it is written and read.</summary>
+    /// <summary>
+    /// A new member fails here until a case uses it, and then fails the round trip until it is written and read.
+    /// </summary>
     [Fact]
     public void The_round_trips_use_every_member_of_a_case()
     {
@@ -45,7 +62,12 @@ public class CaseExportTests
                 Visit(item);
             }
 
-            foreach (var member in value?.GetType() is { IsArray: false } type && type.Assembly == typeof(MarketCase).Assembly ? type.GetProperties() : [])
+            foreach (
+                var member in value?.GetType() is { IsArray: false } type
+                && type.Assembly == typeof(MarketCase).Assembly
+                    ? type.GetProperties()
+                    : []
+            )
             {
                 var key = $"{value!.GetType().Name}.{member.Name}";
                 var held = member.GetValue(value);
@@ -60,7 +82,13 @@ public class CaseExportTests
     public async Task Tables_that_go_on_in_further_sheets_keep_their_curves_whole()
     {
         var source = ExportedCases.All["five-bus"].Value;
-        source = source with { Offers = [new(0, new([0, 1, 2], [.. Enumerable.Repeat(Engine.Offers.OfferCurve.Of((0, 1), (5, 2), (9, 3)), 3)]))] };
+        source = source with
+        {
+            Offers =
+            [
+                new(0, new([0, 1, 2], [.. Enumerable.Repeat(Engine.Offers.OfferCurve.Of((0, 1), (5, 2), (9, 3)), 3)])),
+            ],
+        };
         using var file = new MemoryStream();
         await WorkbookWriter.WriteAsync(file, CaseExport.Tables(source), sheetRows: 9, default);
 
@@ -76,33 +104,52 @@ public class CaseExportTests
     [InlineData(CaseFormat.Xlsx, true)]
     public async Task A_filled_template_reads_without_warnings(CaseFormat format, bool zonal)
     {
-        var typed = zonal ? new()
-        {
-            ["buses.csv"] = "bus,load_mw\n1,120",
-            ["portfolios.csv"] = "qse,zone,schedule_mw\nQ,1,100",
-            ["balancing_bids.csv"] = "qse,zone,direction,mw,price\nQ,1,up,50,40",
-        }
-        : TwoBusFiles.Tables();
+        var typed = zonal
+            ? new()
+            {
+                ["buses.csv"] = "bus,load_mw\n1,120",
+                ["portfolios.csv"] = "qse,zone,schedule_mw\nQ,1,100",
+                ["balancing_bids.csv"] = "qse,zone,direction,mw,price\nQ,1,up,50,40",
+            }
+            : TwoBusFiles.Tables();
 
         var read = await ReadBackAsync(CaseTemplate.Tables().Select(Filled), format);
 
         Assert.Empty(read.Warnings);
         Assert.Equal(zonal ? [40] : [10, 30], FirstLmps(read.Case, zonal).Select(lmp => Math.Round(lmp, 6)));
 
-        ExportTable Filled(ExportTable empty) => typed.GetValueOrDefault($"{empty.Name}.csv")?.Trim().Split('\n') is [var header, .. var lines]
-            ? ExportTable.Of(empty.Name, empty.Headers, lines.Select(line =>
-                empty.Headers.Select(column => (object?)line.Split(',').ElementAtOrDefault(Array.IndexOf(header.Split(','), column))).ToArray()))
-            : empty;
+        ExportTable Filled(ExportTable empty) =>
+            typed.GetValueOrDefault($"{empty.Name}.csv")?.Trim().Split('\n') is [var header, .. var lines]
+                ? ExportTable.Of(
+                    empty.Name,
+                    empty.Headers,
+                    lines.Select(line =>
+                        empty
+                            .Headers.Select(column =>
+                                (object?)line.Split(',').ElementAtOrDefault(Array.IndexOf(header.Split(','), column))
+                            )
+                            .ToArray()
+                    )
+                )
+                : empty;
     }
 
     [Fact]
     public async Task The_template_explains_each_of_its_columns_and_left_empty_asks_for_resources()
     {
         var tables = CaseTemplate.Tables().ToList();
-        var explained = await tables[0].Rows.Where(row => row[4] is string { Length: > 0 }).Select(row => $"{row[0]}.{row[1]}").ToHashSetAsync();
+        var explained = await tables[0]
+            .Rows.Where(row => row[4] is string { Length: > 0 })
+            .Select(row => $"{row[0]}.{row[1]}")
+            .ToHashSetAsync();
 
-        Assert.Superset(tables.Skip(1).SelectMany(table => table.Headers.Select(column => $"{table.Name}.{column}")).ToHashSet(), explained);
-        var refusal = await Assert.ThrowsAsync<InputException>(() => ReadBackAsync(CaseTemplate.Tables(), CaseFormat.Xlsx));
+        Assert.Superset(
+            tables.Skip(1).SelectMany(table => table.Headers.Select(column => $"{table.Name}.{column}")).ToHashSet(),
+            explained
+        );
+        var refusal = await Assert.ThrowsAsync<InputException>(() =>
+            ReadBackAsync(CaseTemplate.Tables(), CaseFormat.Xlsx)
+        );
         Assert.Contains("no resources", refusal.Message);
     }
 
@@ -110,9 +157,16 @@ public class CaseExportTests
     [InlineData("offers.csv", "resource,mw,price,withdrawn\nG1,,,true", "expected a time")]
     [InlineData("settings.csv", "base_mva\n100\n10", "one row")]
     [InlineData("settings.csv", "base_mva\n0", "below")]
-    [InlineData("published_base_points.csv", "resource,time,published_base_point_mw\nG1,2016-08-11 16:00,5", "published_runs")]
+    [InlineData(
+        "published_base_points.csv",
+        "resource,time,published_base_point_mw\nG1,2016-08-11 16:00,5",
+        "published_runs"
+    )]
     public void Bad_rows_of_a_download_are_refused(string name, string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() => Upload.Read(Upload.Matpower, Upload.File(name, text))).Message);
+        Assert.Contains(
+            cause,
+            Assert.Throws<InputException>(() => Upload.Read(Upload.Matpower, Upload.File(name, text))).Message
+        );
 
     private static async Task CheckAsync(MarketCase source, bool zonal)
     {
@@ -141,9 +195,12 @@ public class CaseExportTests
     }
 
     // These series are independent of each other, so their order means nothing.
-    private static string Json(MarketCase source) => JsonSerializer.Serialize(source with
-    {
-        Telemetry = [.. source.Telemetry.OrderBy(series => (series.Resource, series.Field))],
-        Offers = [.. source.Offers.OrderBy(series => series.Resource)],
-    });
+    private static string Json(MarketCase source) =>
+        JsonSerializer.Serialize(
+            source with
+            {
+                Telemetry = [.. source.Telemetry.OrderBy(series => (series.Resource, series.Field))],
+                Offers = [.. source.Offers.OrderBy(series => series.Resource)],
+            }
+        );
 }

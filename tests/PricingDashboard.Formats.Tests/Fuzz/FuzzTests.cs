@@ -11,10 +11,17 @@ namespace PricingDashboard.Formats.Tests.Fuzz;
 /// <summary>FUZZ_ROUNDS sets the inputs for each sample, and FUZZ_SEED the first one's seed.</summary>
 public class FuzzTests
 {
-    private const string Statements = "[~, ~, ~, ~, I, T, P] = idx_bus;\nk = sqrt(4) ^ 2;\nmpc.branch(:, [3 BR_X]) = mpc.branch(1:end, [3, 4]) / (k * 0.5);\n";
+    private const string Statements =
+        "[~, ~, ~, ~, I, T, P] = idx_bus;\nk = sqrt(4) ^ 2;\n"
+        + "mpc.branch(:, [3 BR_X]) = mpc.branch(1:end, [3, 4]) / (k * 0.5);\n";
 
     private static readonly TimeSpan Hang = TimeSpan.FromSeconds(60);
-    private static readonly ParameterVersion[] Versions = [BuiltInVersions.PlainDc, BuiltInVersions.Default, BuiltInVersions.Rtc2025];
+    private static readonly ParameterVersion[] Versions =
+    [
+        BuiltInVersions.PlainDc,
+        BuiltInVersions.Default,
+        BuiltInVersions.Rtc2025,
+    ];
 
     [Theory]
     [InlineData("matpower")]
@@ -43,12 +50,20 @@ public class FuzzTests
                 files[at] = new Mutator(random).Mutate(files[at]);
             }
 
-            var thrown = await Record.ExceptionAsync(() => Task.Run(() => Price([.. files, .. intact], seed)).WaitAsync(Hang));
+            var thrown = await Record.ExceptionAsync(() =>
+                Task.Run(() => Price([.. files, .. intact], seed)).WaitAsync(Hang)
+            );
             priced += thrown is null ? 1 : 0;
             if (thrown is not (null or InputException))
             {
-                var changed = files.Zip(damaged).SelectMany(pair => Lines(pair.First).Except(Lines(pair.Second))).Take(3);
-                failures.Add($"Seed {seed}: {string.Join(" | ", changed)}\n{string.Join('\n', thrown.ToString().Split('\n').Take(4))}");
+                var changed = files
+                    .Zip(damaged)
+                    .SelectMany(pair => Lines(pair.First).Except(Lines(pair.Second)))
+                    .Take(3);
+                failures.Add(
+                    $"Seed {seed}: {string.Join(" | ", changed)}\n"
+                        + $"{string.Join('\n', thrown.ToString().Split('\n').Take(4))}"
+                );
             }
         }
 
@@ -56,22 +71,36 @@ public class FuzzTests
         Assert.True(priced >= rounds / 50, $"Only {priced} of {rounds} inputs got as far as pricing.");
     }
 
-    private static string[] Lines(InputFile file) => file.Bytes.Contains((byte)0) ? [] : System.Text.Encoding.UTF8.GetString(file.Bytes).Split('\n');
+    private static string[] Lines(InputFile file) =>
+        file.Bytes.Contains((byte)0) ? [] : System.Text.Encoding.UTF8.GetString(file.Bytes).Split('\n');
 
     private static int Setting(string name, int byDefault) =>
-        Environment.GetEnvironmentVariable(name) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : byDefault;
+        Environment.GetEnvironmentVariable(name) is { } text
+            ? int.Parse(text, CultureInfo.InvariantCulture)
+            : byDefault;
 
     private static void Price(InputFile[] files, int seed)
     {
         var version = files[0].Name == "version.json" ? VersionJson.Read(files[0]) : Versions[seed % Versions.Length];
         var options = new RunOptions { Contingencies = seed % 2 == 0 ? ContingencyScope.Listed : ContingencyScope.All };
-        var market = Market.Create(Read([.. files.Where(file => file.Name != "version.json")]).Case, version.Parameters, options);
+        var market = Market.Create(
+            Read([.. files.Where(file => file.Name != "version.json")]).Case,
+            version.Parameters,
+            options
+        );
         foreach (var (summary, detail) in market.Price())
         {
             // A dead bus has no price.
             var live = detail.Prices.Islands.Select(island => island.Island).ToHashSet();
             var lmps = market.Lmps(summary.Index, detail.Prices).Where((_, bus) => live.Contains(market.IslandOf(bus)));
-            double[] figures = [summary.SystemLambda, summary.Cost, summary.Adders?.Rtorpa ?? 0, .. detail.BasePointMw, .. lmps];
+            double[] figures =
+            [
+                summary.SystemLambda,
+                summary.Cost,
+                summary.Adders?.Rtorpa ?? 0,
+                .. detail.BasePointMw,
+                .. lmps,
+            ];
             Assert.True(Array.TrueForAll(figures, double.IsFinite), $"Not all finite: {string.Join(", ", figures)}");
         }
     }
@@ -82,8 +111,14 @@ public class FuzzTests
         const string Transformers = RawSample.ThreeWinding + "\n1,4,0,'T',2,3\n12000,0.1,200\n345,0,3,400,450\n138,0";
         InputFile[] tables =
         [
-            Buses, Resources, Offers,
-            File("branches.csv", "branch,from_bus,to_bus,reactance_pu,normal_mw,tap,shift_deg,cap\nL,West,East,0.1,60,1,0,500\nM,West,East,0.2,50,1.1,2,"),
+            Buses,
+            Resources,
+            Offers,
+            File(
+                "branches.csv",
+                "branch,from_bus,to_bus,reactance_pu,normal_mw,tap,shift_deg,cap\n"
+                    + "L,West,East,0.1,60,1,0,500\nM,West,East,0.2,50,1.1,2,"
+            ),
             File("loads.csv", "time,bus,load_mw\n2016-08-11 16:00-05:00,East,95\n2016-08-11 16:05,East,120"),
             File("telemetry.csv", "time,resource,output_mw,ramp_up_mw_min,hsl_mw\n2016-08-11 16:00,G1,50,4,180"),
             File("constraints.csv", "constraint,limit_mw\nK,70"),
@@ -91,17 +126,40 @@ public class FuzzTests
         ];
         return name switch
         {
-            "matpower" => ([File("two.m", Network + Costs + Statements), File("c.m", "chgtab = [\n1 0 CT_TAREALOAD 2 CT_LOAD_ALL_P CT_REP 95;\n];")], []),
+            "matpower" => (
+                [
+                    File("two.m", Network + Costs + Statements),
+                    File("c.m", "chgtab = [\n1 0 CT_TAREALOAD 2 CT_LOAD_ALL_P CT_REP 95;\n];"),
+                ],
+                []
+            ),
             "raw33" => ([File("grid.raw", RawSample.Text(33, Transformers, Dc))], [RawSample.Bids, RawSample.Con]),
             "raw35" => ([File("grid.raw", RawSample.Text(35, Transformers, Dc))], [RawSample.Bids]),
             "con" => ([RawSample.Con], [File("grid.raw", RawSample.Text()), RawSample.Bids]),
             "tables" => (tables, []),
             "zip" => ([Zip("a.zip", Branches, Resources, Offers)], [Buses]),
-            "workbook" => ([await WorkbookInputTests.BookAsync([.. new[] { Buses, Branches, Resources, Offers }.Select(Sheet)])], []),
+            "workbook" => (
+                [await WorkbookInputTests.BookAsync([.. new[] { Buses, Branches, Resources, Offers }.Select(Sheet)])],
+                []
+            ),
             _ => ([File("version.json", VersionJson.Write(BuiltInVersions.Ordc2023))], tables),
         };
     }
 
-    private static (string, object[][]) Sheet(InputFile table) => (Path.GetFileNameWithoutExtension(table.Name), [.. Lines(table).Select(
-        line => line.Split(',').Select(cell => double.TryParse(cell, CultureInfo.InvariantCulture, out var number) ? number : (object)cell).ToArray())]);
+    private static (string, object[][]) Sheet(InputFile table) =>
+        (
+            Path.GetFileNameWithoutExtension(table.Name),
+            [
+                .. Lines(table)
+                    .Select(line =>
+                        line.Split(',')
+                            .Select(cell =>
+                                double.TryParse(cell, CultureInfo.InvariantCulture, out var number)
+                                    ? number
+                                    : (object)cell
+                            )
+                            .ToArray()
+                    ),
+            ]
+        );
 }

@@ -13,23 +13,42 @@ public class LolpTests
     [Fact]
     public void Zipped_components_are_summed_and_the_runs_averaged()
     {
-        var ahead = Upload.File("a.csv", "date,he,RUC On-Line Gen COP HSL,ruc_load_forecast,ruc_dc_tie_load,ruc_offns,ruc_load_non_spin,ruc_load_reg_up,"
-            + "ruc_load_rrs\n8/11/2016,17:00,70000,66000,500,800,40,20,1000");
-        var sced = Upload.File("b.csv", "time,sced_hsl,sced_base_point,sced_offns,sced_load_rrs,sced_load_reg_up,sced_load_non_spin\n"
-            + "2016-08-11 16:00:12,69000,66000,700,900,10,30\n2016-08-11 16:55,69000,66400,700,900,10,30");
+        var ahead = Upload.File(
+            "a.csv",
+            "date,he,RUC On-Line Gen COP "
+                + "HSL,ruc_load_forecast,ruc_dc_tie_load,ruc_offns,ruc_load_non_spin,ruc_load_reg_up,"
+                + "ruc_load_rrs\n8/11/2016,17:00,70000,66000,500,800,40,20,1000"
+        );
+        var sced = Upload.File(
+            "b.csv",
+            "time,sced_hsl,sced_base_point,sced_offns,sced_load_rrs,sced_load_reg_up,sced_load_non_spin\n"
+                + "2016-08-11 16:00:12,69000,66000,700,900,10,30\n2016-08-11 16:55,69000,66400,700,900,10,30"
+        );
 
         // 70,000 - 66,500 + 1,860 against the mean of 4,640 and 4,240.
         var hour = Assert.Single(ReserveHistoryReader.Read([Upload.Zip("both.zip", ahead, sced)]).Hours);
-        Assert.Equal((5360, 4440, 2, 920), (hour.HourAheadMw!.Value, hour.ScedMw!.Value, hour.ScedRuns, hour.ErrorMw!.Value));
+        Assert.Equal(
+            (5360, 4440, 2, 920),
+            (hour.HourAheadMw!.Value, hour.ScedMw!.Value, hour.ScedRuns, hour.ErrorMw!.Value)
+        );
     }
 
     [Fact]
     public void Both_daylight_saving_days_keep_their_hours_apart()
     {
-        var hours = Read("2016-03-13,2,N,1,0\n2016-03-13,4,N,2,0\n2016-11-06,2,N,3,0\n2016-11-06,2,Y,4,0\n2016-11-06,24,N,5,0");
+        var hours = Read(
+            "2016-03-13,2,N,1,0\n2016-03-13,4,N,2,0\n2016-11-06,2,N,3,0\n2016-11-06,2,Y,4,0\n2016-11-06,24,N,5,0"
+        );
         Assert.Equal(
-            ["2016-03-13 01:00 CST", "2016-03-13 03:00 CDT", "2016-11-06 01:00 CDT", "2016-11-06 01:00 CST", "2016-11-06 23:00 CST"],
-            hours.Select(hour => CentralTime.Label(hour.Start)));
+            [
+                "2016-03-13 01:00 CST",
+                "2016-03-13 03:00 CDT",
+                "2016-11-06 01:00 CDT",
+                "2016-11-06 01:00 CST",
+                "2016-11-06 23:00 CST",
+            ],
+            hours.Select(hour => CentralTime.Label(hour.Start))
+        );
     }
 
     [Theory]
@@ -47,8 +66,15 @@ public class LolpTests
     public void Groups_have_sample_deviations_and_an_empty_one_prices_as_its_parent_did()
     {
         var basis = BuiltInVersions.Default;
-        var ordc = basis.Parameters.Ordc! with { SingleCurve = new() { Mu = 900, Sigma = 1200 }, SigmaShift = 0.5, ShiftIncludedInMu = 0.5 };
-        var hours = Read("2016-08-11,15,,100,0\n2016-08-11,16,,300,0\n2016-08-11,18,,500,0\n2016-08-11,19,,700,0\n2016-08-11,20,,1,");
+        var ordc = basis.Parameters.Ordc! with
+        {
+            SingleCurve = new() { Mu = 900, Sigma = 1200 },
+            SigmaShift = 0.5,
+            ShiftIncludedInMu = 0.5,
+        };
+        var hours = Read(
+            "2016-08-11,15,,100,0\n2016-08-11,16,,300,0\n2016-08-11,18,,500,0\n2016-08-11,19,,700,0\n2016-08-11,20,,1,"
+        );
         var estimate = new LolpEstimate(hours, basis with { Parameters = basis.Parameters with { Ordc = ordc } });
 
         var saved = estimate.Apply(LolpCurve.Seasonal).Ordc!;
@@ -72,5 +98,6 @@ public class LolpTests
         Assert.Equal([3100.0, 2200], read.PrcMw!.Values.ToArray());
     }
 
-    private static IReadOnlyList<ReserveHour> Read(string rows) => ReserveHistoryReader.Read([Upload.File("history.csv", Hourly + rows)]).Hours;
+    private static IReadOnlyList<ReserveHour> Read(string rows) =>
+        ReserveHistoryReader.Read([Upload.File("history.csv", Hourly + rows)]).Hours;
 }

@@ -2,7 +2,9 @@ using static PricingDashboard.Formats.Tests.Cases.Upload;
 
 namespace PricingDashboard.Formats.Tests.Psse;
 
-/// <summary>A synthetic grid in each version's layout: two lines and a three-winding transformer from a cheap unit to the load.</summary>
+/// <summary>
+/// A synthetic grid in each version's layout: two lines and a three-winding transformer from a cheap unit to the load.
+/// </summary>
 internal static class RawSample
 {
     public const string ThreeWinding = """
@@ -13,29 +15,37 @@ internal static class RawSample
         1,0,0
         """;
 
-    public static InputFile Bids { get; } = File("offers.csv", "resource,mw,price\nG1_1,0,10\nG1_1,200,10\nG2_A,0,30\nG2_A,200,30");
+    public static InputFile Bids { get; } =
+        File("offers.csv", "resource,mw,price\nG1_1,0,10\nG1_1,200,10\nG2_A,0,30\nG2_A,200,30");
 
-    public static InputFile Con { get; } = File("n1.con", """
-        COM it's synthetic
-        CONTINGENCY 'BOTH LINES' /* two at once
-          OPEN BRANCH FROM BUS 2 TO BUS 1 CKT 1
-          trip line from bus 1 to bus 2 circuit '2 '
-        END
-        CONTINGENCY AUTO
-          DISCONNECT BRANCH FROM BUS 3 TO BUS 1 TO BUS 2 CKT T
-        END
-        CONTINGENCY UNIT
-          REMOVE MACHINE A FROM BUS 2
-        END
-        END
-        """);
+    public static InputFile Con { get; } =
+        File(
+            "n1.con",
+            """
+            COM it's synthetic
+            CONTINGENCY 'BOTH LINES' /* two at once
+              OPEN BRANCH FROM BUS 2 TO BUS 1 CKT 1
+              trip line from bus 1 to bus 2 circuit '2 '
+            END
+            CONTINGENCY AUTO
+              DISCONNECT BRANCH FROM BUS 3 TO BUS 1 TO BUS 2 CKT T
+            END
+            CONTINGENCY UNIT
+              REMOVE MACHINE A FROM BUS 2
+            END
+            END
+            """
+        );
 
     public static string Text(int version = 33, string transformer = ThreeWinding, string dc = "0\n0")
     {
         var node = version == 35 ? "0," : "";
         var name = version >= 34 ? "''," : "";
         var ratings = version >= 34 ? ",0,0,0,0,0,0,0,0,0" : "";
-        var systemWide = version >= 34 ? "GENERAL, THRSHZ=0.0001\nRATING, 1, \"RATE1 \", \"SET 1\"\n0 / END OF SYSTEM-WIDE DATA\n@! I,'NAME'\n" : "";
+        var systemWide =
+            version >= 34
+                ? "GENERAL, THRSHZ=0.0001\nRATING, 1, \"RATE1 \", \"SET 1\"\n0 / END OF SYSTEM-WIDE DATA\n@! I,'NAME'\n"
+                : "";
         var switches = version >= 34 ? $"2,4,'@1',0.0001,70,75,0{ratings},1,1,1,2,'BREAKER'\n0\n" : "";
         return $"""
             @!IC,SBASE,REV
@@ -69,5 +79,6 @@ internal static class RawSample
             """;
     }
 
-    public static CaseReading ReadRaw(string text, params InputFile[] more) => Read([File("grid.raw", text), Bids, .. more]);
+    public static CaseReading ReadRaw(string text, params InputFile[] more) =>
+        Read([File("grid.raw", text), Bids, .. more]);
 }

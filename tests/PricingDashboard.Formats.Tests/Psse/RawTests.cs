@@ -17,11 +17,41 @@ public class RawTests
     {
         var (grid, _, warnings) = ReadRaw(Text(version));
         Assert.Empty(warnings);
-        Assert.Equal(new Bus("2") { Name = "O'HARE", Kv = 138, Area = "2", LoadMw = 70 + 15 + 10 + 5 }, grid.Buses[1]);
-        Assert.Equal(new Branch("L1_2_1", 0, 1, 0.1) { Name = "A/B, C – O'HARE", NormalMw = 20, EmergencyMw = 80 }, grid.Branches[0]);
+        Assert.Equal(
+            new Bus("2")
+            {
+                Name = "O'HARE",
+                Kv = 138,
+                Area = "2",
+                LoadMw = 70 + 15 + 10 + 5,
+            },
+            grid.Buses[1]
+        );
+        Assert.Equal(
+            new Branch("L1_2_1", 0, 1, 0.1)
+            {
+                Name = "A/B, C – O'HARE",
+                NormalMw = 20,
+                EmergencyMw = 80,
+            },
+            grid.Branches[0]
+        );
         Assert.False(grid.Branches[2].InService);
-        Assert.Equal([("G1_1", 0, 200, true), ("G2_A", 10, 200, true), ("G2_B", 0.0, 50.0, false)], grid.Resources.Select(r => (r.Id, r.LslMw, r.HslMw, r.Status.IsOnLine())));
-        Assert.Equal(version >= 34, grid.Branches.Contains(new("S2_4_@1", 1, 3, 0.0001) { Name = "BREAKER", NormalMw = 70, EmergencyMw = 75 }));
+        Assert.Equal(
+            [("G1_1", 0, 200, true), ("G2_A", 10, 200, true), ("G2_B", 0.0, 50.0, false)],
+            grid.Resources.Select(r => (r.Id, r.LslMw, r.HslMw, r.Status.IsOnLine()))
+        );
+        Assert.Equal(
+            version >= 34,
+            grid.Branches.Contains(
+                new("S2_4_@1", 1, 3, 0.0001)
+                {
+                    Name = "BREAKER",
+                    NormalMw = 70,
+                    EmergencyMw = 75,
+                }
+            )
+        );
 
         // Three paths of 0.1 p.u. share the transfer, and one of them is full at 20 MW.
         var market = Market.Create(grid, BuiltInVersions.PlainDc.Parameters);
@@ -33,20 +63,30 @@ public class RawTests
     [Fact]
     public void Spaces_may_stand_for_commas_and_the_final_Q_may_be_missing()
     {
-        var grid = ReadRaw(Text().Replace(",,,", ",2,1,").Replace(",", "  ").Replace("B   C", "B, C").TrimEnd('Q')).Case;
+        var grid = ReadRaw(
+            Text().Replace(",,,", ",2,1,").Replace(",", "  ").Replace("B   C", "B, C").TrimEnd('Q')
+        ).Case;
         Assert.Equal("A/B, C", grid.Buses[0].Name);
         Assert.Equal(ReadRaw(Text()).Case.Buses, grid.Buses);
         Assert.Equal(ReadRaw(Text()).Case.Branches, grid.Branches);
     }
 
-    // One transformer, written each way: 0.08 p.u. on 200 MVA, with ratios of 1.05 and 0.95. A loss of 12 MW is 0.06 p.u. of resistance.
+    // One transformer, written each way: 0.08 p.u. on 200 MVA, with ratios of 1.05 and 0.95. A loss of 12 MW is 0.06
+    // p.u. of resistance.
     [Theory]
     [InlineData("1,1", "0,0.04,200", "1.05,0", "0.95,0")]
     [InlineData("2,2", "0,0.08,200", "362.25,0", "131.1,0")]
     [InlineData("3,3", "12000000,0.1,200", "1,362.25", "0.95,0")]
-    public void Every_winding_and_impedance_code_gives_the_same_branch(string codes, string impedance, string first, string second)
+    public void Every_winding_and_impedance_code_gives_the_same_branch(
+        string codes,
+        string impedance,
+        string first,
+        string second
+    )
     {
-        var branch = ReadRaw(Text(transformer: $"1,2,0,'T',{codes}\n{impedance}\n{first},-30,400,450\n{second}")).Case.Branches[^1];
+        var branch = ReadRaw(
+            Text(transformer: $"1,2,0,'T',{codes}\n{impedance}\n{first},-30,400,450\n{second}")
+        ).Case.Branches[^1];
         Assert.Equal(("T1_2_T", -30, 400, 450), (branch.Id, branch.ShiftDeg, branch.NormalMw, branch.EmergencyMw));
         Assert.Equal(1.05 / 0.95, branch.Tap, 12);
         Assert.Equal(0.04 * 1.05 * 0.95, branch.ReactancePu * branch.Tap, 12);
@@ -64,7 +104,8 @@ public class RawTests
         Assert.Equal(("T1_2_3_T_STAR", status != 0), (grid.Buses[4].Id, grid.Buses[4].InService));
         Assert.Equal(
             [("T1_2_3_T_W1", 0.03, first), ("T1_2_3_T_W2", 0.07, second), ("T1_2_3_T_W3", 0.23, third)],
-            grid.Branches.Where(b => b.To == 4).Select(b => (b.Id, Math.Round(b.ReactancePu, 12), b.InService)));
+            grid.Branches.Where(b => b.To == 4).Select(b => (b.Id, Math.Round(b.ReactancePu, 12), b.InService))
+        );
     }
 
     [Theory]
@@ -81,7 +122,12 @@ public class RawTests
     {
         var shifter = "1,2,0,'T'\n0,0.1\n1,0,5,0,0,0,3,0,30,-30,10,-10,33,1\n1";
         var warnings = ReadRaw(Text(33, shifter, "0\n0\n1,-30,1.1,30,1.1\n0\n0\n0\n0\n0\n0\n'UPFC',1,2,1\n0")).Warnings;
-        Assert.Collection(warnings, w => Assert.Contains("FACTS", w), w => Assert.Contains("correction", w), w => Assert.Contains("phase shifters", w));
+        Assert.Collection(
+            warnings,
+            w => Assert.Contains("FACTS", w),
+            w => Assert.Contains("correction", w),
+            w => Assert.Contains("phase shifters", w)
+        );
     }
 
     [Theory]
@@ -100,17 +146,22 @@ public class RawTests
     }
 
     [Fact]
-    public void A_file_cut_short_is_refused() => Assert.Contains("cut short", Refusal(File("grid.raw", Text().Split("1,4,'1 '")[0]), Bids)[0].Cause);
+    public void A_file_cut_short_is_refused() =>
+        Assert.Contains("cut short", Refusal(File("grid.raw", Text().Split("1,4,'1 '")[0]), Bids)[0].Cause);
 
     [Fact]
-    public void Missing_offers_are_asked_for_by_id() => Assert.Contains("machine id: 'G1_1', 'G2_A'", Refusal(File("grid.raw", Text()))[^1].Cause);
+    public void Missing_offers_are_asked_for_by_id() =>
+        Assert.Contains("machine id: 'G1_1', 'G2_A'", Refusal(File("grid.raw", Text()))[^1].Cause);
 
     [Fact]
     public void A_con_file_gives_outages_that_are_secured_or_listed()
     {
         var (grid, _, warnings) = ReadRaw(Text(), Con);
         Assert.Empty(warnings);
-        Assert.Equal(["L1_2_1 L1_2_2", "T1_2_3_T_W2", ""], grid.Contingencies.Select(c => string.Join(' ', c.Branches.Select(b => grid.Branches[b].Id))));
+        Assert.Equal(
+            ["L1_2_1 L1_2_2", "T1_2_3_T_W2", ""],
+            grid.Contingencies.Select(c => string.Join(' ', c.Branches.Select(b => grid.Branches[b].Id)))
+        );
         var unsecured = Assert.Single(Market.Create(grid, BuiltInVersions.PlainDc.Parameters).UnsecuredOutages);
         Assert.Equal(("UNIT", UnsecuredReason.UnitOutage), (unsecured.Contingency.Id, unsecured.Reason));
     }
@@ -118,10 +169,24 @@ public class RawTests
     [Fact]
     public void A_contingency_is_never_taken_in_part()
     {
-        var (grid, _, warnings) = ReadRaw(Text(), File("a.con", "CONTINGENCY K\nOPEN LINE FROM BUS 1 TO BUS 2\nSET BUS 2 LOAD TO 0 MW\nEND"));
+        var (grid, _, warnings) = ReadRaw(
+            Text(),
+            File("a.con", "CONTINGENCY K\nOPEN LINE FROM BUS 1 TO BUS 2\nSET BUS 2 LOAD TO 0 MW\nEND")
+        );
         Assert.Empty(grid.Contingencies);
         Assert.StartsWith("a.con, row 3: 'SET BUS 2 LOAD TO 0 MW' is not understood", Assert.Single(warnings));
-        Assert.Equal(2, Assert.Single(Refusal(File("grid.raw", Text()), Bids, File("a.con", "CONTINGENCY K\nOPEN LINE FROM BUS 1 TO BUS 2 CKT 9\nEND"))).Row);
+        Assert.Equal(
+            2,
+            Assert
+                .Single(
+                    Refusal(
+                        File("grid.raw", Text()),
+                        Bids,
+                        File("a.con", "CONTINGENCY K\nOPEN LINE FROM BUS 1 TO BUS 2 CKT 9\nEND")
+                    )
+                )
+                .Row
+        );
     }
 
     [SharedDataFact]
@@ -141,13 +206,34 @@ public class RawTests
         });
     }
 
-    /// <summary>Every branch's flow, toward its later bus, when the first bus serves all the load: a rating near 0 with a cap near 0 has each reported.</summary>
+    /// <summary>
+    /// Every branch's flow, toward its later bus, when the first bus serves all the load: a rating near 0 with a cap
+    /// near 0 has each reported.
+    /// </summary>
     private static ((int, int) Ends, double Mw)[] Flows(MarketCase grid)
     {
         var load = grid.Buses.Sum(bus => bus.LoadMw);
-        grid = grid with { Resources = [new("G", 0, load, load)], Branches = [.. grid.Branches.Select(b => b with { NormalMw = 1e-3, Cap = 1e-3 })] };
+        grid = grid with
+        {
+            Resources = [new("G", 0, load, load)],
+            Branches = [.. grid.Branches.Select(b => b with { NormalMw = 1e-3, Cap = 1e-3 })],
+        };
         var market = Market.Create(grid, BuiltInVersions.PlainDc.Parameters);
-        var flows = market.Price().Single().Detail.Prices.Constraints.ToDictionary(c => c.Key.Element, c => c.FlowMw * c.Key.Direction);
-        return [.. grid.Branches.Select((b, i) => ((Math.Min(b.From, b.To), Math.Max(b.From, b.To)), flows.GetValueOrDefault(i) * Math.Sign(b.To - b.From))).Order()];
+        var flows = market
+            .Price()
+            .Single()
+            .Detail.Prices.Constraints.ToDictionary(c => c.Key.Element, c => c.FlowMw * c.Key.Direction);
+        return
+        [
+            .. grid
+                .Branches.Select(
+                    (b, i) =>
+                        (
+                            (Math.Min(b.From, b.To), Math.Max(b.From, b.To)),
+                            flows.GetValueOrDefault(i) * Math.Sign(b.To - b.From)
+                        )
+                )
+                .Order(),
+        ];
     }
 }

@@ -25,8 +25,13 @@ public class PublicReportTests
     {
         var file = Shared($"ercot/{name}") with { Name = "download.csv" };
         var read = Assert.Single(ReportReader.Read([file]).Reports);
-        Assert.Equal((report, System.IO.File.ReadLines(Repository.Shared($"data/ercot/{name}")).Count() - 1), (read.Report, read.Rows));
-        Assert.Contains(Refusal(file), problem => problem.Cause.Contains(report) && problem.Cause.Contains("under Reports"));
+        Assert.Equal(
+            (report, System.IO.File.ReadLines(Repository.Shared($"data/ercot/{name}")).Count() - 1),
+            (read.Report, read.Rows)
+        );
+        Assert.Contains(Refusal(file), problem =>
+            problem.Cause.Contains(report) && problem.Cause.Contains("under Reports")
+        );
     }
 
     [SharedDataFact]
@@ -34,7 +39,10 @@ public class PublicReportTests
     {
         var table = Load("np6-332-2026.csv").Mcpcs!;
 
-        Assert.Equal(["ECRS", "ECRS (uncapped)", "Non-Spin", "Non-Spin (uncapped)", "Reg-Down", "Reg-Down (uncapped)"], table.Points.Select(point => point.Label()));
+        Assert.Equal(
+            ["ECRS", "ECRS (uncapped)", "Non-Spin", "Non-Spin (uncapped)", "Reg-Down", "Reg-Down (uncapped)"],
+            table.Points.Select(point => point.Label())
+        );
         Assert.Equal([0.01, 0.01, 0.02, 0.02, 2.3, 2.3], Assert.Single(table.Prices));
     }
 
@@ -55,7 +63,10 @@ public class PublicReportTests
     public void Old_and_new_layouts_and_projections_make_one_series()
     {
         var adders = Load("np6-323-2026.csv", "np6-325-2014.csv", "np6-323-2014.csv").Adders!;
-        Assert.Equal(["00:01:06", "00:10:00", "00:15:00", "00:20:00", "12:20:19"], adders.Times.Select(time => $"{time:HH:mm:ss}"));
+        Assert.Equal(
+            ["00:01:06", "00:10:00", "00:15:00", "00:20:00", "12:20:19"],
+            adders.Times.Select(time => $"{time:HH:mm:ss}")
+        );
         Assert.Equal([31.3914, 33.8459, 32.0338, 31.4318, 34.8972], adders.SystemLambda!);
         Assert.Equal([0.0033, 0.0882, 0.0278, 0.0111, double.NaN], adders.Rtorpa!);
         Assert.Equal([false, true, true, true, false], adders.Indicative!);
@@ -80,5 +91,6 @@ public class PublicReportTests
         Assert.Contains("under Reports", Refusal(Shared("ercot/lmp-points-2019.kml"))[0].Cause);
     }
 
-    private static PublishedData Load(params string[] names) => ReportReader.Read([.. names.Select(name => Shared($"ercot/{name}"))]);
+    private static PublishedData Load(params string[] names) =>
+        ReportReader.Read([.. names.Select(name => Shared($"ercot/{name}"))]);
 }

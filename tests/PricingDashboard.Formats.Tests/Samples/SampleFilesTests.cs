@@ -10,8 +10,13 @@ public class SampleFilesTests
         foreach (var sample in Sample.All())
         {
             var folder = SampleFolder.Of(sample.Id);
-            Assert.Equal(sample.Files.Select(file => file.Name).Order(), Directory.GetFiles(folder).Select(Path.GetFileName).Order());
-            Assert.All(sample.Files, file => Assert.Equal(file.Text, File.ReadAllText(Path.Combine(folder, file.Name))));
+            Assert.Equal(
+                sample.Files.Select(file => file.Name).Order(),
+                Directory.GetFiles(folder).Select(Path.GetFileName).Order()
+            );
+            Assert.All(sample.Files, file =>
+                Assert.Equal(file.Text, File.ReadAllText(Path.Combine(folder, file.Name)))
+            );
         }
     }
 
@@ -25,6 +30,10 @@ public class SampleFilesTests
 
         Assert.Empty(reading.Warnings);
         Assert.Equal(intervals, reading.Case.Times.Count);
-        Assert.Contains("(synthetic)", File.ReadAllText(Path.Combine(SampleFolder.Of(id), "sample.json")), StringComparison.Ordinal);
+        Assert.Contains(
+            "(synthetic)",
+            File.ReadAllText(Path.Combine(SampleFolder.Of(id), "sample.json")),
+            StringComparison.Ordinal
+        );
     }
 }

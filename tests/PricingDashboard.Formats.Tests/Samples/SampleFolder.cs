@@ -9,10 +9,17 @@ internal static class SampleFolder
 {
     public static string Of(string id) => Path.Combine(Repository.Root, "wwwroot", "samples", id);
 
-    public static CaseReading Read(string id) => CaseReader.Read(
-        [.. Directory.GetFiles(Of(id), "*.csv").Order().Select(path => new InputFile(Path.GetFileName(path), File.ReadAllBytes(path)))]);
+    public static CaseReading Read(string id) =>
+        CaseReader.Read([
+            .. Directory
+                .GetFiles(Of(id), "*.csv")
+                .Order()
+                .Select(path => new InputFile(Path.GetFileName(path), File.ReadAllBytes(path))),
+        ]);
 
-    public static Market Market(string id, ParameterVersion version) => Engine.Market.Create(Read(id).Case, version.Parameters);
+    public static Market Market(string id, ParameterVersion version) =>
+        Engine.Market.Create(Read(id).Case, version.Parameters);
 
-    public static double[] Lmps(this Market market, IntervalResult result) => market.Lmps(result.Summary.Index, result.Detail.Prices);
+    public static double[] Lmps(this Market market, IntervalResult result) =>
+        market.Lmps(result.Summary.Index, result.Detail.Prices);
 }

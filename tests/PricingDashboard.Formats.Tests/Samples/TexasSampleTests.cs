@@ -5,7 +5,10 @@ using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Formats.Tests.Samples;
 
-/// <summary>The day that docs/samples.md describes, under ordc-2015. The bounds are what the sample is meant to show, not recorded prices.</summary>
+/// <summary>
+/// The day that docs/samples.md describes, under ordc-2015. The bounds are what the sample is meant to show, not
+/// recorded prices.
+/// </summary>
 public class TexasSampleTests
 {
     private static readonly Market Market = SampleFolder.Market("texas", BuiltInVersions.Ordc2015);
@@ -21,18 +24,18 @@ public class TexasSampleTests
 
     [Fact]
     public void Western_wind_is_congested_overnight() => Assert.All(Between("00:30", "04:00"), result =>
-    {
-        Assert.True(ShadowPrice(result, "WEST_EXPORT") > 10);
-        Assert.InRange(Lmp(Market, result, "SWEETWATER_345"), -30, 5);
-        Assert.InRange(Lmp(Market, result, "DALLAS_345"), 12, 35);
-    });
+        {
+            Assert.True(ShadowPrice(result, "WEST_EXPORT") > 10);
+            Assert.InRange(Lmp(Market, result, "SWEETWATER_345"), -30, 5);
+            Assert.InRange(Lmp(Market, result, "DALLAS_345"), 12, 35);
+        });
 
     [Fact]
     public void Houston_imports_bind_in_the_afternoon() => Assert.All(Between("12:30", "14:30"), result =>
-    {
-        Assert.True(ShadowPrice(result, "NAVASOTA-TOMBALL_345") > 0);
-        Assert.True(Lmp(Market, result, "HOUSTON_345") > Lmp(Market, result, "DALLAS_345"));
-    });
+        {
+            Assert.True(ShadowPrice(result, "NAVASOTA-TOMBALL_345") > 0);
+            Assert.True(Lmp(Market, result, "HOUSTON_345") > Lmp(Market, result, "DALLAS_345"));
+        });
 
     [Fact]
     public void The_Valley_import_limit_stays_at_its_cap_for_an_hour() =>
@@ -67,12 +70,15 @@ public class TexasSampleTests
     {
         Assert.All(Day.Value, result => Assert.InRange(result.Summary.BindingCount, 0, 6));
         Assert.All(Day.Value, result => Assert.Equal(0, result.Summary.OverGenerationMw, 0.001));
-        Assert.All([.. Between("00:00", "10:15"), .. Between("10:45", "12:55"), .. Between("19:00", "23:55")], (IntervalResult result) =>
-        {
-            Assert.InRange(result.Summary.SystemLambda, 10, 120);
-            Assert.InRange(result.Summary.MinLmp, -50, 120);
-            Assert.InRange(result.Summary.MaxLmp, 10, 200);
-        });
+        Assert.All(
+            [.. Between("00:00", "10:15"), .. Between("10:45", "12:55"), .. Between("19:00", "23:55")],
+            (IntervalResult result) =>
+            {
+                Assert.InRange(result.Summary.SystemLambda, 10, 120);
+                Assert.InRange(result.Summary.MinLmp, -50, 120);
+                Assert.InRange(result.Summary.MaxLmp, 10, 200);
+            }
+        );
     }
 
     [Theory]
@@ -85,8 +91,11 @@ public class TexasSampleTests
         var other = SampleFolder.Market("texas", BuiltInVersions.Find(version)!);
         var chunk = At(time).Summary.Index / Market.ChunkSize;
 
-        // Starting from the other version's base points saves pricing the day up to here; a few intervals of ramp erase them.
-        var result = other.PriceChunk(chunk, Day.Value[(chunk * Market.ChunkSize) - 1]).Single(priced => priced.Summary.Time == At(time).Summary.Time);
+        // Starting from the other version's base points saves pricing the day up to here; a few intervals of ramp erase
+        // them.
+        var result = other
+            .PriceChunk(chunk, Day.Value[(chunk * Market.ChunkSize) - 1])
+            .Single(priced => priced.Summary.Time == At(time).Summary.Time);
 
         Assert.True(Math.Abs(Lmp(Market, At(time), bus) - Lmp(other, result, bus)) > 500);
         Assert.Null(result.Summary.Adders);
@@ -96,13 +105,34 @@ public class TexasSampleTests
     public void The_fleet_has_a_resource_for_each_real_time_rule()
     {
         var fleet = Market.Case.Resources;
-        var statuses = Enumerable.Range(0, Market.IntervalCount).SelectMany(interval => Market.Timeline.Resources(interval))
-            .Select(unit => unit.Status.Code()).ToHashSet();
+        var statuses = Enumerable
+            .Range(0, Market.IntervalCount)
+            .SelectMany(interval => Market.Timeline.Resources(interval))
+            .Select(unit => unit.Status.Code())
+            .ToHashSet();
 
-        Assert.Superset(new HashSet<string> { "ON", "ONREG", "ONOS", "ONTEST", "STARTUP", "SHUTDOWN", "OFF", "OFFNS", "OUT", "ONCLR", "ONRL" }, statuses);
+        Assert.Superset(
+            new HashSet<string>
+            {
+                "ON",
+                "ONREG",
+                "ONOS",
+                "ONTEST",
+                "STARTUP",
+                "SHUTDOWN",
+                "OFF",
+                "OFFNS",
+                "OUT",
+                "ONCLR",
+                "ONRL",
+            },
+            statuses
+        );
         Assert.Contains(fleet, unit => unit is { Offer: null, OutputScheduleMw: > 0 });
         Assert.Contains(fleet, unit => unit is { Offer: null, Kind: ResourceKinds.Wind });
-        Assert.Contains(fleet, unit => unit.Offer is { } offer && offer.Points[0].Mw > unit.LslMw && offer.Points[^1].Mw < unit.HslMw);
+        Assert.Contains(fleet, unit =>
+            unit.Offer is { } offer && offer.Points[0].Mw > unit.LslMw && offer.Points[^1].Mw < unit.HslMw
+        );
         Assert.Contains(fleet, unit => unit is { Kind: ResourceKinds.Storage, LslMw: < 0 });
         Assert.Contains(fleet, unit => unit is { Kind: ResourceKinds.NonControllableLoad, RrsMw: > 0 });
         Assert.Contains(fleet, unit => unit is { Status: ResourceStatus.Off, ColdStartMin: <= 30 });
@@ -113,12 +143,16 @@ public class TexasSampleTests
 
     private static IntervalResult At(string time) => Day.Value[Interval(time)];
 
-    private static IntervalResult[] Between(string first, string last) => Day.Value[Interval(first)..(Interval(last) + 1)];
+    private static IntervalResult[] Between(string first, string last) =>
+        Day.Value[Interval(first)..(Interval(last) + 1)];
 
     private static double Lmp(Market market, IntervalResult result, string bus) =>
         market.Lmps(result)[market.Case.Buses.Index().Single(entry => entry.Item.Id == bus).Index];
 
-    private static double ShadowPrice(IntervalResult result, string element) => result.Detail.Prices.Constraints
-        .Where(constraint => Market.Describe(constraint.Key).Id.StartsWith(element, StringComparison.Ordinal))
-        .Sum(constraint => constraint.ShadowPrice);
+    private static double ShadowPrice(IntervalResult result, string element) =>
+        result
+            .Detail.Prices.Constraints.Where(constraint =>
+                Market.Describe(constraint.Key).Id.StartsWith(element, StringComparison.Ordinal)
+            )
+            .Sum(constraint => constraint.ShadowPrice);
 }

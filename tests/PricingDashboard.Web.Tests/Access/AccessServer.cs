@@ -9,7 +9,9 @@ using PricingDashboard.Storage.Database;
 
 namespace PricingDashboard.Web.Tests.Access;
 
-/// <summary>The application in memory under the given "key=value" settings. It opens no socket, whatever its URLs say.</summary>
+/// <summary>
+/// The application in memory under the given "key=value" settings. It opens no socket, whatever its URLs say.
+/// </summary>
 public class AccessServer(params string[] settings) : WebApplicationFactory<Program>
 {
     public const string Password = "a long enough password";
@@ -17,8 +19,15 @@ public class AccessServer(params string[] settings) : WebApplicationFactory<Prog
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("pricing-access-");
 
-    public static Task<HttpResponseMessage> PostAsync(HttpClient client, string path, params (string Name, string Value)[] fields) =>
-        client.PostAsync(path, new FormUrlEncodedContent(fields.Select(field => KeyValuePair.Create(field.Name, field.Value))));
+    public static Task<HttpResponseMessage> PostAsync(
+        HttpClient client,
+        string path,
+        params (string Name, string Value)[] fields
+    ) =>
+        client.PostAsync(
+            path,
+            new FormUrlEncodedContent(fields.Select(field => KeyValuePair.Create(field.Name, field.Value)))
+        );
 
     public static async Task<int> StatusAsync(HttpClient client, string method, string path, params string[] headers)
     {
@@ -32,7 +41,8 @@ public class AccessServer(params string[] settings) : WebApplicationFactory<Prog
         return (int)response.StatusCode;
     }
 
-    public T Get<T>() where T : notnull => Services.GetRequiredService<T>();
+    public T Get<T>()
+        where T : notnull => Services.GetRequiredService<T>();
 
     public HttpClient Browser() => CreateClient(new() { AllowAutoRedirect = false });
 
@@ -41,7 +51,10 @@ public class AccessServer(params string[] settings) : WebApplicationFactory<Prog
         var name = $"{role}-{Guid.NewGuid():N}";
         var id = await Get<AccountStore>().AddAsync(name, Password, role);
         var client = Browser();
-        Assert.Equal(HttpStatusCode.Found, (await PostAsync(client, "/sign-in", ("name", name), ("password", Password))).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.Found,
+            (await PostAsync(client, "/sign-in", ("name", name), ("password", Password))).StatusCode
+        );
         return (new(name, role, id), client);
     }
 
@@ -59,8 +72,13 @@ public class AccessServer(params string[] settings) : WebApplicationFactory<Prog
 
     protected override void ConfigureWebHost(IWebHostBuilder builder)
     {
-        builder.UseEnvironment("Production").UseSetting("Storage:Directory", folder.FullName).UseSetting("Storage:LoadSamples", "false");
-        builder.ConfigureServices(services => services.Configure<PasswordHasherOptions>(hashing => hashing.IterationCount = 100));
+        builder
+            .UseEnvironment("Production")
+            .UseSetting("Storage:Directory", folder.FullName)
+            .UseSetting("Storage:LoadSamples", "false");
+        builder.ConfigureServices(services =>
+            services.Configure<PasswordHasherOptions>(hashing => hashing.IterationCount = 100)
+        );
         foreach (var setting in settings.Select(setting => setting.Split('=', 2)))
         {
             builder.UseSetting(setting[0], setting[1]);

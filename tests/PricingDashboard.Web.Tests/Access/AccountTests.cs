@@ -34,7 +34,9 @@ public sealed class AccountTests(TeamServer server)
 
         await Task.WhenAll(Enumerable.Range(0, 5).Select(_ => SignInAsync(user, "wrong")));
         Assert.Equal(HttpStatusCode.BadRequest, await SignInAsync(user, Password));
-        Assert.Contains(await server.Get<AuditLog>().ListAsync(0, 100), entry => (entry.Action, entry.Subject) == ("Locked account", user.Name));
+        Assert.Contains(await server.Get<AuditLog>().ListAsync(0, 100), entry =>
+            (entry.Action, entry.Subject) == ("Locked account", user.Name)
+        );
 
         await Accounts.UnlockAsync(user.AccountId!);
         Assert.Equal(HttpStatusCode.Found, await SignInAsync(user, Password));
@@ -48,9 +50,18 @@ public sealed class AccountTests(TeamServer server)
     public async Task SigningInReturnsOnlyToThisSite(string asked, string expected)
     {
         var (user, client) = await server.AddUserAsync(Role.Viewer);
-        var answer = await PostAsync(client, $"/sign-in?returnUrl={Uri.EscapeDataString(asked)}", ("name", user.Name!), ("password", Password));
+        var answer = await PostAsync(
+            client,
+            $"/sign-in?returnUrl={Uri.EscapeDataString(asked)}",
+            ("name", user.Name!),
+            ("password", Password)
+        );
         Assert.Equal(expected, answer.Headers.Location?.OriginalString);
-        Assert.Contains("samesite=lax; httponly", answer.Headers.GetValues("Set-Cookie").Single(), StringComparison.Ordinal);
+        Assert.Contains(
+            "samesite=lax; httponly",
+            answer.Headers.GetValues("Set-Cookie").Single(),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -65,15 +76,32 @@ public sealed class AccountTests(TeamServer server)
         Assert.Equal(HttpStatusCode.BadRequest, await ChangeAsync(Password, "short"));
         Assert.Equal(200, await StatusAsync(other, "GET", "/api/cases"));
         Assert.Equal(HttpStatusCode.Found, await ChangeAsync(Password, Chosen));
-        Assert.Equal((200, 401), (await StatusAsync(client, "GET", "/api/cases"), await StatusAsync(other, "GET", "/api/cases")));
+        Assert.Equal(
+            (200, 401),
+            (await StatusAsync(client, "GET", "/api/cases"), await StatusAsync(other, "GET", "/api/cases"))
+        );
         Assert.Equal(HttpStatusCode.BadRequest, await SignInAsync(user, Password));
 
-        Assert.Equal(HttpStatusCode.Found, (await PostAsync(other, "/sign-in", ("name", user.Name!), ("password", Chosen))).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.Found,
+            (await PostAsync(other, "/sign-in", ("name", user.Name!), ("password", Chosen))).StatusCode
+        );
         await PostAsync(client, "/sign-out");
-        Assert.Equal((401, 401), (await StatusAsync(client, "GET", "/api/cases"), await StatusAsync(other, "GET", "/api/cases")));
+        Assert.Equal(
+            (401, 401),
+            (await StatusAsync(client, "GET", "/api/cases"), await StatusAsync(other, "GET", "/api/cases"))
+        );
 
         async Task<HttpStatusCode> ChangeAsync(string present, string chosen) =>
-            (await PostAsync(client, "/account/password", ("present", present), ("password", chosen), ("again", chosen))).StatusCode;
+            (
+                await PostAsync(
+                    client,
+                    "/account/password",
+                    ("present", present),
+                    ("password", chosen),
+                    ("again", chosen)
+                )
+            ).StatusCode;
     }
 
     [Fact]
@@ -91,12 +119,20 @@ public sealed class AccountTests(TeamServer server)
         }
 
         await using var db = await server.Get<IDbContextFactory<PricingContext>>().CreateDbContextAsync();
-        var hash = await db.Database.SqlQuery<string>($"SELECT Hash AS Value FROM ApiTokens WHERE Name = 'writing'").SingleAsync();
+        var hash = await db
+            .Database.SqlQuery<string>($"SELECT Hash AS Value FROM ApiTokens WHERE Name = 'writing'")
+            .SingleAsync();
         Assert.Equal(Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(writing))), hash);
-        Assert.Equal((404, 403, 401), (await CancelAsync(writing), await CancelAsync(reading), await CancelAsync(hash)));
+        Assert.Equal(
+            (404, 403, 401),
+            (await CancelAsync(writing), await CancelAsync(reading), await CancelAsync(hash))
+        );
 
         await Accounts.SetRoleAsync(user.AccountId!, Role.Viewer);
-        Assert.Equal((403, 403), (await CancelAsync(writing), await StatusAsync(browser, "POST", "/api/runs/none/cancel")));
+        Assert.Equal(
+            (403, 403),
+            (await CancelAsync(writing), await StatusAsync(browser, "POST", "/api/runs/none/cancel"))
+        );
         await Accounts.SetDisabledAsync(user.AccountId!, true);
         Assert.Equal((401, 401), (await CancelAsync(writing), await StatusAsync(browser, "GET", "/api/runs")));
         await Accounts.SetDisabledAsync(user.AccountId!, false);
@@ -109,10 +145,13 @@ public sealed class AccountTests(TeamServer server)
 
         await Tokens.RevokeAsync(id);
         Assert.Equal((401, 403), (await CancelAsync(writing), await CancelAsync(reading)));
-        await db.Database.ExecuteSqlAsync($"UPDATE ApiTokens SET ExpiresAt = {DateTime.UtcNow.AddSeconds(-1)} WHERE Name = 'reading'");
+        await db.Database.ExecuteSqlAsync(
+            $"UPDATE ApiTokens SET ExpiresAt = {DateTime.UtcNow.AddSeconds(-1)} WHERE Name = 'reading'"
+        );
         Assert.Equal(401, await CancelAsync(reading));
 
-        Task<int> CancelAsync(string token) => StatusAsync(script, "POST", "/api/runs/none/cancel", $"Authorization: Bearer {token}");
+        Task<int> CancelAsync(string token) =>
+            StatusAsync(script, "POST", "/api/runs/none/cancel", $"Authorization: Bearer {token}");
     }
 
     [Fact]
@@ -120,7 +159,17 @@ public sealed class AccountTests(TeamServer server)
     {
         var (analyst, client) = await server.AddUserAsync(Role.Analyst);
         var caseId = await IdAsync(client.PostAsync("/api/cases", ApiServer.Form(OneBus, ("name", "One bus"))));
-        var version = await IdAsync(client.PostAsJsonAsync("/api/versions", new { name = "Mine", parent = "plain-dc", overrides = new { } }));
+        var version = await IdAsync(
+            client.PostAsJsonAsync(
+                "/api/versions",
+                new
+                {
+                    name = "Mine",
+                    parent = "plain-dc",
+                    overrides = new { },
+                }
+            )
+        );
         var runId = await IdAsync(client.PostAsJsonAsync("/api/runs", new { caseId, version }));
         var cases = server.Get<CaseStore>();
         var versions = server.Get<VersionStore>();
@@ -128,13 +177,21 @@ public sealed class AccountTests(TeamServer server)
 
         Assert.Equal(
             (analyst.Name, analyst.Name, analyst.Name),
-            ((await cases.FindAsync(caseId))!.Author, (await versions.AuthorsAsync())[version], (await runs.FindAsync(runId))!.Author));
+            (
+                (await cases.FindAsync(caseId))!.Author,
+                (await versions.AuthorsAsync())[version],
+                (await runs.FindAsync(runId))!.Author
+            )
+        );
         var audit = (await client.GetAsync("/api/audit")).StatusCode;
-        var entries = (await server.Get<AuditLog>().ListAsync(0, 100)).Where(entry => entry.Actor == analyst.Name).Reverse();
+        var entries = (await server.Get<AuditLog>().ListAsync(0, 100))
+            .Where(entry => entry.Actor == analyst.Name)
+            .Reverse();
         Assert.Equal(HttpStatusCode.Forbidden, audit);
         Assert.Equal(
             [("Signed in", analyst.Name), ("Added case", caseId), ("Added version", version), ("Added run", runId)],
-            entries.Select(entry => (entry.Action, entry.Subject)));
+            entries.Select(entry => (entry.Action, entry.Subject))
+        );
 
         using var acting = new Actor("viewer", Role.Viewer, "viewer").Act();
         var parameters = (await versions.GetAsync(version)).Parameters;

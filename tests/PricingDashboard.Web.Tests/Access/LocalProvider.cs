@@ -10,7 +10,9 @@ using Microsoft.IdentityModel.Tokens;
 
 namespace PricingDashboard.Web.Tests.Access;
 
-/// <summary>A small OpenID Connect provider on loopback: discovery, keys, and the code flow with PKCE and a client secret.</summary>
+/// <summary>
+/// A small OpenID Connect provider on loopback: discovery, keys, and the code flow with PKCE and a client secret.
+/// </summary>
 internal sealed class LocalProvider : IAsyncDisposable
 {
     public const string ClientId = "dashboard";
@@ -27,13 +29,25 @@ internal sealed class LocalProvider : IAsyncDisposable
         builder.Services.AddRoutingCore();
         app = builder.Build();
         app.MapGet("/.well-known/openid-configuration", () => new Dictionary<string, string>
-        {
-            ["issuer"] = Address,
-            ["authorization_endpoint"] = $"{Address}/authorize",
-            ["token_endpoint"] = $"{Address}/token",
-            ["jwks_uri"] = $"{Address}/keys",
-        });
-        app.MapGet("/keys", () => new { keys = new[] { new { kty = "RSA", kid = "one", n = Encode(Public.Modulus), e = Encode(Public.Exponent) } } });
+            {
+                ["issuer"] = Address,
+                ["authorization_endpoint"] = $"{Address}/authorize",
+                ["token_endpoint"] = $"{Address}/token",
+                ["jwks_uri"] = $"{Address}/keys",
+            });
+        app.MapGet("/keys", () => new
+            {
+                keys = new[]
+                {
+                    new
+                    {
+                        kty = "RSA",
+                        kid = "one",
+                        n = Encode(Public.Modulus),
+                        e = Encode(Public.Exponent),
+                    },
+                },
+            });
         app.MapGet("/authorize", Authorize);
         app.MapPost("/token", RedeemAsync);
     }
@@ -66,8 +80,11 @@ internal sealed class LocalProvider : IAsyncDisposable
     private async Task<IResult> RedeemAsync(HttpRequest request)
     {
         var form = await request.ReadFormAsync();
-        if (!codes.Remove($"{form["code"]}", out var issued) || form["client_secret"] != Secret
-            || Encode(SHA256.HashData(Encoding.ASCII.GetBytes($"{form["code_verifier"]}"))) != issued.Challenge)
+        if (
+            !codes.Remove($"{form["code"]}", out var issued)
+            || form["client_secret"] != Secret
+            || Encode(SHA256.HashData(Encoding.ASCII.GetBytes($"{form["code_verifier"]}"))) != issued.Challenge
+        )
         {
             return Results.BadRequest(new { error = "invalid_grant" });
         }
@@ -76,7 +93,21 @@ internal sealed class LocalProvider : IAsyncDisposable
         claims.TryAdd("aud", ClientId);
         claims.TryAdd("nonce", issued.Nonce);
         var signing = new SigningCredentials(new RsaSecurityKey(key) { KeyId = "one" }, SecurityAlgorithms.RsaSha256);
-        var token = new JsonWebTokenHandler().CreateToken(new SecurityTokenDescriptor { Issuer = Address, Claims = claims, SigningCredentials = signing });
-        return Results.Json(new { id_token = token, access_token = "unused", token_type = "Bearer" });
+        var token = new JsonWebTokenHandler().CreateToken(
+            new SecurityTokenDescriptor
+            {
+                Issuer = Address,
+                Claims = claims,
+                SigningCredentials = signing,
+            }
+        );
+        return Results.Json(
+            new
+            {
+                id_token = token,
+                access_token = "unused",
+                token_type = "Bearer",
+            }
+        );
     }
 }

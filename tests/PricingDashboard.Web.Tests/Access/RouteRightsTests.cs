@@ -7,7 +7,10 @@ using PricingDashboard.Storage.Database;
 
 namespace PricingDashboard.Web.Tests.Access;
 
-/// <summary>Asks for every route of the running application as nobody and in each role. The rules are restated here, not read from the routes.</summary>
+/// <summary>
+/// Asks for every route of the running application as nobody and in each role. The rules are restated here, not read
+/// from the routes.
+/// </summary>
 [Collection(nameof(TeamServer))]
 public sealed partial class RouteRightsTests(TeamServer server)
 {
@@ -31,10 +34,17 @@ public sealed partial class RouteRightsTests(TeamServer server)
         Assert.Contains(("POST", "/api/price"), routes);
 
         var wrong = new List<string>();
-        foreach (var ((method, path), (role, client)) in routes.SelectMany(route => callers.Select(caller => (route, caller))))
+        foreach (
+            var ((method, path), (role, client)) in routes.SelectMany(route =>
+                callers.Select(caller => (route, caller))
+            )
+        )
         {
             var needed = Needed(method, path);
-            int? expected = needed is null || role >= needed ? null : role is null ? 401 : 403;
+            int? expected =
+                needed is null || role >= needed ? null
+                : role is null ? 401
+                : 403;
 
             // Being let into a route is proved once, by its least role.
             if (expected is null && role != needed)
@@ -59,7 +69,10 @@ public sealed partial class RouteRightsTests(TeamServer server)
         Assert.Equal(200, await AccessServer.StatusAsync(client, "GET", "/css/app.css"));
         Assert.Equal(401, await AccessServer.StatusAsync(client, "GET", "/no/such/route"));
         client.DefaultRequestHeaders.Add("Accept", "text/html");
-        Assert.Equal("/sign-in?returnUrl=%2Fruns%3Fa%3D1", (await client.GetAsync("/runs?a=1")).Headers.Location?.OriginalString);
+        Assert.Equal(
+            "/sign-in?returnUrl=%2Fruns%3Fa%3D1",
+            (await client.GetAsync("/runs?a=1")).Headers.Location?.OriginalString
+        );
     }
 
     private static Role? Needed(string method, string path) =>

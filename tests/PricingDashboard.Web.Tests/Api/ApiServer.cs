@@ -22,7 +22,10 @@ public sealed class ApiServer : WebApplicationFactory<Program>
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("pricing-api-").FullName;
 
-    public static MultipartFormDataContent Form(Dictionary<string, string> files, params (string Name, string Value)[] fields)
+    public static MultipartFormDataContent Form(
+        Dictionary<string, string> files,
+        params (string Name, string Value)[] fields
+    )
     {
         var form = new MultipartFormDataContent();
         foreach (var (name, text) in files)
@@ -47,7 +50,10 @@ public sealed class ApiServer : WebApplicationFactory<Program>
 
     public static async Task AssertProblemAsync(HttpResponseMessage response, int status, params string[] words)
     {
-        Assert.Equal((status, "application/problem+json"), ((int)response.StatusCode, response.Content.Headers.ContentType?.MediaType));
+        Assert.Equal(
+            (status, "application/problem+json"),
+            ((int)response.StatusCode, response.Content.Headers.ContentType?.MediaType)
+        );
         var detail = (string?)(await response.Content.ReadFromJsonAsync<JsonObject>())!["detail"];
         Assert.All(words, word => Assert.Contains(word, detail, StringComparison.Ordinal));
     }
@@ -62,7 +68,8 @@ public sealed class ApiServer : WebApplicationFactory<Program>
         }
     }
 
-    protected override void ConfigureWebHost(IWebHostBuilder builder) => builder.UseEnvironment("Production").UseSetting("Storage:Directory", Folder);
+    protected override void ConfigureWebHost(IWebHostBuilder builder) =>
+        builder.UseEnvironment("Production").UseSetting("Storage:Directory", Folder);
 }
 
 /// <summary>The API's tests share one server.</summary>

@@ -9,7 +9,9 @@ using static PricingDashboard.Web.Tests.Api.ApiServer;
 
 namespace PricingDashboard.Web.Tests.Api;
 
-/// <summary>Inputs that have tripped other dispatch tools, from files to the answer. Each varies <see cref="TwoBusFiles"/>.</summary>
+/// <summary>
+/// Inputs that have tripped other dispatch tools, from files to the answer. Each varies <see cref="TwoBusFiles"/>.
+/// </summary>
 [Collection(nameof(ApiServer))]
 public sealed class AwkwardInputTests(ApiServer server)
 {
@@ -47,17 +49,26 @@ public sealed class AwkwardInputTests(ApiServer server)
         Assert.Contains(result.Warnings, warning => warning.Contains("treated as ties") && warning.Contains("L1"));
     }
 
-    // Slack constraints are not reported. An interface that is always over its limit, at a cap too low to move G1, shows a flow.
+    // Slack constraints are not reported. An interface that is always over its limit, at a cap too low to move G1,
+    // shows a flow.
     [Theory]
     [InlineData(100, "0,0", "0,5.72958", 100, 0)]
     [InlineData(90, "0,0", "1.25,0", 50, 40)]
-    public async Task Shifts_and_taps_divide_the_flow(int load, string first, string second, double firstMw, double secondMw)
+    public async Task Shifts_and_taps_divide_the_flow(
+        int load,
+        string first,
+        string second,
+        double firstMw,
+        double secondMw
+    )
     {
         files["buses.csv"] = $"bus,load_mw\n1,0\n2,{load}";
         files["branches.csv"] = Lines + $"L1,1,2,0.1,,,{first}\nL2,1,2,0.1,,,{second}";
         files["constraints.csv"] = "constraint,limit_mw,cap\nOn1,-1,0.001\nOn2,-1,0.001";
         files["interfaces.csv"] = "constraint,branch\nOn1,L1\nOn2,L2";
-        var constraints = (await PriceAsync()).Intervals[0].Constraints.OrderBy(constraint => constraint.Constraint, StringComparer.Ordinal);
+        var constraints = (await PriceAsync())
+            .Intervals[0]
+            .Constraints.OrderBy(constraint => constraint.Constraint, StringComparer.Ordinal);
         Assert.Equal([firstMw, secondMw], constraints.Select(constraint => Math.Round(constraint.FlowMw, 3)));
     }
 
@@ -126,7 +137,9 @@ public sealed class AwkwardInputTests(ApiServer server)
         files["branches.csv"] = "branch,from_bus,to_bus,reactance_pu,normal_mw,cap\nL1,1,2,0.1,60,3500";
         files["resources.csv"] = "resource,bus,lsl_mw,hsl_mw\nG1,1,0,200";
         files["offers.csv"] = "resource,mw,price\nG1,0,10\nG1,200,10";
-        var result = await PriceAsync(("overrides", """{"powerBalance": {"underGeneration": [{"upToMw": null, "price": 9001}]}}"""));
+        var result = await PriceAsync(
+            ("overrides", """{"powerBalance": {"underGeneration": [{"upToMw": null, "price": 9001}]}}""")
+        );
         var line = Assert.Single(result.Intervals[0].Constraints);
         Assert.Equal([10, 3510], Lmps(result));
         Assert.Equal((40, true), (Math.Round(line.ViolationMw, 6), line.AtCap));
@@ -144,7 +157,10 @@ public sealed class AwkwardInputTests(ApiServer server)
     {
         files.Clear();
         files["adders.csv"] = Adders + "11/03/2024 01:30:00,N,20,9000,1000,0\n11/03/2024 01:30:00,Y,21,9000,1000,0";
-        Assert.Equal([("06:30", 20), ("07:30", 21)], (await BackcastAsync()).Select(row => (Utc(row), (double)row["systemLambda"]!)));
+        Assert.Equal(
+            [("06:30", 20), ("07:30", 21)],
+            (await BackcastAsync()).Select(row => (Utc(row), (double)row["systemLambda"]!))
+        );
 
         files["adders.csv"] = Adders + "03/10/2024 02:30:00,N,20,9000,1000,0";
         await AssertProblemAsync(await PostAsync("/api/backcast"), 422, "row 2", "does not exist");
@@ -154,26 +170,37 @@ public sealed class AwkwardInputTests(ApiServer server)
     public async Task An_old_and_a_new_report_make_one_series()
     {
         files.Clear();
-        files["new.csv"] = "SCEDTimestamp,repeatHourFlag,systemLambda,RTOLCAP,RTOFFCAP,RTORPA\n2024-06-01T00:05:00,false,21,9000,1000,2";
-        files["old.csv"] = "SCED Timestamp,Repeated Hour Flag,System Lamda,RTOLCAP,RTOFFCAP,RTORPA\n06/01/2024 00:00:00,N,20,9000,1000,1";
-        Assert.Equal([("05:00", 1), ("05:05", 2)], (await BackcastAsync()).Select(row => (Utc(row), (double)row["publishedRtorpa"]!)));
+        files["new.csv"] =
+            "SCEDTimestamp,repeatHourFlag,systemLambda,RTOLCAP,RTOFFCAP,RTORPA\n"
+            + "2024-06-01T00:05:00,false,21,9000,1000,2";
+        files["old.csv"] =
+            "SCED Timestamp,Repeated Hour Flag,System Lamda,RTOLCAP,RTOFFCAP,RTORPA\n"
+            + "06/01/2024 00:00:00,N,20,9000,1000,1";
+        Assert.Equal(
+            [("05:00", 1), ("05:05", 2)],
+            (await BackcastAsync()).Select(row => (Utc(row), (double)row["publishedRtorpa"]!))
+        );
     }
 
     [Fact]
     public async Task An_adder_that_the_report_lacks_is_absent_and_not_zero()
     {
         files.Clear();
-        files["adders.csv"] = "SCEDTimestamp,RepeatedHourFlag,SystemLambda,RTOLCAP,RTOFFCAP\n06/01/2024 00:00:00,N,20,9000,1000";
+        files["adders.csv"] =
+            "SCEDTimestamp,RepeatedHourFlag,SystemLambda,RTOLCAP,RTOFFCAP\n06/01/2024 00:00:00,N,20,9000,1000";
         Assert.Null(Assert.Single(await BackcastAsync())["publishedRtorpa"]);
         var report = ReportReader.Read([new InputFile("adders.csv", Encoding.UTF8.GetBytes(files["adders.csv"]))]);
         Assert.Null(report.Adders!.Rtorpa);
     }
 
-    private static double?[] Lmps(PriceResult result) => [.. result.Intervals[0].Buses.Select(bus => bus.Lmp is { } lmp ? Math.Round(lmp, 4) : (double?)null)];
+    private static double?[] Lmps(PriceResult result) =>
+        [.. result.Intervals[0].Buses.Select(bus => bus.Lmp is { } lmp ? Math.Round(lmp, 4) : (double?)null)];
 
-    private static double[] BasePoints(PriceResult result) => [.. result.Intervals[0].Resources.Select(unit => Math.Round(unit.BasePointMw, 4))];
+    private static double[] BasePoints(PriceResult result) =>
+        [.. result.Intervals[0].Resources.Select(unit => Math.Round(unit.BasePointMw, 4))];
 
-    private static string Utc(JsonNode row) => ((DateTimeOffset)row["time"]!).UtcDateTime.ToString("HH:mm", CultureInfo.InvariantCulture);
+    private static string Utc(JsonNode row) =>
+        ((DateTimeOffset)row["time"]!).UtcDateTime.ToString("HH:mm", CultureInfo.InvariantCulture);
 
     private void UseMatpower(string branches, string? costs = "2 0 0 2 10 0; 2 0 0 2 30 0")
     {
@@ -197,5 +224,6 @@ public sealed class AwkwardInputTests(ApiServer server)
     private async Task<PriceResult> PriceAsync(params (string, string)[] fields) =>
         await ReadAsync<PriceResult>(await PostAsync("/api/price", [("version", "plain-dc"), .. fields]));
 
-    private async Task<JsonNode[]> BackcastAsync() => [.. (await ReadAsync<JsonObject>(await PostAsync("/api/backcast")))["intervals"]!.AsArray().OfType<JsonNode>()];
+    private async Task<JsonNode[]> BackcastAsync() =>
+        [.. (await ReadAsync<JsonObject>(await PostAsync("/api/backcast")))["intervals"]!.AsArray().OfType<JsonNode>()];
 }

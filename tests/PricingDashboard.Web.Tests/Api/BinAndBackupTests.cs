@@ -16,7 +16,10 @@ public sealed class BinAndBackupTests(ApiServer server)
     [Fact]
     public async Task A_case_is_deleted_restored_and_deleted_for_good()
     {
-        var stored = await ReadAsync<JsonObject>(await client.PostAsync("/api/cases", Form(TwoBusFiles.Tables())), HttpStatusCode.Created);
+        var stored = await ReadAsync<JsonObject>(
+            await client.PostAsync("/api/cases", Form(TwoBusFiles.Tables())),
+            HttpStatusCode.Created
+        );
         var route = $"/api/cases/{stored["id"]}";
 
         Assert.Equal(HttpStatusCode.NoContent, (await client.DeleteAsync(route)).StatusCode);
@@ -37,7 +40,10 @@ public sealed class BinAndBackupTests(ApiServer server)
         var made = await client.PostAsync("/api/backups", null);
         var bytes = await client.GetByteArrayAsync(made.Headers.Location);
 
-        Assert.Equal((await ReadAsync<JsonObject>(made, HttpStatusCode.Created))["bytes"]!.GetValue<long>(), bytes.Length);
+        Assert.Equal(
+            (await ReadAsync<JsonObject>(made, HttpStatusCode.Created))["bytes"]!.GetValue<long>(),
+            bytes.Length
+        );
         Assert.Equal("SQLite format 3"u8.ToArray(), bytes[..15]);
         await AssertProblemAsync(await client.GetAsync($"/api/backups/..%2F{SqliteDatabase.FileName}"), 404);
     }
@@ -47,10 +53,23 @@ public sealed class BinAndBackupTests(ApiServer server)
     {
         var disk = new DiskLimit();
         await using var own = new ApiServer();
-        using var limited = own.WithWebHostBuilder(web => web.UseSetting("Storage:LoadSamples", "false").ConfigureServices(services =>
-            services.ConfigureDbContext<PricingContext>(db => db.AddInterceptors(disk), ServiceLifetime.Singleton))).CreateClient();
+        using var limited = own.WithWebHostBuilder(web =>
+                web.UseSetting("Storage:LoadSamples", "false")
+                    .ConfigureServices(services =>
+                        services.ConfigureDbContext<PricingContext>(
+                            db => db.AddInterceptors(disk),
+                            ServiceLifetime.Singleton
+                        )
+                    )
+            )
+            .CreateClient();
         disk.IsFull = true;
 
-        await AssertProblemAsync(await limited.PostAsync("/api/cases", Form(TwoBusFiles.WithRisingLoad(10_000))), 507, "disk is full", "not saved");
+        await AssertProblemAsync(
+            await limited.PostAsync("/api/cases", Form(TwoBusFiles.WithRisingLoad(10_000))),
+            507,
+            "disk is full",
+            "not saved"
+        );
     }
 }

@@ -25,7 +25,10 @@ public sealed class DayAheadApiTests(ApiServer server)
 
         Assert.Equal([10, 30], hour["buses"]!.AsArray().Select(bus => Number(bus!["lmp"])));
         var rrs = Assert.Single(hour["services"]!.AsArray())!;
-        Assert.Equal(("rrs", 7, 60, 40), ((string?)rrs["service"], Number(rrs["mcpc"]), Number(rrs["awardedMw"]), Number(rrs["shortageMw"])));
+        Assert.Equal(
+            ("rrs", 7, 60, 40),
+            ((string?)rrs["service"], Number(rrs["mcpc"]), Number(rrs["awardedMw"]), Number(rrs["shortageMw"]))
+        );
         Assert.Null(hour["rtorpa"]);
     }
 
@@ -43,9 +46,16 @@ public sealed class DayAheadApiTests(ApiServer server)
         Assert.Equal([null, true], hour.Resources.Select(unit => unit.Committed));
         Assert.Equal((100, false), (hour.Commitment!.StartupCost, hour.Commitment.TimedOut));
         Assert.Equal(
-            [("X", BidKind.EnergyBid, null, 50, 30), ("X", BidKind.EnergyBid, null, 0, 30), ("P", BidKind.PtpBid, "2", 5, 20)],
+            [
+                ("X", BidKind.EnergyBid, null, 50, 30),
+                ("X", BidKind.EnergyBid, null, 0, 30),
+                ("P", BidKind.PtpBid, "2", 5, 20),
+            ],
             hour.Bids.OrderByDescending(bid => bid.Price)
-                .Select(bid => (bid.Id, bid.Kind, bid.Sink, Math.Round(bid.ClearedMw, 6), Math.Round(bid.ClearingPrice!.Value, 6))));
+                .Select(bid =>
+                    (bid.Id, bid.Kind, bid.Sink, Math.Round(bid.ClearedMw, 6), Math.Round(bid.ClearingPrice!.Value, 6))
+                )
+        );
     }
 
     [Fact]
@@ -74,9 +84,27 @@ public sealed class DayAheadApiTests(ApiServer server)
         var files = Pair();
         files["commitment.csv"] = "resource,startup_cost,min_up_hours,initial_hours\nB,100,2,-5";
         files["energy_bids.csv"] = "bid,bus,mw,price,time\nX,2,50,20,2016-08-11 22:00";
-        files["loads.csv"] = "time,bus,load_mw\n" + string.Join('\n', new[] { 40, 40, 90, 110, 50, 50, 50, 50 }.Select((mw, i) => $"{new DateTime(2016, 8, 11, 22, 0, 0).AddMinutes(30 * i):s},2,{mw}"));
-        var caseId = (string?)(await ReadAsync<JsonObject>(await client.PostAsync("/api/cases", Form(files)), HttpStatusCode.Created))["id"];
-        var started = await client.PostAsJsonAsync("/api/runs", new { caseId, version = "ordc-2015", market = "dayAhead" });
+        files["loads.csv"] =
+            "time,bus,load_mw\n"
+            + string.Join(
+                '\n',
+                new[] { 40, 40, 90, 110, 50, 50, 50, 50 }.Select(
+                    (mw, i) => $"{new DateTime(2016, 8, 11, 22, 0, 0).AddMinutes(30 * i):s},2,{mw}"
+                )
+            );
+        var caseId = (string?)
+            (await ReadAsync<JsonObject>(await client.PostAsync("/api/cases", Form(files)), HttpStatusCode.Created))[
+                "id"
+            ];
+        var started = await client.PostAsJsonAsync(
+            "/api/runs",
+            new
+            {
+                caseId,
+                version = "ordc-2015",
+                market = "dayAhead",
+            }
+        );
         var id = (string)(await ReadAsync<JsonObject>(started, HttpStatusCode.Accepted))["id"]!;
         var runs = server.Services.GetRequiredService<RunStore>();
         while (await runs.FindAsync(id) is { IsFinished: false })
@@ -92,22 +120,28 @@ public sealed class DayAheadApiTests(ApiServer server)
         var nextDay = await client.GetFromJsonAsync<JsonObject>($"/api/runs/{id}/intervals/2");
         Assert.Equal([40, 10], nextDay!["resources"]!.AsArray().Select(unit => Number(unit!["basePointMw"])));
         Assert.Equal(16, (await reader.SettlementAsync()).Quarters.Count);
-        Assert.Contains("2016-08-12", await client.GetStringAsync($"/api/runs/{id}/export?table=lmp&format=csv"), StringComparison.Ordinal);
+        Assert.Contains(
+            "2016-08-12",
+            await client.GetStringAsync($"/api/runs/{id}/export?table=lmp&format=csv"),
+            StringComparison.Ordinal
+        );
 
         var cases = server.Services.GetRequiredService<CaseStore>();
         var committed = await cases.LoadAsync((await cases.DeriveCommittedAsync(reader)).Id);
         Assert.Equal([0, 2, 6], Assert.Single(committed.Telemetry).Values.Intervals);
     }
 
-    private static Dictionary<string, string> Pair() => new()
-    {
-        ["buses.csv"] = "bus,kv,load_mw\n1,138,0\n2,138,100",
-        ["branches.csv"] = "branch,from_bus,to_bus,reactance_pu,normal_mw\nL,1,2,0.1,60",
-        ["resources.csv"] = "resource,bus,lsl_mw,hsl_mw\nA,1,0,200\nB,2,10,200",
-        ["offers.csv"] = "resource,mw,price\nA,0,10\nA,200,10\nB,0,30\nB,200,30",
-    };
+    private static Dictionary<string, string> Pair() =>
+        new()
+        {
+            ["buses.csv"] = "bus,kv,load_mw\n1,138,0\n2,138,100",
+            ["branches.csv"] = "branch,from_bus,to_bus,reactance_pu,normal_mw\nL,1,2,0.1,60",
+            ["resources.csv"] = "resource,bus,lsl_mw,hsl_mw\nA,1,0,200\nB,2,10,200",
+            ["offers.csv"] = "resource,mw,price\nA,0,10\nA,200,10\nB,0,30\nB,200,30",
+        };
 
     private static double Number(JsonNode? node) => Math.Round((double)node!, 6);
 
-    private Task<HttpResponseMessage> PriceAsync(Dictionary<string, string> files) => client.PostAsync("/api/price", Form(files, ("market", "dayAhead")));
+    private Task<HttpResponseMessage> PriceAsync(Dictionary<string, string> files) =>
+        client.PostAsync("/api/price", Form(files, ("market", "dayAhead")));
 }

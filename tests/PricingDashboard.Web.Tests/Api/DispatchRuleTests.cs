@@ -16,18 +16,29 @@ public sealed class DispatchRuleTests(ApiServer server)
     [Fact]
     public async Task An_interval_gives_its_reference_step_and_reserve_components()
     {
-        var interval = (await ReadAsync<PriceResult>(await client.PostAsync("/api/price", Form(MitigatedFiles.Tables())))).Intervals[0];
+        var interval = (
+            await ReadAsync<PriceResult>(await client.PostAsync("/api/price", Form(MitigatedFiles.Tables())))
+        ).Intervals[0];
 
         Assert.Equal(10, interval.Reference!.SystemLambda, 6);
         Assert.Empty(interval.Reference.Constraints);
-        Assert.Equal([(10, 10), (10, 60)], interval.Buses.Select(bus => (Math.Round(bus.ReferenceLmp!.Value, 6), Math.Round(bus.Lmp!.Value, 6))));
-        Assert.Equal((Scarcity.None, 600, 100), (interval.Scarcity, interval.Reserves.Rthsl, interval.Reserves.Hslgenoff30));
+        Assert.Equal(
+            [(10, 10), (10, 60)],
+            interval.Buses.Select(bus => (Math.Round(bus.ReferenceLmp!.Value, 6), Math.Round(bus.Lmp!.Value, 6)))
+        );
+        Assert.Equal(
+            (Scarcity.None, 600, 100),
+            (interval.Scarcity, interval.Reserves.Rthsl, interval.Reserves.Hslgenoff30)
+        );
     }
 
     [Fact]
     public async Task Load_beyond_every_unit_is_capacity_scarcity_in_one_step()
     {
-        var tables = new Dictionary<string, string>(TwoBusFiles.Tables()) { ["buses.csv"] = "bus,load_mw\n1,0\n2,500\n" };
+        var tables = new Dictionary<string, string>(TwoBusFiles.Tables())
+        {
+            ["buses.csv"] = "bus,load_mw\n1,0\n2,500\n",
+        };
 
         var interval = (await ReadAsync<PriceResult>(await client.PostAsync("/api/price", Form(tables)))).Intervals[0];
 
@@ -37,8 +48,14 @@ public sealed class DispatchRuleTests(ApiServer server)
     [Fact]
     public async Task A_resource_gives_its_limits_and_three_curves()
     {
-        var stored = await ReadAsync<StoredCase>(await client.PostAsync("/api/cases", Form(MitigatedFiles.Tables())), HttpStatusCode.Created);
-        var run = await ReadAsync<StoredRun>(await client.PostAsJsonAsync("/api/runs", new { caseId = stored.Id }), HttpStatusCode.Accepted);
+        var stored = await ReadAsync<StoredCase>(
+            await client.PostAsync("/api/cases", Form(MitigatedFiles.Tables())),
+            HttpStatusCode.Created
+        );
+        var run = await ReadAsync<StoredRun>(
+            await client.PostAsJsonAsync("/api/runs", new { caseId = stored.Id }),
+            HttpStatusCode.Accepted
+        );
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
         while (!(await ReadAsync<StoredRun>(await client.GetAsync($"/api/runs/{run.Id}"))).IsFinished)
         {

@@ -16,7 +16,10 @@ public sealed class ExplanationApiTests(ApiServer server)
     {
         var tables = TwoBusFiles.WithRisingLoad(2);
         tables["buses.csv"] = "bus,load_mw,zone,hub\n1,0,All,N/S\n2,100,All,N/S\nDead,0,,\n";
-        var stored = await ReadAsync<JsonObject>(await client.PostAsync("/api/cases", Form(tables)), HttpStatusCode.Created);
+        var stored = await ReadAsync<JsonObject>(
+            await client.PostAsync("/api/cases", Form(tables)),
+            HttpStatusCode.Created
+        );
         var started = await client.PostAsJsonAsync("/api/runs", new { caseId = (string?)stored["id"] });
         var run = $"/api/runs/{(await ReadAsync<JsonObject>(started, HttpStatusCode.Accepted))["id"]}";
         while ((string?)(await client.GetFromJsonAsync<JsonObject>(run))!["status"] is "queued" or "running")
@@ -25,7 +28,15 @@ public sealed class ExplanationApiTests(ApiServer server)
         }
 
         // Reserves are below X, so RTORPA is 9,000 - 30.
-        foreach (var (point, parts) in new (string, double[])[] { ("1", [30, -20, 8970]), ("All", [30, 8970]), ("N%2FS", [30, -10, 8970]), ("Dead", []) })
+        foreach (
+            var (point, parts) in new (string, double[])[]
+            {
+                ("1", [30, -20, 8970]),
+                ("All", [30, 8970]),
+                ("N%2FS", [30, -10, 8970]),
+                ("Dead", []),
+            }
+        )
         {
             var price = await ReadAsync<ExplainedPrice>(await client.GetAsync($"{run}/intervals/1/buses/{point}"));
             Assert.Equal(parts, price.Parts.Select(part => Math.Round(part.Value, 6)));

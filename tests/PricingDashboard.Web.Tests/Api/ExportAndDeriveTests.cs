@@ -16,10 +16,16 @@ public sealed class ExportAndDeriveTests(ApiServer server)
     public async Task A_derived_case_is_priced_and_every_table_is_exported()
     {
         var parent = await UploadAsync();
-        var created = await DeriveAsync(parent, """[{"kind":"shiftOffer","resource":"G2","price":5},{"kind":"branchLimit","branch":"L1","mw":70}]""");
+        var created = await DeriveAsync(
+            parent,
+            """[{"kind":"shiftOffer","resource":"G2","price":5},{"kind":"branchLimit","branch":"L1","mw":70}]"""
+        );
         var child = (string)(await ReadAsync<JsonObject>(created, HttpStatusCode.Created))["id"]!;
         var derivation = (await client.GetFromJsonAsync<JsonObject>($"/api/cases/{child}"))!["derivation"]!;
-        Assert.Equal((parent, "shiftOffer"), ((string?)derivation["parentId"], (string?)derivation["changes"]![0]!["kind"]));
+        Assert.Equal(
+            (parent, "shiftOffer"),
+            ((string?)derivation["parentId"], (string?)derivation["changes"]![0]!["kind"])
+        );
         var export = await PriceAsync(child) + "/export";
 
         Assert.Equal([10, 35, 10, 35], await ColumnAsync($"{export}?table=lmp&format=csv", "lmp_usd_mwh"));
@@ -46,10 +52,17 @@ public sealed class ExportAndDeriveTests(ApiServer server)
     [InlineData("""[{"kind":"addLoad","bus":2,"mw":1}]""", "'bus'")]
     [InlineData("""[{"kind":"replaceOffer","resource":"G1","points":[{"mw":5}]}]""", "mw and price")]
     [InlineData("""[{"kind":"resourceOut","resource":"G9"}]""", "no resource 'G9'")]
-    public async Task Bad_changes_are_refused(string changes, string cause) => await AssertProblemAsync(await DeriveAsync(await UploadAsync(), changes), 422, cause);
+    public async Task Bad_changes_are_refused(string changes, string cause) =>
+        await AssertProblemAsync(await DeriveAsync(await UploadAsync(), changes), 422, cause);
 
     private async Task<string> UploadAsync() =>
-        (string)(await ReadAsync<JsonObject>(await client.PostAsync("/api/cases", Form(TwoBusFiles.WithRisingLoad(2))), HttpStatusCode.Created))["id"]!;
+        (string)
+            (
+                await ReadAsync<JsonObject>(
+                    await client.PostAsync("/api/cases", Form(TwoBusFiles.WithRisingLoad(2))),
+                    HttpStatusCode.Created
+                )
+            )["id"]!;
 
     private Task<HttpResponseMessage> DeriveAsync(string id, string changes) =>
         client.PostAsJsonAsync($"/api/cases/{id}/derive", new { changes = JsonNode.Parse(changes) });
@@ -69,6 +82,9 @@ public sealed class ExportAndDeriveTests(ApiServer server)
     private async Task<IEnumerable<double>> ColumnAsync(string url, string header)
     {
         var rows = (await client.GetStringAsync(url)).TrimEnd().Split("\r\n").Select(line => line.Split(',')).ToList();
-        return rows.Skip(1).Select(row => Math.Round(double.Parse(row[Array.IndexOf(rows[0], header)], CultureInfo.InvariantCulture), 6));
+        return rows.Skip(1)
+            .Select(row =>
+                Math.Round(double.Parse(row[Array.IndexOf(rows[0], header)], CultureInfo.InvariantCulture), 6)
+            );
     }
 }

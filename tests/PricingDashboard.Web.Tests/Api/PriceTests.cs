@@ -18,11 +18,17 @@ public sealed class PriceTests(ApiServer server)
 
         Assert.Equal("2016-08-11T16:00:00.0000000-05:00", $"{interval.Time:O}");
         Assert.Equal([("1", 10), ("2", 30)], interval.Buses.Select(bus => (bus.Bus, Math.Round(bus.Lmp!.Value, 6))));
-        Assert.Equal([("G1", 60), ("G2", 40)], interval.Resources.Select(unit => (unit.Resource, Math.Round(unit.BasePointMw, 6))));
+        Assert.Equal(
+            [("G1", 60), ("G2", 40)],
+            interval.Resources.Select(unit => (unit.Resource, Math.Round(unit.BasePointMw, 6)))
+        );
         Assert.Equal((60 * 10) + (40 * 30), interval.Cost, 6);
         Assert.Null(interval.Rtorpa);
         var line = Assert.Single(interval.Constraints);
-        Assert.Equal(("L1", null, 1, 60, 20, 5000), (line.Branch, line.Contingency, line.Direction, line.LimitMw, Math.Round(line.ShadowPrice, 6), line.Cap));
+        Assert.Equal(
+            ("L1", null, 1, 60, 20, 5000),
+            (line.Branch, line.Contingency, line.Direction, line.LimitMw, Math.Round(line.ShadowPrice, 6), line.Cap)
+        );
     }
 
     [Fact]
@@ -41,14 +47,19 @@ public sealed class PriceTests(ApiServer server)
     public async Task Intervals_of_several_chunks_come_in_order()
     {
         var result = await PriceAsync(TwoBusFiles.WithRisingLoad(100));
-        Assert.Equal(Enumerable.Range(40, 100), result.Intervals.Select(interval => (int)Math.Round(interval.Resources[1].BasePointMw)));
+        Assert.Equal(
+            Enumerable.Range(40, 100),
+            result.Intervals.Select(interval => (int)Math.Round(interval.Resources[1].BasePointMw))
+        );
     }
 
     [Fact]
     public async Task Fields_may_come_in_the_query_string()
     {
         using var form = Form(TwoBusFiles.Tables(), ("overrides", """{"transmissionCaps": {"baseCase": 15}}"""));
-        var interval = (await ReadAsync<JsonObject>(await client.PostAsync("/api/price?detail=summary&time=2016-01-05 07:00", form)))["intervals"]![0]!.AsObject();
+        var interval = (
+            await ReadAsync<JsonObject>(await client.PostAsync("/api/price?detail=summary&time=2016-01-05 07:00", form))
+        )["intervals"]![0]!.AsObject();
 
         Assert.Equal("2016-01-05T07:00:00-06:00", (string?)interval["time"]);
         Assert.Equal(15, (double)interval["constraints"]![0]!["shadowPrice"]!, 6);
@@ -66,23 +77,46 @@ public sealed class PriceTests(ApiServer server)
     [InlineData("overrides", "{\"ordc\": {\"vol\": 1}}", "overrides", "ordc.vol")]
     [InlineData("file", "text without a file name", "file", "file name")]
     public async Task A_bad_field_is_explained(string name, string value, string word, string otherWord) =>
-        await AssertProblemAsync(await client.PostAsync("/api/price", Form(TwoBusFiles.Tables(), (name, value))), 422, word, otherWord);
+        await AssertProblemAsync(
+            await client.PostAsync("/api/price", Form(TwoBusFiles.Tables(), (name, value))),
+            422,
+            word,
+            otherWord
+        );
 
     [Fact]
     public async Task A_bad_cell_is_named_by_file_row_and_column()
     {
         var tables = TwoBusFiles.Tables();
         tables["buses.csv"] = "bus,load_mw\n1,0\n2,much\n";
-        await AssertProblemAsync(await client.PostAsync("/api/price", Form(tables)), 422, "buses.csv", "row 3", "load_mw", "much");
+        await AssertProblemAsync(
+            await client.PostAsync("/api/price", Form(tables)),
+            422,
+            "buses.csv",
+            "row 3",
+            "load_mw",
+            "much"
+        );
     }
 
     [Fact]
     public async Task A_request_that_is_no_upload_is_explained()
     {
         await AssertProblemAsync(await client.PostAsync("/api/price", new StringContent("{}")), 400, "multipart");
-        await AssertProblemAsync(await client.PostAsync("/api/price", Form([], ("version", "plain-dc"))), 422, "'file'");
-        await AssertProblemAsync(await client.PostAsync("/api/price?version=ordc-2014", Form(TwoBusFiles.Tables(), ("version", "plain-dc"))), 422, "twice");
-        using var cut = new StringContent("--b\r\nContent-Disposition: form-data; name=file; filename=a.csv\r\n\r\nbus", Encoding.UTF8);
+        await AssertProblemAsync(
+            await client.PostAsync("/api/price", Form([], ("version", "plain-dc"))),
+            422,
+            "'file'"
+        );
+        await AssertProblemAsync(
+            await client.PostAsync("/api/price?version=ordc-2014", Form(TwoBusFiles.Tables(), ("version", "plain-dc"))),
+            422,
+            "twice"
+        );
+        using var cut = new StringContent(
+            "--b\r\nContent-Disposition: form-data; name=file; filename=a.csv\r\n\r\nbus",
+            Encoding.UTF8
+        );
         cut.Headers.ContentType = new("multipart/form-data") { Parameters = { new("boundary", "b") } };
         await AssertProblemAsync(await client.PostAsync("/api/price", cut), 400, "multipart");
     }

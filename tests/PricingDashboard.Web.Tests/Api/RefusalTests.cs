@@ -27,15 +27,22 @@ public sealed class RefusalTests(ApiServer server)
                 "resources.csv 2 lsl_mw 300: at most the HSL, 200 MW",
                 "resources.csv 3 bus 9: a bus's id",
             ],
-            errors.Select(e => $"{e!["file"]} {e["row"]} {e["column"]} {e["value"]}: {e["expected"]}").Order(StringComparer.Ordinal));
+            errors
+                .Select(e => $"{e!["file"]} {e["row"]} {e["column"]} {e["value"]}: {e["expected"]}")
+                .Order(StringComparer.Ordinal)
+        );
     }
 
     [Fact]
     public async Task Configured_limits_hold_on_every_route_that_takes_files()
     {
         await using var own = new ApiServer();
-        await using var strict = own.WithWebHostBuilder(builder => builder
-            .UseSetting("Storage:LoadSamples", "false").UseSetting("Limits:LineLength", "100").UseSetting("Limits:UploadBytes", "5000"));
+        await using var strict = own.WithWebHostBuilder(builder =>
+            builder
+                .UseSetting("Storage:LoadSamples", "false")
+                .UseSetting("Limits:LineLength", "100")
+                .UseSetting("Limits:UploadBytes", "5000")
+        );
         using var client = strict.CreateClient();
         foreach (var route in new[] { "price", "cases", "reports", "backcast", "lolp" })
         {

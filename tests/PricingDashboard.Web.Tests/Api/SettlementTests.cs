@@ -18,12 +18,17 @@ public sealed class SettlementTests(ApiServer server)
         tables["buses.csv"] = "bus,load_mw,area\n1,0,1\n2,100,1\nDead,0,1\n";
 
         var full = await ReadAsync<PriceResult>(await client.PostAsync("/api/price", Form(tables)));
-        var summary = await ReadAsync<JsonObject>(await client.PostAsync("/api/price", Form(tables, ("detail", "summary"))));
+        var summary = await ReadAsync<JsonObject>(
+            await client.PostAsync("/api/price", Form(tables, ("detail", "summary")))
+        );
 
         // Reserves are below X, so RTORPA is 9,000 - 30.
         Assert.Equal(
             [("1", 8980), ("2", 9000), ("Dead", null), ("LZ_1", 9000)],
-            full.SettlementPrices.Select(row => (row.Point, row.Price is { } price ? Math.Round(price, 6) : (double?)null)));
+            full.SettlementPrices.Select(row =>
+                (row.Point, row.Price is { } price ? Math.Round(price, 6) : (double?)null)
+            )
+        );
         Assert.All(full.SettlementPrices, row => Assert.Equal("2016-08-11T16:00:00.0000000-05:00", $"{row.Time:O}"));
         Assert.False(summary.ContainsKey("settlementPrices"));
     }
@@ -31,8 +36,14 @@ public sealed class SettlementTests(ApiServer server)
     [Fact]
     public async Task A_stored_run_is_settled_and_bad_fields_are_refused()
     {
-        var stored = await ReadAsync<JsonObject>(await client.PostAsync("/api/cases", Form(TwoBusFiles.WithRisingLoad(36))), HttpStatusCode.Created);
-        var started = await client.PostAsJsonAsync("/api/runs", new { caseId = (string?)stored["id"], version = "nodal-2010" });
+        var stored = await ReadAsync<JsonObject>(
+            await client.PostAsync("/api/cases", Form(TwoBusFiles.WithRisingLoad(36))),
+            HttpStatusCode.Created
+        );
+        var started = await client.PostAsJsonAsync(
+            "/api/runs",
+            new { caseId = (string?)stored["id"], version = "nodal-2010" }
+        );
         var run = $"/api/runs/{(await ReadAsync<JsonObject>(started, HttpStatusCode.Accepted))["id"]}";
         while ((string?)(await client.GetFromJsonAsync<JsonObject>(run))!["status"] is "queued" or "running")
         {
@@ -45,7 +56,10 @@ public sealed class SettlementTests(ApiServer server)
         Assert.Equal(3 * 117.5 * 30, (double)settled["load"]!["amount"]!, 6);
         Assert.Equal(3 * 60 * 20, (double)settled["congestionRent"]!, 6);
         Assert.Equal(3 * (30 - 20), (double)settled["peakerNetMargin"]!, 6);
-        Assert.Equal(Enumerable.Repeat(10.0, 12), settled["settlementPrices"]!.AsArray().Select(row => Math.Round((double)row!["price"]!, 6)));
+        Assert.Equal(
+            Enumerable.Repeat(10.0, 12),
+            settled["settlementPrices"]!.AsArray().Select(row => Math.Round((double)row!["price"]!, 6))
+        );
         await AssertProblemAsync(await client.GetAsync($"{run}/settlement?gasPrice=NaN"), 422, "gasPrice", "NaN");
         await AssertProblemAsync(await client.GetAsync($"{run}/settlement?gas=2"), 422, "gasPrice");
         await AssertProblemAsync(await client.GetAsync($"{run}/settlement?bus=9"), 404, "bus '9'");

@@ -16,7 +16,9 @@ public sealed class StoredResourceTests(ApiServer server)
     public async Task A_ready_server_has_its_samples()
     {
         Assert.Equal(HttpStatusCode.OK, (await client.GetAsync("/health")).StatusCode);
-        var samples = (await GetAsync<StoredCase[]>("/api/cases")).Where(stored => stored.IsSample).ToDictionary(stored => stored.Id);
+        var samples = (await GetAsync<StoredCase[]>("/api/cases"))
+            .Where(stored => stored.IsSample)
+            .ToDictionary(stored => stored.Id);
         Assert.Equal((5, 288), (samples["sample-five-bus"].Counts.Buses, samples["sample-texas"].Counts.Intervals));
     }
 
@@ -29,7 +31,10 @@ public sealed class StoredResourceTests(ApiServer server)
         Assert.Equal("Rising", (await GetAsync<StoredCase>($"{created.Headers.Location}")).Name);
         Assert.Equal(tables["buses.csv"], await client.GetStringAsync($"/api/cases/{caseId}/files/0"));
 
-        var run = await ReadAsync<StoredRun>(await client.PostAsJsonAsync("/api/runs", new { caseId, contingencies = "none" }), HttpStatusCode.Accepted);
+        var run = await ReadAsync<StoredRun>(
+            await client.PostAsJsonAsync("/api/runs", new { caseId, contingencies = "none" }),
+            HttpStatusCode.Accepted
+        );
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
         while (!(await GetAsync<StoredRun>($"/api/runs/{run.Id}")).IsFinished)
         {
@@ -37,10 +42,20 @@ public sealed class StoredResourceTests(ApiServer server)
         }
 
         var status = Assert.Single(await GetAsync<JsonObject[]>($"/api/runs?caseId={caseId}"));
-        Assert.Equal(("done", 30, 30), ((string?)status["status"], (int?)status["intervalsDone"], (int?)status["intervalCount"]));
-        Assert.Equal(40 + 29, (await GetAsync<PricedInterval>($"/api/runs/{run.Id}/intervals/29")).Resources[1].BasePointMw, 6);
+        Assert.Equal(
+            ("done", 30, 30),
+            ((string?)status["status"], (int?)status["intervalsDone"], (int?)status["intervalCount"])
+        );
+        Assert.Equal(
+            40 + 29,
+            (await GetAsync<PricedInterval>($"/api/runs/{run.Id}/intervals/29")).Resources[1].BasePointMw,
+            6
+        );
         var direct = await client.PostAsync("/api/price?contingencies=none", Form(tables));
-        Assert.Equal(await direct.Content.ReadAsStringAsync(), await client.GetStringAsync($"/api/runs/{run.Id}/intervals"));
+        Assert.Equal(
+            await direct.Content.ReadAsStringAsync(),
+            await client.GetStringAsync($"/api/runs/{run.Id}/intervals")
+        );
         await AssertProblemAsync(await client.GetAsync($"/api/runs/{run.Id}/intervals/30"), 404, "0 to 29");
         await AssertProblemAsync(await client.PostAsync($"/api/runs/{run.Id}/cancel", null), 409, "done");
     }
@@ -48,13 +63,24 @@ public sealed class StoredResourceTests(ApiServer server)
     [Fact]
     public async Task A_version_is_derived_read_back_and_imported()
     {
-        var request = new { name = "Low VOLL", parent = "ordc-2014", overrides = new { ordc = new { voll = 5000 } } };
+        var request = new
+        {
+            name = "Low VOLL",
+            parent = "ordc-2014",
+            overrides = new { ordc = new { voll = 5000 } },
+        };
         await ReadAsync<JsonObject>(await client.PostAsJsonAsync("/api/versions", request), HttpStatusCode.Created);
         var document = await GetAsync<JsonObject>("/api/versions/low-voll");
-        Assert.Equal(("ordc-2014", 5000, 7000), ((string?)document["parent"], (double?)document["ordc"]!["voll"], (double?)document["offerCap"]));
+        Assert.Equal(
+            ("ordc-2014", 5000, 7000),
+            ((string?)document["parent"], (double?)document["ordc"]!["voll"], (double?)document["offerCap"])
+        );
 
         await ReadAsync<JsonObject>(await client.PostAsJsonAsync("/api/versions", document), HttpStatusCode.Created);
-        Assert.Contains("low-voll-2", (await GetAsync<JsonObject[]>("/api/versions")).Select(version => (string?)version["id"]));
+        Assert.Contains(
+            "low-voll-2",
+            (await GetAsync<JsonObject[]>("/api/versions")).Select(version => (string?)version["id"])
+        );
     }
 
     [Theory]
@@ -71,7 +97,11 @@ public sealed class StoredResourceTests(ApiServer server)
 
     [Fact]
     public async Task A_body_past_the_limit_is_too_large() =>
-        await AssertProblemAsync(await client.PostAsync("/api/versions", new StringContent(new string(' ', 2 << 20))), 413, "1 MB");
+        await AssertProblemAsync(
+            await client.PostAsync("/api/versions", new StringContent(new string(' ', 2 << 20))),
+            413,
+            "1 MB"
+        );
 
     [Theory]
     [InlineData("/api/cases/lost")]
@@ -80,24 +110,35 @@ public sealed class StoredResourceTests(ApiServer server)
     [InlineData("/api/runs/lost/intervals/0")]
     [InlineData("/api/versions/lost")]
     [InlineData("/api/lost")]
-    public async Task What_does_not_exist_is_not_found(string route) => await AssertProblemAsync(await client.GetAsync(route), 404, "lost");
+    public async Task What_does_not_exist_is_not_found(string route) =>
+        await AssertProblemAsync(await client.GetAsync(route), 404, "lost");
 
     [Fact]
     public async Task The_OpenAPI_document_describes_requests_and_answers()
     {
         var document = await GetAsync<JsonObject>("/openapi/v1.json");
-        var upload = document["paths"]!["/api/price"]!["post"]!["requestBody"]!["content"]!["multipart/form-data"]!["schema"]!;
+        var upload = document["paths"]!["/api/price"]!["post"]!["requestBody"]!["content"]!["multipart/form-data"]![
+            "schema"
+        ]!;
 
-        Assert.Superset(new HashSet<string> { "file", "version", "overrides", "time", "contingencies", "market", "detail" }, Properties(upload));
+        Assert.Superset(
+            new HashSet<string> { "file", "version", "overrides", "time", "contingencies", "market", "detail" },
+            Properties(upload)
+        );
         Assert.Contains("shadowPrice", Properties(document["components"]!["schemas"]![nameof(PricedConstraint)]!));
         var text = document.ToJsonString();
         Assert.Contains("minimumContingencyMw", text, StringComparison.Ordinal);
         Assert.All(text.Split("\"$ref\":\"").Skip(1), rest => Assert.NotNull(Resolve(rest[..rest.IndexOf('"')])));
 
-        JsonNode? Resolve(string reference) => reference.Split('/').Skip(1).Aggregate((JsonNode?)document, (node, name) => node?[name]);
+        JsonNode? Resolve(string reference) =>
+            reference.Split('/').Skip(1).Aggregate((JsonNode?)document, (node, name) => node?[name]);
 
         HashSet<string> Properties(JsonNode schema) =>
-            [.. (schema["$ref"] is { } reference ? Resolve((string)reference!) : schema)!["properties"]!.AsObject().Select(property => property.Key)];
+            [
+                .. (schema["$ref"] is { } reference ? Resolve((string)reference!) : schema)!["properties"]!
+                    .AsObject()
+                    .Select(property => property.Key),
+            ];
     }
 
     private async Task<T> GetAsync<T>(string route) => await ReadAsync<T>(await client.GetAsync(route));

@@ -20,28 +20,45 @@ public class TextAndDownloadTests(ApiServer server)
     {
         var stored = await CreateAsync(client.PostAsync("/api/cases", Form(Tables(), ("name", name))));
         var download = await client.GetAsync($"/api/cases/{stored["id"]}/download?format={format}");
-        using var again = new MultipartFormDataContent { { new ByteArrayContent(await download.Content.ReadAsByteArrayAsync()), "file", fileName } };
+        using var again = new MultipartFormDataContent
+        {
+            { new ByteArrayContent(await download.Content.ReadAsByteArrayAsync()), "file", fileName },
+        };
 
         var priced = await ReadAsync<JsonObject>(await client.PostAsync("/api/price", again));
 
-        Assert.Equal((name, fileName), ((string?)stored["name"], download.Content.Headers.ContentDisposition?.FileName));
+        Assert.Equal(
+            (name, fileName),
+            ((string?)stored["name"], download.Content.Headers.ContentDisposition?.FileName)
+        );
         Assert.Equal(
             [(Markup, 10), (Formula, 30), (Broken, 30), (Template, 30)],
-            priced["intervals"]![0]!["buses"]!.AsArray().Select(bus => ((string)bus!["bus"]!, (int)Math.Round((double)bus["lmp"]!))));
+            priced["intervals"]![0]!["buses"]!
+                .AsArray()
+                .Select(bus => ((string)bus!["bus"]!, (int)Math.Round((double)bus["lmp"]!)))
+        );
     }
 
     [Fact]
     public async Task Names_stay_text_in_routes_exports_and_the_report()
     {
-        var caseId = (string?)(await CreateAsync(client.PostAsync("/api/cases", Form(Tables(), ("name", Markup)))))["id"];
-        var version = await CreateAsync(client.PostAsJsonAsync("/api/versions", new { name = Markup + Broken, overrides = new { ordc = new { voll = 5000 } } }));
+        var caseId = (string?)
+            (await CreateAsync(client.PostAsync("/api/cases", Form(Tables(), ("name", Markup)))))["id"];
+        var version = await CreateAsync(
+            client.PostAsJsonAsync(
+                "/api/versions",
+                new { name = Markup + Broken, overrides = new { ordc = new { voll = 5000 } } }
+            )
+        );
         var first = await RunAsync(caseId, "ordc-2015");
         var second = await RunAsync(caseId, (string)version["id"]!);
 
         Assert.Matches("^[a-z0-9-]+$", (string?)version["id"]);
         foreach (var bus in new[] { Markup, Formula, Broken, Template })
         {
-            var explained = await ReadAsync<JsonObject>(await client.GetAsync($"/api/runs/{second}/intervals/0/buses/{Uri.EscapeDataString(bus)}"));
+            var explained = await ReadAsync<JsonObject>(
+                await client.GetAsync($"/api/runs/{second}/intervals/0/buses/{Uri.EscapeDataString(bus)}")
+            );
             Assert.Equal(bus == Markup ? 10 : 30, (double)explained["price"]! - Adders(explained), 6);
         }
 
@@ -56,7 +73,10 @@ public class TextAndDownloadTests(ApiServer server)
         Assert.Contains(Markup + Broken, WebUtility.HtmlDecode(report));
 
         static double Adders(JsonObject price) =>
-            price["parts"]!.AsArray().Where(part => ((string)part!["label"]!).Contains("RTORPA", StringComparison.Ordinal)).Sum(part => (double)part!["value"]!);
+            price["parts"]!
+                .AsArray()
+                .Where(part => ((string)part!["label"]!).Contains("RTORPA", StringComparison.Ordinal))
+                .Sum(part => (double)part!["value"]!);
     }
 
     [Fact]
@@ -64,16 +84,28 @@ public class TextAndDownloadTests(ApiServer server)
     {
         using var zip = new ZipArchive(await client.GetStreamAsync("/api/cases/template?format=zip"));
 
-        Assert.Superset(new HashSet<string> { "column_guide.csv", "buses.csv", "as_offers.csv" }, zip.Entries.Select(entry => entry.Name).ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "column_guide.csv", "buses.csv", "as_offers.csv" },
+            zip.Entries.Select(entry => entry.Name).ToHashSet()
+        );
         await AssertProblemAsync(await client.GetAsync("/api/cases/lost/download"), 404, "lost");
-        await AssertProblemAsync(await client.GetAsync("/api/cases/sample-five-bus/download?format=pdf"), 422, "pdf", "xlsx");
+        await AssertProblemAsync(
+            await client.GetAsync("/api/cases/sample-five-bus/download?format=pdf"),
+            422,
+            "pdf",
+            "xlsx"
+        );
     }
 
-    private static async Task<JsonObject> CreateAsync(Task<HttpResponseMessage> request) => await ReadAsync<JsonObject>(await request, HttpStatusCode.Created);
+    private static async Task<JsonObject> CreateAsync(Task<HttpResponseMessage> request) =>
+        await ReadAsync<JsonObject>(await request, HttpStatusCode.Created);
 
     private async Task<string> RunAsync(string? caseId, string version)
     {
-        var run = await ReadAsync<JsonObject>(await client.PostAsJsonAsync("/api/runs", new { caseId, version }), HttpStatusCode.Accepted);
+        var run = await ReadAsync<JsonObject>(
+            await client.PostAsJsonAsync("/api/runs", new { caseId, version }),
+            HttpStatusCode.Accepted
+        );
         while ((string?)run["status"] is "queued" or "running")
         {
             await Task.Delay(20);

@@ -21,7 +21,11 @@ public class CasePagesTests : StoredPageTest
         var page = Render<CaseUpload>();
         Choose(page, [("buses.csv", "bus,load_mw\nNorth,lots\n"), .. Tables[1..]]);
         await page.Find("form").SubmitAsync();
-        Assert.Contains("buses.csv, row 2, column load_mw", page.Find(".problems").TextContent, StringComparison.Ordinal);
+        Assert.Contains(
+            "buses.csv, row 2, column load_mw",
+            page.Find(".problems").TextContent,
+            StringComparison.Ordinal
+        );
         Assert.Empty(await CaseStore.ListAsync());
 
         Choose(page, Tables[0]);
@@ -36,7 +40,8 @@ public class CasePagesTests : StoredPageTest
     {
         Navigation.NavigateTo("cases/any?table=offers");
         var page = await OpenAsync();
-        var prices = page.WaitForElements("table[aria-label=Offers] td:last-child").Select(cell => cell.TextContent.Trim());
+        var prices = page.WaitForElements("table[aria-label=Offers] td:last-child")
+            .Select(cell => cell.TextContent.Trim());
         Assert.Equal(["20.00", "35.50"], prices);
     }
 
@@ -51,7 +56,10 @@ public class CasePagesTests : StoredPageTest
 
         var run = Assert.Single(await RunStore.ListAsync());
         Assert.Equal(($"runs/{run.Id}", "plain-dc"), (Location, run.VersionId));
-        Assert.Equal(new RunOptions { Contingencies = ContingencyScope.None, Time = new(2016, 1, 5, 13, 0, 0, TimeSpan.Zero) }, run.Options);
+        Assert.Equal(
+            new RunOptions { Contingencies = ContingencyScope.None, Time = new(2016, 1, 5, 13, 0, 0, TimeSpan.Zero) },
+            run.Options
+        );
     }
 
     [Fact]
@@ -69,19 +77,30 @@ public class CasePagesTests : StoredPageTest
     {
         var page = await OpenAsync();
         await page.Find(".price-form button:not(.primary)").ClickAsync();
-        Assert.Equal($"compare?case={page.Instance.Id}&versions=ordc-2015,nodal-2010", Uri.UnescapeDataString(Location));
+        Assert.Equal(
+            $"compare?case={page.Instance.Id}&versions=ordc-2015,nodal-2010",
+            Uri.UnescapeDataString(Location)
+        );
     }
 
     [Fact]
     public void An_unknown_case_says_so() =>
-        Assert.Contains("no case “gone”", Render<CaseDetail>(p => p.Add(d => d.Id, "gone")).WaitForElement(".empty").TextContent, StringComparison.Ordinal);
+        Assert.Contains(
+            "no case “gone”",
+            Render<CaseDetail>(p => p.Add(d => d.Id, "gone")).WaitForElement(".empty").TextContent,
+            StringComparison.Ordinal
+        );
 
     private static void Choose(IRenderedComponent<CaseUpload> page, params (string Name, string Text)[] files) =>
-        page.FindComponent<InputFile>().UploadFiles([.. files.Select(file => InputFileContent.CreateFromText(file.Text, file.Name))]);
+        page.FindComponent<InputFile>()
+            .UploadFiles([.. files.Select(file => InputFileContent.CreateFromText(file.Text, file.Name))]);
 
     private async Task<IRenderedComponent<CaseDetail>> OpenAsync()
     {
-        var stored = await CaseStore.AddAsync("Tiny", [.. Tables.Select(file => new Formats.InputFile(file.Name, Encoding.UTF8.GetBytes(file.Text)))]);
+        var stored = await CaseStore.AddAsync(
+            "Tiny",
+            [.. Tables.Select(file => new Formats.InputFile(file.Name, Encoding.UTF8.GetBytes(file.Text)))]
+        );
         var page = Render<CaseDetail>(p => p.Add(detail => detail.Id, stored.Id));
         page.WaitForElement("[role=tabpanel]");
         return page;

@@ -12,13 +12,22 @@ public sealed class BinPageTests : StoredPageTest
     [Fact]
     public async Task Deleting_can_be_undone_and_emptying_asks_first()
     {
-        InputFile[] files = [.. TwoBusFiles.Tables().Select(table => new InputFile(table.Key, Encoding.UTF8.GetBytes(table.Value)))];
+        InputFile[] files =
+        [
+            .. TwoBusFiles.Tables().Select(table => new InputFile(table.Key, Encoding.UTF8.GetBytes(table.Value))),
+        ];
         var id = (await CaseStore.AddAsync("<b>Pair</b>", files)).Id;
-        var button = Render<DeleteButton>(with => with.Add(one => one.Kind, ItemKind.Case).Add(one => one.Id, id).Add(one => one.Name, "Pair"));
+        var button = Render<DeleteButton>(with =>
+            with.Add(one => one.Kind, ItemKind.Case).Add(one => one.Id, id).Add(one => one.Name, "Pair")
+        );
 
         await button.Find("button").ClickAsync();
         var page = Render<BinPage>();
-        Assert.Contains("“<b>Pair</b>” is in the bin", page.WaitForElement(".notice").TextContent, StringComparison.Ordinal);
+        Assert.Contains(
+            "“<b>Pair</b>” is in the bin",
+            page.WaitForElement(".notice").TextContent,
+            StringComparison.Ordinal
+        );
         await page.Find(".notice button").ClickAsync();
         Assert.Equal(($"cases/{id}", 1), (Location, (await CaseStore.ListAsync()).Count));
 

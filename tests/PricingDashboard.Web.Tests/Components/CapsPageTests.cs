@@ -11,7 +11,9 @@ public class CapsPageTests : StoredPageTest
     public async Task The_calculator_opens_on_the_proposal_and_keeps_its_inputs_in_the_url()
     {
         var page = Open("");
-        page.WaitForAssertion(() => Assert.Equal(["345 kV", "4,500.00", "4,733.00", "+233.00"], Cells(page, "Caps by constraint type", 3)));
+        page.WaitForAssertion(() =>
+            Assert.Equal(["345 kV", "4,500.00", "4,733.00", "+233.00"], Cells(page, "Caps by constraint type", 3))
+        );
 
         await page.Find("input[name=fuelPrice]").ChangeAsync("3");
 
@@ -57,9 +59,16 @@ public class CapsPageTests : StoredPageTest
         await page.WaitForElement(".cap-cases input").ChangeAsync(true);
         await page.Find("form").SubmitAsync();
 
-        page.WaitForAssertion(() => Assert.Equal(
-            ["Two buses", "Done", "30.00 → 15.00", "-15.00", "30.00 → 15.00", "0 → 1", "0.0 → 3.3", "0.0 → 0.0"], Cells(page, "Evaluation", 0)));
-        Assert.Equal($"compare?case={id}&versions=nodal-2010,low-caps", Uri.UnescapeDataString(page.Find("td a").GetAttribute("href")!));
+        page.WaitForAssertion(() =>
+            Assert.Equal(
+                ["Two buses", "Done", "30.00 → 15.00", "-15.00", "30.00 → 15.00", "0 → 1", "0.0 → 3.3", "0.0 → 0.0"],
+                Cells(page, "Evaluation", 0)
+            )
+        );
+        Assert.Equal(
+            $"compare?case={id}&versions=nodal-2010,low-caps",
+            Uri.UnescapeDataString(page.Find("td a").GetAttribute("href")!)
+        );
         Assert.Contains($"cases={id}", Location);
     }
 
@@ -68,15 +77,25 @@ public class CapsPageTests : StoredPageTest
     {
         var page = Open($"tab=cutoff&case={await AddCaseAsync()}&at=0.03");
 
-        page.WaitForAssertion(() => Assert.Equal(["60.0", "60.0", "60.0", "0.00", "20.00"], Cells(page, "Optimised and true flows", 0).Skip(2)));
+        page.WaitForAssertion(() =>
+            Assert.Equal(["60.0", "60.0", "60.0", "0.00", "20.00"], Cells(page, "Optimised and true flows", 0).Skip(2))
+        );
         Assert.Equal("0.03", Cells(page, "Effect of each cutoff", 5)[0]);
     }
 
     private static string[] Cells(IRenderedComponent<CapsPage> page, string table, int row) =>
-        [.. page.FindAll($"table[aria-label='{table}'] tbody tr:nth-child({row + 1}) td").Select(cell => cell.TextContent.Trim())];
+        [
+            .. page.FindAll($"table[aria-label='{table}'] tbody tr:nth-child({row + 1}) td")
+                .Select(cell => cell.TextContent.Trim()),
+        ];
 
     private async Task<string> AddCaseAsync() =>
-        (await CaseStore.AddAsync("Two buses", [.. TwoBusFiles.Tables().Select(file => new InputFile(file.Key, Encoding.UTF8.GetBytes(file.Value)))])).Id;
+        (
+            await CaseStore.AddAsync(
+                "Two buses",
+                [.. TwoBusFiles.Tables().Select(file => new InputFile(file.Key, Encoding.UTF8.GetBytes(file.Value)))]
+            )
+        ).Id;
 
     private IRenderedComponent<CapsPage> Open(string query)
     {

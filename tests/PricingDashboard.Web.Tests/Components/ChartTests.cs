@@ -58,16 +58,23 @@ public class ChartTests : BunitContext
     {
         var run = Intervals(new(2016, 11, 6, 0, 0, 0, TimeSpan.FromHours(-5)), 3);
 
-        var chart = Render<SeriesChart>(parameters => parameters.Add(series => series.Intervals, run).Add(series => series.Lines, [new("Lambda", [1, 2, 3], "")]));
+        var chart = Render<SeriesChart>(parameters =>
+            parameters.Add(series => series.Intervals, run).Add(series => series.Lines, [new("Lambda", [1, 2, 3], "")])
+        );
 
         var x = JsonNode.Parse(chart.FindComponent<Chart>().Instance.Figure.ToJson())!["data"]![0]!["x"]!.AsArray();
-        Assert.Equal(["2016-11-05 23:00:00", "2016-11-06 00:00:00", "2016-11-06 01:00:00", "2016-11-06 02:00:00"], x.Select(time => (string?)time));
+        Assert.Equal(
+            ["2016-11-05 23:00:00", "2016-11-06 00:00:00", "2016-11-06 01:00:00", "2016-11-06 02:00:00"],
+            x.Select(time => (string?)time)
+        );
     }
 
     [Fact]
     public void A_late_answer_does_not_pull_the_slider_back()
     {
-        var slider = Render<IntervalSlider>(parameters => parameters.Add(component => component.Intervals, Intervals(CaseTimeline.DefaultTime, 10)));
+        var slider = Render<IntervalSlider>(parameters =>
+            parameters.Add(component => component.Intervals, Intervals(CaseTimeline.DefaultTime, 10))
+        );
         slider.Find("input").Input("3");
         slider.Find("input").Input("7");
 
@@ -79,11 +86,23 @@ public class ChartTests : BunitContext
     }
 
     private static IntervalSummary[] Intervals(DateTimeOffset start, int hours) =>
-        [.. Enumerable.Range(0, hours).Select(i => new IntervalSummary { Index = i, Time = start.AddHours(i), Minutes = 60, SystemLambda = 20 })];
+        [
+            .. Enumerable
+                .Range(0, hours)
+                .Select(i => new IntervalSummary
+                {
+                    Index = i,
+                    Time = start.AddHours(i),
+                    Minutes = 60,
+                    SystemLambda = 20,
+                }),
+        ];
 
     private async Task<IRenderedComponent<PriceMap>> MapAsync(Action<string> onBus)
     {
         var grid = await MapGrid.OfAsync(Grid);
-        return Render<PriceMap>(parameters => parameters.Add(map => map.Grid, grid).Add(map => map.Values, [10, 30]).Add(map => map.OnBus, onBus));
+        return Render<PriceMap>(parameters =>
+            parameters.Add(map => map.Grid, grid).Add(map => map.Values, [10, 30]).Add(map => map.OnBus, onBus)
+        );
     }
 }

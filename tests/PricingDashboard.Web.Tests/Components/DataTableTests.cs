@@ -5,7 +5,13 @@ namespace PricingDashboard.Web.Tests.Components;
 
 public class DataTableTests : BunitContext
 {
-    private static readonly Line[] Lines = [new("L10", 9), new("L2", -3470), new("<b>L1</b>", double.NaN), new("L3", 100)];
+    private static readonly Line[] Lines =
+    [
+        new("L10", 9),
+        new("L2", -3470),
+        new("<b>L1</b>", double.NaN),
+        new("L3", 100),
+    ];
     private Line? clicked;
 
     [Fact]
@@ -69,12 +75,20 @@ public class DataTableTests : BunitContext
     private static IEnumerable<string> Cells(IRenderedComponent<DataTable<Line>> table, int column) =>
         table.FindAll($"td:nth-child({column})").Select(cell => cell.TextContent.Trim());
 
-    private IRenderedComponent<DataTable<Line>> Table(int pageSize = 50) => Render<DataTable<Line>>(parameters => parameters
-        .Add(table => table.Label, "Lines")
-        .Add(table => table.Items, Lines)
-        .Add(table => table.PageSize, pageSize)
-        .Add(table => table.OnRowClick, line => clicked = line)
-        .Add(table => table.Columns, new TableColumns<Line>().Text("Line", line => line.Name).Price("Shadow price", line => line.Price, Format.PerMw)));
+    private IRenderedComponent<DataTable<Line>> Table(int pageSize = 50) =>
+        Render<DataTable<Line>>(parameters =>
+            parameters
+                .Add(table => table.Label, "Lines")
+                .Add(table => table.Items, Lines)
+                .Add(table => table.PageSize, pageSize)
+                .Add(table => table.OnRowClick, line => clicked = line)
+                .Add(
+                    table => table.Columns,
+                    new TableColumns<Line>()
+                        .Text("Line", line => line.Name)
+                        .Price("Shadow price", line => line.Price, Format.PerMw)
+                )
+        );
 
     public sealed record Line(string Name, double Price);
 }

@@ -12,10 +12,16 @@ public class ReplayPageTests : StoredPageTest
     [Fact]
     public async Task Errors_are_against_the_published_lambdas_of_24_and_30()
     {
-        var page = await OpenAsync(new() { ["day.csv"] = DisclosureFiles.Small, ["lambda.csv"] = DisclosureFiles.SmallLambdas });
+        var page = await OpenAsync(
+            new() { ["day.csv"] = DisclosureFiles.Small, ["lambda.csv"] = DisclosureFiles.SmallLambdas }
+        );
 
-        page.WaitForAssertion(() => Assert.Equal(
-            ["2.00 $/MWh", "-1.00 $/MWh", "-3.00 $/MWh", "4.0 MW"], page.FindAll(".stat dd").Skip(1).Take(4).Select(stat => stat.TextContent.Trim())));
+        page.WaitForAssertion(() =>
+            Assert.Equal(
+                ["2.00 $/MWh", "-1.00 $/MWh", "-3.00 $/MWh", "4.0 MW"],
+                page.FindAll(".stat dd").Skip(1).Take(4).Select(stat => stat.TextContent.Trim())
+            )
+        );
         Assert.Contains("Congestion is absent", page.Find("[role=note]").TextContent);
         Assert.DoesNotContain("implied", page.Markup, StringComparison.OrdinalIgnoreCase);
         Assert.Equal(["A", "B"], page.FindAll("tbody a").Select(link => link.TextContent).Order());
@@ -28,7 +34,9 @@ public class ReplayPageTests : StoredPageTest
     {
         var page = await OpenAsync(new() { ["day.csv"] = DisclosureFiles.Small });
 
-        page.WaitForAssertion(() => Assert.Contains("implied by ERCOT's marginal units", page.Find("[role=note]").TextContent));
+        page.WaitForAssertion(() =>
+            Assert.Contains("implied by ERCOT's marginal units", page.Find("[role=note]").TextContent)
+        );
     }
 
     [Fact]
@@ -43,7 +51,8 @@ public class ReplayPageTests : StoredPageTest
     public async Task The_upload_form_takes_a_load()
     {
         var page = Render<CaseUpload>();
-        page.FindComponent<Microsoft.AspNetCore.Components.Forms.InputFile>().UploadFiles(InputFileContent.CreateFromText(DisclosureFiles.Small, "day.csv"));
+        page.FindComponent<Microsoft.AspNetCore.Components.Forms.InputFile>()
+            .UploadFiles(InputFileContent.CreateFromText(DisclosureFiles.Small, "day.csv"));
         await page.Find("[name=loadMw]").ChangeAsync("lots");
         await page.Find("form").SubmitAsync();
         Assert.Contains("expected a load in MW", page.Find(".problems").TextContent);
@@ -56,7 +65,10 @@ public class ReplayPageTests : StoredPageTest
 
     private async Task<IRenderedComponent<ReplayPage>> OpenAsync(Dictionary<string, string> files)
     {
-        var stored = await CaseStore.AddAsync("Day", [.. files.Select(file => new InputFile(file.Key, Encoding.UTF8.GetBytes(file.Value)))]);
+        var stored = await CaseStore.AddAsync(
+            "Day",
+            [.. files.Select(file => new InputFile(file.Key, Encoding.UTF8.GetBytes(file.Value)))]
+        );
         var id = await RunStore.StartAsync(stored.Id, "nodal-2010");
         Navigation.NavigateTo($"runs/{id}/replay");
         return Render<ReplayPage>(parameters => parameters.Add(page => page.Id, id));

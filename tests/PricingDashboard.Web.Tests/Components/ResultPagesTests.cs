@@ -35,8 +35,29 @@ public class ResultPagesTests : StoredPageTest
 
         var page = await RunAsync("nodal-2010");
 
-        page.WaitForAssertion(() => Assert.Equal(
-            ["0.0", "100.0", "300.0", "10.00", "0.0", "300.0", "–", "–", "0.0", "50.0", "300.0", "50.00", "0.0", "300.0", "–", "–"], Numbers(page)));
+        page.WaitForAssertion(() =>
+            Assert.Equal(
+                [
+                    "0.0",
+                    "100.0",
+                    "300.0",
+                    "10.00",
+                    "0.0",
+                    "300.0",
+                    "–",
+                    "–",
+                    "0.0",
+                    "50.0",
+                    "300.0",
+                    "50.00",
+                    "0.0",
+                    "300.0",
+                    "–",
+                    "–",
+                ],
+                Numbers(page)
+            )
+        );
     }
 
     [Fact]
@@ -56,7 +77,13 @@ public class ResultPagesTests : StoredPageTest
     public async Task A_comparison_shows_both_shadow_prices_and_the_cap_that_parts_them()
     {
         var rules = BuiltInVersions.Nodal2010.Parameters;
-        var low = await VersionStore.AddAsync("Low cap", rules with { TransmissionCaps = rules.TransmissionCaps with { BaseCase = 25 } });
+        var low = await VersionStore.AddAsync(
+            "Low cap",
+            rules with
+            {
+                TransmissionCaps = rules.TransmissionCaps with { BaseCase = 25 },
+            }
+        );
         Navigation.NavigateTo(Links.Compare(await CaseAsync(), ["nodal-2010", low.Id]));
 
         var page = Render<ComparePage>();
@@ -91,7 +118,8 @@ public class ResultPagesTests : StoredPageTest
         page.WaitForAssertion(() => Assert.Contains("There is no run 'nope'", page.Find(".empty").TextContent));
     }
 
-    private static IEnumerable<string> Numbers(IRenderedComponent<ResultPage> page) => page.FindAll(".tables td.number").Select(cell => cell.TextContent.Trim());
+    private static IEnumerable<string> Numbers(IRenderedComponent<ResultPage> page) =>
+        page.FindAll(".tables td.number").Select(cell => cell.TextContent.Trim());
 
     private static InputFile Csv(string name, string text) => new($"{name}.csv", Encoding.UTF8.GetBytes(text));
 
@@ -101,13 +129,17 @@ public class ResultPagesTests : StoredPageTest
         return Render<RunPage>(parameters => parameters.Add(run => run.Id, id));
     }
 
-    private async Task<string> CaseAsync() => (await CaseStore.AddAsync(
-        "Two buses",
-        [
-            Csv("buses", "bus,load_mw\nWest,0\nEast,80"),
-            Csv("branches", "branch,from_bus,to_bus,reactance_pu,normal_mw\nTie,West,East,0.1,100"),
-            Csv("resources", "resource,bus,lsl_mw,hsl_mw\nCheap,West,0,300\nDear,East,0,300"),
-            Csv("offers", "resource,mw,price\nCheap,0,10\nCheap,300,10\nDear,0,50\nDear,300,50"),
-            Csv("loads", "time,bus,load_mw\n2016-08-11 16:00,East,80\n2016-08-11 16:05,East,150"),
-        ])).Id;
+    private async Task<string> CaseAsync() =>
+        (
+            await CaseStore.AddAsync(
+                "Two buses",
+                [
+                    Csv("buses", "bus,load_mw\nWest,0\nEast,80"),
+                    Csv("branches", "branch,from_bus,to_bus,reactance_pu,normal_mw\nTie,West,East,0.1,100"),
+                    Csv("resources", "resource,bus,lsl_mw,hsl_mw\nCheap,West,0,300\nDear,East,0,300"),
+                    Csv("offers", "resource,mw,price\nCheap,0,10\nCheap,300,10\nDear,0,50\nDear,300,50"),
+                    Csv("loads", "time,bus,load_mw\n2016-08-11 16:00,East,80\n2016-08-11 16:05,East,150"),
+                ]
+            )
+        ).Id;
 }

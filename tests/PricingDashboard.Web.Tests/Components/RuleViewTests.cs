@@ -16,7 +16,10 @@ public class RuleViewTests : StoredPageTest
     {
         var page = await RunAsync("ordc-2015", "tab=steps&step=1");
 
-        Assert.Equal(["10.00", "–", "60.00", "500.00", "60.00", "0.0", "50.0", "60.00"], Numbers(page, "Mitigated resources"));
+        Assert.Equal(
+            ["10.00", "–", "60.00", "500.00", "60.00", "0.0", "50.0", "60.00"],
+            Numbers(page, "Mitigated resources")
+        );
         Assert.Equal(["50.00"], Numbers(page, "Constraints of step 2"));
         Assert.Equal([10, 10], page.FindComponent<PriceMap>().Instance.Values.Select(lmp => Math.Round(lmp, 6)));
 
@@ -34,7 +37,10 @@ public class RuleViewTests : StoredPageTest
     {
         var page = await RunAsync("ordc-2023", "tab=reserves");
 
-        Assert.Equal(["600.0", "-6.0", "-150.0", "0.0", "0.0", "0.0", "0.0", "0.0", "444.0"], Numbers(page, "Terms of RTOLCAP"));
+        Assert.Equal(
+            ["600.0", "-6.0", "-150.0", "0.0", "0.0", "0.0", "0.0", "0.0", "444.0"],
+            Numbers(page, "Terms of RTOLCAP")
+        );
         Assert.Equal(["100.0", "-1.0", "0.0", "0.0", "0.0", "-99.0", "0.0"], Numbers(page, "Terms of RTOFFCAP"));
         Assert.Equal(["1", "80.0", "0.0"], Numbers(page, "Excluded from reserves"));
         Assert.Contains("off-line reserves do not count", Assert.Single(page.FindAll(".reserves .notice")).TextContent);
@@ -44,14 +50,28 @@ public class RuleViewTests : StoredPageTest
     public async Task A_floor_that_the_cap_cuts_names_both()
     {
         var rules = BuiltInVersions.Ordc2023.Parameters;
-        var ordc = rules.Ordc! with { Voll = 65, MinimumContingencyMw = 0, LowPrcMw = null, SingleCurve = new() { Mu = 0, Sigma = 1 } };
+        var ordc = rules.Ordc! with
+        {
+            Voll = 65,
+            MinimumContingencyMw = 0,
+            LowPrcMw = null,
+            SingleCurve = new() { Mu = 0, Sigma = 1 },
+        };
 
-        var page = await RunAsync((await VersionStore.AddAsync("Tight", rules with { Ordc = ordc })).Id, "tab=reserves");
+        var page = await RunAsync(
+            (await VersionStore.AddAsync("Tight", rules with { Ordc = ordc })).Id,
+            "tab=reserves"
+        );
 
         Assert.Collection(
             page.FindAll(".reserves .notice"),
-            floor => Assert.Matches(@"of \$20.00 applies, but the cap wins:\s+the curves alone give \$0.00", floor.TextContent),
-            cap => Assert.Contains("leaves $5.00", cap.TextContent));
+            floor =>
+                Assert.Matches(
+                    @"of \$20.00 applies, but the cap wins:\s+the curves alone give \$0.00",
+                    floor.TextContent
+                ),
+            cap => Assert.Contains("leaves $5.00", cap.TextContent)
+        );
     }
 
     [Theory]
@@ -70,7 +90,10 @@ public class RuleViewTests : StoredPageTest
 
     private async Task<IRenderedComponent<RunPage>> RunAsync(string version, string query)
     {
-        var stored = await CaseStore.AddAsync("Pocket", [.. MitigatedFiles.Tables().Select(file => new InputFile(file.Key, Encoding.UTF8.GetBytes(file.Value)))]);
+        var stored = await CaseStore.AddAsync(
+            "Pocket",
+            [.. MitigatedFiles.Tables().Select(file => new InputFile(file.Key, Encoding.UTF8.GetBytes(file.Value)))]
+        );
         var id = await RunStore.StartAsync(stored.Id, version);
         Navigation.NavigateTo($"runs/{id}?{query}");
         var page = Render<RunPage>(parameters => parameters.Add(run => run.Id, id));

@@ -12,7 +12,9 @@ public class SettlementPageTests : StoredPageTest
     public async Task The_gas_price_and_the_bus_live_in_the_url()
     {
         var page = await OpenAsync("tab=resources");
-        page.WaitForAssertion(() => Assert.Equal(["250 $", "30.00 $/MWh", "150 $", "100 $", "– give a gas price"], Stats(page)));
+        page.WaitForAssertion(() =>
+            Assert.Equal(["250 $", "30.00 $/MWh", "150 $", "100 $", "– give a gas price"], Stats(page))
+        );
 
         await page.Find("input[name=gas]").ChangeAsync("1.8");
         page.WaitForAssertion(() => Assert.StartsWith("1.00 $/MW", Stats(page)[^1]));
@@ -27,15 +29,21 @@ public class SettlementPageTests : StoredPageTest
     {
         var page = await OpenAsync("gas=3,5&bus=9");
 
-        page.WaitForAssertion(() => Assert.Contains("'3,5' is not a gas price", page.Find(".notice.error").TextContent));
+        page.WaitForAssertion(() =>
+            Assert.Contains("'3,5' is not a gas price", page.Find(".notice.error").TextContent)
+        );
         Assert.Contains("There is no bus '9'.", page.FindAll(".empty").Select(note => note.TextContent));
     }
 
-    private static string[] Stats(IRenderedComponent<SettlementPage> page) => [.. page.FindAll(".stat dd").Select(stat => stat.TextContent.Trim())];
+    private static string[] Stats(IRenderedComponent<SettlementPage> page) =>
+        [.. page.FindAll(".stat dd").Select(stat => stat.TextContent.Trim())];
 
     private async Task<IRenderedComponent<SettlementPage>> OpenAsync(string query)
     {
-        var stored = await CaseStore.AddAsync("Two buses", [.. TwoBusFiles.Tables().Select(file => new InputFile(file.Key, Encoding.UTF8.GetBytes(file.Value)))]);
+        var stored = await CaseStore.AddAsync(
+            "Two buses",
+            [.. TwoBusFiles.Tables().Select(file => new InputFile(file.Key, Encoding.UTF8.GetBytes(file.Value)))]
+        );
         var id = await RunStore.StartAsync(stored.Id, "nodal-2010");
         Navigation.NavigateTo($"runs/{id}/settlement?{query}");
         return Render<SettlementPage>(parameters => parameters.Add(page => page.Id, id));

@@ -19,16 +19,23 @@ public class WhatIfPageTests : StoredPageTest
         await page.Find(".button.primary").ClickAsync();
 
         var child = Assert.Single(await CaseStore.ListAsync(), stored => stored.Derivation is not null);
-        Assert.Equal($"compare?cases={child.Derivation!.ParentId},{child.Id}&version=nodal-2010", Uri.UnescapeDataString(Location));
+        Assert.Equal(
+            $"compare?cases={child.Derivation!.ParentId},{child.Id}&version=nodal-2010",
+            Uri.UnescapeDataString(Location)
+        );
         Assert.Equal(80, (await CaseStore.LoadAsync(child.Id)).Branches[0].NormalMw);
         var detail = Render<CaseDetail>(parameters => parameters.Add(shown => shown.Id, child.Id));
-        detail.WaitForAssertion(() => Assert.StartsWith("Rate branch L1 at 80 MW", detail.Find(".changes li").TextContent));
+        detail.WaitForAssertion(() =>
+            Assert.StartsWith("Rate branch L1 at 80 MW", detail.Find(".changes li").TextContent)
+        );
     }
 
     [Fact]
     public async Task Changes_live_in_the_link_and_a_mistake_loses_none()
     {
-        var page = await OpenAsync("bus=2&changes=" + Uri.EscapeDataString("""[{"kind":"resourceOut","resource":"G1"}]"""));
+        var page = await OpenAsync(
+            "bus=2&changes=" + Uri.EscapeDataString("""[{"kind":"resourceOut","resource":"G1"}]""")
+        );
         page.WaitForElement(".changes li");
 
         await page.Find("#change-amount").ChangeAsync("1,5");
@@ -43,7 +50,10 @@ public class WhatIfPageTests : StoredPageTest
 
     private async Task<IRenderedComponent<WhatIfPage>> OpenAsync(string query)
     {
-        var stored = await CaseStore.AddAsync("Two buses", [.. TwoBusFiles.Tables().Select(file => new InputFile(file.Key, Encoding.UTF8.GetBytes(file.Value)))]);
+        var stored = await CaseStore.AddAsync(
+            "Two buses",
+            [.. TwoBusFiles.Tables().Select(file => new InputFile(file.Key, Encoding.UTF8.GetBytes(file.Value)))]
+        );
         var id = await RunStore.StartAsync(stored.Id, "nodal-2010");
         while (await RunStore.FindAsync(id) is StoredRun { IsFinished: false })
         {

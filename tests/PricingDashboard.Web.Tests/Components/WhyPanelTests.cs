@@ -37,16 +37,28 @@ public class WhyPanelTests : StoredPageTest
     {
         var page = await RunAsync(query, cap: "15");
 
-        page.WaitForAssertion(() => Assert.Contains(words, string.Join(' ', page.Find(".run-grid").TextContent.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))));
+        page.WaitForAssertion(() =>
+            Assert.Contains(
+                words,
+                string.Join(
+                    ' ',
+                    page.Find(".run-grid").TextContent.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+                )
+            )
+        );
     }
 
-    private static IEnumerable<string> Texts(IRenderedComponent<RunPage> page, string selector) => page.FindAll(selector).Select(cell => cell.TextContent.Trim());
+    private static IEnumerable<string> Texts(IRenderedComponent<RunPage> page, string selector) =>
+        page.FindAll(selector).Select(cell => cell.TextContent.Trim());
 
     private async Task<IRenderedComponent<RunPage>> RunAsync(string query, string cap = "")
     {
         var tables = TwoBusFiles.WithRisingLoad(2);
         tables["branches.csv"] = $"branch,from_bus,to_bus,reactance_pu,normal_mw,cap\nL1,1,2,0.1,60,{cap}\n";
-        var stored = await CaseStore.AddAsync("Two buses", [.. tables.Select(table => new InputFile(table.Key, Encoding.UTF8.GetBytes(table.Value)))]);
+        var stored = await CaseStore.AddAsync(
+            "Two buses",
+            [.. tables.Select(table => new InputFile(table.Key, Encoding.UTF8.GetBytes(table.Value)))]
+        );
         var id = await RunStore.StartAsync(stored.Id, "nodal-2010");
         Navigation.NavigateTo($"runs/{id}?interval=0&{query}");
         return Render<RunPage>(parameters => parameters.Add(run => run.Id, id));

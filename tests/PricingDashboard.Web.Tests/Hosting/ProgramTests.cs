@@ -17,21 +17,27 @@ public sealed class ProgramTests
         var help = await ServerProcess.RunAsync("--help");
         var version = await ServerProcess.RunAsync("--version");
         Assert.Equal((0, 0), (help.ExitCode, version.ExitCode));
-        Assert.All([.. CommandList.All.Select(command => command.Line), "--urls"], line => Assert.Contains(line, help.Output, StringComparison.Ordinal));
+        Assert.All([.. CommandList.All.Select(command => command.Line), "--urls"], line =>
+            Assert.Contains(line, help.Output, StringComparison.Ordinal)
+        );
         Assert.Matches(@"^pricing-dashboard \d+\.\d+\.\d+", version.Output);
     }
 
     [Theory]
     [InlineData("bakcup", "There is no command 'bakcup'")]
     [InlineData("--Storage:Directroy=x", "There is no setting 'Storage:Directroy'")]
-    public async Task A_mistake_gets_one_line(string argument, string message) => await AssertRefusedAsync(message, argument);
+    public async Task A_mistake_gets_one_line(string argument, string message) =>
+        await AssertRefusedAsync(message, argument);
 
     [Fact]
     public async Task A_busy_port_gets_one_line()
     {
         using var other = new TcpListener(IPAddress.Loopback, 0);
         other.Start();
-        await AssertRefusedAsync($"{other.LocalEndpoint}: address already in use", $"--urls=http://{other.LocalEndpoint}");
+        await AssertRefusedAsync(
+            $"{other.LocalEndpoint}: address already in use",
+            $"--urls=http://{other.LocalEndpoint}"
+        );
     }
 
     [Fact]
@@ -55,7 +61,9 @@ public sealed class ProgramTests
         Assert.DoesNotContain(id, metrics, StringComparison.Ordinal);
 
         var events = server.Log.Select(line => JsonNode.Parse(line)!).ToList();
-        Assert.Contains(events, entry => (string?)entry["State"]?["address"] == server.Address.OriginalString && entry["Timestamp"] is not null);
+        Assert.Contains(events, entry =>
+            (string?)entry["State"]?["address"] == server.Address.OriginalString && entry["Timestamp"] is not null
+        );
     }
 
     [Fact]
@@ -63,7 +71,11 @@ public sealed class ProgramTests
     {
         using var log = new StringWriter { NewLine = "\n" };
         var failure = new InvalidOperationException("b\nforged");
-        new TextLog().Write<string>(new(LogLevel.Error, "Runs", default, "a\nforged\u001b[2J", failure, (text, _) => text), null, log);
+        new TextLog().Write<string>(
+            new(LogLevel.Error, "Runs", default, "a\nforged\u001b[2J", failure, (text, _) => text),
+            null,
+            log
+        );
 
         var lines = log.ToString().TrimEnd().Split('\n');
         Assert.EndsWith(@"Error Runs: a\u000aforged\u001b[2J", lines[0], StringComparison.Ordinal);
@@ -73,7 +85,12 @@ public sealed class ProgramTests
     private static async Task AssertRefusedAsync(string message, string argument)
     {
         var store = Directory.CreateTempSubdirectory("pricing-dashboard-");
-        var (exitCode, output, error) = await ServerProcess.RunAsync("--urls=http://127.0.0.1:0", $"--Storage:Directory={store}", "--Storage:LoadSamples=false", argument);
+        var (exitCode, output, error) = await ServerProcess.RunAsync(
+            "--urls=http://127.0.0.1:0",
+            $"--Storage:Directory={store}",
+            "--Storage:LoadSamples=false",
+            argument
+        );
         store.Delete(recursive: true);
         Assert.Equal(1, exitCode);
         Assert.Contains(message, Assert.Single(error.TrimEnd().Split('\n')), StringComparison.Ordinal);

@@ -11,7 +11,10 @@ public sealed class SettingsTests : IDisposable
     private readonly string file = Path.GetTempFileName();
 
     [Theory]
-    [InlineData("--Storage:Directroy=x", "There is no setting 'Storage:Directroy'. In place of 'Directroy', use one of: Directory,")]
+    [InlineData(
+        "--Storage:Directroy=x",
+        "There is no setting 'Storage:Directroy'. In place of 'Directroy', use one of: Directory,"
+    )]
     [InlineData("--Stroage:Directory=x", "There is no setting 'Stroage:Directory'")]
     [InlineData("--url=http://127.0.0.1:0", "use one of: urls")]
     [InlineData("--Storage=x", "Storage is a group of settings")]
@@ -26,7 +29,11 @@ public sealed class SettingsTests : IDisposable
     [InlineData("--urls=http://127.0.0.1:80x", "urls must be like")]
     [InlineData("--Settings=absent.json", "absent.json cannot be read")]
     public void A_bad_setting_is_named(string setting, string message) =>
-        Assert.Contains(message, Assert.Throws<CommandException>(() => Load(setting)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            message,
+            Assert.Throws<CommandException>(() => Load(setting)).Message,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("""{ "Storage": { "Wrokers": 1 } }""", "Storage:Wrokers")]
@@ -35,13 +42,20 @@ public sealed class SettingsTests : IDisposable
     public void A_bad_file_is_refused(string text, string message)
     {
         File.WriteAllText(file, text);
-        Assert.Contains(message, Assert.Throws<CommandException>(() => Load($"--Settings={file}")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            message,
+            Assert.Throws<CommandException>(() => Load($"--Settings={file}")).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void The_command_line_wins_over_the_file()
     {
-        File.WriteAllText(file, """{ "urls": "http://*:80;http://[::1]:80", "storage": { "workers": 3, "Directory": "a" } }""");
+        File.WriteAllText(
+            file,
+            """{ "urls": "http://*:80;http://[::1]:80", "storage": { "workers": 3, "Directory": "a" } }"""
+        );
         using var settings = Load($"--Settings={file}", "--Storage:Directory=b");
         Assert.Equal(("3", "b"), (settings["Storage:Workers"], settings["Storage:Directory"]));
     }
@@ -49,7 +63,10 @@ public sealed class SettingsTests : IDisposable
     [Fact]
     public void Operands_switches_and_settings_are_told_apart()
     {
-        var parsed = Arguments.Parse(["--urls", "u", "restore", "--force", "copy.db", "--Storage:Directory=d"], Commands);
+        var parsed = Arguments.Parse(
+            ["--urls", "u", "restore", "--force", "copy.db", "--Storage:Directory=d"],
+            Commands
+        );
         Assert.Equal("restore", parsed.Command?.Name);
         Assert.Equal(["copy.db"], parsed.Operands);
         Assert.Equal(["--force"], parsed.Switches);
@@ -62,7 +79,10 @@ public sealed class SettingsTests : IDisposable
     [InlineData("--urls", "--urls needs a value. See --help.")]
     [InlineData("-x", "There is no option -x. See --help.")]
     public void A_bad_command_line_is_explained(string line, string message) =>
-        Assert.Equal(message, Assert.Throws<CommandException>(() => Arguments.Parse(line.Split(' '), Commands)).Message);
+        Assert.Equal(
+            message,
+            Assert.Throws<CommandException>(() => Arguments.Parse(line.Split(' '), Commands)).Message
+        );
 
     public void Dispose() => File.Delete(file);
 

@@ -13,14 +13,24 @@ public class LolpApiTests(ApiServer server)
     {
         var response = await PostAsync(("name", "Pooled"), ("curve", "pooled"));
         var result = await ApiServer.ReadAsync<JsonObject>(response, HttpStatusCode.Created);
-        Assert.Equal((24, 200.0, 1), (result["groups"]!.AsArray().Count, (double)result["pooled"]!["sigma"]!, result["unmatched"]!.AsArray().Count));
+        Assert.Equal(
+            (24, 200.0, 1),
+            (
+                result["groups"]!.AsArray().Count,
+                (double)result["pooled"]!["sigma"]!,
+                result["unmatched"]!.AsArray().Count
+            )
+        );
         var saved = await server.CreateClient().GetFromJsonAsync<JsonObject>(response.Headers.Location);
         Assert.Contains("\"singleCurve\":{\"mu\":300,\"sigma\":200}", saved!.ToJsonString(), StringComparison.Ordinal);
     }
 
     [Fact]
-    public async Task A_parent_needs_an_ORDC() => await ApiServer.AssertProblemAsync(await PostAsync(("parent", "nodal-2010")), 422, "has no ORDC");
+    public async Task A_parent_needs_an_ORDC() =>
+        await ApiServer.AssertProblemAsync(await PostAsync(("parent", "nodal-2010")), 422, "has no ORDC");
 
     private Task<HttpResponseMessage> PostAsync(params (string, string)[] fields) =>
-        server.CreateClient().PostAsync("/api/lolp", ApiServer.Form(new() { ["history.csv"] = LolpPageTests.History }, fields));
+        server
+            .CreateClient()
+            .PostAsync("/api/lolp", ApiServer.Form(new() { ["history.csv"] = LolpPageTests.History }, fields));
 }

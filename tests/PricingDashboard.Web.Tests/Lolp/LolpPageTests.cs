@@ -6,7 +6,9 @@ namespace PricingDashboard.Web.Tests.Lolp;
 
 public class LolpPageTests : StoredPageTest
 {
-    internal const string History = "date,hour_ending,ha_reserve_mw,sced_reserve_mw\n2016-08-11,15,100,0\n2016-08-11,16,300,0\n2016-08-11,17,500,0\n2016-08-11,20,1,";
+    internal const string History =
+        "date,hour_ending,ha_reserve_mw,sced_reserve_mw\n2016-08-11,15,100,0\n"
+        + "2016-08-11,16,300,0\n2016-08-11,17,500,0\n2016-08-11,20,1,";
 
     [Fact]
     public async Task An_upload_is_flagged_and_saved()
@@ -21,7 +23,10 @@ public class LolpPageTests : StoredPageTest
         page.Find("input[name=name]").Change("Mine");
         await page.Find("form").SubmitAsync();
         Assert.Equal("versions/mine", Location);
-        Assert.Contains(new(Engine.Parameters.Season.Summer, 5, 300, 200), (await VersionStore.GetAsync("mine")).Parameters.Ordc!.Distributions);
+        Assert.Contains(
+            new(Engine.Parameters.Season.Summer, 5, 300, 200),
+            (await VersionStore.GetAsync("mine")).Parameters.Ordc!.Distributions
+        );
     }
 
     [Fact]

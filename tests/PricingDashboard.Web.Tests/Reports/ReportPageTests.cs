@@ -11,10 +11,13 @@ namespace PricingDashboard.Web.Tests.Reports;
 
 public class ReportPageTests : StoredPageTest
 {
-    private const string Prices = "DeliveryDate,DeliveryHour,DeliveryInterval,SettlementPointName,SettlementPointType,SettlementPointPrice\n"
+    private const string Prices =
+        "DeliveryDate,DeliveryHour,DeliveryInterval,SettlementPointName,SettlementPointType,SettlementPointPrice\n"
         + "06/01/2014,1,1,LZ_A,LZ,20.5\n06/01/2014,1,1,LZ_A,LZEW,77";
 
-    private const string Adders = "SCEDTimestamp,RTOLCAP,RTRDPA\n06/01/2014 00:00:00,5000,0\n06/01/2014 00:05:00,,1.5\n06/01/2014 00:10:00,5000,1.5";
+    private const string Adders =
+        "SCEDTimestamp,RTOLCAP,RTRDPA\n06/01/2014 00:00:00,5000,0\n"
+        + "06/01/2014 00:05:00,,1.5\n06/01/2014 00:10:00,5000,1.5";
 
     private ReportStore Store => Services.GetRequiredService<ReportStore>();
 
@@ -32,7 +35,10 @@ public class ReportPageTests : StoredPageTest
         Assert.Equal([5000, double.NaN, 5000], data.Adders!.Rtolcap!);
         Assert.Null(data.Adders.Rtorpa);
         Assert.Equal([new("LZ_A", "LZ"), new PublishedPoint("LZ_A", "LZEW")], data.SettlementPrices!.Points);
-        Assert.Equal([Adders, Prices], (await Store.FilesAsync(stored.Id)).Select(file => Encoding.UTF8.GetString(file.Bytes)));
+        Assert.Equal(
+            [Adders, Prices],
+            (await Store.FilesAsync(stored.Id)).Select(file => Encoding.UTF8.GetString(file.Bytes))
+        );
     }
 
     [Fact]
@@ -49,15 +55,23 @@ public class ReportPageTests : StoredPageTest
         await AddAsync("settlement_point,latitude,longitude\nLZ_A,30,-97");
         var page = await OpenAsync("", Prices);
         page.WaitForAssertion(() => Assert.Equal([20.5], page.FindComponent<PriceMap>().Instance.Values));
-        Assert.Contains("77.00", Assert.Single(page.FindAll("tbody tr"), row => row.TextContent.Contains("energy-weighted")).TextContent);
+        Assert.Contains(
+            "77.00",
+            Assert.Single(page.FindAll("tbody tr"), row => row.TextContent.Contains("energy-weighted")).TextContent
+        );
     }
 
     [Fact]
     public async Task Rebuilt_prices_stand_beside_the_published()
     {
-        const string Lmps = "SCEDTimestamp,SettlementPoint,LMP\n06/01/2014 00:00:00,LZ_A,10\n06/01/2014 00:05:00,LZ_A,20\n06/01/2014 00:10:00,LZ_A,30";
+        const string Lmps =
+            "SCEDTimestamp,SettlementPoint,LMP\n06/01/2014 00:00:00,LZ_A,10\n"
+            + "06/01/2014 00:05:00,LZ_A,20\n06/01/2014 00:10:00,LZ_A,30";
         var page = await OpenAsync("tab=rebuilt", Lmps, Adders, Prices);
-        Assert.Equal(["LZ_A", "21.00", "20.50", "+0.50"], page.FindAll("tbody tr:first-child > *").Take(4).Select(cell => cell.TextContent.Trim()));
+        Assert.Equal(
+            ["LZ_A", "21.00", "20.50", "+0.50"],
+            page.FindAll("tbody tr:first-child > *").Take(4).Select(cell => cell.TextContent.Trim())
+        );
     }
 
     [Theory]
@@ -66,8 +80,14 @@ public class ReportPageTests : StoredPageTest
     public async Task The_chosen_version_says_what_is_clipped(string version, string clipped)
     {
         var page = await OpenAsync(
-            $"version={version}", "SCEDTimeStamp,ConstraintName,ContingencyName,ShadowPrice,MaxShadowPrice\n09/07/2026 11:55:19,N_TO_H,BASE CASE,5251,5251");
-        Assert.Equal(["1", "1", "1", clipped], page.FindAll("tbody tr > *").Skip(4).Take(4).Select(cell => cell.TextContent.Trim()));
+            $"version={version}",
+            "SCEDTimeStamp,ConstraintName,ContingencyName,ShadowPrice,MaxShadowPrice\n"
+                + "09/07/2026 11:55:19,N_TO_H,BASE CASE,5251,5251"
+        );
+        Assert.Equal(
+            ["1", "1", "1", clipped],
+            page.FindAll("tbody tr > *").Skip(4).Take(4).Select(cell => cell.TextContent.Trim())
+        );
     }
 
     private Task<StoredReport> AddAsync(params string[] texts) =>

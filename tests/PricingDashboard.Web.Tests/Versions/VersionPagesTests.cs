@@ -13,12 +13,21 @@ public class VersionPagesTests : StoredPageTest
     [Fact]
     public void The_difference_table_sets_three_versions_side_by_side()
     {
-        var table = Render<ParameterDiffTable>(p => p.Add(t => t.Versions, [BuiltInVersions.Nodal2010, BuiltInVersions.Ordc2014, BuiltInVersions.Ordc2015]));
-        var rows = table.FindAll("tbody tr").ToDictionary(row => row.Children[0].TextContent.Trim(), row => row.Children.Skip(1).Select(cell => cell.TextContent));
+        var table = Render<ParameterDiffTable>(p =>
+            p.Add(t => t.Versions, [BuiltInVersions.Nodal2010, BuiltInVersions.Ordc2014, BuiltInVersions.Ordc2015])
+        );
+        var rows = table
+            .FindAll("tbody tr")
+            .ToDictionary(
+                row => row.Children[0].TextContent.Trim(),
+                row => row.Children.Skip(1).Select(cell => cell.TextContent)
+            );
         Assert.Equal(["3,000 $/MWh", "7,000 $/MWh", "9,000 $/MWh"], rows["Offer cap"]);
         Assert.Equal(["not used", "9,000 $/MWh", "9,000 $/MWh"], rows["VOLL"]);
         Assert.Equal(["–", "over 150 MW: 7,001 $/MWh", "up to 200 MW: 7,500 $/MWh"], rows["Step 9"]);
-        Assert.DoesNotContain(rows.Keys, label => label is "Base-case cap" or "Step 1" || label.StartsWith("Winter", StringComparison.Ordinal));
+        Assert.DoesNotContain(rows.Keys, label =>
+            label is "Base-case cap" or "Step 1" || label.StartsWith("Winter", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -26,7 +35,9 @@ public class VersionPagesTests : StoredPageTest
     {
         var page = Render<VersionDetail>(p => p.Add(d => d.Id, "nodal-2010"));
         var marked = page.WaitForElements("tr:has(.badge.warning) th").Select(cell => cell.TextContent.Trim());
-        var unverified = BuiltInVersions.Nodal2010.Sources.Where(source => source.Value.Unverified).Select(source => ParameterCatalog.Find(source.Key)!.Label);
+        var unverified = BuiltInVersions
+            .Nodal2010.Sources.Where(source => source.Value.Unverified)
+            .Select(source => ParameterCatalog.Find(source.Key)!.Label);
         Assert.Equal(unverified.Order(), marked.Order());
         Assert.Contains("Under-generation penalty", marked);
         Assert.DoesNotContain("Base-case cap", marked);
@@ -45,8 +56,14 @@ public class VersionPagesTests : StoredPageTest
 
         var saved = await VersionStore.GetAsync("low-voll");
         var ordc = saved.Parameters.Ordc!;
-        Assert.Equal(("versions/low-voll", "ordc-2015", 5000, null, 1), (Location, saved.ParentId, ordc.Voll, saved.Parameters.OfferFloor, ordc.ReserveFormula));
-        Assert.Equal(new(Season.Summer, 5, 904, 1284.96), Assert.Single(ordc.Distributions.Except(PublishedTables.ReserveErrors)));
+        Assert.Equal(
+            ("versions/low-voll", "ordc-2015", 5000, null, 1),
+            (Location, saved.ParentId, ordc.Voll, saved.Parameters.OfferFloor, ordc.ReserveFormula)
+        );
+        Assert.Equal(
+            new(Season.Summer, 5, 904, 1284.96),
+            Assert.Single(ordc.Distributions.Except(PublishedTables.ReserveErrors))
+        );
     }
 
     [Theory]
@@ -70,7 +87,11 @@ public class VersionPagesTests : StoredPageTest
         var page = Edit();
         Field(page, "Remove step 10").Click();
         Field(page, "Split step 1").Click();
-        Assert.Contains("\"x\":[0,2.5,5,10,20,30,40,50,100,150,250]", page.FindComponent<Chart>().Instance.Figure.ToJson(), StringComparison.Ordinal);
+        Assert.Contains(
+            "\"x\":[0,2.5,5,10,20,30,40,50,100,150,250]",
+            page.FindComponent<Chart>().Instance.Figure.ToJson(),
+            StringComparison.Ordinal
+        );
         Assert.Empty(page.FindAll("[role=alert]"));
     }
 
@@ -89,12 +110,17 @@ public class VersionPagesTests : StoredPageTest
     public async Task An_edited_export_is_imported_as_a_child_without_the_old_source()
     {
         var page = Render<VersionList>();
-        var edited = VersionJson.Write(BuiltInVersions.Ordc2015).Replace("\"voll\": 9000", "\"voll\": 5000", StringComparison.Ordinal);
+        var edited = VersionJson
+            .Write(BuiltInVersions.Ordc2015)
+            .Replace("\"voll\": 9000", "\"voll\": 5000", StringComparison.Ordinal);
         page.FindComponent<InputFile>().UploadFiles(InputFileContent.CreateFromText(edited, "mine.json"));
         page.WaitForAssertion(() => Assert.Equal("versions/ordc-2015-imported", Location));
 
         var saved = await VersionStore.GetAsync("ordc-2015-imported");
-        Assert.Equal(("ordc-2015", 5000, "Set in ORDC, 2015 (imported)"), (saved.ParentId, saved.Parameters.Ordc!.Voll, saved.Sources["ordc.voll"].Text));
+        Assert.Equal(
+            ("ordc-2015", 5000, "Set in ORDC, 2015 (imported)"),
+            (saved.ParentId, saved.Parameters.Ordc!.Voll, saved.Sources["ordc.voll"].Text)
+        );
     }
 
     [Fact]
@@ -102,12 +128,17 @@ public class VersionPagesTests : StoredPageTest
     {
         var page = Render<VersionList>();
         page.FindComponent<InputFile>().UploadFiles(InputFileContent.CreateFromText("""{"<b>": 1}""", "bad.json"));
-        Assert.StartsWith("bad.json: <b>: is an unknown key", page.WaitForElement(".problems li").TextContent, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "bad.json: <b>: is an unknown key",
+            page.WaitForElement(".problems li").TextContent,
+            StringComparison.Ordinal
+        );
         Assert.Equal(BuiltInVersions.All.Count, (await VersionStore.ListAsync()).Count);
     }
 
     private static IElement Field(IRenderedComponent<VersionEditor> page, string label) =>
         page.WaitForElement($":is(input, select, button)[aria-label='{label}']");
 
-    private IRenderedComponent<VersionEditor> Edit() => Render<VersionEditor>(p => p.Add(editor => editor.Id, "ordc-2015"));
+    private IRenderedComponent<VersionEditor> Edit() =>
+        Render<VersionEditor>(p => p.Add(editor => editor.Id, "ordc-2015"));
 }

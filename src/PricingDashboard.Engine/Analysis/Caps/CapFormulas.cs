@@ -1,8 +1,16 @@
 namespace PricingDashboard.Engine.Analysis.Caps;
 
-public enum GivesWay { Constraint, PowerBalance, Either }
+public enum GivesWay
+{
+    Constraint,
+    PowerBalance,
+    Either,
+}
 
-/// <summary>What a shadow-price cap buys. A pair's impact is the shift factor of the unit moved down less that of the unit moved up.</summary>
+/// <summary>
+/// What a shadow-price cap buys. A pair's impact is the shift factor of the unit moved down less that of the unit moved
+/// up.
+/// </summary>
 public static class CapFormulas
 {
     private const double Tie = 1e-9;
@@ -21,7 +29,8 @@ public static class CapFormulas
     public static double LargestOfferDifference(double cap, double impact) => cap * impact;
 
     /// <summary>SPmax: the cap that holds the congestion component to this size at the efficiency threshold.</summary>
-    public static double CapForComponent(double largestComponent, double efficiencyThreshold) => largestComponent / efficiencyThreshold;
+    public static double CapForComponent(double largestComponent, double efficiencyThreshold) =>
+        largestComponent / efficiencyThreshold;
 
     /// <summary>One constraint's part of a bus's LMP.</summary>
     public static double CongestionComponent(double shadowPrice, double shiftFactor) => -shiftFactor * shadowPrice;
@@ -30,8 +39,14 @@ public static class CapFormulas
     public static double CostOfMovingUp(double cap, double shiftFactor, double offer) => (shiftFactor * cap) + offer;
 
     /// <summary>Above this offer the unit is backed down, and power balance gives way.</summary>
-    public static double BreakEvenOffer(double cap, double penalty, double shiftFactor) => penalty - (shiftFactor * cap);
+    public static double BreakEvenOffer(double cap, double penalty, double shiftFactor) =>
+        penalty - (shiftFactor * cap);
 
     public static GivesWay FirstToGiveWay(double cap, double penalty, double shiftFactor, double offer) =>
-        (CostOfMovingUp(cap, shiftFactor, offer) - penalty) switch { > Tie => GivesWay.PowerBalance, < -Tie => GivesWay.Constraint, _ => GivesWay.Either };
+        (CostOfMovingUp(cap, shiftFactor, offer) - penalty) switch
+        {
+            > Tie => GivesWay.PowerBalance,
+            < -Tie => GivesWay.Constraint,
+            _ => GivesWay.Either,
+        };
 }

@@ -2,7 +2,9 @@ using PricingDashboard.Engine.Parameters;
 
 namespace PricingDashboard.Engine.Analysis.Caps;
 
-/// <summary>Max SP = (heat rate × fuel price − cheap offer) / impact. The defaults are those of ERCOT's proposal.</summary>
+/// <summary>
+/// Max SP = (heat rate × fuel price − cheap offer) / impact. The defaults are those of ERCOT's proposal.
+/// </summary>
 public sealed record OfferMethod
 {
     public double HeatRate { get; init; } = 16;
@@ -19,14 +21,21 @@ public sealed record OfferMethod
     public double DearOffer => HeatRate * FuelPrice;
 
     /// <exception cref="InputException">The dear unit is not the dearer one.</exception>
-    public TransmissionCaps Caps() => DearOffer > CheapOffer
-        ? CapMethods.WholeDollars(Cap(BaseImpact), Cap(Impact345Kv), Cap(Impact138Kv), Cap(Impact69Kv))
-        : throw new InputException($"Heat rate × fuel price is {DearOffer:0.##} $/MWh, which must be above the cheap offer of {CheapOffer:0.##} $/MWh.");
+    public TransmissionCaps Caps() =>
+        DearOffer > CheapOffer
+            ? CapMethods.WholeDollars(Cap(BaseImpact), Cap(Impact345Kv), Cap(Impact138Kv), Cap(Impact69Kv))
+            : throw new InputException(
+                $"Heat rate × fuel price is {DearOffer:0.##} $/MWh, "
+                    + $"which must be above the cheap offer of {CheapOffer:0.##} $/MWh."
+            );
 
     private double Cap(double impact) => CapFormulas.CapNeeded(DearOffer - CheapOffer, impact);
 }
 
-/// <summary>SPmax = largest congestion component / efficiency threshold, for every type. The defaults are the business practice's examples.</summary>
+/// <summary>
+/// SPmax = largest congestion component / efficiency threshold, for every type. The defaults are the business
+/// practice's examples.
+/// </summary>
 public sealed record ComponentMethod(double LargestComponent = 500, double EfficiencyThreshold = 0.1)
 {
     public TransmissionCaps Caps()
@@ -41,25 +50,34 @@ public sealed record CapClass(string Name, double Cap);
 public static class CapMethods
 {
     public static IReadOnlyList<CapClass> Classes(this TransmissionCaps caps) =>
-    [
-        new("Base case", caps.BaseCase), new("Generic", caps.Generic), new("Cascading", caps.Cascading),
-        new("345 kV", caps.ContingencyAbove200Kv), new("138 kV", caps.Contingency100To200Kv), new("69 kV", caps.ContingencyBelow100Kv),
-    ];
+        [
+            new("Base case", caps.BaseCase),
+            new("Generic", caps.Generic),
+            new("Cascading", caps.Cascading),
+            new("345 kV", caps.ContingencyAbove200Kv),
+            new("138 kV", caps.Contingency100To200Kv),
+            new("69 kV", caps.ContingencyBelow100Kv),
+        ];
 
     /// <summary>Each cap once, named for the classes that share it.</summary>
     public static IReadOnlyList<CapClass> DistinctClasses(this TransmissionCaps caps) =>
-        [.. caps.Classes().GroupBy(each => each.Cap, each => each.Name).Select(same => new CapClass(string.Join(", ", same), same.Key))];
+        [
+            .. caps.Classes()
+                .GroupBy(each => each.Cap, each => each.Name)
+                .Select(same => new CapClass(string.Join(", ", same), same.Key)),
+        ];
 
     // ERCOT states its caps in whole dollars.
-    internal static TransmissionCaps WholeDollars(double baseCase, double kv345, double kv138, double kv69) => new()
-    {
-        BaseCase = Whole(baseCase),
-        Generic = Whole(baseCase),
-        Cascading = Whole(baseCase),
-        ContingencyAbove200Kv = Whole(kv345),
-        Contingency100To200Kv = Whole(kv138),
-        ContingencyBelow100Kv = Whole(kv69),
-    };
+    internal static TransmissionCaps WholeDollars(double baseCase, double kv345, double kv138, double kv69) =>
+        new()
+        {
+            BaseCase = Whole(baseCase),
+            Generic = Whole(baseCase),
+            Cascading = Whole(baseCase),
+            ContingencyAbove200Kv = Whole(kv345),
+            Contingency100To200Kv = Whole(kv138),
+            ContingencyBelow100Kv = Whole(kv69),
+        };
 
     private static double Whole(double cap) => Math.Round(cap, MidpointRounding.AwayFromZero);
 }

@@ -7,17 +7,26 @@ namespace PricingDashboard.Engine.Analysis.Caps;
 /// <summary>One interval priced at one shift-factor cutoff.</summary>
 /// <param name="Cutoff">The cutoff.</param>
 /// <param name="Summary">The interval under it.</param>
-/// <param name="Constraints">Those that bind at any cutoff of the study, each with its optimised and its true flow.</param>
+/// <param name="Constraints">
+/// Those that bind at any cutoff of the study, each with its optimised and its true flow.
+/// </param>
 /// <param name="LargestLmpChange">In size, at any live bus, against no cutoff.</param>
 /// <param name="RedispatchMw">Half the sum of the base points' moves, against no cutoff.</param>
 public sealed record CutoffEffect(
-    double Cutoff, IntervalSummary Summary, IReadOnlyList<ConstraintResult> Constraints, double LargestLmpChange, double RedispatchMw)
+    double Cutoff,
+    IntervalSummary Summary,
+    IReadOnlyList<ConstraintResult> Constraints,
+    double LargestLmpChange,
+    double RedispatchMw
+)
 {
     public static IReadOnlyList<double> UsualCutoffs { get; } = [0, 0.0001, 0.001, 0.01, 0.02, 0.05, 0.1];
 
-    public double LargestFlowErrorMw => Constraints.Select(constraint => Math.Abs(constraint.TrueFlowMw - constraint.FlowMw)).DefaultIfEmpty().Max();
+    public double LargestFlowErrorMw =>
+        Constraints.Select(constraint => Math.Abs(constraint.TrueFlowMw - constraint.FlowMw)).DefaultIfEmpty().Max();
 
-    public double LargestTrueOverloadMw => Constraints.Select(constraint => constraint.TrueFlowMw - constraint.LimitMw).Append(0).Max();
+    public double LargestTrueOverloadMw =>
+        Constraints.Select(constraint => constraint.TrueFlowMw - constraint.LimitMw).Append(0).Max();
 
     /// <summary>The interval without a cutoff and at each of these, in rising order.</summary>
     /// <param name="market">The case under the version whose other rules hold.</param>
@@ -26,28 +35,66 @@ public sealed record CutoffEffect(
     /// <param name="cutoffs">From 0 to 1.</param>
     /// <param name="cancellation">Heeded between solves.</param>
     public static IReadOnlyList<CutoffEffect> Study(
-        Market market, int interval, IntervalResult? previous, IEnumerable<double> cutoffs, CancellationToken cancellation = default)
+        Market market,
+        int interval,
+        IntervalResult? previous,
+        IEnumerable<double> cutoffs,
+        CancellationToken cancellation = default
+    )
     {
-        var priced = cutoffs.Append(0).Distinct().Order().Select(cutoff =>
-        {
-            var cut = Market.Create(market.Case, market.Parameters with { ShiftFactorCutoff = cutoff }, market.Options);
-            var result = cut.Reprice(interval, previous, _ => null, cancellation) ?? throw new InputException("This market cannot solve one interval alone.");
-            return (Cutoff: cutoff, Market: cut, result.Summary, result.Detail, Lmps: cut.Lmps(interval, result.Detail.Prices));
-        }).ToList();
-        var watched = priced.SelectMany(each => each.Detail.Prices.Constraints).DistinctBy(constraint => constraint.Key).ToList();
+        var priced = cutoffs
+            .Append(0)
+            .Distinct()
+            .Order()
+            .Select(cutoff =>
+            {
+                var cut = Market.Create(
+                    market.Case,
+                    market.Parameters with
+                    {
+                        ShiftFactorCutoff = cutoff,
+                    },
+                    market.Options
+                );
+                var result = cut.Reprice(interval, previous, _ => null, cancellation)
+                    ?? throw new InputException("This market cannot solve one interval alone.");
+                return (
+                    Cutoff: cutoff,
+                    Market: cut,
+                    result.Summary,
+                    result.Detail,
+                    Lmps: cut.Lmps(interval, result.Detail.Prices)
+                );
+            })
+            .ToList();
+        var watched = priced
+            .SelectMany(each => each.Detail.Prices.Constraints)
+            .DistinctBy(constraint => constraint.Key)
+            .ToList();
         return priced.ConvertAll(each => new CutoffEffect(
             each.Cutoff,
             each.Summary,
             WithSlack(each.Market, interval, each.Detail, watched),
             Gaps(each.Lmps, priced[0].Lmps).DefaultIfEmpty().Max(),
-            Gaps(each.Detail.BasePointMw, priced[0].Detail.BasePointMw).Sum() / 2));
+            Gaps(each.Detail.BasePointMw, priced[0].Detail.BasePointMw).Sum() / 2
+        ));
     }
 
-    // A cutoff can make a constraint look slack to SCED, which then does not report it, while its true flow is over the limit.
-    private static List<ConstraintResult> WithSlack(Market market, int interval, IntervalDetail detail, List<ConstraintResult> watched)
+    // A cutoff can make a constraint look slack to SCED, which then does not report it, while its true flow is over the
+    // limit.
+    private static List<ConstraintResult> WithSlack(
+        Market market,
+        int interval,
+        IntervalDetail detail,
+        List<ConstraintResult> watched
+    )
     {
-        var network = market.NetworkOf(interval, market.Case.Resources.Select(unit => unit.Bus)
-            .Where(bus => detail.Prices.Islands.Any(live => live.Island == market.IslandOf(bus))));
+        var network = market.NetworkOf(
+            interval,
+            market
+                .Case.Resources.Select(unit => unit.Bus)
+                .Where(bus => detail.Prices.Islands.Any(live => live.Island == market.IslandOf(bus)))
+        );
         var injections = network.FixedInjections.ToArray();
         var factors = new double[market.Case.Buses.Count];
         foreach (var (unit, mw) in market.Case.Resources.Zip(detail.BasePointMw))
@@ -55,12 +102,18 @@ public sealed record CutoffEffect(
             injections[unit.Bus] += unit.IsLoad() ? -mw : mw;
         }
 
-        var slack = watched.ExceptBy(detail.Prices.Constraints.Select(constraint => constraint.Key), constraint => constraint.Key)
-            .Select(each => new ConstraintResult(each.Key, Flow(each.Key, network.Cutoff), each.LimitMw, 0, each.Cap, 0) { TrueFlowMw = Flow(each.Key, 0) });
+        var slack = watched
+            .ExceptBy(detail.Prices.Constraints.Select(constraint => constraint.Key), constraint => constraint.Key)
+            .Select(each => new ConstraintResult(each.Key, Flow(each.Key, network.Cutoff), each.LimitMw, 0, each.Cap, 0)
+            {
+                TrueFlowMw = Flow(each.Key, 0),
+            });
         return [.. detail.Prices.Constraints, .. slack];
 
-        double Flow(ConstraintKey key, double cutoff) => network.ShiftFactors(key, cutoff, factors) + TensorPrimitives.Dot<double>(factors, injections);
+        double Flow(ConstraintKey key, double cutoff) =>
+            network.ShiftFactors(key, cutoff, factors) + TensorPrimitives.Dot<double>(factors, injections);
     }
 
-    private static IEnumerable<double> Gaps(double[] first, double[] second) => first.Zip(second, (a, b) => Math.Abs(a - b)).Where(double.IsFinite);
+    private static IEnumerable<double> Gaps(double[] first, double[] second) =>
+        first.Zip(second, (a, b) => Math.Abs(a - b)).Where(double.IsFinite);
 }

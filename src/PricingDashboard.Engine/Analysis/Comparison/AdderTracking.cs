@@ -4,10 +4,15 @@ using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Engine.Analysis.Comparison;
 
-/// <summary>One way to estimate the co-optimized price. Its errors are the estimate less that price; the correlation is NaN where either is constant.</summary>
+/// <summary>
+/// One way to estimate the co-optimized price. Its errors are the estimate less that price; the correlation is NaN
+/// where either is constant.
+/// </summary>
 public sealed record TrackingError(bool WithAdder, bool ScarceOnly, AdderErrors Errors, double Correlation);
 
-/// <summary>How closely LMP plus RTORPA follows the co-optimized price. All three series are load-weighted, by interval.</summary>
+/// <summary>
+/// How closely LMP plus RTORPA follows the co-optimized price. All three series are load-weighted, by interval.
+/// </summary>
 public sealed record AdderTracking(double[] Lmp, double[] WithAdder, double[] CoOptimized)
 {
     /// <summary>An interval is scarce from this RTORPA, in $/MWh.</summary>
@@ -17,21 +22,28 @@ public sealed record AdderTracking(double[] Lmp, double[] WithAdder, double[] Co
     public IReadOnlyList<TrackingError> Errors => field ??= [.. Measure()];
 
     /// <summary>From two runs' intervals at the same times.</summary>
-    public static AdderTracking Of(IReadOnlyList<IntervalSummary> ordc, IReadOnlyList<IntervalSummary> coOptimized) => new(
-        [.. ordc.Select(interval => interval.LoadWeightedLmp)],
-        [.. ordc.Select(interval => interval.LoadWeightedLmp + (interval.Adders?.Rtorpa ?? 0))],
-        [.. coOptimized.Select(interval => interval.LoadWeightedLmp)]);
+    public static AdderTracking Of(IReadOnlyList<IntervalSummary> ordc, IReadOnlyList<IntervalSummary> coOptimized) =>
+        new(
+            [.. ordc.Select(interval => interval.LoadWeightedLmp)],
+            [.. ordc.Select(interval => interval.LoadWeightedLmp + (interval.Adders?.Rtorpa ?? 0))],
+            [.. coOptimized.Select(interval => interval.LoadWeightedLmp)]
+        );
 
     private IEnumerable<TrackingError> Measure()
     {
         int[] all = [.. Enumerable.Range(0, Lmp.Length)];
         var scarce = Array.FindAll(all, i => WithAdder[i] - Lmp[i] >= ScarceAdder);
         return from intervals in scarce.Length < all.Length ? new[] { all, scarce } : [all]
-               from estimate in new[] { WithAdder, Lmp }
-               let actual = Array.ConvertAll(intervals, i => CoOptimized[i])
-               let estimated = Array.ConvertAll(intervals, i => estimate[i])
-               let errors = AdderErrors.Of(actual, estimated)
-               where errors is not null
-               select new TrackingError(estimate == WithAdder, intervals != all, errors, Correlation.Pearson(actual, estimated));
+            from estimate in new[] { WithAdder, Lmp }
+            let actual = Array.ConvertAll(intervals, i => CoOptimized[i])
+            let estimated = Array.ConvertAll(intervals, i => estimate[i])
+            let errors = AdderErrors.Of(actual, estimated)
+            where errors is not null
+            select new TrackingError(
+                estimate == WithAdder,
+                intervals != all,
+                errors,
+                Correlation.Pearson(actual, estimated)
+            );
     }
 }

@@ -12,16 +12,23 @@ public sealed record AttributedPart(string Group, double Share, double First, do
 /// <summary>Splits the difference between two versions over the groups of parameters that changed.</summary>
 public sealed class Attribution(MarketParameters from, MarketParameters to) : StudyDesign
 {
-    public const string Method = "Shapley values: the case is priced under every mix of the groups that changed, and each group gets its mean effect "
-        + "over all orders of change. So the parts sum to the whole, and order does not matter. Mixes that differ only in the ORDC share a dispatch.";
+    public const string Method =
+        "Shapley values: "
+        + "the case is priced under every mix of the groups that changed, and each group gets its mean effect "
+        + "over all orders of change. So the parts sum to the whole, and order does not matter. "
+        + "Mixes that differ only in the ORDC share a dispatch.";
 
     public IReadOnlyList<string> Groups { get; } = ParameterDiff.Groups(from, to);
 
     public override string Name => "attribution";
 
     /// <summary>Every coalition: bit g of its position says whether group g has changed.</summary>
-    public override IReadOnlyList<MarketParameters> Variants => field ??=
-        [.. Enumerable.Range(0, 1 << Groups.Count).Select(mix => ParameterDiff.Take(from, to, [.. Groups.Where((_, g) => (mix & (1 << g)) != 0)]))];
+    public override IReadOnlyList<MarketParameters> Variants =>
+        field ??= [
+            .. Enumerable
+                .Range(0, 1 << Groups.Count)
+                .Select(mix => ParameterDiff.Take(from, to, [.. Groups.Where((_, g) => (mix & (1 << g)) != 0)])),
+        ];
 
     public override int DispatchCount => 1 << SharedDispatch.Groups(from, to).Count;
 
@@ -33,8 +40,17 @@ public sealed class Attribution(MarketParameters from, MarketParameters to) : St
         double Effect(int g, int others) => values[others | (1 << g)] - values[others];
 
         // Each number of groups that come before is as likely, and so is each coalition of that size.
-        double Share(int g) => Enumerable.Range(0, values.Count).Where(others => (others & (1 << g)) == 0)
-            .GroupBy(others => BitOperations.PopCount((uint)others)).Sum(size => size.Average(others => Effect(g, others))) / count;
-        return [.. Groups.Select((group, g) => new AttributedPart(group, Share(g), Effect(g, 0), Effect(g, all ^ (1 << g))))];
+        double Share(int g) =>
+            Enumerable
+                .Range(0, values.Count)
+                .Where(others => (others & (1 << g)) == 0)
+                .GroupBy(others => BitOperations.PopCount((uint)others))
+                .Sum(size => size.Average(others => Effect(g, others))) / count;
+        return
+        [
+            .. Groups.Select(
+                (group, g) => new AttributedPart(group, Share(g), Effect(g, 0), Effect(g, all ^ (1 << g)))
+            ),
+        ];
     }
 }

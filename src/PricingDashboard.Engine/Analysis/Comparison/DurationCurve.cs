@@ -1,11 +1,16 @@
 namespace PricingDashboard.Engine.Analysis.Comparison;
 
-/// <summary>Values from the highest down, as steps: each holds from its hour until the next. A last point closes the curve.</summary>
+/// <summary>
+/// Values from the highest down, as steps: each holds from its hour until the next. A last point closes the curve.
+/// </summary>
 public sealed record DurationCurve(double[] Hours, double[] Values)
 {
     public static DurationCurve Of(IEnumerable<(double Hours, double Value)> periods)
     {
-        var sorted = periods.Where(period => double.IsFinite(period.Value)).OrderByDescending(period => period.Value).ToList();
+        var sorted = periods
+            .Where(period => double.IsFinite(period.Value))
+            .OrderByDescending(period => period.Value)
+            .ToList();
         var hours = new double[sorted.Count == 0 ? 0 : sorted.Count + 1];
         for (var i = 1; i < hours.Length; i++)
         {

@@ -1,6 +1,8 @@
 namespace PricingDashboard.Engine.Analysis.Comparison;
 
-/// <summary>A constraint, by position, whose shift factors are <paramref name="Weight"/> times those of its group's first.</summary>
+/// <summary>
+/// A constraint, by position, whose shift factors are <paramref name="Weight"/> times those of its group's first.
+/// </summary>
 public readonly record struct EquivalentConstraint(int Index, double Weight);
 
 /// <summary>
@@ -14,8 +16,11 @@ public static class EquivalentConstraints
     public static IReadOnlyList<IReadOnlyList<EquivalentConstraint>> Group(IReadOnlyList<double[]> shiftFactors)
     {
         var sizes = shiftFactors.Select(factors => factors.Select(Math.Abs).DefaultIfEmpty().Max()).ToList();
-        bool Alike(int a, int b) => Math.Min(sizes[a], sizes[b]) > Tolerance
-            && shiftFactors[a].Zip(shiftFactors[b]).All(bus => Math.Abs((bus.First / sizes[a]) - (bus.Second / sizes[b])) <= Tolerance);
+        bool Alike(int a, int b) =>
+            Math.Min(sizes[a], sizes[b]) > Tolerance
+            && shiftFactors[a]
+                .Zip(shiftFactors[b])
+                .All(bus => Math.Abs((bus.First / sizes[a]) - (bus.Second / sizes[b])) <= Tolerance);
 
         var groups = new List<List<EquivalentConstraint>>();
         for (var c = 0; c < shiftFactors.Count; c++)

@@ -23,7 +23,12 @@ public sealed class ParameterSweep : StudyDesign
             throw Refusal("to", "the two ends of a sweep must differ.");
         }
 
-        Values = [.. Enumerable.Range(0, steps).Select(step => step == steps - 1 ? to : from + ((to - from) * step / (steps - 1)))];
+        Values =
+        [
+            .. Enumerable
+                .Range(0, steps)
+                .Select(step => step == steps - 1 ? to : from + ((to - from) * step / (steps - 1))),
+        ];
         Variants = [.. Values.Select(value => Parameter.With(parameters, value))];
         foreach (var variant in Variants.Prepend(Variants[^1]))
         {
@@ -40,12 +45,16 @@ public sealed class ParameterSweep : StudyDesign
     public static IEnumerable<NumberParameter> Choices(MarketParameters parameters) =>
         ParameterCatalog.All.OfType<NumberParameter>().Where(parameter => parameter.AppliesTo(parameters));
 
-    /// <summary>A range to start from: half to one and a half times the version's value, within what is allowed.</summary>
+    /// <summary>
+    /// A range to start from: half to one and a half times the version's value, within what is allowed.
+    /// </summary>
     public static (double From, double To) Around(NumberParameter parameter, MarketParameters parameters)
     {
-        var (low, high) = parameter.Get(parameters) is double value and not 0
-            ? (value - (Math.Abs(value) / 2), value + (Math.Abs(value) / 2))
-            : parameter.Max <= 0 ? (-1000, 0) : (0, Math.Min(parameter.Max, 1000));
+        var (low, high) =
+            parameter.Get(parameters) is double value and not 0
+                ? (value - (Math.Abs(value) / 2), value + (Math.Abs(value) / 2))
+            : parameter.Max <= 0 ? (-1000, 0)
+            : (0, Math.Min(parameter.Max, 1000));
         return (Math.Round(Math.Max(low, parameter.Min), 10), Math.Round(Math.Min(high, parameter.Max), 10));
     }
 

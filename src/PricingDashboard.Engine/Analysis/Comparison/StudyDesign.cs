@@ -17,8 +17,14 @@ public abstract class StudyDesign
 public static class SharedDispatch
 {
     /// <summary>Without what follows SCED. Parameters that agree on the rest give the same dispatch.</summary>
-    public static MarketParameters ForDispatch(this MarketParameters parameters) => parameters with { Ordc = null, SettlementFloor = null };
+    public static MarketParameters ForDispatch(this MarketParameters parameters) =>
+        parameters with
+        {
+            Ordc = null,
+            SettlementFloor = null,
+        };
 
     /// <summary>The groups that differ and that SCED reads.</summary>
-    public static IReadOnlyList<string> Groups(MarketParameters from, MarketParameters to) => ParameterDiff.Groups(from.ForDispatch(), to.ForDispatch());
+    public static IReadOnlyList<string> Groups(MarketParameters from, MarketParameters to) =>
+        ParameterDiff.Groups(from.ForDispatch(), to.ForDispatch());
 }

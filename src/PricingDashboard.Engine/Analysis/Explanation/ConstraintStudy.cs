@@ -28,15 +28,21 @@ public sealed record Relief(double Cap, double ReliefMw, Redispatch Redispatch, 
 /// <summary>What higher caps would have done to a violation.</summary>
 /// <param name="Cheapest">The first MW of relief, or all that there is if less. Null if there is none.</param>
 /// <param name="Clearing">Null if no cap up to <paramref name="HighestCapTried"/> clears it.</param>
-/// <param name="UnavoidableMw">What remains with every unit at the limit that helps. Above zero, no cap can clear it.</param>
+/// <param name="UnavoidableMw">
+/// What remains with every unit at the limit that helps. Above zero, no cap can clear it.
+/// </param>
 /// <param name="HighestCapTried">$/MW.</param>
 public sealed record CapStudy(Relief? Cheapest, Relief? Clearing, double UnavoidableMw, double HighestCapTried);
 
 /// <summary>
-/// Explains a constraint by solving its interval again with another cap on it. The contingencies of one branch and direction share
-/// a cap, so they change together. For one thread.
+/// Explains a constraint by solving its interval again with another cap on it. The contingencies of one branch and
+/// direction share a cap, so they change together. For one thread.
 /// </summary>
-public sealed class ConstraintStudy(IntervalExplainer interval, ConstraintResult constraint, CancellationToken cancellation = default)
+public sealed class ConstraintStudy(
+    IntervalExplainer interval,
+    ConstraintResult constraint,
+    CancellationToken cancellation = default
+)
 {
     private const double LeastMw = 1e-3;
     private const double FirstReliefMw = 1;
@@ -45,7 +51,9 @@ public sealed class ConstraintStudy(IntervalExplainer interval, ConstraintResult
     private readonly double[] factors = interval.Market.ShiftFactors(interval.Result.Summary.Index, constraint.Key);
     private readonly Dictionary<long, IntervalResult?> solved = [];
 
-    /// <summary>From the interval without this limit to the interval as priced. Null if the market cannot solve it again.</summary>
+    /// <summary>
+    /// From the interval without this limit to the interval as priced. Null if the market cannot solve it again.
+    /// </summary>
     /// <exception cref="PricingException">No answer passed the optimality check.</exception>
     public Redispatch? Moves() => Solve(0) is { } free ? Between(free, interval.Result) : null;
 
@@ -61,18 +69,26 @@ public sealed class ConstraintStudy(IntervalExplainer interval, ConstraintResult
             return null;
         }
 
-        // Once the flow is at its limit, the shadow price is the cost of the last MW: nearly always the answer, without a search.
-        var last = (long)Math.Round(100 * Math.Max(ShadowPrice(best.Detail.Prices), ShadowPrice(best.Detail.Reference?.Prices)));
+        // Once the flow is at its limit, the shadow price is the cost of the last MW: nearly always the answer, without
+        // a search.
+        var last = (long)
+            Math.Round(100 * Math.Max(ShadowPrice(best.Detail.Prices), ShadowPrice(best.Detail.Reference?.Prices)));
         var left = Violation(best);
         var guesses = new[] { last + 1, last - 1, own + 1 };
         return new(
-            left < violation - LeastMw || left == 0 ? Least(Math.Max(left, violation - FirstReliefMw), own, ceiling, guesses) : null,
+            left < violation - LeastMw || left == 0
+                ? Least(Math.Max(left, violation - FirstReliefMw), own, ceiling, guesses)
+                : null,
             left == 0 ? Least(0, own, ceiling, guesses) : null,
             unavoidable < LeastMw ? 0 : unavoidable,
-            ceiling / 100.0);
+            ceiling / 100.0
+        );
     }
 
-    /// <summary>Raises the cap tenfold until nothing more can be had. Huge caps strain the solver, so the last proven answer stands.</summary>
+    /// <summary>
+    /// Raises the cap tenfold until nothing more can be had. Huge caps strain the solver, so the last proven answer
+    /// stands.
+    /// </summary>
     private (long Cents, IntervalResult? Result) Ceiling(long own, double unavoidable)
     {
         (long Cents, IntervalResult? Result) best = (own, null);
@@ -102,27 +118,43 @@ public sealed class ConstraintStudy(IntervalExplainer interval, ConstraintResult
         while (high - low > 1)
         {
             var cents = guesses.FirstOrDefault(guess => guess > low && guess < high, (low + high) / 2);
-            (low, high) = Violation(At(cents)!) <= violationMw + IntervalExplainer.SameMw ? (low, cents) : (cents, high);
+            (low, high) =
+                Violation(At(cents)!) <= violationMw + IntervalExplainer.SameMw ? (low, cents) : (cents, high);
         }
 
         var before = interval.Result;
         var after = At(high)!;
         var relief = Violation(before) - Violation(after);
-        return new(high / 100.0, relief, Between(before, after), after.Summary.ViolationMw - before.Summary.ViolationMw + relief);
+        return new(
+            high / 100.0,
+            relief,
+            Between(before, after),
+            after.Summary.ViolationMw - before.Summary.ViolationMw + relief
+        );
     }
 
     // Just under the cent, so that a cap which only ties with the cost of relief does not count as buying it.
-    private IntervalResult? At(long cents) => solved.TryGetValue(cents, out var known) ? known : solved[cents] = Solve((cents / 100.0) - 1e-4);
+    private IntervalResult? At(long cents) =>
+        solved.TryGetValue(cents, out var known) ? known : solved[cents] = Solve((cents / 100.0) - 1e-4);
 
     private IntervalResult? Solve(double cap) =>
-        interval.Market.Reprice(interval.Result.Summary.Index, interval.Previous, key => SharesCap(key) ? cap : null, cancellation);
+        interval.Market.Reprice(
+            interval.Result.Summary.Index,
+            interval.Previous,
+            key => SharesCap(key) ? cap : null,
+            cancellation
+        );
 
     private bool SharesCap(ConstraintKey key) =>
-        key.Contingency is null ? key == constraint.Key : constraint.Key.Contingency is { } own && key with { Contingency = own } == constraint.Key;
+        key.Contingency is null
+            ? key == constraint.Key
+            : constraint.Key.Contingency is { } own && key with { Contingency = own } == constraint.Key;
 
-    private IEnumerable<ConstraintResult> Rows(ScedPrices? prices) => (prices?.Constraints ?? []).Where(row => SharesCap(row.Key));
+    private IEnumerable<ConstraintResult> Rows(ScedPrices? prices) =>
+        (prices?.Constraints ?? []).Where(row => SharesCap(row.Key));
 
-    private double Violation(IntervalResult result) => Rows(result.Detail.Prices).Select(row => row.ViolationMw).DefaultIfEmpty().Max();
+    private double Violation(IntervalResult result) =>
+        Rows(result.Detail.Prices).Select(row => row.ViolationMw).DefaultIfEmpty().Max();
 
     private double ShadowPrice(ScedPrices? prices) => Rows(prices).Sum(row => row.ShadowPrice);
 
@@ -130,22 +162,34 @@ public sealed class ConstraintStudy(IntervalExplainer interval, ConstraintResult
     private double Unavoidable(ConstraintResult row)
     {
         var own = interval.Market.ShiftFactors(interval.Result.Summary.Index, row.Key);
-        return row.FlowMw - row.LimitMw + interval.Resources.Index().Sum(entry =>
-        {
-            var factor = entry.Item.Sign * own[entry.Item.Resource.Bus];
-            var limits = entry.Item.Limits;
-            return factor * ((factor > 0 ? limits.Ldl : limits.Hdl) - interval.Result.Detail.BasePointMw[entry.Index]);
-        });
+        return row.FlowMw
+            - row.LimitMw
+            + interval
+                .Resources.Index()
+                .Sum(entry =>
+                {
+                    var factor = entry.Item.Sign * own[entry.Item.Resource.Bus];
+                    var limits = entry.Item.Limits;
+                    return factor
+                        * ((factor > 0 ? limits.Ldl : limits.Hdl) - interval.Result.Detail.BasePointMw[entry.Index]);
+                });
     }
 
     private Redispatch Between(IntervalResult from, IntervalResult to)
     {
         var before = from.Detail.BasePointMw;
         var after = to.Detail.BasePointMw;
-        var moves = interval.Resources.Select((unit, r) => new UnitMove(unit.Resource, before[r], after[r], factors[unit.Resource.Bus]));
+        var moves = interval.Resources.Select(
+            (unit, r) => new UnitMove(unit.Resource, before[r], after[r], factors[unit.Resource.Bus])
+        );
         return new(
-            [.. moves.Where(move => Math.Abs(move.Mw) >= LeastMw).OrderByDescending(move => Math.Round(Math.Abs(move.ReliefMw), 6))],
+            [
+                .. moves
+                    .Where(move => Math.Abs(move.Mw) >= LeastMw)
+                    .OrderByDescending(move => Math.Round(Math.Abs(move.ReliefMw), 6)),
+            ],
             to.Summary.UnderGenerationMw - from.Summary.UnderGenerationMw,
-            to.Summary.OverGenerationMw - from.Summary.OverGenerationMw);
+            to.Summary.OverGenerationMw - from.Summary.OverGenerationMw
+        );
     }
 }

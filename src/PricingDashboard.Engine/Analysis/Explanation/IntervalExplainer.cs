@@ -28,15 +28,29 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
 
     public IReadOnlyList<ScedResource> Resources => field ??= market.Resources(result, previous);
 
-    public IReadOnlyList<MarginalUnit> Marginal => field ??=
-    [
-        .. Resources.Select((unit, r) => MarginalUnit.Of(
-            unit, result.Detail.BasePointMw[r], UncappedLmps[unit.Resource.Bus], market.Parameters, OpportunityCosts[r].Sum())).OfType<MarginalUnit>(),
-    ];
+    public IReadOnlyList<MarginalUnit> Marginal =>
+        field ??= [
+            .. Resources
+                .Select(
+                    (unit, r) =>
+                        MarginalUnit.Of(
+                            unit,
+                            result.Detail.BasePointMw[r],
+                            UncappedLmps[unit.Resource.Bus],
+                            market.Parameters,
+                            OpportunityCosts[r].Sum()
+                        )
+                )
+                .OfType<MarginalUnit>(),
+        ];
 
-    private double[] UncappedLmps => field ??= result.Summary.UncappedSystemLambda is null ? Lmps : market.UncappedLmps(result.Summary.Index, result.Detail.Prices);
+    private double[] UncappedLmps =>
+        field ??= result.Summary.UncappedSystemLambda is null
+            ? Lmps
+            : market.UncappedLmps(result.Summary.Index, result.Detail.Prices);
 
-    private ILookup<int, double> OpportunityCosts => field ??= result.Detail.OpportunityCosts.ToLookup(cost => cost.Resource, cost => cost.Value);
+    private ILookup<int, double> OpportunityCosts =>
+        field ??= result.Detail.OpportunityCosts.ToLookup(cost => cost.Resource, cost => cost.Value);
 
     private double[] Loads => field ??= market.Timeline.Loads(result.Summary.Index);
 
@@ -54,10 +68,18 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
         }
 
         // A point's price is linear in its buses' LMPs, so each part is averaged as the price is.
-        var shares = result.Detail.Prices.Islands.Select(island => (Island: island, Share: Mean(at, bus => market.IslandOf(bus) == island.Island ? 1 : 0)))
-            .Where(entry => entry.Share > 0).ToList();
+        var shares = result
+            .Detail.Prices.Islands.Select(island =>
+                (Island: island, Share: Mean(at, bus => market.IslandOf(bus) == island.Island ? 1 : 0))
+            )
+            .Where(entry => entry.Share > 0)
+            .ToList();
         var lambdaName = market.Parameters.Zonal is null ? "System lambda" : "System MCPE";
-        List<PricePart> parts = [new(PartKind.Lambda, lambdaName, shares.Sum(entry => entry.Share * entry.Island.Lambda)), .. Congestion(at)];
+        List<PricePart> parts =
+        [
+            new(PartKind.Lambda, lambdaName, shares.Sum(entry => entry.Share * entry.Island.Lambda)),
+            .. Congestion(at),
+        ];
         if (PointLmps[at] - AtPoints(UncappedLmps)[at] is < 0 and var cut)
         {
             parts.Add(new(PartKind.Cap, "Cap at VOLL", cut));
@@ -74,16 +96,24 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
         }
 
         List<IslandBalance> islands = [.. shares.Select(entry => entry.Island)];
-        var marginal = Marginal.Where(unit => islands.Exists(island => island.Island == market.IslandOf(unit.Resource.Bus)))
+        var marginal = Marginal
+            .Where(unit => islands.Exists(island => island.Island == market.IslandOf(unit.Resource.Bus)))
             .OrderBy(unit => Math.Round(Math.Abs(unit.Offer + unit.OpportunityCost - PointLmps[at]), 3));
         var explanation = new PriceExplanation(point, parts, [.. marginal], []);
         var dayAhead = DayAheadReasons.Of(market.Case, result.Detail.Commitment);
-        return explanation with { Reasons = [.. PriceReasons.Of(explanation, islands, result.Summary, market.Parameters), .. dayAhead] };
+        return explanation with
+        {
+            Reasons = [.. PriceReasons.Of(explanation, islands, result.Summary, market.Parameters), .. dayAhead],
+        };
     }
 
     /// <summary>By bus; NaN on a dead one.</summary>
     public double[] ShiftFactors(ConstraintKey key) =>
-        [.. market.ShiftFactors(result.Summary.Index, key).Select((factor, bus) => double.IsNaN(Lmps[bus]) ? double.NaN : factor)];
+        [
+            .. market
+                .ShiftFactors(result.Summary.Index, key)
+                .Select((factor, bus) => double.IsNaN(Lmps[bus]) ? double.NaN : factor),
+        ];
 
     private IEnumerable<PricePart> Congestion(int at) =>
         from constraint in result.Detail.Prices.Constraints
@@ -91,7 +121,11 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
         let factor = AtPoints(ShiftFactors(constraint.Key))[at]
         where Math.Abs(factor) > NoiseFactor
         orderby Math.Abs(factor * constraint.ShadowPrice) descending
-        select new PricePart(PartKind.Congestion, NameOf(constraint.Key), -factor * constraint.ShadowPrice) { Constraint = constraint, ShiftFactor = factor };
+        select new PricePart(PartKind.Congestion, NameOf(constraint.Key), -factor * constraint.ShadowPrice)
+        {
+            Constraint = constraint,
+            ShiftFactor = factor,
+        };
 
     private string NameOf(ConstraintKey key)
     {
@@ -99,7 +133,8 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
         return (label.ContingencyName ?? label.ContingencyId) is { } lost ? $"{label.Name} after {lost}" : label.Name;
     }
 
-    private double Mean(int at, Func<int, double> ofBus) => AtPoints([.. Lmps.Select((lmp, bus) => double.IsNaN(lmp) ? lmp : ofBus(bus))])[at];
+    private double Mean(int at, Func<int, double> ofBus) =>
+        AtPoints([.. Lmps.Select((lmp, bus) => double.IsNaN(lmp) ? lmp : ofBus(bus))])[at];
 
     private double[] AtPoints(double[] byBus)
     {

@@ -7,7 +7,14 @@ using static PricingDashboard.Engine.Analysis.Explanation.IntervalExplainer;
 namespace PricingDashboard.Engine.Analysis.Explanation;
 
 /// <summary>What put a marginal MW at its price.</summary>
-public enum OfferSource { Submitted, Proxy, OfferCap, OfferFloor, Mitigated }
+public enum OfferSource
+{
+    Submitted,
+    Proxy,
+    OfferCap,
+    OfferFloor,
+    Mitigated,
+}
 
 /// <summary>A resource whose last or next MW, within its dispatch limits, is offered at its own LMP.</summary>
 /// <param name="Resource">The generator or load.</param>
@@ -15,12 +22,27 @@ public enum OfferSource { Submitted, Proxy, OfferCap, OfferFloor, Mitigated }
 /// <param name="Offer">$/MWh, as SCED saw it.</param>
 /// <param name="Source">What set that price.</param>
 /// <param name="Unmitigated">The price of that MW before mitigation.</param>
-public sealed record MarginalUnit(Resource Resource, double BasePointMw, double Offer, OfferSource Source, double Unmitigated)
+public sealed record MarginalUnit(
+    Resource Resource,
+    double BasePointMw,
+    double Offer,
+    OfferSource Source,
+    double Unmitigated
+)
 {
-    /// <summary>What that MW gives up in ancillary services, under co-optimization. The offer plus this is the LMP before any cap.</summary>
+    /// <summary>
+    /// What that MW gives up in ancillary services, under co-optimization. The offer plus this is the LMP before any
+    /// cap.
+    /// </summary>
     public double OpportunityCost { get; init; }
 
-    internal static MarginalUnit? Of(ScedResource unit, double basePoint, double lmp, MarketParameters parameters, double opportunityCost = 0)
+    internal static MarginalUnit? Of(
+        ScedResource unit,
+        double basePoint,
+        double lmp,
+        MarketParameters parameters,
+        double opportunityCost = 0
+    )
     {
         lmp -= opportunityCost;
         if (unit is not { Curve: { } curve, Proxy: { } proxy })
@@ -33,12 +55,18 @@ public sealed record MarginalUnit(Resource Resource, double BasePointMw, double 
         {
             var offer = curve.PriceBelow(mw);
             var before = proxy.PriceBelow(mw);
-            if (mw > unit.Limits.Ldl && mw < unit.Limits.Hdl && Math.Abs(offer - lmp) <= SamePrice + Math.Abs(offer - curve.PriceBelow((2 * mw) - basePoint)))
+            if (
+                mw > unit.Limits.Ldl
+                && mw < unit.Limits.Hdl
+                && Math.Abs(offer - lmp) <= SamePrice + Math.Abs(offer - curve.PriceBelow((2 * mw) - basePoint))
+            )
             {
-                var source = Math.Abs(offer - before) > SamePrice ? OfferSource.Mitigated
+                var source =
+                    Math.Abs(offer - before) > SamePrice ? OfferSource.Mitigated
                     : offer == parameters.OfferCap ? OfferSource.OfferCap
                     : offer == parameters.OfferFloor ? OfferSource.OfferFloor
-                    : IsProxy(unit, mw, offer) ? OfferSource.Proxy : OfferSource.Submitted;
+                    : IsProxy(unit, mw, offer) ? OfferSource.Proxy
+                    : OfferSource.Submitted;
                 return new(unit.Resource, basePoint, offer, source, before) { OpportunityCost = opportunityCost };
             }
         }
@@ -47,5 +75,6 @@ public sealed record MarginalUnit(Resource Resource, double BasePointMw, double 
     }
 
     private static bool IsProxy(ScedResource unit, double mw, double offer) =>
-        unit.ProxyReason != ProxyReason.None && (unit.Resource.Offer is not { } own || Math.Abs(own.PriceBelow(mw) - offer) > SamePrice);
+        unit.ProxyReason != ProxyReason.None
+        && (unit.Resource.Offer is not { } own || Math.Abs(own.PriceBelow(mw) - offer) > SamePrice);
 }

@@ -7,34 +7,60 @@ using static PricingDashboard.Engine.Analysis.Explanation.IntervalExplainer;
 
 namespace PricingDashboard.Engine.Analysis.Explanation;
 
-/// <summary>Puts what sets a price into words: the penalty, the marginal units, congestion and caps, then the adder.</summary>
+/// <summary>
+/// Puts what sets a price into words: the penalty, the marginal units, congestion and caps, then the adder.
+/// </summary>
 internal static class PriceReasons
 {
     private const int MostNamed = 3;
     private const double HalfCent = 0.005;
 
-    public static IEnumerable<string> Of(PriceExplanation price, IReadOnlyList<IslandBalance> islands, IntervalSummary summary, MarketParameters parameters)
+    public static IEnumerable<string> Of(
+        PriceExplanation price,
+        IReadOnlyList<IslandBalance> islands,
+        IntervalSummary summary,
+        MarketParameters parameters
+    )
     {
-        var penalties = islands.Select(island => Penalty(island, islands.Count == 1 ? summary : null, parameters.PowerBalance)).ToList();
+        var penalties = islands
+            .Select(island => Penalty(island, islands.Count == 1 ? summary : null, parameters.PowerBalance))
+            .ToList();
         List<PricePart> congestion = [.. price.Parts.Where(part => part.Kind == PartKind.Congestion)];
         string?[] sentences =
         [
-            islands.Count > 1 ? $"Its buses lie on {islands.Count} islands, so its lambda is the mean of theirs." : null,
+            islands.Count > 1
+                ? $"Its buses lie on {islands.Count} islands, so its lambda is the mean of theirs."
+                : null,
             .. penalties.Select(penalty => penalty.Sentence),
             Units(price, penalties.Exists(penalty => penalty.SetsLambda), parameters.Zonal is null ? "LMP" : "MCPE"),
             Congestion(congestion),
-            .. congestion.Where(part => part.Constraint!.AtCap && Math.Abs(part.Value) >= HalfCent).Take(MostNamed).Select(Cap),
-            .. price.Parts.Where(part => part.Kind == PartKind.Cap).Select(part => $"Lambda is capped at VOLL after the solve, which {Effect(part.Value)}."),
-            summary.Adders is { } adders && parameters.Ordc is { } ordc ? Adder(summary.SystemLambda, adders, ordc) : null,
+            .. congestion
+                .Where(part => part.Constraint!.AtCap && Math.Abs(part.Value) >= HalfCent)
+                .Take(MostNamed)
+                .Select(Cap),
+            .. price
+                .Parts.Where(part => part.Kind == PartKind.Cap)
+                .Select(part => $"Lambda is capped at VOLL after the solve, which {Effect(part.Value)}."),
+            summary.Adders is { } adders && parameters.Ordc is { } ordc
+                ? Adder(summary.SystemLambda, adders, ordc)
+                : null,
         ];
         return sentences.OfType<string>();
     }
 
-    private static (string? Sentence, bool SetsLambda) Penalty(IslandBalance island, IntervalSummary? summary, PowerBalancePenalty penalty)
+    private static (string? Sentence, bool SetsLambda) Penalty(
+        IslandBalance island,
+        IntervalSummary? summary,
+        PowerBalancePenalty penalty
+    )
     {
         if (island.OverGenerationMw > 0)
         {
-            return ($"Generation exceeds load by {Mw(island.OverGenerationMw)}, so the over-generation penalty sets lambda at {Dollars(island.Lambda)}.", true);
+            return (
+                $"Generation exceeds load by {Mw(island.OverGenerationMw)}, "
+                    + $"so the over-generation penalty sets lambda at {Dollars(island.Lambda)}.",
+                true
+            );
         }
 
         if (island.UnderGenerationMw == 0)
@@ -42,8 +68,13 @@ internal static class PriceReasons
             return (null, false);
         }
 
-        // The summary names the cause of one island's mismatch, so it counts only where the whole mismatch is this island's.
-        var cause = (summary?.OverGenerationMw == 0 && summary.UnderGenerationMw == island.UnderGenerationMw ? summary.Scarcity : Scarcity.None) switch
+        // The summary names the cause of one island's mismatch, so it counts only where the whole mismatch is this
+        // island's.
+        var cause = (
+            summary?.OverGenerationMw == 0 && summary.UnderGenerationMw == island.UnderGenerationMw
+                ? summary.Scarcity
+                : Scarcity.None
+        ) switch
         {
             Scarcity.Capacity => " for want of on-line capacity",
             Scarcity.Ramp => " because units cannot ramp fast enough",
@@ -59,17 +90,26 @@ internal static class PriceReasons
             if (Math.Abs(step.Price - island.Lambda) <= SamePrice && !(island.UnderGenerationMw > to + SameMw))
             {
                 var range = to is { } end ? $"{Mw(from)} to {Mw(end)}" : $"above {Mw(from)}";
-                return ($"{shortage}, so step {k + 1} of the power-balance penalty ({range}) sets lambda at {Dollars(step.Price)}.", true);
+                return (
+                    $"{shortage}, so step {k + 1} of the power-balance "
+                        + $"penalty ({range}) sets lambda at {Dollars(step.Price)}.",
+                    true
+                );
             }
         }
 
-        return ($"{shortage}. That ends a step of the power-balance penalty, and the next step costs more than lambda.", false);
+        return (
+            $"{shortage}. That ends a step of the power-balance penalty, and the next step costs more than lambda.",
+            false
+        );
     }
 
     private static string? Units(PriceExplanation price, bool penaltySetsLambda, string priceName)
     {
         var uncapped = price.Lmp!.Value - price.Parts.Where(part => part.Kind == PartKind.Cap).Sum(part => part.Value);
-        var here = price.Marginal.Where(unit => Math.Abs(unit.Offer + unit.OpportunityCost - uncapped) < HalfCent).ToList();
+        var here = price
+            .Marginal.Where(unit => Math.Abs(unit.Offer + unit.OpportunityCost - uncapped) < HalfCent)
+            .ToList();
         if (here.Count > 0)
         {
             return $"{Names(here)} {(here.Count == 1 ? "is" : "are")} marginal at this {priceName}.";
@@ -77,45 +117,61 @@ internal static class PriceReasons
 
         if (price.Marginal.Count == 0)
         {
-            return penaltySetsLambda ? null : "No unit is marginal: each stands at a dispatch limit or on a step of its offer.";
+            return penaltySetsLambda
+                ? null
+                : "No unit is marginal: each stands at a dispatch limit or on a step of its offer.";
         }
 
-        var setters = price.Marginal.Count == 1 ? "the marginal unit, " : $"{price.Marginal.Count} marginal units elsewhere, nearest in price first: ";
+        var setters =
+            price.Marginal.Count == 1
+                ? "the marginal unit, "
+                : $"{price.Marginal.Count} marginal units elsewhere, nearest in price first: ";
         return penaltySetsLambda && !price.Parts.Any(part => part.Kind == PartKind.Congestion)
             ? null
-            : $"The {priceName} follows{(penaltySetsLambda ? " from that penalty and" : "")}, through the binding constraints, from {setters}{Names(price.Marginal)}.";
+            : $"The {priceName} follows{(penaltySetsLambda ? " from that penalty and" : "")}, "
+                + $"through the binding constraints, from {setters}{Names(price.Marginal)}.";
     }
 
     private static string Names(IReadOnlyList<MarginalUnit> units)
     {
-        List<string> names = [.. units.Take(MostNamed).Select(unit => $"{unit.Resource.Name ?? unit.Resource.Id} ({Offer(unit)}{Services(unit)})")];
+        List<string> names =
+        [
+            .. units
+                .Take(MostNamed)
+                .Select(unit => $"{unit.Resource.Name ?? unit.Resource.Id} ({Offer(unit)}{Services(unit)})"),
+        ];
         names.AddRange(units.Count > MostNamed ? [$"{units.Count - MostNamed} more"] : []);
         return names.Count == 1 ? names[0] : $"{string.Join(", ", names[..^1])} and {names[^1]}";
     }
 
-    private static string Services(MarginalUnit unit) => Math.Abs(unit.OpportunityCost) < HalfCent ? ""
+    private static string Services(MarginalUnit unit) =>
+        Math.Abs(unit.OpportunityCost) < HalfCent ? ""
         : unit.OpportunityCost > 0 ? $", plus {Dollars(unit.OpportunityCost)} that it gives up in ancillary services"
         : $", less {Dollars(-unit.OpportunityCost)} that it gains in ancillary services";
 
-    private static string Offer(MarginalUnit unit) => unit.Source switch
-    {
-        OfferSource.Mitigated => $"offer mitigated from {Dollars(unit.Unmitigated)} to {Dollars(unit.Offer)}",
-        OfferSource.OfferCap => $"at the offer cap of {Dollars(unit.Offer)}",
-        OfferSource.OfferFloor => $"at the offer floor of {Dollars(unit.Offer)}",
-        OfferSource.Proxy => $"proxy curve at {Dollars(unit.Offer)}",
-        _ => $"{(unit.Resource.IsLoad() ? "bid" : "offer")} {Dollars(unit.Offer)}",
-    };
+    private static string Offer(MarginalUnit unit) =>
+        unit.Source switch
+        {
+            OfferSource.Mitigated => $"offer mitigated from {Dollars(unit.Unmitigated)} to {Dollars(unit.Offer)}",
+            OfferSource.OfferCap => $"at the offer cap of {Dollars(unit.Offer)}",
+            OfferSource.OfferFloor => $"at the offer floor of {Dollars(unit.Offer)}",
+            OfferSource.Proxy => $"proxy curve at {Dollars(unit.Offer)}",
+            _ => $"{(unit.Resource.IsLoad() ? "bid" : "offer")} {Dollars(unit.Offer)}",
+        };
 
-    private static string? Congestion(List<PricePart> parts) => parts.Count == 0 || Math.Abs(parts[0].Value) < HalfCent ? null
+    private static string? Congestion(List<PricePart> parts) =>
+        parts.Count == 0 || Math.Abs(parts[0].Value) < HalfCent ? null
         : parts.Count == 1 ? $"Congestion on {parts[0].Label} {Effect(parts[0].Value)}."
-        : $"Congestion {Effect(parts.Sum(part => part.Value))} in all; the largest part, {parts[0].Label}, {Effect(parts[0].Value)}.";
+        : $"Congestion {Effect(parts.Sum(part => part.Value))} in all; "
+            + $"the largest part, {parts[0].Label}, {Effect(parts[0].Value)}.";
 
     private static string Cap(PricePart part)
     {
         var constraint = part.Constraint!;
         var state = constraint.ViolationMw > 0 ? $"is violated by {Mw(constraint.ViolationMw)}" : "is at its cap";
         return constraint.ShadowPrice < constraint.Cap - SamePrice
-            ? $"{part.Label} {state}, and shares the cap of {Dollars(constraint.Cap)}/MW with the element's other contingencies."
+            ? $"{part.Label} {state}, "
+                + $"and shares the cap of {Dollars(constraint.Cap)}/MW with the element's other contingencies."
             : $"{part.Label} {state}, so the cap of {Dollars(constraint.Cap)}/MW sets its shadow price, not an offer.";
     }
 
@@ -125,9 +181,11 @@ internal static class PriceReasons
         var reserves = $"on-line reserves of {Mw(adders.Rtolcap)}";
         return adders.Rtorpa switch
         {
-            < HalfCent when lambda >= ordc.Voll => $"RTORPA adds nothing, because lambda has reached VOLL, {Dollars(ordc.Voll)}.",
+            < HalfCent when lambda >= ordc.Voll =>
+                $"RTORPA adds nothing, because lambda has reached VOLL, {Dollars(ordc.Voll)}.",
             < HalfCent => $"RTORPA adds less than a cent at {reserves}.",
-            var adder when Math.Abs(lambda + adder - ordc.Voll) < HalfCent => $"{adds} at {reserves}, which takes lambda to VOLL, {Dollars(ordc.Voll)}.",
+            var adder when Math.Abs(lambda + adder - ordc.Voll) < HalfCent =>
+                $"{adds} at {reserves}, which takes lambda to VOLL, {Dollars(ordc.Voll)}.",
             var adder when adder == Ordc.Floor(ordc, adders.Rtolcap) => $"{adds}, its floor at {reserves}.",
             _ => $"{adds}: the ORDC's value of {reserves} and off-line reserves of {Mw(adders.Rtoffcap)}.",
         };
@@ -135,7 +193,9 @@ internal static class PriceReasons
 
     private static string Effect(double value) => $"{(value < 0 ? "takes off" : "adds")} {Dollars(Math.Abs(value))}";
 
-    private static string Dollars(double value) => (Math.Round(value, 2, MidpointRounding.AwayFromZero) + 0.0).ToString("$#,0.00", CultureInfo.InvariantCulture);
+    private static string Dollars(double value) =>
+        (Math.Round(value, 2, MidpointRounding.AwayFromZero) + 0.0).ToString("$#,0.00", CultureInfo.InvariantCulture);
 
-    private static string Mw(double value) => value.ToString(Math.Abs(value) < 0.1 ? "0.###### MW" : "#,0.# MW", CultureInfo.InvariantCulture);
+    private static string Mw(double value) =>
+        value.ToString(Math.Abs(value) < 0.1 ? "0.###### MW" : "#,0.# MW", CultureInfo.InvariantCulture);
 }

@@ -5,10 +5,18 @@ using PricingDashboard.Storage.Database;
 
 namespace PricingDashboard.Storage;
 
-/// <summary>On PostgreSQL, heeds what happened on other machines: a run cancelled, a worker killed, a run stored but never queued.</summary>
+/// <summary>
+/// On PostgreSQL, heeds what happened on other machines: a run cancelled, a worker killed, a run stored but never
+/// queued.
+/// </summary>
 internal sealed class FleetWatch(
-    StorageOptions options, IDbContextFactory<PricingContext> database, JobQueues queues, RunJobs jobs, RunStates states, ILogger<FleetWatch> logger)
-    : BackgroundService
+    StorageOptions options,
+    IDbContextFactory<PricingContext> database,
+    JobQueues queues,
+    RunJobs jobs,
+    RunStates states,
+    ILogger<FleetWatch> logger
+) : BackgroundService
 {
     private List<string> suspects = [];
 
@@ -21,13 +29,20 @@ internal sealed class FleetWatch(
             try
             {
                 var underWay = jobs.UnderWay;
-                underWay.Except(await states.UnfinishedAmongAsync(underWay, stoppingToken)).ToList().ForEach(jobs.Interrupt);
+                underWay
+                    .Except(await states.UnfinishedAmongAsync(underWay, stoppingToken))
+                    .ToList()
+                    .ForEach(jobs.Interrupt);
                 await RecoverAsync(stoppingToken);
                 failing = false;
             }
             catch (Exception failure) when (!stoppingToken.IsCancellationRequested)
             {
-                logger.Log(failing ? LogLevel.Debug : LogLevel.Warning, "The database does not answer: {Cause}", failure.GetBaseException().Message);
+                logger.Log(
+                    failing ? LogLevel.Debug : LogLevel.Warning,
+                    "The database does not answer: {Cause}",
+                    failure.GetBaseException().Message
+                );
                 failing = true;
             }
         }

@@ -9,7 +9,10 @@ using LogLevel = Hangfire.Logging.LogLevel;
 
 namespace PricingDashboard.Storage;
 
-/// <summary>Hangfire's two queues, in memory or in PostgreSQL. Each host has its own: none of Hangfire's global storage or filters is used.</summary>
+/// <summary>
+/// Hangfire's two queues, in memory or in PostgreSQL. Each host has its own: none of Hangfire's global storage or
+/// filters is used.
+/// </summary>
 internal sealed class JobQueues : IDisposable
 {
     // Hangfire takes from queues in the order given, or on PostgreSQL in the alphabet's.
@@ -23,25 +26,42 @@ internal sealed class JobQueues : IDisposable
     public JobQueues(StorageOptions options, ILogger<JobQueues> logger)
     {
         this.options = options;
-        GlobalConfiguration.Configuration.SetDataCompatibilityLevel(CompatibilityLevel.Version_180).UseSimpleAssemblyNameTypeSerializer().UseLogProvider(new Logging(logger));
+        GlobalConfiguration
+            .Configuration.SetDataCompatibilityLevel(CompatibilityLevel.Version_180)
+            .UseSimpleAssemblyNameTypeSerializer()
+            .UseLogProvider(new Logging(logger));
         filters.Add(new ForgetFinished());
         storage = new(() => options.UsesPostgreSql ? PostgreSqlJobs.CreateStorage(options) : new InMemoryStorage());
     }
 
     /// <summary>How many chunks of long runs all machines can price at once.</summary>
-    public int FleetWorkers => options.UsesPostgreSql
-        ? storage.Value.GetMonitoringApi().Servers().Where(server => server.Queues.Contains(Long)).Sum(server => server.WorkersCount)
-        : options.Workers;
+    public int FleetWorkers =>
+        options.UsesPostgreSql
+            ? storage
+                .Value.GetMonitoringApi()
+                .Servers()
+                .Where(server => server.Queues.Contains(Long))
+                .Sum(server => server.WorkersCount)
+            : options.Workers;
 
     internal IMonitoringApi Monitoring => storage.Value.GetMonitoringApi();
 
-    public void AddStart(string runId) => Add(Job.FromExpression<RunJobs>(jobs => jobs.StartAsync(runId, CancellationToken.None)), Short);
+    public void AddStart(string runId) =>
+        Add(Job.FromExpression<RunJobs>(jobs => jobs.StartAsync(runId, CancellationToken.None)), Short);
 
     public void AddTurn(string runId, Lane lane, string queue) =>
-        Add(Job.FromExpression<RunJobs>(jobs => jobs.ContinueAsync(runId, lane.First, lane.Stride, CancellationToken.None)), queue);
+        Add(
+            Job.FromExpression<RunJobs>(jobs =>
+                jobs.ContinueAsync(runId, lane.First, lane.Stride, CancellationToken.None)
+            ),
+            queue
+        );
 
-    /// <summary>Workers who take short runs first, and one more who takes nothing else and so is never stuck in a long solve.</summary>
-    public BackgroundJobServer[] StartWorkers(RunJobs jobs) => [StartServer(jobs, options.Workers, Short, Long), StartServer(jobs, 1, Short)];
+    /// <summary>
+    /// Workers who take short runs first, and one more who takes nothing else and so is never stuck in a long solve.
+    /// </summary>
+    public BackgroundJobServer[] StartWorkers(RunJobs jobs) =>
+        [StartServer(jobs, options.Workers, Short, Long), StartServer(jobs, 1, Short)];
 
     public void Dispose()
     {
@@ -51,10 +71,20 @@ internal sealed class JobQueues : IDisposable
         }
     }
 
-    private void Add(Job job, string queue) => new BackgroundJobClient(storage.Value, filters).Create(job, new EnqueuedState(queue));
+    private void Add(Job job, string queue) =>
+        new BackgroundJobClient(storage.Value, filters).Create(job, new EnqueuedState(queue));
 
     private BackgroundJobServer StartServer(RunJobs jobs, int workers, params string[] queues) =>
-        new(new BackgroundJobServerOptions { WorkerCount = workers, Queues = queues, Activator = new Activation(jobs), FilterProvider = filters }, storage.Value);
+        new(
+            new BackgroundJobServerOptions
+            {
+                WorkerCount = workers,
+                Queues = queues,
+                Activator = new Activation(jobs),
+                FilterProvider = filters,
+            },
+            storage.Value
+        );
 
     private sealed class Activation(RunJobs jobs) : JobActivator
     {
@@ -72,7 +102,8 @@ internal sealed class JobQueues : IDisposable
             }
         }
 
-        public void OnStateApplied(ApplyStateContext context, IWriteOnlyTransaction transaction) => context.JobExpirationTimeout = TimeSpan.FromSeconds(10);
+        public void OnStateApplied(ApplyStateContext context, IWriteOnlyTransaction transaction) =>
+            context.JobExpirationTimeout = TimeSpan.FromSeconds(10);
 
         public void OnStateUnapplied(ApplyStateContext context, IWriteOnlyTransaction transaction) { }
     }

@@ -6,9 +6,18 @@ using PricingDashboard.Engine;
 
 namespace PricingDashboard.Storage;
 
-/// <summary>What a worker does. Any job may be repeated, on any machine: it prices only what the database lacks.</summary>
+/// <summary>
+/// What a worker does. Any job may be repeated, on any machine: it prices only what the database lacks.
+/// </summary>
 internal sealed class RunJobs(
-    StorageOptions options, JobQueues queues, RunStates states, RunMarkets markets, RunChunks chunks, ChunkPricer pricer, ILogger<RunJobs> logger)
+    StorageOptions options,
+    JobQueues queues,
+    RunStates states,
+    RunMarkets markets,
+    RunChunks chunks,
+    ChunkPricer pricer,
+    ILogger<RunJobs> logger
+)
 {
     /// <summary>Quick chunks share a job for this long, so that queueing costs little beside pricing.</summary>
     internal static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(500);
@@ -28,22 +37,27 @@ internal sealed class RunJobs(
     }
 
     /// <summary>Every run enters by the short queue. A long one moves on to the back of the other.</summary>
-    public Task StartAsync(string runId, CancellationToken stopping) => GuardAsync(runId, async cancellation =>
-    {
-        if ((await states.UnfinishedAmongAsync([runId], cancellation)).Count == 0)
-        {
-            return;
-        }
+    public Task StartAsync(string runId, CancellationToken stopping) =>
+        GuardAsync(
+            runId,
+            async cancellation =>
+            {
+                if ((await states.UnfinishedAmongAsync([runId], cancellation)).Count == 0)
+                {
+                    return;
+                }
 
-        if (PricingSlots.IsShort((await markets.GetAsync(runId)).Market))
-        {
-            await TakeTurnAsync(runId, Lane.Whole, cancellation);
-        }
-        else
-        {
-            queues.AddTurn(runId, Lane.Whole, JobQueues.Long);
-        }
-    }, stopping);
+                if (PricingSlots.IsShort((await markets.GetAsync(runId)).Market))
+                {
+                    await TakeTurnAsync(runId, Lane.Whole, cancellation);
+                }
+                else
+                {
+                    queues.AddTurn(runId, Lane.Whole, JobQueues.Long);
+                }
+            },
+            stopping
+        );
 
     public Task ContinueAsync(string runId, int first, int stride, CancellationToken stopping) =>
         GuardAsync(runId, cancellation => TakeTurnAsync(runId, new(first, stride), cancellation), stopping);
@@ -56,7 +70,8 @@ internal sealed class RunJobs(
         }
     }
 
-    private static bool IsOutage(Exception? failure) => failure is not null && (failure is NpgsqlException { IsTransient: true } || IsOutage(failure.InnerException));
+    private static bool IsOutage(Exception? failure) =>
+        failure is not null && (failure is NpgsqlException { IsTransient: true } || IsOutage(failure.InnerException));
 
     // Prices the lane's next missing chunks, and sends the rest to the back of the queue.
     private async Task TakeTurnAsync(string runId, Lane lane, CancellationToken cancellation)
@@ -85,8 +100,8 @@ internal sealed class RunJobs(
             clock.Start();
             if (!await pricer.PriceAsync(runId, market, chunk, cancellation) && options.UsesPostgreSql)
             {
-                // A takeover doubled this lane, and the job that stored the chunk goes on with it. On SQLite that job is another
-                // server's, and would be lost with it.
+                // A takeover doubled this lane, and the job that stored the chunk goes on with it. On SQLite that job
+                // is another server's, and would be lost with it.
                 break;
             }
         }
@@ -94,7 +109,11 @@ internal sealed class RunJobs(
         if (await chunks.CountAsync(runId, cancellation) == market.ChunkCount)
         {
             var warnings = market.Warnings.Union(await chunks.WarningsAsync(runId, cancellation));
-            await RoomWait.WriteAsync(runId, () => states.FinishAsync(runId, RunStatus.Done, warnings: warnings), cancellation);
+            await RoomWait.WriteAsync(
+                runId,
+                () => states.FinishAsync(runId, RunStatus.Done, warnings: warnings),
+                cancellation
+            );
         }
     }
 
@@ -117,7 +136,11 @@ internal sealed class RunJobs(
         }
         catch (Exception outage) when (IsOutage(outage))
         {
-            logger.LogWarning("Run {Run} lost the database, and resumes once it is back: {Cause}", runId, outage.GetBaseException().Message);
+            logger.LogWarning(
+                "Run {Run} lost the database, and resumes once it is back: {Cause}",
+                runId,
+                outage.GetBaseException().Message
+            );
         }
         catch (Exception failure)
         {
@@ -135,14 +158,27 @@ internal sealed class RunJobs(
     private async Task FailAsync(string runId, Exception failure)
     {
         var explained = failure is PricingException or InputException;
-        logger.LogError(explained ? null : failure, "Run {Run} failed: {Cause}", runId, failure.Message.ReplaceLineEndings(" "));
+        logger.LogError(
+            explained ? null : failure,
+            "Run {Run} failed: {Cause}",
+            runId,
+            failure.Message.ReplaceLineEndings(" ")
+        );
         try
         {
-            await states.FinishAsync(runId, RunStatus.Failed, explained ? failure.Message : "The run met an internal error. The server's log has the details.");
+            await states.FinishAsync(
+                runId,
+                RunStatus.Failed,
+                explained ? failure.Message : "The run met an internal error. The server's log has the details."
+            );
         }
         catch (Exception unrecorded) when (unrecorded is DbException or InputException)
         {
-            logger.LogError(unrecorded, "The failure of run {Run} could not be stored. The next start resumes it.", runId);
+            logger.LogError(
+                unrecorded,
+                "The failure of run {Run} could not be stored. The next start resumes it.",
+                runId
+            );
         }
 
         Interrupt(runId);

@@ -5,7 +5,13 @@ using Microsoft.Extensions.Logging;
 namespace PricingDashboard.Storage;
 
 /// <summary>Queues runs, and keeps this process's workers going for as long as its host.</summary>
-internal sealed class RunQueue(StorageOptions options, JobQueues queues, RunJobs jobs, RunStates states, ILogger<RunQueue> logger) : IHostedService, IRunQueue
+internal sealed class RunQueue(
+    StorageOptions options,
+    JobQueues queues,
+    RunJobs jobs,
+    RunStates states,
+    ILogger<RunQueue> logger
+) : IHostedService, IRunQueue
 {
     private BackgroundJobServer[] servers = [];
 

@@ -26,46 +26,82 @@ public sealed class IntervalView(Market market, IntervalResult result, IntervalR
     public double[] Prices => field ??= Array.ConvertAll(Lmps, lmp => lmp + (Summary.Adders?.Rtorpa ?? 0));
 
     /// <summary>Those of SCED's first step; null where one step was enough.</summary>
-    public double[]? ReferenceLmps => field ??= result.Detail.Reference is { } step ? market.Lmps(Summary.Index, step.Prices) : null;
+    public double[]? ReferenceLmps =>
+        field ??= result.Detail.Reference is { } step ? market.Lmps(Summary.Index, step.Prices) : null;
 
     public IReadOnlyList<ConstraintRow> Constraints { get; } = Rows(market, result.Detail.Prices);
     public IReadOnlyList<ConstraintRow> ReferenceConstraints => field ??= Rows(market, result.Detail.Reference?.Prices);
 
-    public IReadOnlyList<BusRow> Buses => field ??=
-        [.. market.Timeline.Loads(Summary.Index).Select((load, bus) => new BusRow(market.Case.Buses[bus], load, Lmps[bus], Prices[bus]))];
+    public IReadOnlyList<BusRow> Buses =>
+        field ??= [
+            .. market
+                .Timeline.Loads(Summary.Index)
+                .Select((load, bus) => new BusRow(market.Case.Buses[bus], load, Lmps[bus], Prices[bus])),
+        ];
 
     private ILookup<int, ServiceAward> Awards => field ??= result.Detail.Awards.ToLookup(award => award.Resource);
 
-    public IReadOnlyList<ResourceRow> Resources => field ??=
-    [
-        .. market.Resources(result, previous).Select((unit, r) => new ResourceRow(
-            unit, market.Case.Buses[unit.Resource.Bus], result.Detail.BasePointMw[r], Lmps[unit.Resource.Bus],
-            result.Detail.Reference?.BasePointMw[r], ReferenceLmps?[unit.Resource.Bus]) { Awards = Awards[r], PriceName = PriceName }),
-    ];
+    public IReadOnlyList<ResourceRow> Resources =>
+        field ??= [
+            .. market
+                .Resources(result, previous)
+                .Select(
+                    (unit, r) =>
+                        new ResourceRow(
+                            unit,
+                            market.Case.Buses[unit.Resource.Bus],
+                            result.Detail.BasePointMw[r],
+                            Lmps[unit.Resource.Bus],
+                            result.Detail.Reference?.BasePointMw[r],
+                            ReferenceLmps?[unit.Resource.Bus]
+                        )
+                        {
+                            Awards = Awards[r],
+                            PriceName = PriceName,
+                        }
+                ),
+        ];
 
     /// <summary>Those whose offer was cut most at their base point come first.</summary>
-    public IReadOnlyList<ResourceRow> Mitigated => field ??=
-    [
-        .. Resources.Where(row => row.IsMitigated)
-            .OrderByDescending(row => Math.Abs(row.Sced.Proxy!.PriceBelow(row.BasePointMw) - row.Sced.Curve!.PriceBelow(row.BasePointMw))),
-    ];
+    public IReadOnlyList<ResourceRow> Mitigated =>
+        field ??= [
+            .. Resources
+                .Where(row => row.IsMitigated)
+                .OrderByDescending(row =>
+                    Math.Abs(row.Sced.Proxy!.PriceBelow(row.BasePointMw) - row.Sced.Curve!.PriceBelow(row.BasePointMw))
+                ),
+        ];
 
     public IntervalExplainer Explainer => field ??= new(market, result, previous);
 
     /// <summary>Load zones, hubs and the hub average.</summary>
-    public IReadOnlyList<PointRow> Points => field ??=
-    [
-        .. Explainer.Points.All.Zip(Explainer.PointLmps, (point, lmp) => new PointRow(point, lmp, lmp + (Summary.Adders?.Rtorpa ?? 0))).Skip(Lmps.Length),
-    ];
+    public IReadOnlyList<PointRow> Points =>
+        field ??= [
+            .. Explainer
+                .Points.All.Zip(Explainer.PointLmps, (point, lmp) =>
+                    new PointRow(point, lmp, lmp + (Summary.Adders?.Rtorpa ?? 0))
+                )
+                .Skip(Lmps.Length),
+        ];
 
     /// <summary>Off the page's thread, because the first LMPs of a run need its network factored.</summary>
-    public static Task<IntervalView> LoadAsync(RunReader run, int interval) => Task.Run(async () => new IntervalView(
-        run.Market, await run.IntervalAsync(interval), interval > 0 && run.Market.IsRampLinked ? await run.IntervalAsync(interval - 1) : null));
+    public static Task<IntervalView> LoadAsync(RunReader run, int interval) =>
+        Task.Run(async () =>
+            new IntervalView(
+                run.Market,
+                await run.IntervalAsync(interval),
+                interval > 0 && run.Market.IsRampLinked ? await run.IntervalAsync(interval - 1) : null
+            )
+        );
 
-    public ResourceRow? FindResource(string? id) => id is null ? null : Resources.FirstOrDefault(row => row.Resource.Id == id);
+    public ResourceRow? FindResource(string? id) =>
+        id is null ? null : Resources.FirstOrDefault(row => row.Resource.Id == id);
 
     public ReserveExclusion? ExclusionOf(ResourceRow row) =>
-        ReserveBreakdown.ExclusionOf(row.Resource, market.IslandOf(row.Resource.Bus) == result.Detail.Prices.Islands[0].Island);
+        ReserveBreakdown.ExclusionOf(
+            row.Resource,
+            market.IslandOf(row.Resource.Bus) == result.Detail.Prices.Islands[0].Island
+        );
 
     public ConstraintRow? FindConstraint(string? id) => Constraints.FirstOrDefault(row => row.Id == id);
 
@@ -76,16 +112,27 @@ public sealed class IntervalView(Market market, IntervalResult result, IntervalR
 public sealed record ConstraintRow(ConstraintLabel Label, ConstraintResult Result)
 {
     /// <summary>Names it in a URL, and is the same under every version.</summary>
-    public string Id { get; } = $"{Label.Id}~{Label.ContingencyId}~{(Result.Key.Listed ? "listed" : Result.Key.Direction > 0 ? "forward" : "reverse")}";
+    public string Id { get; } =
+        $"{Label.Id}~{Label.ContingencyId}~{(Result.Key.Listed ? "listed" : Result.Key.Direction > 0 ? "forward" : "reverse")}";
 
-    public string Contingency => Label.ContingencyName ?? Label.ContingencyId ?? (Label.Kind == ConstraintKind.Base ? "Base case" : Label.Kind.ToString());
+    public string Contingency =>
+        Label.ContingencyName
+        ?? Label.ContingencyId
+        ?? (Label.Kind == ConstraintKind.Base ? "Base case" : Label.Kind.ToString());
 }
 
 public sealed record PointRow(SettlementPoint Point, double Lmp, double Price);
 
 public sealed record BusRow(Bus Bus, double LoadMw, double Lmp, double Price);
 
-public sealed record ResourceRow(ScedResource Sced, Bus Bus, double BasePointMw, double Lmp, double? ReferenceBasePointMw, double? ReferenceLmp)
+public sealed record ResourceRow(
+    ScedResource Sced,
+    Bus Bus,
+    double BasePointMw,
+    double Lmp,
+    double? ReferenceBasePointMw,
+    double? ReferenceLmp
+)
 {
     public Resource Resource => Sced.Resource;
     public string Name => Resource.Name ?? Resource.Id;
@@ -95,5 +142,6 @@ public sealed record ResourceRow(ScedResource Sced, Bus Bus, double BasePointMw,
     /// <summary>Null for a resource that SCED does not dispatch.</summary>
     public DispatchLimits? Limits => Sced.Curve is null ? null : Sced.Limits;
 
-    public bool IsMitigated => Sced is { Curve: { } curve, Proxy: { } proxy } && !curve.Points.SequenceEqual(proxy.Points);
+    public bool IsMitigated =>
+        Sced is { Curve: { } curve, Proxy: { } proxy } && !curve.Points.SequenceEqual(proxy.Points);
 }

@@ -6,7 +6,10 @@ using PricingDashboard.Web.Components.Shared;
 
 namespace PricingDashboard.Web.Components.Results;
 
-/// <summary>The part of a map that never changes: borders, branches and buses. Made once for each case, and sent once to each map.</summary>
+/// <summary>
+/// The part of a map that never changes: borders, branches and buses. Made once for each case, and sent once to each
+/// map.
+/// </summary>
 public sealed class MapGrid
 {
     public const int BusTrace = 5;
@@ -22,7 +25,10 @@ public sealed class MapGrid
     {
         Case = marketCase;
         Layout = GridLayout.Of(marketCase);
-        positions = marketCase.Buses.Index().DistinctBy(bus => bus.Item.Id).ToDictionary(bus => bus.Item.Id, bus => bus.Index);
+        positions = marketCase
+            .Buses.Index()
+            .DistinctBy(bus => bus.Item.Id)
+            .ToDictionary(bus => bus.Item.Id, bus => bus.Index);
         Span = Math.Max(0.01, Math.Max(Layout.X.Max() - Layout.X.Min(), Layout.Y.Max() - Layout.Y.Min()));
         Figure = Draw();
     }
@@ -37,20 +43,25 @@ public sealed class MapGrid
     /// <summary>The longer side of the whole grid.</summary>
     public double Span { get; }
 
-    public static Task<MapGrid> OfAsync(MarketCase marketCase) => Task.Run(() => Known.GetValue(marketCase, source => new(source)));
+    public static Task<MapGrid> OfAsync(MarketCase marketCase) =>
+        Task.Run(() => Known.GetValue(marketCase, source => new(source)));
 
-    public static string NameOf(Bus bus) => bus.Name is null || bus.Name == bus.Id ? $"Bus {bus.Id}" : $"{bus.Name} ({bus.Id})";
+    public static string NameOf(Bus bus) =>
+        bus.Name is null || bus.Name == bus.Id ? $"Bus {bus.Id}" : $"{bus.Name} ({bus.Id})";
 
     /// <summary>Zones, and a report's settlement points, which have no resources, are not called buses.</summary>
-    public static string NameOf(MarketCase source, Bus bus) => source.Portfolios.Count > 0 || source.Resources.Count == 0 ? bus.Name ?? bus.Id : NameOf(bus);
+    public static string NameOf(MarketCase source, Bus bus) =>
+        source.Portfolios.Count > 0 || source.Resources.Count == 0 ? bus.Name ?? bus.Id : NameOf(bus);
 
     public int? Find(string? bus) => bus is not null && positions.TryGetValue(bus, out var position) ? position : null;
 
     /// <summary>Both ends of each of these branches.</summary>
-    public int[] Ends(IEnumerable<int> branches) => [.. branches.SelectMany(branch => new[] { Case.Branches[branch].From, Case.Branches[branch].To })];
+    public int[] Ends(IEnumerable<int> branches) =>
+        [.. branches.SelectMany(branch => new[] { Case.Branches[branch].From, Case.Branches[branch].To })];
 
     /// <summary>Both ends of each line that stands for a constraint: its branches, or a CSC's corridor.</summary>
-    public int[] Ends(ConstraintRow row) => row.Label.Branches.Count > 0 ? Ends(row.Label.Branches) : Corridor(Case.Constraints[row.Result.Key.Element]);
+    public int[] Ends(ConstraintRow row) =>
+        row.Label.Branches.Count > 0 ? Ends(row.Label.Branches) : Corridor(Case.Constraints[row.Result.Key.Element]);
 
     /// <summary>Branches as the points of one trace, with a gap after each.</summary>
     public (double[] X, double[] Y) Lines(IEnumerable<int> branches) => Between(Ends(branches));
@@ -59,7 +70,8 @@ public sealed class MapGrid
     public (double[] X, double[] Y) Between(IEnumerable<int> ends)
     {
         var pairs = ends.Chunk(2).DistinctBy(pair => (pair[0], pair[1])).ToList();
-        double[] Along(double[] axis) => [.. pairs.SelectMany(pair => new[] { Round(axis[pair[0]]), Round(axis[pair[1]]), double.NaN })];
+        double[] Along(double[] axis) =>
+            [.. pairs.SelectMany(pair => new[] { Round(axis[pair[0]]), Round(axis[pair[1]]), double.NaN })];
         return (Along(Layout.X), Along(Layout.Y));
     }
 
@@ -68,8 +80,10 @@ public sealed class MapGrid
     /// <summary>A CSC is drawn from the zone that loads it most to the one that relieves it most.</summary>
     private int[] Corridor(ListedConstraint csc)
     {
-        var zones = Enumerable.Range(0, IsZonal && csc.ShiftFactors.Count > 0 ? Case.Buses.Count : 0)
-            .OrderByDescending(zone => csc.ShiftFactors.Where(factor => factor.Bus == zone).Sum(factor => factor.Value)).ToList();
+        var zones = Enumerable
+            .Range(0, IsZonal && csc.ShiftFactors.Count > 0 ? Case.Buses.Count : 0)
+            .OrderByDescending(zone => csc.ShiftFactors.Where(factor => factor.Bus == zone).Sum(factor => factor.Value))
+            .ToList();
         return zones.Count > 1 ? [zones[0], zones[^1]] : [];
     }
 
@@ -78,20 +92,28 @@ public sealed class MapGrid
         var count = Case.Buses.Count;
         var type = count > MostSvgBuses ? "scattergl" : "scatter";
         var labelled = count <= MostLabelledBuses;
-        var backbone = Case.Branches.Index().Where(branch => branch.Item.InService)
+        var backbone = Case
+            .Branches.Index()
+            .Where(branch => branch.Item.InService)
             .ToLookup(branch => labelled || Case.Buses[branch.Item.From].Kv > BackboneKv, branch => branch.Index);
-        object Line((double[] X, double[] Y) at, string color, double width, string? name = null) => new
-        {
-            type,
-            at.X,
-            at.Y,
-            name,
-            mode = "lines",
-            hoverinfo = "skip",
-            showlegend = name is not null,
-            line = new { color, width, simplify = false },
-            meta = new { backdrop = name is null },
-        };
+        object Line((double[] X, double[] Y) at, string color, double width, string? name = null) =>
+            new
+            {
+                type,
+                at.X,
+                at.Y,
+                name,
+                mode = "lines",
+                hoverinfo = "skip",
+                showlegend = name is not null,
+                line = new
+                {
+                    color,
+                    width,
+                    simplify = false,
+                },
+                meta = new { backdrop = name is null },
+            };
 
         var borders = new
         {
@@ -125,42 +147,106 @@ public sealed class MapGrid
                 cmin = -MapPatch.Shades,
                 cmax = MapPatch.Shades,
                 colorscale = Enumerable.Range(0, 7).Select(step => new object[] { step / 6.0, $"var(--scale-{step})" }),
-                colorbar = new { orientation = "h", y = 0, yanchor = "top", ypad = 4, len = 0.86, thickness = 8, outlinewidth = 0, tickangle = 0 },
+                colorbar = new
+                {
+                    orientation = "h",
+                    y = 0,
+                    yanchor = "top",
+                    ypad = 4,
+                    len = 0.86,
+                    thickness = 8,
+                    outlinewidth = 0,
+                    tickangle = 0,
+                },
             },
         };
-        var diamond = new { symbol = "diamond", size = 10, line = new { color = "var(--surface)", width = 1 } };
-        var constraints = new { type, mode = "markers", showlegend = false, hovertemplate = "%{text}<extra></extra>", marker = diamond };
-        var selection = new { type, mode = "markers", showlegend = false, hoverinfo = "skip", marker = new { symbol = "circle-open", size = 22, color = "var(--text)" } };
+        var diamond = new
+        {
+            symbol = "diamond",
+            size = 10,
+            line = new { color = "var(--surface)", width = 1 },
+        };
+        var constraints = new
+        {
+            type,
+            mode = "markers",
+            showlegend = false,
+            hovertemplate = "%{text}<extra></extra>",
+            marker = diamond,
+        };
+        var selection = new
+        {
+            type,
+            mode = "markers",
+            showlegend = false,
+            hoverinfo = "skip",
+            marker = new
+            {
+                symbol = "circle-open",
+                size = 22,
+                color = "var(--text)",
+            },
+        };
         return new(
             [
                 borders,
                 Line(Lines(backbone[false]), "var(--branch)", 0.7),
-                Line(Between([.. Ends(backbone[true]), .. Case.Constraints.SelectMany(Corridor)]), "var(--backbone)", labelled ? 1.5 : 1),
+                Line(
+                    Between([.. Ends(backbone[true]), .. Case.Constraints.SelectMany(Corridor)]),
+                    "var(--backbone)",
+                    labelled ? 1.5 : 1
+                ),
                 Line(Lines([]), "var(--binding)", 3, "Binding"),
                 Line(Lines([]), "var(--at-cap)", 3, "At cap"),
                 buses,
                 constraints,
                 selection,
             ],
-            Frame(Span * (IsZonal ? 0.45 : labelled ? 0.18 : 0.04)));
+            Frame(
+                Span
+                    * (
+                        IsZonal ? 0.45
+                        : labelled ? 0.18
+                        : 0.04
+                    )
+            )
+        );
     }
 
-    private object Frame(double padding) => new
-    {
-        margin = new { l = 0, r = 0, t = 0, b = 40 },
-        dragmode = "pan",
-        hovermode = "closest",
-        showlegend = true,
-        legend = new { x = 0.01, y = 0.01, yanchor = "bottom", orientation = "v", bgcolor = "rgba(0,0,0,0)", itemclick = false, itemdoubleclick = false },
-        xaxis = new { visible = false, range = new[] { Layout.X.Min() - padding, Layout.X.Max() + padding } },
-        yaxis = new
+    private object Frame(double padding) =>
+        new
         {
-            visible = false,
-            range = new[] { Layout.Y.Min() - padding, Layout.Y.Max() + padding },
-            scaleanchor = "x",
+            margin = new
+            {
+                l = 0,
+                r = 0,
+                t = 0,
+                b = 40,
+            },
+            dragmode = "pan",
+            hovermode = "closest",
+            showlegend = true,
+            legend = new
+            {
+                x = 0.01,
+                y = 0.01,
+                yanchor = "bottom",
+                orientation = "v",
+                bgcolor = "rgba(0,0,0,0)",
+                itemclick = false,
+                itemdoubleclick = false,
+            },
+            xaxis = new { visible = false, range = new[] { Layout.X.Min() - padding, Layout.X.Max() + padding } },
+            yaxis = new
+            {
+                visible = false,
+                range = new[] { Layout.Y.Min() - padding, Layout.Y.Max() + padding },
+                scaleanchor = "x",
 
-            // A degree of longitude shortens toward the poles.
-            scaleratio = Layout.IsGeographic ? 1 / Math.Max(0.1, Math.Cos(double.DegreesToRadians(Layout.Y.Average()))) : 1,
-        },
-    };
+                // A degree of longitude shortens toward the poles.
+                scaleratio = Layout.IsGeographic
+                    ? 1 / Math.Max(0.1, Math.Cos(double.DegreesToRadians(Layout.Y.Average())))
+                    : 1,
+            },
+        };
 }

@@ -3,8 +3,17 @@ using PricingDashboard.Web.Components.Shared;
 
 namespace PricingDashboard.Web.Components.Results;
 
-/// <summary>The part of a map that follows the interval and the selection: colours, binding lines and a label.</summary>
-internal sealed record MapPatch(MapGrid Grid, double[] Values, PriceScale Scale, IReadOnlyList<ConstraintRow> Constraints, string? Bus, string? Constraint)
+/// <summary>
+/// The part of a map that follows the interval and the selection: colours, binding lines and a label.
+/// </summary>
+internal sealed record MapPatch(
+    MapGrid Grid,
+    double[] Values,
+    PriceScale Scale,
+    IReadOnlyList<ConstraintRow> Constraints,
+    string? Bus,
+    string? Constraint
+)
 {
     /// <summary>On each side of the scale's centre. Whole numbers keep the message short.</summary>
     public const int Shades = 100;
@@ -14,7 +23,9 @@ internal sealed record MapPatch(MapGrid Grid, double[] Values, PriceScale Scale,
     /// <summary>One for each mark on the map: the dearest contingency of each element.</summary>
     public IReadOnlyList<ConstraintRow> Marked { get; } =
     [
-        .. Constraints.Where(row => Grid.Ends(row).Length > 0).OrderByDescending(row => row.Result.ShadowPrice)
+        .. Constraints
+            .Where(row => Grid.Ends(row).Length > 0)
+            .OrderByDescending(row => row.Result.ShadowPrice)
             .DistinctBy(row => row.Label.Branches.Count > 0 ? row.Label.Branches[0] : ~row.Result.Key.Element),
     ];
 
@@ -26,7 +37,8 @@ internal sealed record MapPatch(MapGrid Grid, double[] Values, PriceScale Scale,
 
     public Figure Draw()
     {
-        IEnumerable<double>? ByBus(double member, double other) => Members.Count == 0 ? null : Values.Select((_, bus) => Members.Contains(bus) ? member : other);
+        IEnumerable<double>? ByBus(double member, double other) =>
+            Members.Count == 0 ? null : Values.Select((_, bus) => Members.Contains(bus) ? member : other);
         var (label, place) = Selection();
         var at = place.Length == 0 ? [] : new[] { Middle(place) };
         var buses = new
@@ -39,7 +51,11 @@ internal sealed record MapPatch(MapGrid Grid, double[] Values, PriceScale Scale,
                 color = Values.Select(value => Math.Round(Scale.Position(value) * Shades)),
                 opacity = ByBus(1, 0.3),
                 line = Members.Count == 0 ? null : new { color = "var(--text)", width = ByBus(1.5, 0) },
-                colorbar = new { tickvals = Ticks.Select(tick => tick * Shades), ticktext = Ticks.Select(tick => Tick(Scale.PriceAt(tick))) },
+                colorbar = new
+                {
+                    tickvals = Ticks.Select(tick => tick * Shades),
+                    ticktext = Ticks.Select(tick => Tick(Scale.PriceAt(tick))),
+                },
             },
         };
         var middles = Marked.Select(row => Middle(Grid.Ends(row)[..2])).ToList();
@@ -47,8 +63,16 @@ internal sealed record MapPatch(MapGrid Grid, double[] Values, PriceScale Scale,
         {
             x = middles.Select(middle => middle.X),
             y = middles.Select(middle => middle.Y),
-            text = Marked.Select(row => $"{Figure.Encode(row.Label.Name)}<br>{Figure.Encode(row.Contingency)}<br><b>{Format.Dollars(row.Result.ShadowPrice)}</b>/MW"),
-            marker = new { color = Marked.Select(row => row.Result.AtCap ? 1 : 0), cmin = 0, cmax = 1, colorscale = new[] { Stop(0, "binding"), Stop(1, "at-cap") } },
+            text = Marked.Select(row =>
+                $"{Figure.Encode(row.Label.Name)}<br>{Figure.Encode(row.Contingency)}<br><b>{Format.Dollars(row.Result.ShadowPrice)}</b>/MW"
+            ),
+            marker = new
+            {
+                color = Marked.Select(row => row.Result.AtCap ? 1 : 0),
+                cmin = 0,
+                cmax = 1,
+                colorscale = new[] { Stop(0, "binding"), Stop(1, "at-cap") },
+            },
         };
         var ringed = Members.Count == 0 ? at : [];
         var ring = new { x = ringed.Select(point => point.X), y = ringed.Select(point => point.Y) };
@@ -67,15 +91,21 @@ internal sealed record MapPatch(MapGrid Grid, double[] Values, PriceScale Scale,
             borderpad = 4,
             font = new { color = "var(--surface)" },
         });
-        return new([null, null, null, Lines(atCap: false), Lines(atCap: true), buses, marks, ring], new { annotations, meta = new { focus = Focus(place) } });
+        return new(
+            [null, null, null, Lines(atCap: false), Lines(atCap: true), buses, marks, ring],
+            new { annotations, meta = new { focus = Focus(place) } }
+        );
     }
 
     private static object[] Stop(int position, string color) => [position, $"var(--{color})"];
 
-    private (double X, double Y) Middle(int[] buses) => (buses.Average(bus => Grid.Layout.X[bus]), buses.Average(bus => Grid.Layout.Y[bus]));
+    private (double X, double Y) Middle(int[] buses) =>
+        (buses.Average(bus => Grid.Layout.X[bus]), buses.Average(bus => Grid.Layout.Y[bus]));
 
-    private string Tick(double price) => OfShiftFactors ? Format.Number(Math.Round(price, 3))
-        : Scale.Reach < 50 ? Format.Dollars(price) : Format.Dollars(Math.Round(price))[..^3];
+    private string Tick(double price) =>
+        OfShiftFactors ? Format.Number(Math.Round(price, 3))
+        : Scale.Reach < 50 ? Format.Dollars(price)
+        : Format.Dollars(Math.Round(price))[..^3];
 
     private object Lines(bool atCap)
     {
@@ -88,7 +118,9 @@ internal sealed record MapPatch(MapGrid Grid, double[] Values, PriceScale Scale,
         if (Constraints.FirstOrDefault(row => row.Id == Constraint) is { } selected)
         {
             // A constraint given by shift factors has no line, so it is found at the bus that loads it most.
-            var listed = selected.Result.Key.Listed ? Grid.Case.Constraints[selected.Result.Key.Element].ShiftFactors : [];
+            var listed = selected.Result.Key.Listed
+                ? Grid.Case.Constraints[selected.Result.Key.Element].ShiftFactors
+                : [];
             int[] buses = Grid.Ends(selected) is [_, ..] ends
                 ? ends
                 : [.. listed.OrderByDescending(factor => Math.Abs(factor.Value)).Take(1).Select(factor => factor.Bus)];
@@ -101,7 +133,10 @@ internal sealed record MapPatch(MapGrid Grid, double[] Values, PriceScale Scale,
         }
 
         return Grid.Find(Bus) is int bus
-            ? ($"{Figure.Encode(MapGrid.NameOf(Grid.Case, Grid.Case.Buses[bus]))}<br><b>{Format.Dollars(Values[bus])}</b>", [bus])
+            ? (
+                $"{Figure.Encode(MapGrid.NameOf(Grid.Case, Grid.Case.Buses[bus]))}<br><b>{Format.Dollars(Values[bus])}</b>",
+                [bus]
+            )
             : (null, []);
     }
 
@@ -111,6 +146,12 @@ internal sealed record MapPatch(MapGrid Grid, double[] Values, PriceScale Scale,
         double[]? Around(double[] axis) =>
             place.Length == 0 ? null : [place.Min(bus => axis[bus]) - Room(), place.Max(bus => axis[bus]) + Room()];
         double Room() => Grid.Span * Math.Clamp(2 / Math.Sqrt(Values.Length), 0.04, 0.5);
-        return new { key = Figure.Encode($"{Bus}|{Constraint}"), x = Around(Grid.Layout.X), y = Around(Grid.Layout.Y), onlyIfHidden = Constraint is null };
+        return new
+        {
+            key = Figure.Encode($"{Bus}|{Constraint}"),
+            x = Around(Grid.Layout.X),
+            y = Around(Grid.Layout.Y),
+            onlyIfHidden = Constraint is null,
+        };
     }
 }

@@ -44,13 +44,21 @@ internal static class OfferFigure
             fillcolor = "var(--accent-soft)",
             line = new { width = 1, color = "var(--line)" },
         };
-        return new([.. traces.OfType<object>()], new
-        {
-            showlegend = true,
-            shapes = new[] { band },
-            xaxis = new { title = new { text = "MW; shaded from LDL to HDL" }, hoverformat = ",.1f" },
-            yaxis = new { title = new { text = Format.PerMwh }, tickformat = ",~f", hoverformat = ",.2f" },
-        });
+        return new(
+            [.. traces.OfType<object>()],
+            new
+            {
+                showlegend = true,
+                shapes = new[] { band },
+                xaxis = new { title = new { text = "MW; shaded from LDL to HDL" }, hoverformat = ",.1f" },
+                yaxis = new
+                {
+                    title = new { text = Format.PerMwh },
+                    tickformat = ",~f",
+                    hoverformat = ",.2f",
+                },
+            }
+        );
     }
 
     // On a step, the point sits as near the LMP as the step reaches.
@@ -61,15 +69,32 @@ internal static class OfferFigure
         return Math.Clamp(row.Lmp, Math.Min(below, above), Math.Max(below, above));
     }
 
-    private static object? Curve(string name, OfferCurve? curve, string color, double width) => curve is null ? null : new
-    {
-        name,
-        mode = curve.Points.Count > 1 ? "lines" : "markers",
-        x = curve.Points.Select(point => point.Mw),
-        y = curve.Points.Select(point => point.Price),
-        line = new { color, width },
-    };
+    private static object? Curve(string name, OfferCurve? curve, string color, double width) =>
+        curve is null
+            ? null
+            : new
+            {
+                name,
+                mode = curve.Points.Count > 1 ? "lines" : "markers",
+                x = curve.Points.Select(point => point.Mw),
+                y = curve.Points.Select(point => point.Price),
+                line = new { color, width },
+            };
 
     private static object? Level(string name, double? price, double[] x, string color, string dash) =>
-        price is null ? null : new { name, mode = "lines", x, y = new[] { price, price }, line = new { color, dash, width = 1.5 } };
+        price is null
+            ? null
+            : new
+            {
+                name,
+                mode = "lines",
+                x,
+                y = new[] { price, price },
+                line = new
+                {
+                    color,
+                    dash,
+                    width = 1.5,
+                },
+            };
 }

@@ -10,24 +10,26 @@ public static class RuleWords
     /// <summary>Also its entry in the glossary.</summary>
     public static string Of(Scarcity scarcity) => $"{scarcity} scarcity";
 
-    public static string? Of(ProxyReason reason) => reason switch
-    {
-        ProxyReason.PartialCurve => "Partial curve",
-        ProxyReason.OutputSchedule => "Output schedule",
-        ProxyReason.Intermittent => "Wind or solar",
-        ProxyReason.Ruc => "RUC",
-        ProxyReason.LoadWithoutBid => "No bid",
-        _ => null,
-    };
+    public static string? Of(ProxyReason reason) =>
+        reason switch
+        {
+            ProxyReason.PartialCurve => "Partial curve",
+            ProxyReason.OutputSchedule => "Output schedule",
+            ProxyReason.Intermittent => "Wind or solar",
+            ProxyReason.Ruc => "RUC",
+            ProxyReason.LoadWithoutBid => "No bid",
+            _ => null,
+        };
 
-    public static string Of(ReserveExclusion reason) => reason switch
-    {
-        ReserveExclusion.Intermittent => "Wind or solar",
-        ReserveExclusion.OnTest => "On test (ONTEST)",
-        ReserveExclusion.BelowLsl => "Output under 95% of LSL",
-        ReserveExclusion.SlowStart => "Off, and over 30 minutes to start",
-        ReserveExclusion.NoStartTime => "Off, with no cold-start time given",
-        ReserveExclusion.OtherIsland => "Not on the main island",
-        _ => "Out or unavailable",
-    };
+    public static string Of(ReserveExclusion reason) =>
+        reason switch
+        {
+            ReserveExclusion.Intermittent => "Wind or solar",
+            ReserveExclusion.OnTest => "On test (ONTEST)",
+            ReserveExclusion.BelowLsl => "Output under 95% of LSL",
+            ReserveExclusion.SlowStart => "Off, and over 30 minutes to start",
+            ReserveExclusion.NoStartTime => "Off, with no cold-start time given",
+            ReserveExclusion.OtherIsland => "Not on the main island",
+            _ => "Out or unavailable",
+        };
 }

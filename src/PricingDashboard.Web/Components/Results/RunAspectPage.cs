@@ -8,9 +8,11 @@ public abstract class RunAspectPage(string aspect) : ResultPage
 {
     private int latest;
 
-    [Parameter] public string Id { get; set; } = "";
+    [Parameter]
+    public string Id { get; set; } = "";
 
-    [Inject] protected RunStore Runs { get; set; } = null!;
+    [Inject]
+    protected RunStore Runs { get; set; } = null!;
 
     protected StoredRun? Run { get; private set; }
     protected bool IsMissing { get; private set; }
@@ -18,7 +20,10 @@ public abstract class RunAspectPage(string aspect) : ResultPage
     /// <summary>Drops what was loaded for another run.</summary>
     protected abstract void Forget();
 
-    /// <summary>Loads overlap while the slider moves, so a load may show its result only while <paramref name="isLatest"/> holds.</summary>
+    /// <summary>
+    /// Loads overlap while the slider moves, so a load may show its result only while <paramref name="isLatest"/>
+    /// holds.
+    /// </summary>
     protected abstract Task LoadAsync(StoredRun run, Func<bool> isLatest);
 
     protected override Task OnParametersSetAsync()
@@ -50,7 +55,9 @@ public abstract class RunAspectPage(string aspect) : ResultPage
     {
         if (Run is not null)
         {
-            Navigation.NavigateTo($"{Links.Run(await Runs.FindOrStartAsync(Run.CaseId, Run.VersionId, Run.Options))}/{aspect}");
+            Navigation.NavigateTo(
+                $"{Links.Run(await Runs.FindOrStartAsync(Run.CaseId, Run.VersionId, Run.Options))}/{aspect}"
+            );
         }
     }
 }

@@ -8,6 +8,12 @@ public sealed record SeriesLine(string Name, double[] Values, string Color, bool
     /// <summary>A Plotly symbol: the values are marked with it and not joined.</summary>
     public string? Symbol { get; init; }
 
-    public static SeriesLine Of(string name, IEnumerable<IntervalSummary> run, Func<IntervalSummary, double?> value, int color, bool dotted = false) =>
+    public static SeriesLine Of(
+        string name,
+        IEnumerable<IntervalSummary> run,
+        Func<IntervalSummary, double?> value,
+        int color,
+        bool dotted = false
+    ) =>
         new(name, [.. run.Select(interval => value(interval) ?? double.NaN)], Shared.Figure.SeriesColor(color), dotted);
 }

@@ -8,11 +8,20 @@ public static class BrowserFiles
 {
     /// <summary>A picked file's bytes, streamed over the circuit.</summary>
     /// <exception cref="InputException">It is too large, or the browser cannot read it.</exception>
-    public static async Task<Formats.InputFile> ReadAsync(this IBrowserFile file, long mostBytes, Action<int>? received = null)
+    public static async Task<Formats.InputFile> ReadAsync(
+        this IBrowserFile file,
+        long mostBytes,
+        Action<int>? received = null
+    )
     {
         if (file.Size > mostBytes)
         {
-            throw new InputException(new InputProblem($"It is {Size(file.Size)}, and there is room for {Size(mostBytes)}.") { File = file.Name });
+            throw new InputException(
+                new InputProblem($"It is {Size(file.Size)}, and there is room for {Size(mostBytes)}.")
+                {
+                    File = file.Name,
+                }
+            );
         }
 
         try
@@ -32,11 +41,17 @@ public static class BrowserFiles
 
             return new(file.Name, bytes);
         }
-        catch (Exception error) when (error is IOException or JSException or TimeoutException or InvalidOperationException)
+        catch (Exception error)
+            when (error is IOException or JSException or TimeoutException or InvalidOperationException)
         {
-            throw new InputException(new InputProblem("The browser could not send it. If it is a folder, zip it first.") { File = file.Name });
+            throw new InputException(
+                new InputProblem("The browser could not send it. If it is a folder, zip it first.") { File = file.Name }
+            );
         }
     }
 
-    public static string Size(long bytes) => bytes < 1 << 20 ? $"{Format.Count(Math.Ceiling(bytes / 1024.0))} KB" : $"{Format.Number(Math.Round(bytes / 1048576.0, 1))} MB";
+    public static string Size(long bytes) =>
+        bytes < 1 << 20
+            ? $"{Format.Count(Math.Ceiling(bytes / 1024.0))} KB"
+            : $"{Format.Number(Math.Round(bytes / 1048576.0, 1))} MB";
 }

@@ -3,7 +3,9 @@ using Microsoft.JSInterop;
 
 namespace PricingDashboard.Web.Components.Shared;
 
-/// <summary>The one Plotly wrapper. It sends a figure or a patch to the browser only when it is given a new one.</summary>
+/// <summary>
+/// The one Plotly wrapper. It sends a figure or a patch to the browser only when it is given a new one.
+/// </summary>
 public sealed partial class Chart(IJSRuntime js) : IAsyncDisposable
 {
     private const string Script = "./js/chart.js";
@@ -16,24 +18,33 @@ public sealed partial class Chart(IJSRuntime js) : IAsyncDisposable
     private Figure? sentPatch;
     private bool disposed;
 
-    [Parameter, EditorRequired] public Figure Figure { get; set; } = new([]);
+    [Parameter, EditorRequired]
+    public Figure Figure { get; set; } = new([]);
 
-    /// <summary>What changes often, such as colours or a time cursor. It is merged over the figure, trace by trace.</summary>
-    [Parameter] public Figure? Patch { get; set; }
+    /// <summary>
+    /// What changes often, such as colours or a time cursor. It is merged over the figure, trace by trace.
+    /// </summary>
+    [Parameter]
+    public Figure? Patch { get; set; }
 
     /// <summary>The accessible name, and that of a saved image.</summary>
-    [Parameter, EditorRequired] public string Label { get; set; } = "";
+    [Parameter, EditorRequired]
+    public string Label { get; set; } = "";
 
     /// <summary>A CSS length. Null fills the parent.</summary>
-    [Parameter] public string? Height { get; set; } = "260px";
+    [Parameter]
+    public string? Height { get; set; } = "260px";
 
     /// <summary>Zooms by wheel, buttons and the + and - keys, and pans by arrow keys.</summary>
-    [Parameter] public bool Zoomable { get; set; }
+    [Parameter]
+    public bool Zoomable { get; set; }
 
     /// <summary>Charts of one group zoom and pan together.</summary>
-    [Parameter] public string? Group { get; set; }
+    [Parameter]
+    public string? Group { get; set; }
 
-    [Parameter] public EventCallback<ChartPoint> OnClick { get; set; }
+    [Parameter]
+    public EventCallback<ChartPoint> OnClick { get; set; }
 
     /// <summary>Saves a figure that is not on the page. Its layout gives the width and height.</summary>
     public static async Task SaveImageAsync(IJSRuntime js, Figure figure, string name)
@@ -67,7 +78,18 @@ public sealed partial class Chart(IJSRuntime js) : IAsyncDisposable
         sentFigure = Figure;
         sentPatch = Patch;
         self ??= DotNetObjectReference.Create(this);
-        await CallAsync("draw", plot, figure, Patch?.ToJson(), new { Zoomable, Group, Listener = OnClick.HasDelegate ? self : null });
+        await CallAsync(
+            "draw",
+            plot,
+            figure,
+            Patch?.ToJson(),
+            new
+            {
+                Zoomable,
+                Group,
+                Listener = OnClick.HasDelegate ? self : null,
+            }
+        );
     }
 
     private async Task CallAsync(string function, params object?[] arguments)

@@ -3,7 +3,9 @@ using PricingDashboard.Engine;
 
 namespace PricingDashboard.Web.Components.Shared;
 
-/// <summary>Numbers and times as every page shows them. The unit stands beside the number, or in its column's header.</summary>
+/// <summary>
+/// Numbers and times as every page shows them. The unit stands beside the number, or in its column's header.
+/// </summary>
 public static class Format
 {
     public const string None = "–";
@@ -27,12 +29,17 @@ public static class Format
     public static string Number(double? value) => Fixed(value, 6, "#,0.######");
 
     /// <summary>Such as "1 bus" or "2,000 buses".</summary>
-    public static string Plural(int count, string one, string? many = null) => $"{Count(count)} {(count == 1 ? one : many ?? one + "s")}";
+    public static string Plural(int count, string one, string? many = null) =>
+        $"{Count(count)} {(count == 1 ? one : many ?? one + "s")}";
 
     public static string Time(DateTimeOffset? time) => time is { } known ? CentralTime.Label(known) : None;
 
     // Adding zero turns a negative zero into a plain one.
-    private static string Fixed(double? value, int decimals, string pattern) => value is { } number && double.IsFinite(number)
-        ? (Math.Round(number, decimals, MidpointRounding.AwayFromZero) + 0.0).ToString(pattern, CultureInfo.InvariantCulture)
-        : None;
+    private static string Fixed(double? value, int decimals, string pattern) =>
+        value is { } number && double.IsFinite(number)
+            ? (Math.Round(number, decimals, MidpointRounding.AwayFromZero) + 0.0).ToString(
+                pattern,
+                CultureInfo.InvariantCulture
+            )
+            : None;
 }

@@ -1,31 +1,50 @@
 namespace PricingDashboard.Web.Components.Shared;
 
-/// <summary>What the market's words mean. A term, a table's header or a headline figure with one of these names explains itself.</summary>
+/// <summary>
+/// What the market's words mean. A term, a table's header or a headline figure with one of these names explains itself.
+/// </summary>
 public static class Glossary
 {
     private static readonly Dictionary<string, string> Meanings = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["SCED"] = "Security-Constrained Economic Dispatch: the least-cost output of every unit that serves load within the grid's limits.",
-        ["LMP"] = "Locational marginal price: the cost of one more MW at a bus. Lambda minus each constraint's shift factor × shadow price.",
-        ["MCPE"] = "Market clearing price for energy in the zonal market: the system MCPE minus each CSC's shift factor × shadow price.",
+        ["SCED"] =
+            "Security-Constrained Economic Dispatch: "
+            + "the least-cost output of every unit that serves load within the grid's limits.",
+        ["LMP"] =
+            "Locational marginal price: the cost of one more MW at a bus. "
+            + "Lambda minus each constraint's shift factor × shadow price.",
+        ["MCPE"] =
+            "Market clearing price for energy in the zonal market: "
+            + "the system MCPE minus each CSC's shift factor × shadow price.",
         ["CSC"] = "Commercially significant constraint: a limit on transfers between zones in the zonal market.",
-        ["Previous deployment"] = "A portfolio's up less down balancing energy in the interval before, from which it ramps.",
-        ["Deployment ramp limit"] = "The least or most that up less down can reach in the ramp time, after first unwinding the previous deployment.",
-        ["Load-weighted LMP"] = "The mean of the bus prices, weighted by each bus's load. It leaves out the reserve adder.",
+        ["Previous deployment"] =
+            "A portfolio's up less down balancing energy in the interval before, from which it ramps.",
+        ["Deployment ramp limit"] =
+            "The least or most that up less down can reach in the ramp time, "
+            + "after first unwinding the previous deployment.",
+        ["Load-weighted LMP"] =
+            "The mean of the bus prices, weighted by each bus's load. It leaves out the reserve adder.",
         ["Mean price"] = "The load-weighted LMP plus RTORPA, averaged over the energy of the whole run.",
-        ["System lambda"] = "The cost of one more MW of load spread over the whole system: the energy part of every LMP.",
+        ["System lambda"] =
+            "The cost of one more MW of load spread over the whole system: the energy part of every LMP.",
         ["Shadow price"] = "What one more MW of a constraint's limit would save per hour. It never exceeds the cap.",
-        ["Shift factor"] = "The share of one MW put in at a bus, and taken out across all load, that flows over a constraint.",
-        ["Shift-factor cutoff"] = "Shift factors smaller than this count as zero, so distant units are not moved for a constraint.",
-        ["Cap"] = "The most that SCED pays for one MW of relief. Where relief costs more, it lets the flow exceed the limit.",
-        ["At cap"] = "The shadow price has reached its cap. All contingencies of one branch and direction share one cap.",
-        ["Binding"] = "A constraint whose flow is at or over its limit, so that it changes the dispatch and separates prices.",
+        ["Shift factor"] =
+            "The share of one MW put in at a bus, and taken out across all load, that flows over a constraint.",
+        ["Shift-factor cutoff"] =
+            "Shift factors smaller than this count as zero, so distant units are not moved for a constraint.",
+        ["Cap"] =
+            "The most that SCED pays for one MW of relief. Where relief costs more, it lets the flow exceed the limit.",
+        ["At cap"] =
+            "The shadow price has reached its cap. All contingencies of one branch and direction share one cap.",
+        ["Binding"] =
+            "A constraint whose flow is at or over its limit, so that it changes the dispatch and separates prices.",
         ["Violation"] = "Flow above the limit, which SCED allows where relief would cost more than the cap.",
         ["Element"] = "The line, transformer or interface whose flow is limited.",
         ["Contingency"] = "The outage after which the limit must still hold. In the base case nothing is lost.",
         ["Flow"] = "The flow in the limited direction, after the contingency, as SCED saw it.",
         ["Limit"] = "The normal rating in the base case, and the emergency rating after a contingency.",
-        ["Unsecured outage"] = "A contingency that SCED does not guard against, because it splits an island or loses a unit.",
+        ["Unsecured outage"] =
+            "A contingency that SCED does not guard against, because it splits an island or loses a unit.",
         ["Base point"] = "The output to which SCED dispatches a resource.",
         ["HSL"] = "High Sustained Limit: the most that a resource can produce.",
         ["LSL"] = "Low Sustained Limit: the least that a resource can produce while on line.",
@@ -38,18 +57,26 @@ public static class Glossary
         ["Starting output"] = "Where the ramps start from: the telemetered output, or else the last base point.",
         ["Resource status"] = "ERCOT's code for whether a resource is on line and whether it follows SCED.",
         ["Output schedule"] = "The output that a resource without an offer curve asks to be held at.",
-        ["Cold start"] = "The time that an off-line unit needs to start. Within 30 minutes, it counts as off-line reserve.",
-        ["Proxy curve"] = "The curve that SCED makes where a resource has none, or its own does not run from LSL to HSL.",
+        ["Cold start"] =
+            "The time that an off-line unit needs to start. Within 30 minutes, it counts as off-line reserve.",
+        ["Proxy curve"] =
+            "The curve that SCED makes where a resource has none, or its own does not run from LSL to HSL.",
         ["Competitive"] = "Whether a constraint is enforced in SCED's first step, which sets the reference LMPs.",
-        ["Reference LMP"] = "The LMP of SCED's first step, which heeds competitive constraints only. Offers are mitigated against it.",
-        ["Mitigated"] = "Some part of the offer curve was lowered or raised between SCED's two steps, to curb local market power.",
-        ["Mitigated cap"] = "Step two caps the offer at the greater of this and the reference LMP, plus any margin that the version allows.",
+        ["Reference LMP"] =
+            "The LMP of SCED's first step, which heeds competitive constraints only. Offers are mitigated against it.",
+        ["Mitigated"] =
+            "Some part of the offer curve was lowered or raised between SCED's two steps, to curb local market power.",
+        ["Mitigated cap"] =
+            "Step two caps the offer at the greater of this and the reference LMP, "
+            + "plus any margin that the version allows.",
         ["Mitigated floor"] = "Step two floors the offer at the lesser of this and the reference LMP.",
         ["Offered"] = "The price of the proxy curve at the final base point.",
         ["Mitigated to"] = "The price of the mitigated curve at the final base point.",
-        ["Ramp scarcity"] = "The on-line resources had the range to meet load, but could not move fast enough within the interval.",
+        ["Ramp scarcity"] =
+            "The on-line resources had the range to meet load, but could not move fast enough within the interval.",
         ["Capacity scarcity"] = "The on-line resources could not have met load, however fast they ramped.",
-        ["Price scarcity"] = "Load could have been met, but the power-balance penalty was cheaper than the offers or the congestion.",
+        ["Price scarcity"] =
+            "Load could have been met, but the power-balance penalty was cheaper than the offers or the congestion.",
         ["Reserve formula"] = "How load resources count toward reserves: 1 before NPRR555, 2 after it.",
         ["RTHSL"] = "The HSLs of on-line generators, without wind, solar, units on test and units under 95% of LSL.",
         ["RTBP"] = "The base points of the generators counted in RTHSL.",
@@ -61,41 +88,69 @@ public static class Glossary
         ["RTNCLRRRS"] = "Responsive reserve held by loads that SCED does not dispatch.",
         ["RTNCLRNS"] = "Non-Spin held by loads that SCED does not dispatch.",
         ["RTOLNSRS"] = "Non-Spin held by on-line generators. It moves from on-line to off-line reserve.",
-        ["HSLGENOFF30"] = "The HSLs of off-line generators that carry Non-Spin or can start from cold within 30 minutes.",
+        ["HSLGENOFF30"] =
+            "The HSLs of off-line generators that carry Non-Spin or can start from cold within 30 minutes.",
         ["RTOFFCCH"] = "The extra capacity that running combined-cycle plants can add within 30 minutes.",
-        ["Low-PRC rule"] = "While physical responsive capability (PRC) is at or below the version's level, off-line reserves count as zero.",
+        ["Low-PRC rule"] =
+            "While physical responsive capability (PRC) is at or below the version's level, "
+            + "off-line reserves count as zero.",
         ["Adder floor"] = "The least RTORPA while on-line reserves are at or below a level that the version sets.",
         ["QSE"] = "Qualified Scheduling Entity: the company that offers a resource and is settled for it.",
-        ["ORDC"] = "Operating Reserve Demand Curve: prices reserves by the chance that they run out, and adds that to the energy price.",
-        ["RTORPA"] = "Real-Time On-Line Reserve Price Adder: the ORDC's price of on-line reserves, added to every LMP for settlement.",
-        ["RTOFFPA"] = "Real-Time Off-Line Reserve Price Adder: the ORDC's price of reserves that can start within 30 minutes.",
+        ["ORDC"] =
+            "Operating Reserve Demand Curve: "
+            + "prices reserves by the chance that they run out, and adds that to the energy price.",
+        ["RTORPA"] =
+            "Real-Time On-Line Reserve Price Adder: "
+            + "the ORDC's price of on-line reserves, added to every LMP for settlement.",
+        ["RTOFFPA"] =
+            "Real-Time Off-Line Reserve Price Adder: the ORDC's price of reserves that can start within 30 minutes.",
         ["RTOLCAP"] = "Real-time on-line reserve capacity: the headroom of running units, plus load resources.",
         ["RTOFFCAP"] = "Real-time off-line reserve capacity: what can start within 30 minutes.",
-        ["RTORDPA"] = "The reliability deployment price adder: it offsets the fall in lambda that out-of-market actions by ERCOT cause.",
-        ["RTSPP"] = "Real-time settlement point price: a quarter hour's LMP plus RTORPA, weighted by seconds in force, and no less than the floor.",
-        ["Hub average"] = "The mean of the North, South, Houston and West hubs (unverified), or of all hubs in a case without those four.",
+        ["RTORDPA"] =
+            "The reliability deployment price adder: "
+            + "it offsets the fall in lambda that out-of-market actions by ERCOT cause.",
+        ["RTSPP"] =
+            "Real-time settlement point price: "
+            + "a quarter hour's LMP plus RTORPA, weighted by seconds in force, and no less than the floor.",
+        ["Hub average"] =
+            "The mean of the North, South, Houston and West hubs (unverified), "
+            + "or of all hubs in a case without those four.",
         ["Load payment"] = "Each zone's energy at its energy-weighted 15-minute price, with RTORPA.",
         ["Price to load"] = "The load payment for each MWh of load.",
-        ["Energy revenue"] = "Base points at the 15-minute price of their bus, with RTORPA. Consumption counts against it.",
+        ["Energy revenue"] =
+            "Base points at the 15-minute price of their bus, with RTORPA. Consumption counts against it.",
         ["Adder revenue"] = "The part of energy revenue that comes from RTORPA.",
-        ["Congestion rent"] = "Each constraint's shadow price times its flow: what load pays beyond what resources earn.",
-        ["AS imbalance"] = "Reserves beyond ancillary service responsibilities, at the adders. Negative is a payment to the QSE.",
-        ["On-line imbalance"] = "RTOLCAP less Reg-Up, RRS and ECRS responsibilities, settled at RTORPA. The formula is unverified.",
+        ["Congestion rent"] =
+            "Each constraint's shadow price times its flow: what load pays beyond what resources earn.",
+        ["AS imbalance"] =
+            "Reserves beyond ancillary service responsibilities, at the adders. Negative is a payment to the QSE.",
+        ["On-line imbalance"] =
+            "RTOLCAP less Reg-Up, RRS and ECRS responsibilities, settled at RTORPA. The formula is unverified.",
         ["Off-line imbalance"] = "RTOFFCAP less Non-Spin responsibilities, settled at RTOFFPA.",
         ["Net revenue"] = "Energy revenue plus imbalance payments, less imbalance charges.",
-        ["Peaker net margin"] = "What one MW burning 10 MMBtu of gas per MWh would have earned over the run, at the hub average price.",
-        ["Co-optimization"] = "Buying energy and ancillary services in one solve, so that the value of scarce reserves is in the LMP itself and needs no adder.",
-        ["MCPC"] = "Market clearing price for capacity: the price of holding one MW of an ancillary service for an hour.",
+        ["Peaker net margin"] =
+            "What one MW burning 10 MMBtu of gas per MWh would have earned over the run, at the hub average price.",
+        ["Co-optimization"] =
+            "Buying energy and ancillary services in one solve, "
+            + "so that the value of scarce reserves is in the LMP itself and needs no adder.",
+        ["MCPC"] =
+            "Market clearing price for capacity: the price of holding one MW of an ancillary service for an hour.",
         ["Uncapped MCPC"] = "The service's price as solved, before it is capped at VOLL.",
         ["Uncapped lambda"] = "System lambda as solved, before it is capped at VOLL.",
         ["Award"] = "The MW of an ancillary service that the market bought from a resource.",
-        ["Responsibility"] = "The MW of a service that the case says a resource carries. It stands for day-ahead awards, self-arranged MW and trades.",
+        ["Responsibility"] =
+            "The MW of a service that the case says a resource carries. "
+            + "It stands for day-ahead awards, self-arranged MW and trades.",
         ["Service shortage"] = "The MW of the plan that were not awarded or, without a plan, of the demand curve.",
         ["Service imbalance"] = "Awards less responsibilities, at the MCPC. A negative amount is a payment to the QSE.",
-        ["Demand curve"] = "What the market will pay for each further MW of a service: a slice of the aggregate ORDC, or the case's own curve.",
+        ["Demand curve"] =
+            "What the market will pay for each further MW of a service: "
+            + "a slice of the aggregate ORDC, or the case's own curve.",
         ["AS plan"] = "The MW of each ancillary service that ERCOT sets out to buy.",
-        ["Self-arranged"] = "The part of the plan that QSEs supply themselves, which the day-ahead market does not buy.",
-        ["State of charge"] = "The energy that a store holds. It must be enough to deliver its awards for each service's duration.",
+        ["Self-arranged"] =
+            "The part of the plan that QSEs supply themselves, which the day-ahead market does not buy.",
+        ["State of charge"] =
+            "The energy that a store holds. It must be enough to deliver its awards for each service's duration.",
         ["Reg-Up"] = "Regulation Up: capacity that raises output within seconds to hold frequency.",
         ["Reg-Down"] = "Regulation Down: capacity that lowers output within seconds to hold frequency.",
         ["RRS"] = "Responsive Reserve: capacity that arrests a fall in frequency after a large unit trips.",
@@ -109,10 +164,12 @@ public static class Glossary
         ["Sigma"] = "The standard deviation of the hourly error in reserves, by season and block of hours.",
         ["Offer cap"] = "The system-wide offer cap (SWCAP). Offers above it are clipped to it.",
         ["Offer floor"] = "Offers below this price are raised to it.",
-        ["Power-balance penalty"] = "The stepped price at which SCED leaves load unserved instead of taking a dearer offer.",
+        ["Power-balance penalty"] =
+            "The stepped price at which SCED leaves load unserved instead of taking a dearer offer.",
         ["Under-generation"] = "Load that SCED did not serve, priced by the power-balance penalty curve.",
         ["Over-generation"] = "Output above load that SCED could not back down.",
-        ["Gap reached"] = "About the most that any other commitment could save, as a share of the day's offer costs less bids.",
+        ["Gap reached"] =
+            "About the most that any other commitment could save, as a share of the day's offer costs less bids.",
         ["Security rounds"] = "How often the units were committed and the result checked against every contingency.",
         ["Case"] = "A grid with its offers and load, over one or more intervals.",
         ["Version"] = "A named, unchangeable set of market rules: caps, penalties and the ORDC.",

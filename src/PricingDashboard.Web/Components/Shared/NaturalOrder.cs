@@ -1,6 +1,8 @@
 namespace PricingDashboard.Web.Components.Shared;
 
-/// <summary>Orders text with its digits read as numbers, so that L2 comes before L10. The invariant culture cannot.</summary>
+/// <summary>
+/// Orders text with its digits read as numbers, so that L2 comes before L10. The invariant culture cannot.
+/// </summary>
 internal static class NaturalOrder
 {
     public static int Compare(ReadOnlySpan<char> left, ReadOnlySpan<char> right)
@@ -10,7 +12,10 @@ internal static class NaturalOrder
             var a = Digits(left);
             var b = Digits(right);
             var length = a > 0 && b > 0 ? a : 1;
-            var order = a > 0 && b > 0 && a != b ? a - b : left[..length].CompareTo(right[..length], StringComparison.OrdinalIgnoreCase);
+            var order =
+                a > 0 && b > 0 && a != b
+                    ? a - b
+                    : left[..length].CompareTo(right[..length], StringComparison.OrdinalIgnoreCase);
             if (order != 0)
             {
                 return order;
@@ -23,5 +28,6 @@ internal static class NaturalOrder
         return left.Length - right.Length;
     }
 
-    private static int Digits(ReadOnlySpan<char> text) => text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : text.Length;
+    private static int Digits(ReadOnlySpan<char> text) =>
+        text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : text.Length;
 }

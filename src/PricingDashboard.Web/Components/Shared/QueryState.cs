@@ -11,8 +11,14 @@ public static class QueryState
 {
     private static readonly ConditionalWeakTable<NavigationManager, List<string>> Unanswered = [];
 
-    /// <summary>A null value removes its parameter. Unless it replaces the link, the change is a step that Back undoes.</summary>
-    public static void SetQuery(this NavigationManager navigation, Dictionary<string, object?> changes, bool replace = true)
+    /// <summary>
+    /// A null value removes its parameter. Unless it replaces the link, the change is a step that Back undoes.
+    /// </summary>
+    public static void SetQuery(
+        this NavigationManager navigation,
+        Dictionary<string, object?> changes,
+        bool replace = true
+    )
     {
         var asked = Unanswered.GetValue(navigation, Watch);
         var link = navigation.GetUriWithQueryParameters(asked.LastOrDefault() ?? navigation.Uri, changes);
@@ -25,7 +31,8 @@ public static class QueryState
         List<string> asked = [];
 
         // Any other link, such as Back, starts afresh.
-        navigation.LocationChanged += (_, arrived) => asked.RemoveRange(0, asked.IndexOf(arrived.Location) is >= 0 and var at ? at + 1 : asked.Count);
+        navigation.LocationChanged += (_, arrived) =>
+            asked.RemoveRange(0, asked.IndexOf(arrived.Location) is >= 0 and var at ? at + 1 : asked.Count);
         return asked;
     }
 }

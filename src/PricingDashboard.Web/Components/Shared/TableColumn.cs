@@ -24,26 +24,51 @@ public sealed record TableColumn<T>(string Header, Func<T, IComparable?> Value, 
     public IReadOnlyList<TableColumn<T>>? Exported { get; init; }
 }
 
-/// <summary>A table's columns, declared in a chain: <c>new TableColumns&lt;Row&gt;().Text("Bus", row => row.Id).Price("LMP", row => row.Lmp)</c>.</summary>
+/// <summary>
+/// A table's columns, declared in a chain: <c>new TableColumns&lt;Row&gt;().Text("Bus", row => row.Id).Price("LMP", row
+/// => row.Lmp)</c>.
+/// </summary>
 public sealed class TableColumns<T> : List<TableColumn<T>>
 {
-    public TableColumns<T> Text(string header, Func<T, string?> text, Func<T, string?>? link = null, RenderFragment<T>? cell = null) =>
-        With(new(header, text, text) { Link = link, Cell = cell });
+    public TableColumns<T> Text(
+        string header,
+        Func<T, string?> text,
+        Func<T, string?>? link = null,
+        RenderFragment<T>? cell = null
+    ) => With(new(header, text, text) { Link = link, Cell = cell });
 
-    public TableColumns<T> Price(string header, Func<T, double?> value, string unit = Format.PerMwh, string? term = null) =>
-        Number(header, value, unit, Format.Price, term);
+    public TableColumns<T> Price(
+        string header,
+        Func<T, double?> value,
+        string unit = Format.PerMwh,
+        string? term = null
+    ) => Number(header, value, unit, Format.Price, term);
 
-    public TableColumns<T> Mw(string header, Func<T, double?> value, string? term = null) => Number(header, value, "MW", Format.Mw, term);
+    public TableColumns<T> Mw(string header, Func<T, double?> value, string? term = null) =>
+        Number(header, value, "MW", Format.Mw, term);
 
-    public TableColumns<T> Number(string header, Func<T, double?> value, string? unit = null, Func<double?, string>? format = null, string? term = null) =>
-        With(new(header, row => value(row) is { } number && double.IsFinite(number) ? number : null, row => (format ?? Format.Number)(value(row)))
-        {
-            Unit = unit,
-            Numeric = true,
-            Term = term,
-        });
+    public TableColumns<T> Number(
+        string header,
+        Func<T, double?> value,
+        string? unit = null,
+        Func<double?, string>? format = null,
+        string? term = null
+    ) =>
+        With(
+            new(
+                header,
+                row => value(row) is { } number && double.IsFinite(number) ? number : null,
+                row => (format ?? Format.Number)(value(row))
+            )
+            {
+                Unit = unit,
+                Numeric = true,
+                Term = term,
+            }
+        );
 
-    public TableColumns<T> Time(string header, Func<T, DateTimeOffset?> time) => With(new(header, row => time(row), row => Format.Time(time(row))));
+    public TableColumns<T> Time(string header, Func<T, DateTimeOffset?> time) =>
+        With(new(header, row => time(row), row => Format.Time(time(row))));
 
     public TableColumns<T> With(TableColumn<T> column)
     {

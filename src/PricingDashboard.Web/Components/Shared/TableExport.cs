@@ -12,8 +12,13 @@ public static class TableExport
         var exported = columns.SelectMany(column => column.Exported ?? [column]).ToList();
         return ExportTable.Of(
             name,
-            [.. exported.Select(column => string.IsNullOrEmpty(column.Unit) ? column.Header : $"{column.Header} ({column.Unit})")],
-            rows.Select(row => exported.Select(column => Cell(column, row)).ToArray()));
+            [
+                .. exported.Select(column =>
+                    string.IsNullOrEmpty(column.Unit) ? column.Header : $"{column.Header} ({column.Unit})"
+                ),
+            ],
+            rows.Select(row => exported.Select(column => Cell(column, row)).ToArray())
+        );
     }
 
     public static async Task DownloadAsync(this IJSRuntime js, ExportTable table, ExportFormat format)
@@ -22,14 +27,20 @@ public static class TableExport
         await Task.Run(() => table.WriteAsync(file, format));
         file.Position = 0;
         using var content = new DotNetStreamReference(file, leaveOpen: true);
-        await js.InvokeVoidAsync("shell.download", ExportText.FileName(table.Name, format), ExportText.ContentType(format), content);
+        await js.InvokeVoidAsync(
+            "shell.download",
+            ExportText.FileName(table.Name, format),
+            ExportText.ContentType(format),
+            content
+        );
     }
 
-    private static object? Cell<T>(TableColumn<T> column, T row) => column.Value(row) switch
-    {
-        DateTimeOffset time => time,
-        (double or int) and var number when column.Numeric => number,
-        null => null,
-        _ => column.Text(row),
-    };
+    private static object? Cell<T>(TableColumn<T> column, T row) =>
+        column.Value(row) switch
+        {
+            DateTimeOffset time => time,
+            (double or int) and var number when column.Numeric => number,
+            null => null,
+            _ => column.Text(row),
+        };
 }

@@ -4,7 +4,9 @@ using PricingDashboard.Engine;
 
 namespace PricingDashboard.Web.Components.Shared;
 
-/// <summary>Gathers files over several drops, since they often lie in several folders, then hands them over under one name.</summary>
+/// <summary>
+/// Gathers files over several drops, since they often lie in several folders, then hands them over under one name.
+/// </summary>
 public partial class UploadForm(Formats.Input.InputLimits limits)
 {
     private const int MostFiles = 200;
@@ -15,19 +17,24 @@ public partial class UploadForm(Formats.Input.InputLimits limits)
     private string? activity;
     private double? progress;
 
-    [Parameter, EditorRequired] public string Label { get; set; } = "";
+    [Parameter, EditorRequired]
+    public string Label { get; set; } = "";
 
     /// <summary>What the user is told while the files are read.</summary>
-    [Parameter, EditorRequired] public string Activity { get; set; } = "";
+    [Parameter, EditorRequired]
+    public string Activity { get; set; } = "";
 
     /// <summary>Stores the files and leaves the page, or throws <see cref="InputException"/>.</summary>
-    [Parameter, EditorRequired] public Func<string, IReadOnlyList<Formats.InputFile>, Task> Store { get; set; } = null!;
+    [Parameter, EditorRequired]
+    public Func<string, IReadOnlyList<Formats.InputFile>, Task> Store { get; set; } = null!;
 
     /// <summary>Which files are taken.</summary>
-    [Parameter] public RenderFragment? ChildContent { get; set; }
+    [Parameter]
+    public RenderFragment? ChildContent { get; set; }
 
     /// <summary>Further fields, shown once there are files.</summary>
-    [Parameter] public RenderFragment? Options { get; set; }
+    [Parameter]
+    public RenderFragment? Options { get; set; }
 
     private async Task ReceiveAsync(InputFileChangeEventArgs picked)
     {
@@ -44,7 +51,9 @@ public partial class UploadForm(Formats.Input.InputLimits limits)
             progress = 0;
             try
             {
-                var room = limits.UploadBytes - files.Where(other => other.Name != file.Name).Sum(other => (long)other.Bytes.Length);
+                var room =
+                    limits.UploadBytes
+                    - files.Where(other => other.Name != file.Name).Sum(other => (long)other.Bytes.Length);
                 var received = await file.ReadAsync(room, bytes =>
                 {
                     progress += (double)bytes / file.Size;

@@ -10,10 +10,20 @@ using PricingDashboard.Web.Components.Shared;
 
 namespace PricingDashboard.Web.Components.Pages.Backcast;
 
-/// <summary>A stored report under one to four versions. Its state is text in the URL, so that a mistyped link opens and says what is wrong.</summary>
-public partial class BackcastPage(ReportStore store, VersionStore versionStore, SampleReport sample, NavigationManager navigation, Formats.Input.InputLimits limits)
+/// <summary>
+/// A stored report under one to four versions. Its state is text in the URL, so that a mistyped link opens and says
+/// what is wrong.
+/// </summary>
+public partial class BackcastPage(
+    ReportStore store,
+    VersionStore versionStore,
+    SampleReport sample,
+    NavigationManager navigation,
+    Formats.Input.InputLimits limits
+)
 {
-    public const string SampleLink = $"backcast?report={SampleReport.Id}&versions=in-force,ordc-2015,ordc-2020&tab={CompareTab}";
+    public const string SampleLink =
+        $"backcast?report={SampleReport.Id}&versions=in-force,ordc-2015,ordc-2020&tab={CompareTab}";
 
     private const string CompareTab = "compare";
     private const double DefaultAbove = 100;
@@ -21,7 +31,12 @@ public partial class BackcastPage(ReportStore store, VersionStore versionStore, 
     private const int MostFiles = 200;
 
     private static readonly (string Key, string Title, int? Count)[] Tabs =
-        [("check", "A against published", null), (CompareTab, "Compare versions", null), ("fit", "Fit mu and sigma", null), ("rules", "Rules in force", null)];
+    [
+        ("check", "A against published", null),
+        (CompareTab, "Compare versions", null),
+        ("fit", "Fit mu and sigma", null),
+        ("rules", "Rules in force", null),
+    ];
 
     private IReadOnlyList<(string Id, string Name)> reports = [];
     private IReadOnlyList<ParameterVersion> versions = [];
@@ -35,25 +50,48 @@ public partial class BackcastPage(ReportStore store, VersionStore versionStore, 
     private bool lacksLambda;
     private bool busy;
 
-    [SupplyParameterFromQuery] public string? Report { get; set; }
-    [SupplyParameterFromQuery(Name = "versions")] public string? VersionIds { get; set; }
-    [SupplyParameterFromQuery] public string? Lambda { get; set; }
-    [SupplyParameterFromQuery] public string? LambdaReport { get; set; }
-    [SupplyParameterFromQuery] public string? From { get; set; }
-    [SupplyParameterFromQuery] public string? To { get; set; }
-    [SupplyParameterFromQuery] public string? Tab { get; set; }
-    [SupplyParameterFromQuery] public string? Measure { get; set; }
-    [SupplyParameterFromQuery] public string? Above { get; set; }
-    [SupplyParameterFromQuery] public string? Gas { get; set; }
-    [SupplyParameterFromQuery] public string? Fit { get; set; }
+    [SupplyParameterFromQuery]
+    public string? Report { get; set; }
 
-    private string[] Chosen => VersionIds?.Split(',', StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } ids
-        ? [.. ids.Take(BackcastVersions.Most)]
-        : [RulesCalendar.InForceId];
+    [SupplyParameterFromQuery(Name = "versions")]
+    public string? VersionIds { get; set; }
+
+    [SupplyParameterFromQuery]
+    public string? Lambda { get; set; }
+
+    [SupplyParameterFromQuery]
+    public string? LambdaReport { get; set; }
+
+    [SupplyParameterFromQuery]
+    public string? From { get; set; }
+
+    [SupplyParameterFromQuery]
+    public string? To { get; set; }
+
+    [SupplyParameterFromQuery]
+    public string? Tab { get; set; }
+
+    [SupplyParameterFromQuery]
+    public string? Measure { get; set; }
+
+    [SupplyParameterFromQuery]
+    public string? Above { get; set; }
+
+    [SupplyParameterFromQuery]
+    public string? Gas { get; set; }
+
+    [SupplyParameterFromQuery]
+    public string? Fit { get; set; }
+
+    private string[] Chosen =>
+        VersionIds?.Split(',', StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } ids
+            ? [.. ids.Take(BackcastVersions.Most)]
+            : [RulesCalendar.InForceId];
 
     private string CurrentTab => Tabs.FirstOrDefault(tab => tab.Key == Tab, Tabs[0]).Key;
 
-    private string ShapeKey => BackcastFit.Shapes.FirstOrDefault(shape => shape.Item1 == Fit, BackcastFit.Shapes[1]).Item1;
+    private string ShapeKey =>
+        BackcastFit.Shapes.FirstOrDefault(shape => shape.Item1 == Fit, BackcastFit.Shapes[1]).Item1;
 
     private string ReportName => reports.FirstOrDefault(report => report.Id == Report).Name ?? "";
 
@@ -79,8 +117,10 @@ public partial class BackcastPage(ReportStore store, VersionStore versionStore, 
         }
     }
 
-    private static DateOnly? DayOf(string name, string? text) => text is null ? null
-        : DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) ? day
+    private static DateOnly? DayOf(string name, string? text) =>
+        text is null ? null
+        : DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+            ? day
         : throw RequestFields.Refusal(name, $"'{text}' is not a date such as 2023-08-17.");
 
     private async Task LoadAsync(object request)
@@ -101,9 +141,11 @@ public partial class BackcastPage(ReportStore store, VersionStore versionStore, 
                 var first = DayOf("From", From);
                 var last = DayOf("To", To);
                 var calendars = await Task.WhenAll(Chosen.Select(version => versionStore.CalendarAsync(version)));
-                found = await Task.Run(() => report.ToBackcast(constant, series).Between(first, last) is { Count: > 0 } intervals
-                    ? Array.ConvertAll(calendars, rules => new BackcastRun(intervals, rules))
-                    : throw new InputException("The report has no interval in these days."));
+                found = await Task.Run(() =>
+                    report.ToBackcast(constant, series).Between(first, last) is { Count: > 0 } intervals
+                        ? Array.ConvertAll(calendars, rules => new BackcastRun(intervals, rules))
+                        : throw new InputException("The report has no interval in these days.")
+                );
             }
         }
         catch (InputException error)
@@ -118,9 +160,14 @@ public partial class BackcastPage(ReportStore store, VersionStore versionStore, 
             runs = found;
             refusal = faults;
             busy = false;
-            warnings = [.. found.Take(1).SelectMany(run => run.Intervals.Warnings)
-                .Concat(found.SelectMany(run => run.Warnings().Select(warning => $"{run.Rules.Name}: {warning}")))
-                .Select(warning => new InputProblem(warning))];
+            warnings =
+            [
+                .. found
+                    .Take(1)
+                    .SelectMany(run => run.Intervals.Warnings)
+                    .Concat(found.SelectMany(run => run.Warnings().Select(warning => $"{run.Rules.Name}: {warning}")))
+                    .Select(warning => new InputProblem(warning)),
+            ];
         }
     }
 
@@ -161,13 +208,24 @@ public partial class BackcastPage(ReportStore store, VersionStore versionStore, 
     }
 
     private void OpenReport(string id) =>
-        Go(new() { ["report"] = id.Length == 0 ? null : id, ["from"] = null, ["to"] = null, ["lambda"] = null, ["lambdaReport"] = null });
+        Go(
+            new()
+            {
+                ["report"] = id.Length == 0 ? null : id,
+                ["from"] = null,
+                ["to"] = null,
+                ["lambda"] = null,
+                ["lambdaReport"] = null,
+            }
+        );
 
     private void Choose(string[] ids, string? tab) => Go(new() { ["versions"] = string.Join(',', ids), ["tab"] = tab });
 
-    private void ShowDay(DateTimeOffset? time) => Go(new() { ["from"] = time?.ToString("yyyy-MM-dd"), ["to"] = time?.ToString("yyyy-MM-dd") });
+    private void ShowDay(DateTimeOffset? time) =>
+        Go(new() { ["from"] = time?.ToString("yyyy-MM-dd"), ["to"] = time?.ToString("yyyy-MM-dd") });
 
-    private void Set(string key, string? value) => Go(new() { [key] = string.IsNullOrWhiteSpace(value) ? null : value });
+    private void Set(string key, string? value) =>
+        Go(new() { [key] = string.IsNullOrWhiteSpace(value) ? null : value });
 
     private void Go(Dictionary<string, object?> changes) => navigation.SetQuery(changes, replace: false);
 }

@@ -18,10 +18,19 @@ public partial class CapCalculator(VersionStore versions)
         .Number("Change", row => row.After - row.Before, Format.PerMw, Format.Change);
 
     private static readonly TableColumns<CapClass> ImpactColumns = OfferDifferences.Aggregate(
-        new TableColumns<CapClass>().Text("Constraint type", row => row.Name).Price("Cap", row => row.Cap, Format.PerMw),
-        (columns, offer) => columns
-            .Number($"Impact at ${offer}", row => CapFormulas.MinimumImpact(row.Cap, offer), "MW/MW", impact => $"{impact:0.0000}")
-            .Mw($"Moved at ${offer}", row => CapFormulas.MwMoved(row.Cap, offer)));
+        new TableColumns<CapClass>()
+            .Text("Constraint type", row => row.Name)
+            .Price("Cap", row => row.Cap, Format.PerMw),
+        (columns, offer) =>
+            columns
+                .Number(
+                    $"Impact at ${offer}",
+                    row => CapFormulas.MinimumImpact(row.Cap, offer),
+                    "MW/MW",
+                    impact => $"{impact:0.0000}"
+                )
+                .Mw($"Moved at ${offer}", row => CapFormulas.MwMoved(row.Cap, offer))
+    );
 
     private IReadOnlyList<InputProblem> problems = [];
     private IReadOnlyList<InputProblem> refusal = [];
@@ -31,15 +40,27 @@ public partial class CapCalculator(VersionStore versions)
     private string name = "";
     private bool saving;
 
-    [Parameter] public EventCallback<ParameterVersion> OnSaved { get; set; }
+    [Parameter]
+    public EventCallback<ParameterVersion> OnSaved { get; set; }
 
     private bool ByComponent => Query["method"] == "component";
 
     private CapField Cutoff => CapField.Cutoff(Version.Parameters.ShiftFactorCutoff);
 
-    private CapField[] Fields => ByComponent
-        ? [CapField.Component, CapField.Threshold, Cutoff]
-        : [CapField.HeatRate, CapField.FuelPrice, CapField.CheapOffer, CapField.BaseImpact, CapField.Impact345Kv, CapField.Impact138Kv, CapField.Impact69Kv, Cutoff];
+    private CapField[] Fields =>
+        ByComponent
+            ? [CapField.Component, CapField.Threshold, Cutoff]
+            :
+            [
+                CapField.HeatRate,
+                CapField.FuelPrice,
+                CapField.CheapOffer,
+                CapField.BaseImpact,
+                CapField.Impact345Kv,
+                CapField.Impact138Kv,
+                CapField.Impact69Kv,
+                Cutoff,
+            ];
 
     protected override void OnParametersSet()
     {
@@ -55,7 +76,12 @@ public partial class CapCalculator(VersionStore versions)
         }
 
         classes = draft?.TransmissionCaps.DistinctClasses() ?? [];
-        rows = [.. Version.Parameters.TransmissionCaps.Classes().Zip(draft?.TransmissionCaps.Classes() ?? [], (a, b) => new Row(a.Name, a.Cap, b.Cap))];
+        rows =
+        [
+            .. Version
+                .Parameters.TransmissionCaps.Classes()
+                .Zip(draft?.TransmissionCaps.Classes() ?? [], (a, b) => new Row(a.Name, a.Cap, b.Cap)),
+        ];
     }
 
     private MarketParameters Calculate()
@@ -87,8 +113,13 @@ public partial class CapCalculator(VersionStore versions)
         saving = true;
         try
         {
-            var inputs = string.Join("; ", Fields.Select(each => $"{each.Label}: {Format.Number(Query.Number(each))} {each.Unit}"));
-            await OnSaved.InvokeAsync(await versions.AddAsync(name, draft, Version.Id, $"From the cap workbench. {inputs}."));
+            var inputs = string.Join(
+                "; ",
+                Fields.Select(each => $"{each.Label}: {Format.Number(Query.Number(each))} {each.Unit}")
+            );
+            await OnSaved.InvokeAsync(
+                await versions.AddAsync(name, draft, Version.Id, $"From the cap workbench. {inputs}.")
+            );
         }
         catch (InputException error)
         {

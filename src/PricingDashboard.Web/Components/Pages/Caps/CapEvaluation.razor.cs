@@ -10,7 +10,11 @@ namespace PricingDashboard.Web.Components.Pages.Caps;
 public partial class CapEvaluation(CaseStore cases, VersionStore versions, RunStore runs)
 {
     private static readonly TableColumns<Row> Columns = new TableColumns<Row>()
-        .Text("Case", row => row.Child.CaseName, row => Links.Compare(row.Child.CaseId, [row.Parent.VersionId, row.Child.VersionId]))
+        .Text(
+            "Case",
+            row => row.Child.CaseName,
+            row => Links.Compare(row.Child.CaseId, [row.Parent.VersionId, row.Child.VersionId])
+        )
         .Text("Status", row => (row.Pending ?? row.Child).Status.ToString(), cell: Progress)
         .With(Pair("Mean price", Format.PerMwh, outcome => outcome.MeanPrice, Format.Price))
         .Number("Change", row => row.After?.MeanPrice - row.Before?.MeanPrice, Format.PerMwh, Format.Change)
@@ -34,28 +38,42 @@ public partial class CapEvaluation(CaseStore cases, VersionStore versions, RunSt
         }
     }
 
-    private static TableColumn<Row> Pair(string header, string unit, Func<CapOutcome, double?> value, Func<double?, string> format) => new(
-        header,
-        row => row.After is null ? null : value(row.After),
-        row => row is { Before: { } before, After: { } after } ? $"{format(value(before))} → {format(value(after))}" : Format.None)
-    {
-        Unit = unit,
-        Numeric = true,
-        Exported = new TableColumns<Row>()
-            .Number($"{header} before", row => row.Before is null ? null : value(row.Before), unit)
-            .Number($"{header} after", row => row.After is null ? null : value(row.After), unit),
-    };
+    private static TableColumn<Row> Pair(
+        string header,
+        string unit,
+        Func<CapOutcome, double?> value,
+        Func<double?, string> format
+    ) =>
+        new(
+            header,
+            row => row.After is null ? null : value(row.After),
+            row =>
+                row is { Before: { } before, After: { } after }
+                    ? $"{format(value(before))} → {format(value(after))}"
+                    : Format.None
+        )
+        {
+            Unit = unit,
+            Numeric = true,
+            Exported = new TableColumns<Row>()
+                .Number($"{header} before", row => row.Before is null ? null : value(row.Before), unit)
+                .Number($"{header} after", row => row.After is null ? null : value(row.After), unit),
+        };
 
     private void Tick(string id, bool on) => _ = on ? ticked.Add(id) : ticked.Remove(id);
 
     // The same choice again restarts what failed or was cancelled.
-    private Task EvaluateAsync() => string.Join(',', ticked) is var ids && ids == asked.Cases ? StartAsync() : SetAsync("cases", ids);
+    private Task EvaluateAsync() =>
+        string.Join(',', ticked) is var ids && ids == asked.Cases ? StartAsync() : SetAsync("cases", ids);
 
     private async Task StartAsync()
     {
         var version = Version;
         var request = asked = (Version.Id, Query["cases"]);
-        var ids = (asked.Cases ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Distinct().ToList();
+        var ids = (asked.Cases ?? "")
+            .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Distinct()
+            .ToList();
         stored = await cases.ListAsync();
         var from = version.ParentId is null ? null : await versions.FindAsync(version.ParentId);
         var started = new List<Row>();
@@ -64,7 +82,12 @@ public partial class CapEvaluation(CaseStore cases, VersionStore versions, RunSt
         {
             try
             {
-                started.Add(await ReadAsync(await runs.FindOrStartAsync(id, from!.Id), await runs.FindOrStartAsync(id, version.Id)));
+                started.Add(
+                    await ReadAsync(
+                        await runs.FindOrStartAsync(id, from!.Id),
+                        await runs.FindOrStartAsync(id, version.Id)
+                    )
+                );
             }
             catch (InputException error)
             {
@@ -96,16 +119,26 @@ public partial class CapEvaluation(CaseStore cases, VersionStore versions, RunSt
     private async Task<Row> ReadAsync(string parentRun, string childRun)
     {
         var row = new Row(await FindAsync(parentRun), await FindAsync(childRun));
-        return row.Pending is null ? row with { Before = await OutcomeAsync(parentRun), After = await OutcomeAsync(childRun) } : row;
+        return row.Pending is null
+            ? row with
+            {
+                Before = await OutcomeAsync(parentRun),
+                After = await OutcomeAsync(childRun),
+            }
+            : row;
 
-        async Task<StoredRun> FindAsync(string id) => await runs.FindAsync(id) ?? throw new InputException($"There is no run '{id}'.");
+        async Task<StoredRun> FindAsync(string id) =>
+            await runs.FindAsync(id) ?? throw new InputException($"There is no run '{id}'.");
 
         async Task<CapOutcome> OutcomeAsync(string id) => CapOutcome.Of((await runs.OpenAsync(id)).Summaries);
     }
 
     private sealed record Row(StoredRun Parent, StoredRun Child, CapOutcome? Before = null, CapOutcome? After = null)
     {
-        /// <summary>A run that is still at work, else one that failed or was cancelled; null when both are done.</summary>
-        public StoredRun? Pending => new[] { Parent, Child }.Where(run => run.Status != RunStatus.Done).MinBy(run => run.IsFinished);
+        /// <summary>
+        /// A run that is still at work, else one that failed or was cancelled; null when both are done.
+        /// </summary>
+        public StoredRun? Pending =>
+            new[] { Parent, Child }.Where(run => run.Status != RunStatus.Done).MinBy(run => run.IsFinished);
     }
 }

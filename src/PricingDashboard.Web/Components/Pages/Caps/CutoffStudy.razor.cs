@@ -35,9 +35,10 @@ public sealed partial class CutoffStudy(CaseStore cases, RunStore runs) : IDispo
 
     private CutoffEffect? Chosen => effects.FirstOrDefault(effect => effect.Cutoff == Query.Number(Cutoff));
 
-    private int Interval => int.TryParse(Query["interval"], out var interval)
-        ? Math.Clamp(interval, 0, reader!.Summaries.Count - 1)
-        : Highlights.MostInteresting(reader!.Summaries);
+    private int Interval =>
+        int.TryParse(Query["interval"], out var interval)
+            ? Math.Clamp(interval, 0, reader!.Summaries.Count - 1)
+            : Highlights.MostInteresting(reader!.Summaries);
 
     public void Dispose()
     {
@@ -51,7 +52,12 @@ public sealed partial class CutoffStudy(CaseStore cases, RunStore runs) : IDispo
     protected override async Task OnParametersSetAsync()
     {
         var cutoff = Query.Number(Cutoff);
-        var wanted = (Query["case"], Version.Id, Query["interval"], CutoffEffect.UsualCutoffs.Contains(cutoff) ? 0 : cutoff);
+        var wanted = (
+            Query["case"],
+            Version.Id,
+            Query["interval"],
+            CutoffEffect.UsualCutoffs.Contains(cutoff) ? 0 : cutoff
+        );
         if (!asked.Equals(wanted))
         {
             if ((asked.Case, asked.Version) != (Query["case"], Version.Id))
@@ -106,7 +112,11 @@ public sealed partial class CutoffStudy(CaseStore cases, RunStore runs) : IDispo
 
     private async Task PriceAsync(string caseId, CancellationToken cancellation)
     {
-        var found = run ?? await runs.FindAsync(await runs.FindOrStartAsync(caseId, Version.Id, cancellation: cancellation), cancellation);
+        var found = run
+            ?? await runs.FindAsync(
+                await runs.FindOrStartAsync(caseId, Version.Id, cancellation: cancellation),
+                cancellation
+            );
         var opened = found?.Status == RunStatus.Done ? await runs.OpenAsync(found.Id, cancellation) : null;
         cancellation.ThrowIfCancellationRequested();
         run = found;
@@ -120,7 +130,10 @@ public sealed partial class CutoffStudy(CaseStore cases, RunStore runs) : IDispo
         var interval = Interval;
         var cutoffs = CutoffEffect.UsualCutoffs.Append(asked.Extra);
         var before = interval == 0 ? null : await opened.IntervalAsync(interval - 1, cancellation);
-        var studied = await Task.Run(() => CutoffEffect.Study(opened.Market, interval, before, cutoffs, cancellation), cancellation);
+        var studied = await Task.Run(
+            () => CutoffEffect.Study(opened.Market, interval, before, cutoffs, cancellation),
+            cancellation
+        );
         cancellation.ThrowIfCancellationRequested();
         effects = studied;
         flowColumns = new TableColumns<ConstraintResult>()

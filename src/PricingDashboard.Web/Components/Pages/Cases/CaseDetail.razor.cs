@@ -18,13 +18,26 @@ public partial class CaseDetail(CaseStore cases, NavigationManager navigation)
     private IReadOnlyList<CaseTable> tables = [];
     private bool loaded;
 
-    [Parameter] public string Id { get; set; } = "";
-    [SupplyParameterFromQuery] public string? Table { get; set; }
+    [Parameter]
+    public string Id { get; set; } = "";
 
-    private CaseTable? Shown => tables.FirstOrDefault(table => table.Key == Table) ?? (tables is [var first, ..] ? first : null);
+    [SupplyParameterFromQuery]
+    public string? Table { get; set; }
 
-    private string Subtitle => (stored!.IsSample ? "Synthetic sample" : $"{(stored.Derivation is null ? "Uploaded" : "Derived")} {Format.Time(stored.CreatedAt)}")
-        + (stored.FirstTime is null ? "" : $" · intervals from {Format.Time(stored.FirstTime)} to {Format.Time(stored.LastTime)}");
+    private CaseTable? Shown =>
+        tables.FirstOrDefault(table => table.Key == Table) ?? (tables is [var first, ..] ? first : null);
+
+    private string Subtitle =>
+        (
+            stored!.IsSample
+                ? "Synthetic sample"
+                : $"{(stored.Derivation is null ? "Uploaded" : "Derived")} {Format.Time(stored.CreatedAt)}"
+        )
+        + (
+            stored.FirstTime is null
+                ? ""
+                : $" · intervals from {Format.Time(stored.FirstTime)} to {Format.Time(stored.LastTime)}"
+        );
 
     protected override async Task OnParametersSetAsync()
     {

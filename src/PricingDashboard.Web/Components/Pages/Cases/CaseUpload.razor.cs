@@ -12,8 +12,17 @@ public partial class CaseUpload(CaseStore cases, NavigationManager navigation)
 
     private Formats.CaseReadOptions Options()
     {
-        var options = new Formats.CaseReadOptions { UseMatpowerRamps = useMatpowerRamps, LoadMw = Formats.LoadField.Read("Load", loadMw) };
-        return string.IsNullOrWhiteSpace(scenarioStart) ? options : options with { ScenarioStart = Formats.TimeField.Read("Scenarios start", scenarioStart) };
+        var options = new Formats.CaseReadOptions
+        {
+            UseMatpowerRamps = useMatpowerRamps,
+            LoadMw = Formats.LoadField.Read("Load", loadMw),
+        };
+        return string.IsNullOrWhiteSpace(scenarioStart)
+            ? options
+            : options with
+            {
+                ScenarioStart = Formats.TimeField.Read("Scenarios start", scenarioStart),
+            };
     }
 
     private async Task StoreAsync(string name, IReadOnlyList<Formats.InputFile> files) =>

@@ -19,7 +19,8 @@ public partial class PriceForm(VersionStore versions, RunStore runs, CaseStore c
     private DateTime? clock = CaseTimeline.DefaultTime.DateTime;
     private bool starting;
 
-    [Parameter, EditorRequired] public StoredCase Case { get; set; } = null!;
+    [Parameter, EditorRequired]
+    public StoredCase Case { get; set; } = null!;
 
     // A zonal case is offered only zonal versions, and a nodal one only nodal.
     protected override async Task OnParametersSetAsync()
@@ -28,7 +29,10 @@ public partial class PriceForm(VersionStore versions, RunStore runs, CaseStore c
         all = [.. (await versions.ListAsync()).Where(version => ZonalRules.Fits(source, version.Parameters))];
         if (!all.Any(version => version.Id == versionId))
         {
-            (versionId, otherId) = source.Portfolios.Count > 0 ? (all[0].Id, all[^1].Id) : (BuiltInVersions.Default.Id, BuiltInVersions.Nodal2010.Id);
+            (versionId, otherId) =
+                source.Portfolios.Count > 0
+                    ? (all[0].Id, all[^1].Id)
+                    : (BuiltInVersions.Default.Id, BuiltInVersions.Nodal2010.Id);
         }
     }
 
@@ -50,7 +54,8 @@ public partial class PriceForm(VersionStore versions, RunStore runs, CaseStore c
     {
         try
         {
-            var options = versionId == otherId ? throw new InputException("Choose two different versions to compare.") : Chosen();
+            var options =
+                versionId == otherId ? throw new InputException("Choose two different versions to compare.") : Chosen();
             navigation.NavigateTo(Links.Compare(Case.Id, [versionId, otherId], options));
         }
         catch (InputException error)
@@ -60,13 +65,17 @@ public partial class PriceForm(VersionStore versions, RunStore runs, CaseStore c
     }
 
     // The default time is left unsaid, so that this run is the one that a comparison or the API would make.
-    private RunOptions Chosen() => new()
-    {
-        Contingencies = scope,
-        Market = market,
-        Time = clock == CaseTimeline.DefaultTime.DateTime
-            ? null
-            : CentralTime.FromClock(clock ?? throw new InputException("Give the interval's date and time."))
-                ?? throw new InputException("That time does not exist: the clocks skip it when daylight saving begins."),
-    };
+    private RunOptions Chosen() =>
+        new()
+        {
+            Contingencies = scope,
+            Market = market,
+            Time =
+                clock == CaseTimeline.DefaultTime.DateTime
+                    ? null
+                    : CentralTime.FromClock(clock ?? throw new InputException("Give the interval's date and time."))
+                        ?? throw new InputException(
+                            "That time does not exist: the clocks skip it when daylight saving begins."
+                        ),
+        };
 }

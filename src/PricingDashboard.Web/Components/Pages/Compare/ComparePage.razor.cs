@@ -21,26 +21,59 @@ public partial class ComparePage(RunStore runs, CaseStore cases, VersionStore ve
     private HeadlineFigure figure = HeadlineFigure.All[0];
     private double gas = Headlines.DefaultGasPrice;
 
-    [SupplyParameterFromQuery(Name = "case")] public string? CaseId { get; set; }
-    [SupplyParameterFromQuery(Name = "versions")] public string? VersionIds { get; set; }
-    [SupplyParameterFromQuery(Name = "cases")] public string? CaseIds { get; set; }
-    [SupplyParameterFromQuery(Name = "version")] public string? VersionId { get; set; }
-    [SupplyParameterFromQuery(Name = "figure")] public string? FigureKey { get; set; }
-    [SupplyParameterFromQuery] public string? Contingencies { get; set; }
-    [SupplyParameterFromQuery(Name = "market")] public string? MarketName { get; set; }
-    [SupplyParameterFromQuery] public string? Time { get; set; }
-    [SupplyParameterFromQuery] public string? Against { get; set; }
-    [SupplyParameterFromQuery] public string? Gas { get; set; }
-    [SupplyParameterFromQuery] public string? By { get; set; }
-    [SupplyParameterFromQuery] public string? Curve { get; set; }
-    [SupplyParameterFromQuery] public string? Attribute { get; set; }
-    [SupplyParameterFromQuery] public string? Parts { get; set; }
+    [SupplyParameterFromQuery(Name = "case")]
+    public string? CaseId { get; set; }
+
+    [SupplyParameterFromQuery(Name = "versions")]
+    public string? VersionIds { get; set; }
+
+    [SupplyParameterFromQuery(Name = "cases")]
+    public string? CaseIds { get; set; }
+
+    [SupplyParameterFromQuery(Name = "version")]
+    public string? VersionId { get; set; }
+
+    [SupplyParameterFromQuery(Name = "figure")]
+    public string? FigureKey { get; set; }
+
+    [SupplyParameterFromQuery]
+    public string? Contingencies { get; set; }
+
+    [SupplyParameterFromQuery(Name = "market")]
+    public string? MarketName { get; set; }
+
+    [SupplyParameterFromQuery]
+    public string? Time { get; set; }
+
+    [SupplyParameterFromQuery]
+    public string? Against { get; set; }
+
+    [SupplyParameterFromQuery]
+    public string? Gas { get; set; }
+
+    [SupplyParameterFromQuery]
+    public string? By { get; set; }
+
+    [SupplyParameterFromQuery]
+    public string? Curve { get; set; }
+
+    [SupplyParameterFromQuery]
+    public string? Attribute { get; set; }
+
+    [SupplyParameterFromQuery]
+    public string? Parts { get; set; }
 
     protected override async Task OnParametersSetAsync()
     {
         try
         {
-            var asked = CompareRequest.Parse(CaseId, VersionIds, CaseIds, VersionId, CompareRequest.ParseOptions(Contingencies, Time, MarketName));
+            var asked = CompareRequest.Parse(
+                CaseId,
+                VersionIds,
+                CaseIds,
+                VersionId,
+                CompareRequest.ParseOptions(Contingencies, Time, MarketName)
+            );
             if (asked == request && comparison is not null)
             {
                 ReadView();
@@ -60,7 +93,8 @@ public partial class ComparePage(RunStore runs, CaseStore cases, VersionStore ve
         }
     }
 
-    // A version that the link names stays listed though it does not fit, so that its picker shows what the error is about.
+    // A version that the link names stays listed though it does not fit, so that its picker shows what the error is
+    // about.
     private async Task ListAsync()
     {
         var all = await versions.ListAsync();
@@ -95,32 +129,51 @@ public partial class ComparePage(RunStore runs, CaseStore cases, VersionStore ve
         }
     }
 
-    private void Open(CompareRequest chosen) => Navigation.NavigateTo(QueryHelpers.AddQueryString(
-        chosen.Link, new Dictionary<string, string?> { ["figure"] = FigureKey, ["gas"] = Gas, ["by"] = By, ["curve"] = Curve, ["parts"] = Parts }));
+    private void Open(CompareRequest chosen) =>
+        Navigation.NavigateTo(
+            QueryHelpers.AddQueryString(
+                chosen.Link,
+                new Dictionary<string, string?>
+                {
+                    ["figure"] = FigureKey,
+                    ["gas"] = Gas,
+                    ["by"] = By,
+                    ["curve"] = Curve,
+                    ["parts"] = Parts,
+                }
+            )
+        );
 
     private void Set((string Name, string? Value) field) => Select(new() { [field.Name] = field.Value });
 
     private string SweepLink(Comparison current)
     {
         var side = current.Sides[current.Against(Against)].Run;
-        return QueryHelpers.AddQueryString("sweep", new Dictionary<string, string?>(Links.OptionFields(request.Options))
-        {
-            ["case"] = side.CaseId,
-            ["version"] = side.VersionId,
-            ["figure"] = FigureKey,
-            ["gas"] = Gas,
-        });
+        return QueryHelpers.AddQueryString(
+            "sweep",
+            new Dictionary<string, string?>(Links.OptionFields(request.Options))
+            {
+                ["case"] = side.CaseId,
+                ["version"] = side.VersionId,
+                ["figure"] = FigureKey,
+                ["gas"] = Gas,
+            }
+        );
     }
 
-    private string ReportLink(Comparison current) => QueryHelpers.AddQueryString("api/comparison/report", new Dictionary<string, string?>
-    {
-        ["runs"] = string.Join(',', current.Sides.Select(side => side.Run.Id)),
-        ["against"] = Comparison.Letter(current.Against(Against)),
-        ["interval"] = shown is null ? null : $"{shown.Index}",
-        ["adder"] = shown?.WithAdder == true ? "on" : "off",
-        ["figure"] = figure.Key,
-        ["gasPrice"] = $"{gas}",
-    });
+    private string ReportLink(Comparison current) =>
+        QueryHelpers.AddQueryString(
+            "api/comparison/report",
+            new Dictionary<string, string?>
+            {
+                ["runs"] = string.Join(',', current.Sides.Select(side => side.Run.Id)),
+                ["against"] = Comparison.Letter(current.Against(Against)),
+                ["interval"] = shown is null ? null : $"{shown.Index}",
+                ["adder"] = shown?.WithAdder == true ? "on" : "off",
+                ["figure"] = figure.Key,
+                ["gasPrice"] = $"{gas}",
+            }
+        );
 
     private async Task StartAsync()
     {
@@ -133,7 +186,12 @@ public partial class ComparePage(RunStore runs, CaseStore cases, VersionStore ve
                 await versions.GetAsync(versionId);
             }
 
-            await LoadAsync(asked, await Task.WhenAll(asked.Sides.Select(side => runs.FindOrStartAsync(side.CaseId, side.VersionId, asked.Options))));
+            await LoadAsync(
+                asked,
+                await Task.WhenAll(
+                    asked.Sides.Select(side => runs.FindOrStartAsync(side.CaseId, side.VersionId, asked.Options))
+                )
+            );
         }
     }
 
@@ -142,7 +200,10 @@ public partial class ComparePage(RunStore runs, CaseStore cases, VersionStore ve
     private async Task LoadAsync(CompareRequest asked, string[] ids)
     {
         StoredRun[] found = [.. (await Task.WhenAll(ids.Select(id => runs.FindAsync(id)))).OfType<StoredRun>()];
-        var opened = found.Length > 0 && found.All(run => run.Status == RunStatus.Done) ? await Comparison.OpenAsync(runs, ids) : null;
+        var opened =
+            found.Length > 0 && found.All(run => run.Status == RunStatus.Done)
+                ? await Comparison.OpenAsync(runs, ids)
+                : null;
         if (ReferenceEquals(asked, request))
         {
             started = found;
@@ -160,7 +221,12 @@ public partial class ComparePage(RunStore runs, CaseStore cases, VersionStore ve
             return;
         }
 
-        var view = (current, Interval: IntervalOr(current.Opening, current.Intervals.Count), Against: current.Against(Against), Adder);
+        var view = (
+            current,
+            Interval: IntervalOr(current.Opening, current.Intervals.Count),
+            Against: current.Against(Against),
+            Adder
+        );
         if (wanted != view)
         {
             wanted = view;

@@ -10,7 +10,13 @@ public sealed class ComparedInterval
 {
     private readonly Comparison comparison;
 
-    public ComparedInterval(Comparison comparison, int index, IReadOnlyList<IntervalView> sides, int against, bool withAdder)
+    public ComparedInterval(
+        Comparison comparison,
+        int index,
+        IReadOnlyList<IntervalView> sides,
+        int against,
+        bool withAdder
+    )
     {
         this.comparison = comparison;
         Index = index;
@@ -19,16 +25,23 @@ public sealed class ComparedInterval
         WithAdder = withAdder;
         Values = [.. sides.Select(side => withAdder ? side.Prices : side.Lmps)];
         Scale = PriceScale.Of(Values.SelectMany(values => values));
-        Differences = [.. comparison.OnFirstGrid(against, Values[against], double.NaN).Zip(Values[0], (other, first) => other - first)];
+        Differences =
+        [
+            .. comparison
+                .OnFirstGrid(against, Values[against], double.NaN)
+                .Zip(Values[0], (other, first) => other - first),
+        ];
         DifferenceScale = PriceScale.Of(Differences, centre: 0);
         Constraints = ComparedConstraint.Of(comparison, sides, against);
 
         // The difference is drawn on A's grid, where another case's branches have no place.
         Changed =
         [
-            .. Constraints.Where(row => Math.Abs(row.Change) >= 0.005)
+            .. Constraints
+                .Where(row => Math.Abs(row.Change) >= 0.005)
                 .SelectMany(row => row.Sides[0].Concat(comparison.ByCase ? [] : row.Sides[against]))
-                .OrderByDescending(row => row.Result.AtCap).DistinctBy(row => row.Id),
+                .OrderByDescending(row => row.Result.AtCap)
+                .DistinctBy(row => row.Id),
         ];
     }
 
@@ -57,14 +70,24 @@ public sealed class ComparedInterval
     /// <summary>The largest change first.</summary>
     public IReadOnlyList<ComparedConstraint> Constraints { get; }
 
-    public IReadOnlyList<ComparedBus> Buses => field ??=
-    [
-        .. comparison.Grids.Distinct().SelectMany(grid => grid.Case.Buses).DistinctBy(bus => bus.Id).Select(bus =>
-        {
-            double[] prices = [.. comparison.Grids.Select((grid, side) => grid.Find(bus.Id) is int found ? Values[side][found] : double.NaN)];
-            return new ComparedBus(bus, prices, prices[Against] - prices[0]);
-        }).OrderByDescending(row => Math.Round(Math.Abs(row.Change), 2)),
-    ];
+    public IReadOnlyList<ComparedBus> Buses =>
+        field ??= [
+            .. comparison
+                .Grids.Distinct()
+                .SelectMany(grid => grid.Case.Buses)
+                .DistinctBy(bus => bus.Id)
+                .Select(bus =>
+                {
+                    double[] prices =
+                    [
+                        .. comparison.Grids.Select(
+                            (grid, side) => grid.Find(bus.Id) is int found ? Values[side][found] : double.NaN
+                        ),
+                    ];
+                    return new ComparedBus(bus, prices, prices[Against] - prices[0]);
+                })
+                .OrderByDescending(row => Math.Round(Math.Abs(row.Change), 2)),
+        ];
 
     public string Spread
     {
@@ -84,7 +107,9 @@ public sealed class ComparedInterval
 
     /// <summary>The one of these rows that stands for a selected constraint: itself, or an equivalent.</summary>
     public string? Among(IReadOnlyList<ConstraintRow> rows, string? id) =>
-        Constraints.FirstOrDefault(group => group.Has(id)) is { } selected ? rows.FirstOrDefault(row => selected.Has(row.Id))?.Id : null;
+        Constraints.FirstOrDefault(group => group.Has(id)) is { } selected
+            ? rows.FirstOrDefault(row => selected.Has(row.Id))?.Id
+            : null;
 }
 
 public sealed record ComparedBus(Bus Bus, IReadOnlyList<double> Prices, double Change);

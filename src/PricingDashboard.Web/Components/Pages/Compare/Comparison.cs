@@ -7,7 +7,9 @@ using PricingDashboard.Web.Components.Results;
 
 namespace PricingDashboard.Web.Components.Pages.Compare;
 
-/// <summary>Finished runs, lettered from A. Buses, constraints and times are matched by name, never by position.</summary>
+/// <summary>
+/// Finished runs, lettered from A. Buses, constraints and times are matched by name, never by position.
+/// </summary>
 public sealed class Comparison
 {
     private Comparison(RunReader[] sides, MapGrid[] grids, RunSettlement[] settlements)
@@ -16,7 +18,10 @@ public sealed class Comparison
         Grids = grids;
         Settlements = settlements;
         var byTime = Array.ConvertAll(sides, side => side.Summaries.ToDictionary(interval => interval.Time));
-        var times = sides[0].Summaries.Select(interval => interval.Time).Where(time => byTime.All(side => side.ContainsKey(time))).ToList();
+        var times = sides[0]
+            .Summaries.Select(interval => interval.Time)
+            .Where(time => byTime.All(side => side.ContainsKey(time)))
+            .ToList();
         Aligned = Array.ConvertAll(byTime, side => times.ConvertAll(time => side[time]));
         Opening = Highlights.MostDifferent(Aligned[0], Aligned[^1]);
         HasSameLmps = Aligned.Skip(1).All(side => side.Zip(Aligned[0], Highlights.LmpGap).All(gap => gap < 0.005));
@@ -35,7 +40,9 @@ public sealed class Comparison
     /// <summary>Whether the LMPs agree throughout, so that only the adder can tell the maps apart.</summary>
     public bool HasSameLmps { get; }
 
-    /// <summary>Whether a side co-optimizes. Its LMPs hold the value of reserves, which another side's lack without the adder.</summary>
+    /// <summary>
+    /// Whether a side co-optimizes. Its LMPs hold the value of reserves, which another side's lack without the adder.
+    /// </summary>
     public bool HasServices => Sides.Any(side => side.Summaries.Any(interval => interval.Services.Count > 0));
 
     public bool ByCase => Sides.Any(side => side.Run.CaseId != Sides[0].Run.CaseId);
@@ -43,14 +50,20 @@ public sealed class Comparison
     public IEnumerable<int> Positions => Enumerable.Range(0, Sides.Count);
 
     /// <summary>Null where every side has the same times.</summary>
-    public string? TimeWarning => Sides.All(side => side.Summaries.Count == Intervals.Count) ? null
-        : $"The cases cover different times: they share {Intervals.Count} of "
-            + $"{string.Join(" and ", Sides.Select(side => side.Summaries.Count))} intervals. Totals are over each whole case; maps show only shared times.";
+    public string? TimeWarning =>
+        Sides.All(side => side.Summaries.Count == Intervals.Count)
+            ? null
+            : $"The cases cover different times: they share {Intervals.Count} of "
+                + $"{string.Join(" and ", Sides.Select(side => side.Summaries.Count))} intervals. "
+                + "Totals are over each whole case; maps show only shared times.";
 
     public IReadOnlyList<SeriesLine> Lambdas => field ??= Lines("lambda", interval => interval.SystemLambda);
 
-    public IReadOnlyList<SeriesLine> Adders => field ??=
-        [.. Lines("RTORPA", interval => interval.Adders?.Rtorpa), .. Lines("RTOFFPA", interval => interval.Adders?.Rtoffpa, dotted: true)];
+    public IReadOnlyList<SeriesLine> Adders =>
+        field ??= [
+            .. Lines("RTORPA", interval => interval.Adders?.Rtorpa),
+            .. Lines("RTOFFPA", interval => interval.Adders?.Rtoffpa, dotted: true),
+        ];
 
     public static string Letter(int side) => ((char)('A' + side)).ToString();
 
@@ -64,15 +77,20 @@ public sealed class Comparison
     public string Name(int side) => ByCase ? Sides[side].Run.CaseName : Sides[side].Version.Name;
 
     /// <summary>The side that a letter names, from B on; else the last.</summary>
-    public int Against(string? letter) => Positions.Skip(1).FirstOrDefault(side => Letter(side) == letter?.ToUpperInvariant(), Sides.Count - 1);
+    public int Against(string? letter) =>
+        Positions.Skip(1).FirstOrDefault(side => Letter(side) == letter?.ToUpperInvariant(), Sides.Count - 1);
 
     public IReadOnlyList<Headlines> HeadlinesAt(double gasPrice) =>
         [.. Sides.Select((side, i) => Headlines.Of(Settlements[i], side.Summaries, side.Market.Parameters, gasPrice))];
 
-    /// <summary>The attribution from A to a side; null where the cases or options differ, or no parameter does.</summary>
+    /// <summary>
+    /// The attribution from A to a side; null where the cases or options differ, or no parameter does.
+    /// </summary>
     public StudyRequest? AttributionTo(int against, double gasPrice) =>
-        !ByCase && Sides[0].Run.Options == Sides[against].Run.Options
-        && new Attribution(Sides[0].Version.Parameters, Sides[against].Version.Parameters) is { Groups.Count: > 0 } design
+        !ByCase
+        && Sides[0].Run.Options == Sides[against].Run.Options
+        && new Attribution(Sides[0].Version.Parameters, Sides[against].Version.Parameters)
+            is { Groups.Count: > 0 } design
             ? new(Sides[0].Run.CaseId, Sides[0].Run.Options, design, gasPrice)
             : null;
 
@@ -81,15 +99,23 @@ public sealed class Comparison
     /// <param name="adder">"on" or "off"; by default, on where only the adder differs or a side co-optimizes.</param>
     public async Task<ComparedInterval> IntervalAsync(int position, int against, string? adder)
     {
-        var views = await Task.WhenAll(Sides.Select((side, i) => IntervalView.LoadAsync(side, Aligned[i][position].Index)));
+        var views = await Task.WhenAll(
+            Sides.Select((side, i) => IntervalView.LoadAsync(side, Aligned[i][position].Index))
+        );
         var withAdder = HasAdder && (adder is null ? HasSameLmps || HasServices : adder == "on");
         return await Task.Run(() => new ComparedInterval(this, position, views, against, withAdder));
     }
 
     /// <summary>A side's values by bus, in the order of A's buses.</summary>
-    public double[] OnFirstGrid(int side, double[] values, double missing) => Grids[side] == Grids[0] ? values
-        : [.. Grids[0].Case.Buses.Select(bus => Grids[side].Find(bus.Id) is int found ? values[found] : missing)];
+    public double[] OnFirstGrid(int side, double[] values, double missing) =>
+        Grids[side] == Grids[0]
+            ? values
+            : [.. Grids[0].Case.Buses.Select(bus => Grids[side].Find(bus.Id) is int found ? values[found] : missing)];
 
     private List<SeriesLine> Lines(string name, Func<IntervalSummary, double?> value, bool dotted = false) =>
-        [.. Aligned.Select((side, i) => SeriesLine.Of($"{Letter(i)} {name}", side, value, i, dotted)).Where(line => line.Values.Any(double.IsFinite))];
+        [
+            .. Aligned
+                .Select((side, i) => SeriesLine.Of($"{Letter(i)} {name}", side, value, i, dotted))
+                .Where(line => line.Values.Any(double.IsFinite)),
+        ];
 }

@@ -4,22 +4,33 @@ using PricingDashboard.Engine.Results;
 namespace PricingDashboard.Web.Components.Pages.Compare;
 
 /// <summary>A price whose duration curve can be drawn.</summary>
-public sealed record DurationMeasure(string Key, string Label, Func<Comparison, int, IEnumerable<(double Hours, double Value)>> Periods)
+public sealed record DurationMeasure(
+    string Key,
+    string Label,
+    Func<Comparison, int, IEnumerable<(double Hours, double Value)>> Periods
+)
 {
     public static IReadOnlyList<DurationMeasure> All { get; } =
     [
-        new("price", "Price to load", (runs, side) => runs.Settlements[side].Quarters.Select(quarter => (quarter.Hours, quarter.LoadPrice))),
+        new("price", "Price to load", (runs, side) =>
+            runs.Settlements[side].Quarters.Select(quarter => (quarter.Hours, quarter.LoadPrice))
+        ),
         Over("lambda", "System lambda", interval => interval.SystemLambda),
         Over("adder", "RTORPA", interval => interval.Adders?.Rtorpa ?? 0),
         Over("spread", "LMP spread", interval => interval.MaxLmp - interval.MinLmp),
     ];
 
-    public List<DurationCurve> Curves(Comparison comparison) => [.. comparison.Positions.Select(side => DurationCurve.Of(Periods(comparison, side)))];
+    public List<DurationCurve> Curves(Comparison comparison) =>
+        [.. comparison.Positions.Select(side => DurationCurve.Of(Periods(comparison, side)))];
 
     /// <summary>Whether a spike would flatten the rest, and every value has a logarithm.</summary>
     public static bool NeedsLog(IEnumerable<DurationCurve> curves) =>
-        curves.SelectMany(curve => curve.Values).DefaultIfEmpty().ToList() is var values && values.Min() > 0.01 && values.Max() > 20 * values.Min();
+        curves.SelectMany(curve => curve.Values).DefaultIfEmpty().ToList() is var values
+        && values.Min() > 0.01
+        && values.Max() > 20 * values.Min();
 
     private static DurationMeasure Over(string key, string label, Func<IntervalSummary, double> value) =>
-        new(key, label, (runs, side) => runs.Sides[side].Summaries.Select(interval => (interval.Minutes / 60, value(interval))));
+        new(key, label, (runs, side) =>
+            runs.Sides[side].Summaries.Select(interval => (interval.Minutes / 60, value(interval)))
+        );
 }

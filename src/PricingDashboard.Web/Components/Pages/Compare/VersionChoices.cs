@@ -6,8 +6,14 @@ namespace PricingDashboard.Web.Components.Pages.Compare;
 
 internal static class VersionChoices
 {
-    /// <summary>Zonal versions for a zonal case, nodal ones for a nodal case, and all while there is no such case.</summary>
-    public static async Task<IReadOnlyList<ParameterVersion>> FittingAsync(this CaseStore cases, string? caseId, IReadOnlyList<ParameterVersion> versions)
+    /// <summary>
+    /// Zonal versions for a zonal case, nodal ones for a nodal case, and all while there is no such case.
+    /// </summary>
+    public static async Task<IReadOnlyList<ParameterVersion>> FittingAsync(
+        this CaseStore cases,
+        string? caseId,
+        IReadOnlyList<ParameterVersion> versions
+    )
     {
         if (string.IsNullOrEmpty(caseId) || await cases.FindAsync(caseId) is null)
         {

@@ -5,31 +5,38 @@ namespace PricingDashboard.Web.Components.Pages.DayAhead;
 
 internal static class CommitmentColumns
 {
-    public static TableColumns<CommittedUnit> Units { get; } = new TableColumns<CommittedUnit>()
-        .Text("Resource", unit => unit.Resource.Name ?? unit.Resource.Id)
-        .Text("Kind", unit => unit.Resource.Kind)
-        .Mw("LSL", unit => unit.Resource.LslMw)
-        .Mw("HSL", unit => unit.Resource.HslMw)
-        .Number("On line", unit => unit.HoursOn, "h")
-        .Number("Starts", unit => unit.Starts)
-        .Number("Energy", unit => unit.Hours.Sum(hour => hour.Mw), "MWh", Format.Mw);
+    public static TableColumns<CommittedUnit> Units { get; } =
+        new TableColumns<CommittedUnit>()
+            .Text("Resource", unit => unit.Resource.Name ?? unit.Resource.Id)
+            .Text("Kind", unit => unit.Resource.Kind)
+            .Mw("LSL", unit => unit.Resource.LslMw)
+            .Mw("HSL", unit => unit.Resource.HslMw)
+            .Number("On line", unit => unit.HoursOn, "h")
+            .Number("Starts", unit => unit.Starts)
+            .Number("Energy", unit => unit.Hours.Sum(hour => hour.Mw), "MWh", Format.Mw);
 
-    public static TableColumns<ClearedBid> Bids { get; } = new TableColumns<ClearedBid>()
-        .Time("Hour from", row => row.Time)
-        .Text("Id", row => row.Bid.Id)
-        .Text("Kind", row => NameOf(row.Bid.Kind) + (row.Bid.IsBlock ? ", block" : ""))
-        .Text("Bus or path", row => row.Place)
-        .Mw("Submitted", row => row.Bid.Mw)
-        .Price("Own price", row => row.Bid.Price)
-        .Mw("Cleared", row => row.Award.Mw)
-        .Price("Clearing price", row => row.Award.Price)
-        .Price("Receives", row => (row.Bid.Kind is BidKind.EnergyBid or BidKind.PtpBid ? -1 : 1) * row.Award.Mw * row.Award.Price, "$");
+    public static TableColumns<ClearedBid> Bids { get; } =
+        new TableColumns<ClearedBid>()
+            .Time("Hour from", row => row.Time)
+            .Text("Id", row => row.Bid.Id)
+            .Text("Kind", row => NameOf(row.Bid.Kind) + (row.Bid.IsBlock ? ", block" : ""))
+            .Text("Bus or path", row => row.Place)
+            .Mw("Submitted", row => row.Bid.Mw)
+            .Price("Own price", row => row.Bid.Price)
+            .Mw("Cleared", row => row.Award.Mw)
+            .Price("Clearing price", row => row.Award.Price)
+            .Price(
+                "Receives",
+                row => (row.Bid.Kind is BidKind.EnergyBid or BidKind.PtpBid ? -1 : 1) * row.Award.Mw * row.Award.Price,
+                "$"
+            );
 
-    private static string NameOf(BidKind kind) => kind switch
-    {
-        BidKind.EnergyOffer => "Energy-only offer",
-        BidKind.EnergyBid => "Energy bid",
-        BidKind.PtpBid => "PTP obligation bid",
-        _ => "CRR offer",
-    };
+    private static string NameOf(BidKind kind) =>
+        kind switch
+        {
+            BidKind.EnergyOffer => "Energy-only offer",
+            BidKind.EnergyBid => "Energy bid",
+            BidKind.PtpBid => "PTP obligation bid",
+            _ => "CRR offer",
+        };
 }

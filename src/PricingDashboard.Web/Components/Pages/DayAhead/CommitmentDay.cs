@@ -19,19 +19,28 @@ internal sealed class CommitmentDay
         Days = [.. reader.Summaries.DistinctBy(hour => reader.Market.ChunkOf(hour.Index))];
         Units =
         [
-            .. source.Resources.Index().Where(unit => hours[0].Detail.Commitment!.Hours[unit.Index] != 0)
-                .Select(unit => new CommittedUnit(unit.Item, [.. hours.Select(hour => UnitHour.Of(hour.Detail, unit.Index))]))
-
+            .. source
+                .Resources.Index()
+                .Where(unit => hours[0].Detail.Commitment!.Hours[unit.Index] != 0)
+                .Select(unit => new CommittedUnit(
+                    unit.Item,
+                    [.. hours.Select(hour => UnitHour.Of(hour.Detail, unit.Index))]
+                ))
                 // Those that start or stop are what the market decided, so they come first.
-                .OrderBy(unit => unit.HoursOn == 0 ? 2 : unit.HoursOn == hours.Count ? 1 : 0).ThenByDescending(unit => unit.HoursOn),
+                .OrderBy(unit =>
+                    unit.HoursOn == 0 ? 2
+                    : unit.HoursOn == hours.Count ? 1
+                    : 0
+                )
+                .ThenByDescending(unit => unit.HoursOn),
         ];
         Bids =
         [
             .. from hour in hours
-               from award in hour.Detail.Commitment!.Bids
-               let bid = source.DayAhead.Bids[award.Bid]
-               let sink = bid.Sink is int bus ? $" → {source.Buses[bus].Id}" : ""
-               select new ClearedBid(hour.Summary.Time, bid, source.Buses[bid.Bus].Id + sink, award),
+            from award in hour.Detail.Commitment!.Bids
+            let bid = source.DayAhead.Bids[award.Bid]
+            let sink = bid.Sink is int bus ? $" → {source.Buses[bus].Id}" : ""
+            select new ClearedBid(hour.Summary.Time, bid, source.Buses[bid.Bus].Id + sink, award),
         ];
         Capacity =
         [
@@ -61,7 +70,9 @@ internal sealed class CommitmentDay
 
     public static async Task<CommitmentDay> ReadAsync(RunReader reader, int interval)
     {
-        var hours = reader.Summaries.Where(hour => reader.Market.ChunkOf(hour.Index) == reader.Market.ChunkOf(interval));
+        var hours = reader.Summaries.Where(hour =>
+            reader.Market.ChunkOf(hour.Index) == reader.Market.ChunkOf(interval)
+        );
         return new(reader, [.. await Task.WhenAll(hours.Select(hour => reader.IntervalAsync(hour.Index)))]);
     }
 }
@@ -75,7 +86,8 @@ internal sealed record CommittedUnit(Resource Resource, IReadOnlyList<UnitHour> 
 /// <summary>The state is as in <see cref="HourCommitment.Hours"/>.</summary>
 internal readonly record struct UnitHour(int State, double Mw, double HslMw)
 {
-    public static UnitHour Of(IntervalDetail detail, int resource) => new(detail.Commitment!.Hours[resource], detail.BasePointMw[resource], detail.HdlMw[resource]);
+    public static UnitHour Of(IntervalDetail detail, int resource) =>
+        new(detail.Commitment!.Hours[resource], detail.BasePointMw[resource], detail.HdlMw[resource]);
 }
 
 internal sealed record ClearedBid(DateTimeOffset Time, DayAheadBid Bid, string Place, BidAward Award);

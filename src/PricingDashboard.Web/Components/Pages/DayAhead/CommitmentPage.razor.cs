@@ -16,7 +16,12 @@ public partial class CommitmentPage(CaseStore cases) : RunAspectPage("commitment
 
     private string Current => Tab is "units" or "bids" ? Tab : "chart";
 
-    private (string, string, int?)[] Tabs => [("chart", "Commitment chart", null), ("units", "Units", day?.Units.Count), ("bids", "Bids and offers", day?.Bids.Count)];
+    private (string, string, int?)[] Tabs =>
+        [
+            ("chart", "Commitment chart", null),
+            ("units", "Units", day?.Units.Count),
+            ("bids", "Bids and offers", day?.Bids.Count),
+        ];
 
     protected override void Forget()
     {
@@ -31,7 +36,10 @@ public partial class CommitmentPage(CaseStore cases) : RunAspectPage("commitment
         if (IsDayAhead && run is { IntervalsDone: > 0 } && loaded != (run.IntervalsDone, IntervalText))
         {
             var reader = await Runs.OpenAsync(Id);
-            var read = reader.Summaries.Count == 0 ? null : await CommitmentDay.ReadAsync(reader, IntervalOr(0, reader.Summaries.Count));
+            var read =
+                reader.Summaries.Count == 0
+                    ? null
+                    : await CommitmentDay.ReadAsync(reader, IntervalOr(0, reader.Summaries.Count));
             (day, loaded) = isLatest() ? (read, (run.IntervalsDone, IntervalText)) : (day, loaded);
         }
     }

@@ -13,29 +13,32 @@ public partial class BinPage(RecycleBin bin, NavigationManager navigation)
     private IReadOnlyList<InputProblem>? problems;
 
     /// <summary>The id of what was just deleted.</summary>
-    [SupplyParameterFromQuery] public string? Deleted { get; set; }
+    [SupplyParameterFromQuery]
+    public string? Deleted { get; set; }
 
     private static bool IsAdmin => Actor.May(Role.Admin);
 
     private static bool MayRestore => Actor.May(Role.Analyst);
 
-    private TableColumns<BinItem> Columns => field ??= new TableColumns<BinItem>()
-        .Text("Name", item => item.Name)
-        .Text("Kind", item => item.Kind.ToString())
-        .Text("Author", item => item.Author ?? Format.None)
-        .Time("Deleted", item => item.DeletedAt)
-        .Number("Runs that use it", item => item.UsedByRuns)
-        .With(new("Actions", _ => null, _ => null) { Cell = Buttons, Exported = [] });
+    private TableColumns<BinItem> Columns =>
+        field ??= new TableColumns<BinItem>()
+            .Text("Name", item => item.Name)
+            .Text("Kind", item => item.Kind.ToString())
+            .Text("Author", item => item.Author ?? Format.None)
+            .Time("Deleted", item => item.DeletedAt)
+            .Number("Runs that use it", item => item.UsedByRuns)
+            .With(new("Actions", _ => null, _ => null) { Cell = Buttons, Exported = [] });
 
     protected override async Task OnInitializedAsync() => items = await bin.ListAsync();
 
     private static string ListOf(BinItem item) => $"{item.Kind.ToString().ToLowerInvariant()}s";
 
-    private Task RestoreAsync(BinItem item) => ChangeAsync(async () =>
-    {
-        await bin.RestoreAsync(item.Kind, item.Id);
-        navigation.NavigateTo($"{ListOf(item)}/{item.Id}");
-    });
+    private Task RestoreAsync(BinItem item) =>
+        ChangeAsync(async () =>
+        {
+            await bin.RestoreAsync(item.Kind, item.Id);
+            navigation.NavigateTo($"{ListOf(item)}/{item.Id}");
+        });
 
     private Task EmptyAsync(IReadOnlyList<BinItem> chosen) => ChangeAsync(() => Task.Run(() => bin.EmptyAsync(chosen)));
 

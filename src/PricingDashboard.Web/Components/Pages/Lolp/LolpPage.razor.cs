@@ -9,7 +9,9 @@ using PricingDashboard.Web.Components.Shared;
 
 namespace PricingDashboard.Web.Components.Pages.Lolp;
 
-/// <summary>Gathers reserve files, estimates from them, and saves a version. The files themselves are not stored.</summary>
+/// <summary>
+/// Gathers reserve files, estimates from them, and saves a version. The files themselves are not stored.
+/// </summary>
 public partial class LolpPage(VersionStore versions, NavigationManager navigation, Formats.Input.InputLimits limits)
 {
     private const int MostFiles = 200;
@@ -26,22 +28,26 @@ public partial class LolpPage(VersionStore versions, NavigationManager navigatio
     private string name = "";
     private bool busy;
 
-    [SupplyParameterFromQuery] public string? Parent { get; set; }
+    [SupplyParameterFromQuery]
+    public string? Parent { get; set; }
 
-    [SupplyParameterFromQuery] public string? Data { get; set; }
+    [SupplyParameterFromQuery]
+    public string? Data { get; set; }
 
     private bool Sample => Data == "sample" && files.Count == 0;
 
     private string ParentId => Parent ?? BuiltInVersions.Default.Id;
 
-    protected override async Task OnInitializedAsync() => parents = [.. (await versions.ListAsync()).Where(version => version.Parameters.Ordc is not null)];
+    protected override async Task OnInitializedAsync() =>
+        parents = [.. (await versions.ListAsync()).Where(version => version.Parameters.Ordc is not null)];
 
     protected override Task OnParametersSetAsync() => AttemptAsync(EstimateAsync);
 
     private static Formats.InputFile ReadSample(string file) =>
         new(file, File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "samples", SampleFolder, file)));
 
-    private void Go(bool sample, string? parent) => navigation.SetQuery(new() { ["data"] = sample ? "sample" : null, ["parent"] = parent }, replace: false);
+    private void Go(bool sample, string? parent) =>
+        navigation.SetQuery(new() { ["data"] = sample ? "sample" : null, ["parent"] = parent }, replace: false);
 
     private Task ShowSample()
     {
@@ -55,23 +61,24 @@ public partial class LolpPage(VersionStore versions, NavigationManager navigatio
         return Task.CompletedTask;
     }
 
-    private Task ReceiveAsync(InputFileChangeEventArgs picked) => AttemptAsync(async () =>
-    {
-        if (picked.FileCount + files.Count > MostFiles)
+    private Task ReceiveAsync(InputFileChangeEventArgs picked) =>
+        AttemptAsync(async () =>
         {
-            throw new InputException($"Choose at most {MostFiles} files, or zip them.");
-        }
+            if (picked.FileCount + files.Count > MostFiles)
+            {
+                throw new InputException($"Choose at most {MostFiles} files, or zip them.");
+            }
 
-        reading = null;
-        estimate = null;
-        foreach (var file in picked.GetMultipleFiles(MostFiles))
-        {
-            files.RemoveAll(other => other.Name == file.Name);
-            files.Add(await file.ReadAsync(limits.UploadBytes - files.Sum(other => (long)other.Bytes.Length)));
-        }
+            reading = null;
+            estimate = null;
+            foreach (var file in picked.GetMultipleFiles(MostFiles))
+            {
+                files.RemoveAll(other => other.Name == file.Name);
+                files.Add(await file.ReadAsync(limits.UploadBytes - files.Sum(other => (long)other.Bytes.Length)));
+            }
 
-        await EstimateAsync();
-    });
+            await EstimateAsync();
+        });
 
     private Task RemoveAsync(Formats.InputFile file)
     {
@@ -98,11 +105,16 @@ public partial class LolpPage(VersionStore versions, NavigationManager navigatio
         }
     }
 
-    private Task SaveAsync() => busy || estimate is null ? Task.CompletedTask : AttemptAsync(async () =>
-    {
-        var note = estimate.Note(curve) + (Sample ? " The data are synthetic." : "");
-        navigation.NavigateTo($"versions/{(await versions.AddAsync(name, estimate.Apply(curve), estimate.Parent.Id, note)).Id}");
-    });
+    private Task SaveAsync() =>
+        busy || estimate is null
+            ? Task.CompletedTask
+            : AttemptAsync(async () =>
+            {
+                var note = estimate.Note(curve) + (Sample ? " The data are synthetic." : "");
+                navigation.NavigateTo(
+                    $"versions/{(await versions.AddAsync(name, estimate.Apply(curve), estimate.Parent.Id, note)).Id}"
+                );
+            });
 
     private async Task AttemptAsync(Func<Task> step)
     {

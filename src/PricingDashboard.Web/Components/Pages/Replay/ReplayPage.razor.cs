@@ -22,7 +22,10 @@ public partial class ReplayPage() : RunAspectPage("replay")
             return;
         }
 
-        if ((shown?.View ?? await Task.Run(async () => await ReplayView.OfAsync(await Runs.OpenAsync(run.Id)))) is not { } view)
+        if (
+            (shown?.View ?? await Task.Run(async () => await ReplayView.OfAsync(await Runs.OpenAsync(run.Id))))
+            is not { } view
+        )
         {
             undisclosed |= isLatest();
             return;

@@ -23,18 +23,33 @@ public partial class PointPrices
     private string chartTitle = "";
     private TableColumns<PointRow> columns = [];
 
-    [Parameter, EditorRequired] public string Title { get; set; } = "";
-    [Parameter, EditorRequired] public PriceTable Table { get; set; } = null!;
-    [Parameter, EditorRequired] public TimeSpan Step { get; set; }
-    [Parameter, EditorRequired] public IReadOnlyList<PointPosition> Places { get; set; } = [];
+    [Parameter, EditorRequired]
+    public string Title { get; set; } = "";
+
+    [Parameter, EditorRequired]
+    public PriceTable Table { get; set; } = null!;
+
+    [Parameter, EditorRequired]
+    public TimeSpan Step { get; set; }
+
+    [Parameter, EditorRequired]
+    public IReadOnlyList<PointPosition> Places { get; set; } = [];
 
     /// <summary>ERCOT's own prices, in the same shape, to show beside rebuilt ones.</summary>
-    [Parameter] public PriceTable? Published { get; set; }
+    [Parameter]
+    public PriceTable? Published { get; set; }
 
-    [Parameter] public int Interval { get; set; }
-    [Parameter] public string? Point { get; set; }
-    [Parameter] public EventCallback<int> OnInterval { get; set; }
-    [Parameter] public EventCallback<string> OnPoint { get; set; }
+    [Parameter]
+    public int Interval { get; set; }
+
+    [Parameter]
+    public string? Point { get; set; }
+
+    [Parameter]
+    public EventCallback<int> OnInterval { get; set; }
+
+    [Parameter]
+    public EventCallback<string> OnPoint { get; set; }
 
     private int Row => timeline.Clamp(Interval);
 
@@ -44,7 +59,13 @@ public partial class PointPrices
         if (isNew)
         {
             timeline = new(Table.Times, Step);
-            rows = [.. Table.Points.Select(Summary).OrderBy(row => Rank(row.Point)).ThenBy(row => row.Point.Label(), StringComparer.Ordinal)];
+            rows =
+            [
+                .. Table
+                    .Points.Select(Summary)
+                    .OrderBy(row => Rank(row.Point))
+                    .ThenBy(row => row.Point.Label(), StringComparer.Ordinal),
+            ];
             columns = Columns();
             grid = null;
             located = Locate();
@@ -53,7 +74,16 @@ public partial class PointPrices
         if (isNew || drawn.Row != Row)
         {
             mapValues = Array.ConvertAll(mapped, column => Table.Prices[Row][column]);
-            rows = [.. rows.Select(row => row with { Price = Table.Prices[Row][row.Column], Published = Published?.Prices[Row][row.Column] })];
+            rows =
+            [
+                .. rows.Select(row =>
+                    row with
+                    {
+                        Price = Table.Prices[Row][row.Column],
+                        Published = Published?.Prices[Row][row.Column],
+                    }
+                ),
+            ];
         }
 
         if (isNew || drawn.Point != Point)
@@ -62,18 +92,33 @@ public partial class PointPrices
         }
 
         drawn = (Table, Row, Point);
-        if (isNew && located is { } points && await MapGrid.OfAsync(points) is var made && ReferenceEquals(points, located))
+        if (
+            isNew
+            && located is { } points
+            && await MapGrid.OfAsync(points) is var made
+            && ReferenceEquals(points, located)
+        )
         {
             grid = made;
         }
     }
 
     // ERCOT's names mark hubs and load zones, and NP6-788 has no other sign of them.
-    private static int Rank(PublishedPoint point) => point.Name switch { ['H', 'B', '_', ..] => 0, ['L', 'Z', '_', ..] => 1, _ => 2 };
+    private static int Rank(PublishedPoint point) =>
+        point.Name switch
+        {
+            ['H', 'B', '_', ..] => 0,
+            ['L', 'Z', '_', ..] => 1,
+            _ => 2,
+        };
 
     private PointRow Summary(PublishedPoint point, int column)
     {
-        var known = Table.Prices.Select(prices => prices[column]).Where(double.IsFinite).DefaultIfEmpty(double.NaN).ToList();
+        var known = Table
+            .Prices.Select(prices => prices[column])
+            .Where(double.IsFinite)
+            .DefaultIfEmpty(double.NaN)
+            .ToList();
         return new(point, column, known.Average(), known.Min(), known.Max());
     }
 
@@ -82,24 +127,36 @@ public partial class PointPrices
         var all = new TableColumns<PointRow>().Text("Point", row => row.Point.Name);
         if (Table.Points.Any(point => point.Type.Length > 0))
         {
-            all.Text("Type", row => row.Point.IsEnergyWeighted() ? $"{row.Point.Type} (energy-weighted)" : row.Point.Type);
+            all.Text("Type", row =>
+                row.Point.IsEnergyWeighted() ? $"{row.Point.Type} (energy-weighted)" : row.Point.Type
+            );
         }
 
         all.Price(Title, row => row.Price);
         if (Published is not null)
         {
-            all.Price("Published", row => row.Published).Number("Difference", row => row.Price - row.Published, Format.PerMwh, Format.Change);
+            all.Price("Published", row => row.Published)
+                .Number("Difference", row => row.Price - row.Published, Format.PerMwh, Format.Change);
         }
 
-        return all.Price("Mean", row => row.Mean).Price("Lowest", row => row.Lowest).Price("Highest", row => row.Highest);
+        return all.Price("Mean", row => row.Mean)
+            .Price("Lowest", row => row.Lowest)
+            .Price("Highest", row => row.Highest);
     }
 
     // The map draws a case, so the points stand as buses without branches.
     private MarketCase? Locate()
     {
         var places = Places.ToDictionary(place => place.Point);
-        mapped = [.. Table.Points.Index().Where(point => !point.Item.IsEnergyWeighted() && places.ContainsKey(point.Item.Name)).Select(point => point.Index)];
-        var buses = mapped.Select(column => places[Table.Points[column].Name])
+        mapped =
+        [
+            .. Table
+                .Points.Index()
+                .Where(point => !point.Item.IsEnergyWeighted() && places.ContainsKey(point.Item.Name))
+                .Select(point => point.Index),
+        ];
+        var buses = mapped
+            .Select(column => places[Table.Points[column].Name])
             .Select(place => new Bus(place.Point) { Latitude = place.Latitude, Longitude = place.Longitude });
         return mapped.Length == 0 ? null : new() { Buses = [.. buses] };
     }
@@ -108,13 +165,26 @@ public partial class PointPrices
     {
         var chosen = Array.Find(rows, row => row.Point.Label() == Point);
         var shown = chosen is null
-            ? rows.Where(row => Rank(row.Point) == Rank(rows[0].Point) && !row.Point.IsEnergyWeighted()).DefaultIfEmpty(rows[0]).Take(MostLines)
+            ? rows.Where(row => Rank(row.Point) == Rank(rows[0].Point) && !row.Point.IsEnergyWeighted())
+                .DefaultIfEmpty(rows[0])
+                .Take(MostLines)
             : rows.Where(row => row.Point.Name == chosen.Point.Name);
-        chartTitle = chosen?.Point.Name ?? $"{Rank(rows[0].Point) switch { 0 => "Hubs", 1 => "Load zones", _ => "First points" }} (select a point for its own line)";
-        lines = [.. shown.Select((row, i) => timeline.Line(row.Point.Label(), at => Table.Prices[at][row.Column], i, dotted: i >= Colors))];
+        chartTitle = chosen?.Point.Name
+            ?? $"{Rank(rows[0].Point) switch { 0 => "Hubs", 1 => "Load zones", _ => "First points" }} "
+                + "(select a point for its own line)";
+        lines =
+        [
+            .. shown.Select(
+                (row, i) => timeline.Line(row.Point.Label(), at => Table.Prices[at][row.Column], i, dotted: i >= Colors)
+            ),
+        ];
         if (chosen is not null && Published is { } published)
         {
-            lines = [.. lines, timeline.Line("Published", at => published.Prices[at][chosen.Column], lines.Length, dotted: true)];
+            lines =
+            [
+                .. lines,
+                timeline.Line("Published", at => published.Prices[at][chosen.Column], lines.Length, dotted: true),
+            ];
         }
     }
 

@@ -17,18 +17,30 @@ public partial class ReportDetail(ReportStore reports, VersionStore versionStore
     private AdderSeries? lambda;
     private bool loaded;
 
-    [Parameter] public string Id { get; set; } = "";
-    [SupplyParameterFromQuery] public string? Tab { get; set; }
-    [SupplyParameterFromQuery] public string? Interval { get; set; }
-    [SupplyParameterFromQuery] public string? Point { get; set; }
-    [SupplyParameterFromQuery] public string? Constraint { get; set; }
-    [SupplyParameterFromQuery] public string? Version { get; set; }
+    [Parameter]
+    public string Id { get; set; } = "";
+
+    [SupplyParameterFromQuery]
+    public string? Tab { get; set; }
+
+    [SupplyParameterFromQuery]
+    public string? Interval { get; set; }
+
+    [SupplyParameterFromQuery]
+    public string? Point { get; set; }
+
+    [SupplyParameterFromQuery]
+    public string? Constraint { get; set; }
+
+    [SupplyParameterFromQuery]
+    public string? Version { get; set; }
 
     private string CurrentTab => tabs.FirstOrDefault(tab => tab.Key == Tab, tabs[0]).Key;
 
     private int Position => int.TryParse(Interval, out var position) ? position : 0;
 
-    private ParameterVersion Chosen => versions.FirstOrDefault(version => version.Id == Version) ?? BuiltInVersions.Default;
+    private ParameterVersion Chosen =>
+        versions.FirstOrDefault(version => version.Id == Version) ?? BuiltInVersions.Default;
 
     protected override async Task OnParametersSetAsync()
     {
@@ -57,7 +69,8 @@ public partial class ReportDetail(ReportStore reports, VersionStore versionStore
         loaded = id == Id || loaded;
     }
 
-    private static string Subtitle(StoredReport stored) => (stored.IsSample ? "Synthetic sample · " : "")
+    private static string Subtitle(StoredReport stored) =>
+        (stored.IsSample ? "Synthetic sample · " : "")
         + string.Join(", ", stored.Reports.Select(read => read.Report))
         + (stored.FirstTime is null ? "" : $" · {Format.Time(stored.FirstTime)}")
         + (stored.LastTime == stored.FirstTime ? "" : $" to {Format.Time(stored.LastTime)}");

@@ -4,7 +4,10 @@ using PricingDashboard.Web.Components.Results;
 
 namespace PricingDashboard.Web.Components.Pages.Reports;
 
-/// <summary>Published times in the shape that the slider and the charts take. The charts get a blank at each gap, so that no line crosses one.</summary>
+/// <summary>
+/// Published times in the shape that the slider and the charts take. The charts get a blank at each gap, so that no
+/// line crosses one.
+/// </summary>
 public sealed class Timeline
 {
     private const int Blank = -1;
@@ -18,11 +21,22 @@ public sealed class Timeline
         foreach (var (row, time) in times.Index())
         {
             // Repeating the row before a gap gives it its width, so that even a lone run shows.
-            points.AddRange(gaps.TryGetValue(time, out var from) ? [(from, row - 1), (from, Blank), (time, row)] : [(time, row)]);
+            points.AddRange(
+                gaps.TryGetValue(time, out var from) ? [(from, row - 1), (from, Blank), (time, row)] : [(time, row)]
+            );
         }
 
         rows = [.. points.Select(point => point.Row)];
-        Plotted = [.. points.Select(point => new IntervalSummary { Index = point.Row, Time = point.Time, Minutes = step.Minutes, SystemLambda = 0 })];
+        Plotted =
+        [
+            .. points.Select(point => new IntervalSummary
+            {
+                Index = point.Row,
+                Time = point.Time,
+                Minutes = step.Minutes,
+                SystemLambda = 0,
+            }),
+        ];
         Intervals = [.. Plotted.Where(interval => interval.Index != Blank).DistinctBy(interval => interval.Index)];
     }
 
@@ -37,5 +51,10 @@ public sealed class Timeline
     public int RowOf(int point) => rows[point] == Blank ? rows[point - 1] : rows[point];
 
     public SeriesLine Line(string name, Func<int, double> value, int color, bool dotted = false) =>
-        new(name, Array.ConvertAll(rows, row => row == Blank ? double.NaN : value(row)), Shared.Figure.SeriesColor(color), dotted);
+        new(
+            name,
+            Array.ConvertAll(rows, row => row == Blank ? double.NaN : value(row)),
+            Shared.Figure.SeriesColor(color),
+            dotted
+        );
 }

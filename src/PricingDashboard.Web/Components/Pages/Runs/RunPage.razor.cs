@@ -16,13 +16,16 @@ public partial class RunPage(RunStore runs, CaseStore cases)
     private bool missing;
     private int latest;
 
-    [Parameter] public string Id { get; set; } = "";
+    [Parameter]
+    public string Id { get; set; } = "";
 
     /// <summary>"1" maps the reference LMPs while the steps are shown.</summary>
-    [SupplyParameterFromQuery] public string? Step { get; set; }
+    [SupplyParameterFromQuery]
+    public string? Step { get; set; }
 
     /// <summary>"off" keeps prices on the map while a constraint is selected.</summary>
-    [SupplyParameterFromQuery] public string? Factors { get; set; }
+    [SupplyParameterFromQuery]
+    public string? Factors { get; set; }
 
     private double[]? MappedReference => (Tab, Step) is ("steps", "1") ? shown?.View.ReferenceLmps : null;
 
@@ -48,16 +51,25 @@ public partial class RunPage(RunStore runs, CaseStore cases)
         var ticket = ++latest;
         var before = shown;
         var current = run is { IsFinished: true } ? run : await runs.FindAsync(Id);
-        var reader = current is not { IntervalsDone: > 0 } ? null : before?.Reader is { } open && IsCurrent(open.Run, current) ? open : await runs.OpenAsync(current.Id);
+        var reader =
+            current is not { IntervalsDone: > 0 } ? null
+            : before?.Reader is { } open && IsCurrent(open.Run, current) ? open
+            : await runs.OpenAsync(current.Id);
         if (reader is not { Summaries.Count: > 0 })
         {
             (run, missing) = ticket == latest ? (current, current is null) : (run, missing);
             return;
         }
 
-        var first = before is null || (reader != before.Value.Reader && reader.Run.IsFinished) ? Highlights.MostInteresting(reader.Summaries) : opening;
+        var first =
+            before is null || (reader != before.Value.Reader && reader.Run.IsFinished)
+                ? Highlights.MostInteresting(reader.Summaries)
+                : opening;
         var interval = IntervalOr(first, reader.Summaries.Count);
-        var view = before?.View is { } same && same.Summary.Index == interval ? same : await IntervalView.LoadAsync(reader, interval);
+        var view =
+            before?.View is { } same && same.Summary.Index == interval
+                ? same
+                : await IntervalView.LoadAsync(reader, interval);
         var grid = before?.Grid ?? await MapGrid.OfAsync(reader.Case);
         var notes = reader == before?.Reader ? warnings : await WarningsAsync(reader);
         if (ticket == latest)
@@ -69,7 +81,8 @@ public partial class RunPage(RunStore runs, CaseStore cases)
         }
     }
 
-    private static bool IsCurrent(StoredRun opened, StoredRun now) => (opened.Status, opened.IntervalsDone) == (now.Status, now.IntervalsDone);
+    private static bool IsCurrent(StoredRun opened, StoredRun now) =>
+        (opened.Status, opened.IntervalsDone) == (now.Status, now.IntervalsDone);
 
     private async Task<IReadOnlyList<string>> WarningsAsync(RunReader reader)
     {

@@ -8,7 +8,11 @@ internal static class GasPrice
     private const double Most = 10_000;
 
     public static double? Parse(string? text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var price) && Math.Abs(price) <= Most ? price : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var price)
+        && Math.Abs(price) <= Most
+            ? price
+            : null;
 
-    public static string Fault(string text) => $"'{text}' is not a gas price. Give $/MMBtu, such as 3.25, within {Most:N0} of zero.";
+    public static string Fault(string text) =>
+        $"'{text}' is not a gas price. Give $/MMBtu, such as 3.25, within {Most:N0} of zero.";
 }

@@ -11,9 +11,11 @@ public partial class SettlementPage() : RunAspectPage("settlement")
     private PointSeries? bus;
 
     /// <summary>$/MMBtu. Text, so that a mistyped link still opens.</summary>
-    [SupplyParameterFromQuery] public string? Gas { get; set; }
+    [SupplyParameterFromQuery]
+    public string? Gas { get; set; }
 
-    private string? GasFault => string.IsNullOrWhiteSpace(Gas) || GasPrice.Parse(Gas) is not null ? null : GasPrice.Fault(Gas);
+    private string? GasFault =>
+        string.IsNullOrWhiteSpace(Gas) || GasPrice.Parse(Gas) is not null ? null : GasPrice.Fault(Gas);
 
     protected override void Forget()
     {
@@ -40,5 +42,6 @@ public partial class SettlementPage() : RunAspectPage("settlement")
         return (reader, await MapGrid.OfAsync(reader.Case), await settling);
     }
 
-    private void SelectGas(ChangeEventArgs typed) => Select(new() { ["gas"] = typed.Value?.ToString()?.Trim() is { Length: > 0 } text ? text : null });
+    private void SelectGas(ChangeEventArgs typed) =>
+        Select(new() { ["gas"] = typed.Value?.ToString()?.Trim() is { Length: > 0 } text ? text : null });
 }

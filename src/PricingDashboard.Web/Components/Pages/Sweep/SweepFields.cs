@@ -21,13 +21,21 @@ internal sealed class SweepFields
     /// <exception cref="InputException">A field cannot be read, or is out of range.</exception>
     public StudyRequest Request(MarketParameters rules, RunOptions options)
     {
-        var steps = Steps is null ? ParameterSweep.DefaultSteps
-            : int.TryParse(Steps, out var count) ? count : throw Refusal("steps", $"'{Steps}' is not a whole number.");
-        return new(Case ?? "", options, new ParameterSweep(rules, Parameter ?? "", Number("from", From), Number("to", To), steps), Amounts.Gas(Gas));
+        var steps =
+            Steps is null ? ParameterSweep.DefaultSteps
+            : int.TryParse(Steps, out var count) ? count
+            : throw Refusal("steps", $"'{Steps}' is not a whole number.");
+        return new(
+            Case ?? "",
+            options,
+            new ParameterSweep(rules, Parameter ?? "", Number("from", From), Number("to", To), steps),
+            Amounts.Gas(Gas)
+        );
     }
 
     private static double Number(string name, string? text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
             ? number
             : throw Refusal(name, $"'{text}' is not a number, such as 4500 or 0.02.");
 

@@ -18,15 +18,19 @@ public partial class VersionEditor(VersionStore versions, NavigationManager navi
     private bool loaded;
     private bool saving;
 
-    [Parameter] public string Id { get; set; } = "";
+    [Parameter]
+    public string Id { get; set; } = "";
 
     private IEnumerable<IGrouping<string, Parameter>> Sections => ParameterSections.Of(draft!);
 
-    private List<InputProblem> Doubts => [.. ParameterValidation.Doubts(draft!).Select(doubt => new InputProblem(doubt))];
+    private List<InputProblem> Doubts =>
+        [.. ParameterValidation.Doubts(draft!).Select(doubt => new InputProblem(doubt))];
 
-    private string Status => faults.Count == 0
-        ? "A saved version cannot be changed."
-        : $"To save, correct: {string.Join(", ", faults.Select(fault => ParameterCatalog.Find(fault.Column!)?.Label).Distinct())}.";
+    private string Status =>
+        faults.Count == 0
+            ? "A saved version cannot be changed."
+            : "To save, correct: "
+                + $"{string.Join(", ", faults.Select(fault => ParameterCatalog.Find(fault.Column!)?.Label).Distinct())}.";
 
     protected override async Task OnParametersSetAsync()
     {

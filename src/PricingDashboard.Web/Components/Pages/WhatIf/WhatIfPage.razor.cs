@@ -28,30 +28,53 @@ public partial class WhatIfPage(RunStore runs, CaseStore cases)
     private bool saving;
     private Task editing = Task.CompletedTask;
 
-    [Parameter] public string Id { get; set; } = "";
-    [SupplyParameterFromQuery(Name = "changes")] public string? ChangesText { get; set; }
+    [Parameter]
+    public string Id { get; set; } = "";
+
+    [SupplyParameterFromQuery(Name = "changes")]
+    public string? ChangesText { get; set; }
 
     /// <summary>The page for a run, starting from what is selected there.</summary>
-    public static string Link(string runId, int? interval, string? bus = null, string? constraint = null, string? resource = null) =>
-        QueryHelpers.AddQueryString($"{Links.Run(runId)}/what-if", new Dictionary<string, string?>
-        {
-            ["interval"] = interval is null ? null : $"{interval}",
-            ["bus"] = bus,
-            ["constraint"] = constraint,
-            ["resource"] = resource,
-        });
+    public static string Link(
+        string runId,
+        int? interval,
+        string? bus = null,
+        string? constraint = null,
+        string? resource = null
+    ) =>
+        QueryHelpers.AddQueryString(
+            $"{Links.Run(runId)}/what-if",
+            new Dictionary<string, string?>
+            {
+                ["interval"] = interval is null ? null : $"{interval}",
+                ["bus"] = bus,
+                ["constraint"] = constraint,
+                ["resource"] = resource,
+            }
+        );
 
     /// <summary>A derived case beside its parent; without a version, under the comparison's default.</summary>
-    public static string CompareLink(string parentId, string childId, string? versionId = null, RunOptions? options = null, int? interval = null) =>
-        QueryHelpers.AddQueryString("compare", new Dictionary<string, string?>
-        {
-            ["cases"] = $"{parentId},{childId}",
-            ["version"] = versionId ?? Engine.Parameters.BuiltInVersions.Default.Id,
-            ["contingencies"] = options is null or { Contingencies: ContingencyScope.Listed } ? null : options.Contingencies.ToString().ToLowerInvariant(),
-            ["time"] = options?.Time?.ToString("O"),
-            ["market"] = options is { Market: MarketKind.DayAhead } ? "dayAhead" : null,
-            ["interval"] = interval is null ? null : $"{interval}",
-        });
+    public static string CompareLink(
+        string parentId,
+        string childId,
+        string? versionId = null,
+        RunOptions? options = null,
+        int? interval = null
+    ) =>
+        QueryHelpers.AddQueryString(
+            "compare",
+            new Dictionary<string, string?>
+            {
+                ["cases"] = $"{parentId},{childId}",
+                ["version"] = versionId ?? Engine.Parameters.BuiltInVersions.Default.Id,
+                ["contingencies"] = options is null or { Contingencies: ContingencyScope.Listed }
+                    ? null
+                    : options.Contingencies.ToString().ToLowerInvariant(),
+                ["time"] = options?.Time?.ToString("O"),
+                ["market"] = options is { Market: MarketKind.DayAhead } ? "dayAhead" : null,
+                ["interval"] = interval is null ? null : $"{interval}",
+            }
+        );
 
     protected override async Task OnParametersSetAsync()
     {
@@ -76,7 +99,10 @@ public partial class WhatIfPage(RunStore runs, CaseStore cases)
         }
 
         draft = ChangeDraft.From(reader.Case, Bus, Constraint, Resource);
-        view = await IntervalView.LoadAsync(reader, IntervalOr(Highlights.MostInteresting(reader.Summaries), reader.Summaries.Count));
+        view = await IntervalView.LoadAsync(
+            reader,
+            IntervalOr(Highlights.MostInteresting(reader.Summaries), reader.Summaries.Count)
+        );
         if (ChangesText is { } linked)
         {
             await InTurnAsync(() => AdoptAsync(CaseChangeJson.Read(linked)));
@@ -114,7 +140,15 @@ public partial class WhatIfPage(RunStore runs, CaseStore cases)
             }
 
             var child = await cases.DeriveAsync(parent.CaseId, name, changes);
-            Navigation.NavigateTo(CompareLink(parent.CaseId, child.Id, parent.VersionId, parent.Options, IntervalText is null ? null : view?.Summary.Index));
+            Navigation.NavigateTo(
+                CompareLink(
+                    parent.CaseId,
+                    child.Id,
+                    parent.VersionId,
+                    parent.Options,
+                    IntervalText is null ? null : view?.Summary.Index
+                )
+            );
         });
     }
 
@@ -138,7 +172,13 @@ public partial class WhatIfPage(RunStore runs, CaseStore cases)
     private void UpdateLink()
     {
         var listed = changes.Count == 0 ? null : CaseChangeJson.Write(changes);
-        Select(new() { ["changes"] = Navigation.GetUriWithQueryParameter("changes", listed).Length <= LongestLink ? listed : null });
+        Select(
+            new()
+            {
+                ["changes"] =
+                    Navigation.GetUriWithQueryParameter("changes", listed).Length <= LongestLink ? listed : null,
+            }
+        );
     }
 
     // Each edit waits for the one before, so that a quick second click acts on the list that the first one left.

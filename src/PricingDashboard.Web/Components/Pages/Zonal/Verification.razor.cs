@@ -17,55 +17,94 @@ public partial class Verification
     private List<UnknownRow> unknowns = [];
     private PriceVerification fit = null!;
 
-    [Parameter, EditorRequired] public IntervalView View { get; set; } = null!;
+    [Parameter, EditorRequired]
+    public IntervalView View { get; set; } = null!;
 
     /// <summary>By zone, between semicolons; "run" keeps the run's own, unrounded.</summary>
-    [Parameter] public string? Prices { get; set; }
+    [Parameter]
+    public string? Prices { get; set; }
 
-    /// <summary>Positions among the case's constraints, between commas, or "none". Null: those with a shadow price in the run.</summary>
-    [Parameter] public string? Congested { get; set; }
+    /// <summary>
+    /// Positions among the case's constraints, between commas, or "none". Null: those with a shadow price in the run.
+    /// </summary>
+    [Parameter]
+    public string? Congested { get; set; }
 
-    [Parameter] public EventCallback<Dictionary<string, object?>> OnChange { get; set; }
+    [Parameter]
+    public EventCallback<Dictionary<string, object?>> OnChange { get; set; }
 
-    private string? Doubt => fit switch
-    {
-        { IsDetermined: false } =>
-            "These prices cannot determine every unknown: there are more unknowns than prices, or the marked CSCs' shift factors depend on each other. "
-            + "Mark fewer CSCs.",
-        { LargestResidual: > PriceVerification.Cent } => "The marked CSCs do not explain these prices. Another may be congested.",
-        _ when fit.ShadowPrices.Any(price => price < -PriceVerification.Cent) =>
-            "A shadow price comes out negative, which no congested CSC has. Mark others, such as its reverse.",
-        _ => null,
-    };
+    private string? Doubt =>
+        fit switch
+        {
+            { IsDetermined: false } => "These prices cannot determine every unknown: "
+                + "there are more unknowns than prices, or the marked CSCs' shift factors depend on each other. "
+                + "Mark fewer CSCs.",
+            { LargestResidual: > PriceVerification.Cent } =>
+                "The marked CSCs do not explain these prices. Another may be congested.",
+            _ when fit.ShadowPrices.Any(price => price < -PriceVerification.Cent) =>
+                "A shadow price comes out negative, which no congested CSC has. Mark others, such as its reverse.",
+            _ => null,
+        };
 
     protected override void OnParametersSet()
     {
         var source = View.Market.Case;
         var given = Prices?.Split(';') ?? [];
-        var binding = View.Result.Detail.Prices.Constraints.Where(row => row.Key.Listed).ToDictionary(row => row.Key.Element, row => row.ShadowPrice);
+        var binding = View
+            .Result.Detail.Prices.Constraints.Where(row => row.Key.Listed)
+            .ToDictionary(row => row.Key.Element, row => row.ShadowPrice);
         typed = [.. source.Buses.Select((_, zone) => given.ElementAtOrDefault(zone) ?? "run")];
-        marked = [.. Enumerable.Range(0, source.Constraints.Count).Where(k => Congested?.Split(',').Contains($"{k}") ?? binding.GetValueOrDefault(k) > 0)];
+        marked =
+        [
+            .. Enumerable
+                .Range(0, source.Constraints.Count)
+                .Where(k => Congested?.Split(',').Contains($"{k}") ?? binding.GetValueOrDefault(k) > 0),
+        ];
         problems = [];
 
         double[] prices = [.. typed.Select(Read)];
-        double[][] factors = [.. source.Constraints.Select((_, k) => View.Market.ShiftFactors(View.Summary.Index, new(k, null, 1, Listed: true)))];
+        double[][] factors =
+        [
+            .. source.Constraints.Select(
+                (_, k) => View.Market.ShiftFactors(View.Summary.Index, new(k, null, 1, Listed: true))
+            ),
+        ];
         fit = PriceVerification.Of(prices, marked.ConvertAll(k => factors[k]));
-        zones = [.. prices.Select((price, zone) => new ZoneRow(zone, NameOf(zone), View.Lmps[zone], TextOf(zone), price, fit.Residuals[zone]))];
+        zones =
+        [
+            .. prices.Select(
+                (price, zone) =>
+                    new ZoneRow(zone, NameOf(zone), View.Lmps[zone], TextOf(zone), price, fit.Residuals[zone])
+            ),
+        ];
         unknowns =
         [
             new(null, "System MCPE", null, null, View.Summary.SystemLambda, fit.SystemMcpe),
-            .. source.Constraints.Select((csc, k) => new UnknownRow(
-                k, csc.Id, Flow(factors[k]), csc.LimitMw, binding.GetValueOrDefault(k), marked.IndexOf(k) is >= 0 and var at ? fit.ShadowPrices[at] : 0)),
+            .. source.Constraints.Select(
+                (csc, k) =>
+                    new UnknownRow(
+                        k,
+                        csc.Id,
+                        Flow(factors[k]),
+                        csc.LimitMw,
+                        binding.GetValueOrDefault(k),
+                        marked.IndexOf(k) is >= 0 and var at ? fit.ShadowPrices[at] : 0
+                    )
+            ),
         ];
     }
 
     /// <summary>The left side of equation 3.</summary>
     private double Flow(double[] factors) =>
-        View.Resources.Sum(unit => factors[unit.Resource.Bus] * unit.BasePointMw) - View.Buses.Select((bus, zone) => factors[zone] * bus.LoadMw).Sum();
+        View.Resources.Sum(unit => factors[unit.Resource.Bus] * unit.BasePointMw)
+        - View.Buses.Select((bus, zone) => factors[zone] * bus.LoadMw).Sum();
 
     private string NameOf(int zone) => View.Market.Case.Buses[zone].Name ?? View.Market.Case.Buses[zone].Id;
 
-    private string TextOf(int zone) => typed[zone] != "run" ? typed[zone] : double.IsNaN(View.Lmps[zone]) ? "" : $"{View.Lmps[zone]:0.00}";
+    private string TextOf(int zone) =>
+        typed[zone] != "run" ? typed[zone]
+        : double.IsNaN(View.Lmps[zone]) ? ""
+        : $"{View.Lmps[zone]:0.00}";
 
     private double Read(string text, int zone)
     {
@@ -74,17 +113,27 @@ public partial class Verification
             return text == "run" ? View.Lmps[zone] : double.NaN;
         }
 
-        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var price) && Math.Abs(price) <= MostPrice)
+        if (
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var price)
+            && Math.Abs(price) <= MostPrice
+        )
         {
             return price;
         }
 
-        problems.Add(new($"'{text}' is not a price, so the zone is left out. Type a number such as 1250.75.") { Column = NameOf(zone) });
+        problems.Add(
+            new($"'{text}' is not a price, so the zone is left out. Type a number such as 1250.75.")
+            {
+                Column = NameOf(zone),
+            }
+        );
         return double.NaN;
     }
 
     private Task TypeAsync(int zone, string? text) =>
-        OnChange.InvokeAsync(new() { ["prices"] = string.Join(';', typed.Select((old, z) => z == zone ? text?.Replace(';', ',') : old)) });
+        OnChange.InvokeAsync(
+            new() { ["prices"] = string.Join(';', typed.Select((old, z) => z == zone ? text?.Replace(';', ',') : old)) }
+        );
 
     private Task ToggleAsync(int csc)
     {
@@ -96,5 +145,12 @@ public partial class Verification
 
     private sealed record ZoneRow(int Zone, string Name, double Mcpe, string Text, double Price, double Residual);
 
-    private sealed record UnknownRow(int? Csc, string Name, double? FlowMw, double? LimitMw, double InRun, double? Recovered);
+    private sealed record UnknownRow(
+        int? Csc,
+        string Name,
+        double? FlowMw,
+        double? LimitMw,
+        double InRun,
+        double? Recovered
+    );
 }

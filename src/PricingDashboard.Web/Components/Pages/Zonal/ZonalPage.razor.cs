@@ -10,8 +10,11 @@ public partial class ZonalPage(CaseStore cases) : RunAspectPage("zonal")
     private (RunReader Reader, IntervalView View, IReadOnlyList<DeploymentRow> Rows)? shown;
     private string description = "";
 
-    [SupplyParameterFromQuery] public string? Prices { get; set; }
-    [SupplyParameterFromQuery] public string? Congested { get; set; }
+    [SupplyParameterFromQuery]
+    public string? Prices { get; set; }
+
+    [SupplyParameterFromQuery]
+    public string? Congested { get; set; }
 
     protected override void Forget() => shown = null;
 
@@ -25,7 +28,11 @@ public partial class ZonalPage(CaseStore cases) : RunAspectPage("zonal")
         var reader = shown?.Reader ?? await Runs.OpenAsync(run.Id);
         var about = shown is null ? (await cases.OfRunAsync(run)).Description : description;
         var interval = IntervalOr(Highlights.MostInteresting(reader.Summaries), reader.Summaries.Count);
-        if (shown?.View.Summary.Index != interval && await IntervalView.LoadAsync(reader, interval) is var view && isLatest())
+        if (
+            shown?.View.Summary.Index != interval
+            && await IntervalView.LoadAsync(reader, interval) is var view
+            && isLatest()
+        )
         {
             shown = (reader, view, DeploymentRow.Of(view));
             description = about;
@@ -33,5 +40,13 @@ public partial class ZonalPage(CaseStore cases) : RunAspectPage("zonal")
     }
 
     // Typed prices and marks belong to one interval.
-    private void MoveTo(int interval) => Select(new() { ["interval"] = interval, ["prices"] = null, ["congested"] = null });
+    private void MoveTo(int interval) =>
+        Select(
+            new()
+            {
+                ["interval"] = interval,
+                ["prices"] = null,
+                ["congested"] = null,
+            }
+        );
 }

@@ -31,15 +31,18 @@ internal static class ReportStyle
         .side-0 { --side: #0072b2; } .side-1 { --side: #d55e00; } .side-2 { --side: #009e73; } .side-3 { --side: #b8649a; }
         """;
 
-    private static readonly Color[] Scale =
-        Array.ConvertAll(["#0a2f6b", "#2272b8", "#86bde3", "#ece9df", "#f7b75c", "#dd6413", "#7d1f05"], ColorTranslator.FromHtml);
+    private static readonly Color[] Scale = Array.ConvertAll(
+        ["#0a2f6b", "#2272b8", "#86bde3", "#ece9df", "#f7b75c", "#dd6413", "#7d1f05"],
+        ColorTranslator.FromHtml
+    );
 
     /// <summary>The price scale, from -1 to 1.</summary>
     public static string Color(double position)
     {
         var at = (Math.Clamp(position, -1, 1) + 1) / 2 * (Scale.Length - 1);
         var step = Math.Min((int)at, Scale.Length - 2);
-        int Mix(Func<Color, int> channel) => (int)Math.Round(double.Lerp(channel(Scale[step]), channel(Scale[step + 1]), at - step));
+        int Mix(Func<Color, int> channel) =>
+            (int)Math.Round(double.Lerp(channel(Scale[step]), channel(Scale[step + 1]), at - step));
         return $"#{Mix(color => color.R):x2}{Mix(color => color.G):x2}{Mix(color => color.B):x2}";
     }
 }
