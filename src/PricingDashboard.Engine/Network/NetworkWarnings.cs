@@ -52,7 +52,8 @@ internal static class NetworkWarnings
         {
             if (names.ToList() is { Count: > 0 } all)
             {
-                yield return $"{text}: {string.Join(", ", all.Take(MostNamed))}{(all.Count > MostNamed ? $" and {all.Count - MostNamed:N0} more" : "")}.";
+                var rest = all.Count > MostNamed ? $" and {all.Count - MostNamed:N0} more" : "";
+                yield return $"{text}: {string.Join(", ", all.Take(MostNamed))}{rest}.";
             }
         }
 

@@ -36,7 +36,8 @@ public sealed class QuarterHourAverager(int columns)
         ArgumentOutOfRangeException.ThrowIfLessThan(start.UtcTicks, reached, nameof(start));
         ArgumentOutOfRangeException.ThrowIfLessThan(end, start);
         List<QuarterHour> completed = start.UtcTicks >= open + Quarter ? [.. Finish()] : [];
-        for (reached = start.UtcTicks; reached < end.UtcTicks; )
+        reached = start.UtcTicks;
+        while (reached < end.UtcTicks)
         {
             open = reached - (reached % Quarter);
             var ticks = Math.Min(end.UtcTicks, open + Quarter) - reached;

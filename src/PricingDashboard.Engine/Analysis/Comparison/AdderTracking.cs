@@ -33,7 +33,8 @@ public sealed record AdderTracking(double[] Lmp, double[] WithAdder, double[] Co
     {
         int[] all = [.. Enumerable.Range(0, Lmp.Length)];
         var scarce = Array.FindAll(all, i => WithAdder[i] - Lmp[i] >= ScarceAdder);
-        return from intervals in scarce.Length < all.Length ? new[] { all, scarce } : [all]
+        return (
+            from intervals in scarce.Length < all.Length ? new[] { all, scarce } : [all]
             from estimate in new[] { WithAdder, Lmp }
             let actual = Array.ConvertAll(intervals, i => CoOptimized[i])
             let estimated = Array.ConvertAll(intervals, i => estimate[i])
@@ -44,6 +45,7 @@ public sealed record AdderTracking(double[] Lmp, double[] WithAdder, double[] Co
                 intervals != all,
                 errors,
                 Correlation.Pearson(actual, estimated)
-            );
+            )
+        );
     }
 }

@@ -23,6 +23,13 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     public MarketCase Case { get; } = marketCase;
     public MarketParameters Parameters { get; } = parameters;
     public RunOptions Options { get; } = options;
+    public MarketDesign Design { get; } = MarketDesign.Of(parameters, options.Market);
+
+    /// <summary>
+    /// The <see cref="EngineRevision"/> by whose rules it reads results. Only the current one prices.
+    /// </summary>
+    public int Revision { get; private set; } = EngineRevision.Current;
+
     public CaseTimeline Timeline { get; } = new(marketCase, options.Time);
     public int IntervalCount => Timeline.Times.Count;
     public int ChunkCount => ChunkOf(IntervalCount - 1) + 1;
@@ -51,6 +58,14 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
         : options?.Market == MarketKind.DayAhead ? new DayAheadMarket(marketCase, parameters, options)
         : parameters.CoOptimization is not null ? new CoOptimizedMarket(marketCase, parameters, options ?? new())
         : new RealTimeMarket(marketCase, parameters, options ?? new());
+
+    /// <summary>The market of a stored run, which reads its results as the revision that priced them did.</summary>
+    public static Market Create(MarketCase marketCase, MarketParameters parameters, RunOptions options, int revision)
+    {
+        var market = Create(marketCase, parameters, options);
+        market.Revision = revision;
+        return market;
+    }
 
     public virtual int ChunkOf(int interval) => interval / ChunkSize;
 

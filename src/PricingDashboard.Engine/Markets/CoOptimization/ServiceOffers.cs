@@ -94,7 +94,11 @@ internal sealed class ServiceOffers(MarketCase marketCase, CoOptimizationParamet
     {
         if (Enum.GetValues<AncillaryService>().Any(IsDefault))
         {
-            yield return $"{(offered.Count == 0 ? "The case has no ancillary service offers, so" : "For a service that the case has no offers of,")} "
+            var lead =
+                offered.Count == 0
+                    ? "The case has no ancillary service offers, so "
+                    : "For a service that the case has no offers of, ";
+            yield return lead
                 + "every resource offers what it can deliver in time at $0/MW, "
                 + "and is paid what it gives up in energy. Wind and solar offer only Reg-Down.";
         }

@@ -1,0 +1,14 @@
+namespace PricingDashboard.Engine;
+
+/// <summary>
+/// Counts the changes to the engine that alter a result. A stored run keeps the revision that priced it, is read by
+/// that revision's rules, and is never re-used under another.
+/// </summary>
+public static class EngineRevision
+{
+    /// <summary>Also that of runs which were stored without one.</summary>
+    public const int First = 1;
+
+    // Not a constant, which would be copied into the assemblies that read it.
+    public static int Current => First;
+}
