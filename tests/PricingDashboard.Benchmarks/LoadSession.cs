@@ -23,7 +23,8 @@ internal sealed class LoadSession(int seed)
             const row = kind === "Select a row" && pick("[role=tabpanel] tr[tabindex]:not([aria-current])");
             const target = row || pick(".tabs [role=tab][aria-selected=false]");
             target.click();
-            done = () => !target.isConnected || (row ? row.hasAttribute("aria-current") : target.ariaSelected === "true");
+            done = () => !target.isConnected
+              || (row ? row.hasAttribute("aria-current") : target.ariaSelected === "true");
             kind = row ? kind : "Open a tab";
           }
           while (!done()) {

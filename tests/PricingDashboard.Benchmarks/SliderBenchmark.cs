@@ -14,7 +14,8 @@ internal static class SliderBenchmark
           const start = performance.now();
           slider.value = interval;
           slider.dispatchEvent(new Event("input", { bubbles: true }));
-          while (maps.some((map, i) => map.dataset.drawn === before[i]) && performance.now() - start < 30000) await new Promise(requestAnimationFrame);
+          while (maps.some((map, i) => map.dataset.drawn === before[i]) && performance.now() - start < 30000)
+            await new Promise(requestAnimationFrame);
           await new Promise(painted => setTimeout(painted));
           return (performance.now() - start) / 1000;
         }

@@ -44,10 +44,18 @@ internal static partial class StoredRunBenchmark
         var caseId = await again.StoreAsync(Workload.TexasDay.Files);
         await again.RunAsync(new { caseId, contingencies = "all" });
         var repriced = await MedianSecondsAsync(5, async run =>
-            await again.GetAsync(
-                $"/api/runs/{await again.RunAsync(new { caseId, contingencies = "all", overrides = new { ordc = new { voll = 5000 + run } } })}/intervals/200?detail=summary"
-            )
-        );
+        {
+            var overrides = new { ordc = new { voll = 5000 + run } };
+            var id = await again.RunAsync(
+                new
+                {
+                    caseId,
+                    contingencies = "all",
+                    overrides,
+                }
+            );
+            await again.GetAsync($"/api/runs/{id}/intervals/200?detail=summary");
+        });
         Row(
             "A stored day under another VOLL, and one interval of it read",
             Time(repriced),

@@ -14,7 +14,8 @@ public class ReportTests(Dashboard dashboard)
                 PageSteps.Payload(
                     "lmps.csv",
                     [
-                        .. "SCEDTimestamp,SettlementPoint,LMP\n06/01/2014 00:00:10,WEST_RN,-12.5\n06/01/2014 00:00:10,EAST_RN,40\n"u8,
+                        .. "SCEDTimestamp,SettlementPoint,LMP\n"u8,
+                        .. "06/01/2014 00:00:10,WEST_RN,-12.5\n06/01/2014 00:00:10,EAST_RN,40\n"u8,
                     ]
                 ),
                 PageSteps.Payload(

@@ -10,7 +10,8 @@ public sealed class FleetTests(PostgreSqlServer postgres) : IClassFixture<Postgr
 {
     // While the test holds the lock, whoever stores a run's seventh chunk or a later one stands still.
     private const string Gate = """
-        CREATE FUNCTION gate() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN PERFORM pg_advisory_xact_lock_shared(1); RETURN NEW; END $$;
+        CREATE FUNCTION gate() RETURNS trigger LANGUAGE plpgsql
+            AS $$ BEGIN PERFORM pg_advisory_xact_lock_shared(1); RETURN NEW; END $$;
         CREATE TRIGGER gate BEFORE INSERT ON "RunChunks" FOR EACH ROW WHEN (NEW."Chunk" >= 6) EXECUTE FUNCTION gate();
         SELECT pg_advisory_lock(1)
         """;

@@ -15,10 +15,7 @@ internal sealed class ServiceDraft
     /// <summary>
     /// NP4-212's curves by hour. A download covers days, so a case that has times takes only the hours that it needs.
     /// </summary>
-    public Dictionary<
-        (AncillaryService Service, DateTimeOffset Hour),
-        (Block[] Blocks, Place Place)
-    > Published { get; } = [];
+    public Dictionary<(AncillaryService Service, DateTimeOffset Hour), PublishedCurve> Published { get; } = [];
 
     public void Settle(CaseDraft draft, DateTimeOffset[] times)
     {
@@ -115,3 +112,5 @@ internal sealed class ServiceDraft
             );
     }
 }
+
+internal readonly record struct PublishedCurve(Block[] Blocks, Place Place);

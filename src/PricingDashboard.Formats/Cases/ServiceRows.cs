@@ -64,7 +64,7 @@ internal static class ServiceRows
             {
                 draft.Services.Demand.Add(draft, service, time, blocks, rows[0].Place);
             }
-            else if (!draft.Services.Published.TryAdd((service, hour), (blocks, rows[0].Place)))
+            else if (!draft.Services.Published.TryAdd((service, hour), new(blocks, rows[0].Place)))
             {
                 var first = draft.Services.Published[(service, hour)].Place;
                 table.Problems.Error(

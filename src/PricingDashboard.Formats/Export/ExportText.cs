@@ -35,7 +35,8 @@ public static partial class ExportText
     private static partial Regex NotLetters();
 
     [GeneratedRegex(
-        @"[\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]"
+        @"[\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]"
+            + @"|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]"
     )]
     private static partial Regex Unprintable();
 }

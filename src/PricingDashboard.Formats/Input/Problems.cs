@@ -52,8 +52,11 @@ internal sealed class Problems
             : warnings;
 
     /// <summary>A user's text as a message shows it: short, and on one line.</summary>
-    public static string Quote(string text) =>
-        $"'{string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) ? ' ' : c))}{(text.Length > LongestQuote ? "..." : "")}'";
+    public static string Quote(string text)
+    {
+        var shown = string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) ? ' ' : c));
+        return text.Length > LongestQuote ? $"'{shown}...'" : $"'{shown}'";
+    }
 
     public static string List(IReadOnlyCollection<string> names) =>
         string.Join(", ", names.Take(NamesListed).Select(Quote))

@@ -35,7 +35,8 @@ internal sealed class TextDecoder(ArraySegment<byte> bytes, Encoding encoding)
     {
         var most = encoding is UnicodeEncoding ? (2L * characters) + 1 : characters;
         ReadOnlySpan<byte> all = bytes;
-        for (var start = 0; all.Length - start > most; )
+        var start = 0;
+        while (all.Length - start > most)
         {
             var end = all.Slice(start, (int)most + 1).LastIndexOfAny((byte)'\n', (byte)'\r');
             if (end < 0)

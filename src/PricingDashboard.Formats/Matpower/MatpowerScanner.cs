@@ -77,7 +77,8 @@ internal ref struct MatpowerScanner(ReadOnlySpan<byte> text)
     public string SkipStatement()
     {
         var start = this;
-        for (var depth = 0; !(AtStatementEnd() && depth <= 0) && Current != End; )
+        var depth = 0;
+        while (!(AtStatementEnd() && depth <= 0) && Current != End)
         {
             if (Current is '%' or '#')
             {
@@ -172,7 +173,8 @@ internal ref struct MatpowerScanner(ReadOnlySpan<byte> text)
 
     private void PassLineEnd()
     {
-        for (var line = Line; line == Line && Current != End; )
+        var line = Line;
+        while (line == Line && Current != End)
         {
             Advance();
         }

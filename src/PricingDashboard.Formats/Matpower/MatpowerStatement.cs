@@ -77,7 +77,8 @@ internal sealed partial class MatpowerStatement
     private static partial Regex Continuation();
 
     [GeneratedRegex(
-        @"(?<number>([0-9]+(\.(?![*/^])[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?)|(?<name>[A-Za-z]\w*(\.[A-Za-z]\w*)*)|\.[*/^]|[^ \t]"
+        @"(?<number>([0-9]+(\.(?![*/^])[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?)"
+            + @"|(?<name>[A-Za-z]\w*(\.[A-Za-z]\w*)*)|\.[*/^]|[^ \t]"
     )]
     private static partial Regex Token();
 

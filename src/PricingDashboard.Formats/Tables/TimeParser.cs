@@ -114,7 +114,8 @@ internal static partial class TimeParser
              | (?<year>[0-9]{4})(?<month>[0-9]{2})(?<day>[0-9]{2})
              | (?<day>[0-9]{1,2})[-\s]?(?<monthName>[a-z]{3,9})[-\s]?(?<year>[0-9]{4}|[0-9]{2})
              | ([a-z]{3,6}day,\s)? (?<monthName>[a-z]{3,9})\.?\s(?<day>[0-9]{1,2}),?\s(?<year>[0-9]{4}) )
-            ( (T|,?\s+) (?<hour>[0-9]{1,2}) (:(?<minute>[0-9]{2}) (:(?<second>[0-9]{2}) (\.(?<tenths>[0-9])[0-9]*)? )? )?
+            ( (T|,?\s+) (?<hour>[0-9]{1,2})
+              (:(?<minute>[0-9]{2}) (:(?<second>[0-9]{2}) (\.(?<tenths>[0-9])[0-9]*)? )? )?
               (\s*(?<half>AM|PM))?
               (\s*(?<zone>Z|UTC|GMT|CDT|CST|[-+](?<offsetHours>0[0-9]|1[0-4])(:?(?<offsetMinutes>[0-5][0-9]))?))? )?$
             """,

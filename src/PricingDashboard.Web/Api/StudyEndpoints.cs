@@ -147,10 +147,12 @@ internal static class StudyEndpoints
             ),
             Attribution = done is not Attribution design
                 ? null
-                : from figure in HeadlineFigure.All
-                let values = results.Select(figure.Of).ToList()
-                where values.All(double.IsFinite)
-                select new AttributedFigure(figure.Key, figure.Unit, values[0], values[^1], design.Split(values)),
+                : (
+                    from figure in HeadlineFigure.All
+                    let values = results.Select(figure.Of).ToList()
+                    where values.All(double.IsFinite)
+                    select new AttributedFigure(figure.Key, figure.Unit, values[0], values[^1], design.Split(values))
+                ),
         };
     }
 }

@@ -61,5 +61,5 @@ internal static class CommandLine
             Every setting is described in docs/operations.md.
             """;
 
-    private static string Row(string usage, string summary) => $"  {usage, -38} {summary}";
+    private static string Row(string usage, string summary) => $"  {usage.PadRight(38)} {summary}";
 }

@@ -45,7 +45,7 @@ internal static class FleetCommands
         var tables = await PostgreSqlMove.RunAsync(options.Directory, options.ConnectionString);
         foreach (var (table, rows) in tables)
         {
-            Console.WriteLine($"{rows, 12:N0}  {table}");
+            Console.WriteLine($"{rows:N0}".PadLeft(12) + $"  {table}");
         }
 
         Console.WriteLine(

@@ -21,7 +21,8 @@ internal static class PageSteps
         page.EvaluateAsync(
             """
             async () => {
-              for (let tries = 0; tries < 60 && document.activeElement?.tagName !== "H1"; tries++) await new Promise(later => setTimeout(later, 50));
+              for (let tries = 0; tries < 60 && document.activeElement?.tagName !== "H1"; tries++)
+                await new Promise(later => setTimeout(later, 50));
             }
             """
         );

@@ -28,26 +28,8 @@ internal sealed class LocalProvider : IAsyncDisposable
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         builder.Services.AddRoutingCore();
         app = builder.Build();
-        app.MapGet("/.well-known/openid-configuration", () => new Dictionary<string, string>
-            {
-                ["issuer"] = Address,
-                ["authorization_endpoint"] = $"{Address}/authorize",
-                ["token_endpoint"] = $"{Address}/token",
-                ["jwks_uri"] = $"{Address}/keys",
-            });
-        app.MapGet("/keys", () => new
-            {
-                keys = new[]
-                {
-                    new
-                    {
-                        kty = "RSA",
-                        kid = "one",
-                        n = Encode(Public.Modulus),
-                        e = Encode(Public.Exponent),
-                    },
-                },
-            });
+        app.MapGet("/.well-known/openid-configuration", Configuration);
+        app.MapGet("/keys", Keys);
         app.MapGet("/authorize", Authorize);
         app.MapPost("/token", RedeemAsync);
     }
@@ -60,6 +42,30 @@ internal sealed class LocalProvider : IAsyncDisposable
     private RSAParameters Public => key.ExportParameters(includePrivateParameters: false);
 
     public Task StartAsync() => app.StartAsync();
+
+    private Dictionary<string, string> Configuration() =>
+        new()
+        {
+            ["issuer"] = Address,
+            ["authorization_endpoint"] = $"{Address}/authorize",
+            ["token_endpoint"] = $"{Address}/token",
+            ["jwks_uri"] = $"{Address}/keys",
+        };
+
+    private object Keys() =>
+        new
+        {
+            keys = new[]
+            {
+                new
+                {
+                    kty = "RSA",
+                    kid = "one",
+                    n = Encode(Public.Modulus),
+                    e = Encode(Public.Exponent),
+                },
+            },
+        };
 
     public async ValueTask DisposeAsync()
     {

@@ -48,7 +48,8 @@ internal static class PostgreSqlJobs
                 $"""
                 SELECT run."Id" AS "Value" FROM "Runs" run
                 WHERE run."Status" IN ('Queued', 'Running') AND NOT EXISTS (
-                    SELECT FROM hangfire.jobqueue queued JOIN hangfire.job ON job.id = queued.jobid WHERE job.arguments ->> 0 = to_json(run."Id")::text)
+                    SELECT FROM hangfire.jobqueue queued JOIN hangfire.job ON job.id = queued.jobid
+                    WHERE job.arguments ->> 0 = to_json(run."Id")::text)
                 ORDER BY run."CreatedAt"
                 """
             )

@@ -113,7 +113,13 @@ public sealed record ConstraintRow(ConstraintLabel Label, ConstraintResult Resul
 {
     /// <summary>Names it in a URL, and is the same under every version.</summary>
     public string Id { get; } =
-        $"{Label.Id}~{Label.ContingencyId}~{(Result.Key.Listed ? "listed" : Result.Key.Direction > 0 ? "forward" : "reverse")}";
+        $"{Label.Id}~{Label.ContingencyId}~"
+        + Result.Key switch
+        {
+            { Listed: true } => "listed",
+            { Direction: > 0 } => "forward",
+            _ => "reverse",
+        };
 
     public string Contingency =>
         Label.ContingencyName

@@ -64,7 +64,8 @@ internal sealed record MapPatch(
             x = middles.Select(middle => middle.X),
             y = middles.Select(middle => middle.Y),
             text = Marked.Select(row =>
-                $"{Figure.Encode(row.Label.Name)}<br>{Figure.Encode(row.Contingency)}<br><b>{Format.Dollars(row.Result.ShadowPrice)}</b>/MW"
+                $"{Figure.Encode(row.Label.Name)}<br>{Figure.Encode(row.Contingency)}<br>"
+                + $"<b>{Format.Dollars(row.Result.ShadowPrice)}</b>/MW"
             ),
             marker = new
             {
@@ -134,7 +135,8 @@ internal sealed record MapPatch(
 
         return Grid.Find(Bus) is int bus
             ? (
-                $"{Figure.Encode(MapGrid.NameOf(Grid.Case, Grid.Case.Buses[bus]))}<br><b>{Format.Dollars(Values[bus])}</b>",
+                $"{Figure.Encode(MapGrid.NameOf(Grid.Case, Grid.Case.Buses[bus]))}<br>"
+                    + $"<b>{Format.Dollars(Values[bus])}</b>",
                 [bus]
             )
             : (null, []);

@@ -47,7 +47,8 @@ public partial class DataTable<T>
     private string Range =>
         rows.Count <= PageSize
             ? Format.Plural(rows.Count, "row")
-            : $"{Format.Count((pageIndex * PageSize) + 1)}–{Format.Count(Math.Min(rows.Count, (pageIndex + 1) * PageSize))} of {Format.Count(rows.Count)}";
+            : $"{Format.Count((pageIndex * PageSize) + 1)}–"
+                + $"{Format.Count(Math.Min(rows.Count, (pageIndex + 1) * PageSize))} of {Format.Count(rows.Count)}";
 
     protected override void OnParametersSet() => Arrange();
 

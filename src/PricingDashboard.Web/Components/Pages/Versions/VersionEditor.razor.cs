@@ -30,7 +30,8 @@ public partial class VersionEditor(VersionStore versions, NavigationManager navi
         faults.Count == 0
             ? "A saved version cannot be changed."
             : "To save, correct: "
-                + $"{string.Join(", ", faults.Select(fault => ParameterCatalog.Find(fault.Column!)?.Label).Distinct())}.";
+                + string.Join(", ", faults.Select(fault => ParameterCatalog.Find(fault.Column!)?.Label).Distinct())
+                + ".";
 
     protected override async Task OnParametersSetAsync()
     {

@@ -37,8 +37,9 @@ internal static class ChangeTargets
             ChangeTarget.Constraint => $"limit {Format.Mw(source.Constraints.First(row => row.Id == id).LimitMw)} MW"
                 + Binding(view, id, listed: true),
             ChangeTarget.Resource => Resource(view.Resources.First(row => row.Resource.Id == id)),
-            _ =>
-                $"load {Format.Mw(view.Buses.Where(row => Holds(draft.Target, id, row.Bus)).Sum(row => row.LoadMw))} MW",
+            _ => "load "
+                + Format.Mw(view.Buses.Where(row => Holds(draft.Target, id, row.Bus)).Sum(row => row.LoadMw))
+                + " MW",
         };
         return name is null ? facts : $"{name}, {facts}";
     }

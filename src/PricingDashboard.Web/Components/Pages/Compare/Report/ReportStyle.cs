@@ -9,7 +9,8 @@ public sealed record Outline(double?[] X, double?[] Y);
 internal static class ReportStyle
 {
     public const string Css = """
-        body { margin: 0; background: #fff; color: #18222e; font: 13px/1.45 "Segoe UI", -apple-system, "Liberation Sans", sans-serif; }
+        body { margin: 0; background: #fff; color: #18222e;
+            font: 13px/1.45 "Segoe UI", -apple-system, "Liberation Sans", sans-serif; }
         main { max-width: 1150px; margin: 0 auto; padding: 24px; overflow-wrap: break-word; }
         h1 { font-size: 22px; }
         h2 { margin-top: 28px; font-size: 15px; break-after: avoid; }
@@ -27,8 +28,10 @@ internal static class ReportStyle
         .grid.wide { grid-template-columns: 1fr 1fr; }
         .changed { font-weight: 700; }
         .curve { fill: none; stroke: var(--side); }
-        .side-mark { margin: 0 2px; padding: 0 5px; border: 2px solid var(--side); border-radius: 10px; font-size: 11px; font-weight: 700; }
-        .side-0 { --side: #0072b2; } .side-1 { --side: #d55e00; } .side-2 { --side: #009e73; } .side-3 { --side: #b8649a; }
+        .side-mark { margin: 0 2px; padding: 0 5px; border: 2px solid var(--side);
+            border-radius: 10px; font-size: 11px; font-weight: 700; }
+        .side-0 { --side: #0072b2; } .side-1 { --side: #d55e00; }
+        .side-2 { --side: #009e73; } .side-3 { --side: #b8649a; }
         """;
 
     private static readonly Color[] Scale = Array.ConvertAll(
