@@ -9,8 +9,7 @@ namespace PricingDashboard.Web.Api;
 /// <summary>Turns every failure under /api into problem+json.</summary>
 internal sealed class ApiProblems(RequestDelegate next, ILogger<ApiProblems> logger)
 {
-    public static BadHttpRequestException NotFound(string kind, string id) =>
-        new($"There is no {kind} '{id}'.", StatusCodes.Status404NotFound);
+    public static NotFoundException NotFound(string kind, string id) => new(kind, id);
 
     public async Task InvokeAsync(HttpContext context)
     {
@@ -74,6 +73,10 @@ internal sealed class ApiProblems(RequestDelegate next, ILogger<ApiProblems> log
                     statusCode: StatusCodes.Status422UnprocessableEntity,
                     title: "An interval could not be priced."
                 );
+            case NotFoundException:
+                return TypedResults.Problem(failure.Message, statusCode: StatusCodes.Status404NotFound);
+            case RunStatusException:
+                return TypedResults.Problem(failure.Message, statusCode: StatusCodes.Status409Conflict);
             case BadHttpRequestException bad:
                 return TypedResults.Problem(bad.Message, statusCode: bad.StatusCode);
             default:

@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using System.Globalization;
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Backcast;
 using PricingDashboard.Engine.Parameters;
@@ -20,23 +19,6 @@ internal static class BackcastEndpoint
             .TakesUpload<BackcastRequest>()
             .Produces<BackcastResult>();
 
-    public static async Task<RulesCalendar> CalendarAsync(
-        this VersionStore versions,
-        string id,
-        CancellationToken cancellation = default
-    ) =>
-        id == RulesCalendar.InForceId
-            ? RulesCalendar.InForce
-            : RulesCalendar.Of(await versions.GetAsync(id, cancellation));
-
-    /// <summary>Null where it is not given.</summary>
-    public static double? Number(string name, string? text) =>
-        string.IsNullOrWhiteSpace(text) ? null
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-        && double.IsFinite(number)
-            ? number
-        : throw RequestFields.Refusal(name, $"'{text}' is not a number.");
-
     private static async Task<IResult> BackcastAsync(
         HttpRequest request,
         VersionStore versions,
@@ -46,7 +28,7 @@ internal static class BackcastEndpoint
     {
         var fields = await RequestFields.FromUploadAsync<BackcastRequest>(request);
         var calendar = await versions.CalendarAsync(fields["version"] ?? BuiltInVersions.Default.Id, cancellation);
-        var lambda = Number("lambda", fields["lambda"]);
+        var lambda = NumberField.Read("lambda", fields["lambda"]);
         var intervals = IntervalsOf(fields.Files, lambda, limits);
         var rules = calendar
             .During(intervals.Rows[0].Time, intervals.Rows[^1].Time)

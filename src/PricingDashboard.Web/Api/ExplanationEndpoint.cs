@@ -44,7 +44,7 @@ internal static class ExplanationEndpoint
         CancellationToken cancellation
     )
     {
-        var reader = await RunEndpoints.OpenThroughAsync(id, n, runs, cancellation);
+        var reader = await runs.OpenThroughAsync(id, n, cancellation);
         var previous = n > 0 ? await reader.IntervalAsync(n - 1, cancellation) : null;
         var interval = new IntervalExplainer(reader.Market, await reader.IntervalAsync(n, cancellation), previous);
 

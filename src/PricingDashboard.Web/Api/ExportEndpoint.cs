@@ -34,7 +34,7 @@ internal static class ExportEndpoint
         var run = await runs.FindAsync(id, cancellation) ?? throw ApiProblems.NotFound("run", id);
         if (run.Status != RunStatus.Done)
         {
-            throw RunEndpoints.WrongStatus(run, "There is no whole result");
+            throw new RunStatusException(run, "There is no whole result");
         }
 
         var reader = await runs.OpenAsync(id, cancellation);

@@ -24,7 +24,7 @@ internal static class ResourceEndpoint
         CancellationToken cancellation
     )
     {
-        var view = await IntervalView.LoadAsync(await RunEndpoints.OpenThroughAsync(id, n, runs, cancellation), n);
+        var view = await IntervalView.LoadAsync(await runs.OpenThroughAsync(id, n, cancellation), n);
         var row = view.FindResource(resource)
             ?? view.FindResource(resource.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase))
             ?? throw ApiProblems.NotFound("resource", resource);

@@ -60,14 +60,14 @@ internal static class RunEndpoints
         return TypedResults.Accepted($"{request.PathBase}/api/runs/{id}", await FindAsync(id, runs, cancellation));
     }
 
-    private static async Task<StoredRun> FindAsync(string id, RunStore runs, CancellationToken cancellation) =>
-        await runs.FindAsync(id, cancellation) ?? throw ApiProblems.NotFound("run", id);
+    private static Task<StoredRun> FindAsync(string id, RunStore runs, CancellationToken cancellation) =>
+        runs.GetAsync(id, cancellation);
 
     private static async Task<StoredRun> CancelAsync(string id, RunStore runs, CancellationToken cancellation)
     {
         await runs.CancelAsync(id);
         var run = await FindAsync(id, runs, cancellation);
-        return run.Status == RunStatus.Cancelled ? run : throw WrongStatus(run, "It is too late to cancel");
+        return run.Status == RunStatus.Cancelled ? run : throw new RunStatusException(run, "It is too late to cancel");
     }
 
     private static async Task<IResult> ResultAsync(
@@ -78,15 +78,9 @@ internal static class RunEndpoints
         CancellationToken cancellation
     )
     {
-        var run = await FindAsync(id, runs, cancellation);
-        if (run.Status != RunStatus.Done)
-        {
-            throw WrongStatus(run, "There is no whole result");
-        }
-
+        var reader = await runs.OpenDoneAsync(id, "There is no whole result", cancellation);
         var detail = Detail(request);
-        var reader = await runs.OpenAsync(id, cancellation);
-        var warnings = (await cases.OfRunAsync(run, cancellation)).Warnings;
+        var warnings = (await cases.OfRunAsync(reader.Run, cancellation)).Warnings;
         return Results.Stream(
             output =>
                 ResultJson.WriteAsync(
@@ -101,32 +95,6 @@ internal static class RunEndpoints
         );
     }
 
-    /// <summary>The reader of a run that has priced interval n.</summary>
-    internal static async Task<RunReader> OpenThroughAsync(
-        string id,
-        int n,
-        RunStore runs,
-        CancellationToken cancellation
-    )
-    {
-        var run = await FindAsync(id, runs, cancellation);
-        if (n < 0 || n >= run.IntervalCount)
-        {
-            throw new BadHttpRequestException(
-                $"There is no interval {n}: the run has 0 to {run.IntervalCount - 1}.",
-                StatusCodes.Status404NotFound
-            );
-        }
-
-        var reader = run.IntervalsDone > n ? await runs.OpenAsync(id, cancellation) : null;
-        if (reader is null || n >= reader.Summaries.Count)
-        {
-            throw WrongStatus(run, $"Interval {n} is not priced");
-        }
-
-        return reader;
-    }
-
     private static async Task<IResult> IntervalAsync(
         string id,
         int n,
@@ -135,7 +103,7 @@ internal static class RunEndpoints
         CancellationToken cancellation
     )
     {
-        var reader = await OpenThroughAsync(id, n, runs, cancellation);
+        var reader = await runs.OpenThroughAsync(id, n, cancellation);
         var writer = new IntervalJson(reader.Market, Detail(request));
         var interval = await reader.IntervalAsync(n, cancellation);
         return Results.Stream(
@@ -151,10 +119,4 @@ internal static class RunEndpoints
 
     private static ResultDetail Detail(HttpRequest request) =>
         RequestFields.FromQuery<ResultQuery>(request).Choice<ResultDetail>("detail");
-
-    internal static BadHttpRequestException WrongStatus(StoredRun run, string consequence) =>
-        new(
-            $"{consequence}: the run's status is {run.Status.ToString().ToLowerInvariant()}. {run.Error}".TrimEnd(),
-            Conflict
-        );
 }

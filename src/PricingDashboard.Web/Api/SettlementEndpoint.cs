@@ -2,7 +2,6 @@ using System.ComponentModel;
 using PricingDashboard.Engine.Settlement;
 using PricingDashboard.Formats;
 using PricingDashboard.Storage;
-using PricingDashboard.Web.Components.Pages.Settlement;
 
 namespace PricingDashboard.Web.Api;
 
@@ -58,13 +57,7 @@ internal static class SettlementEndpoint
         double? gas = gasPrice is null
             ? null
             : GasPrice.Parse(gasPrice) ?? throw RequestFields.Refusal(nameof(gasPrice), GasPrice.Fault(gasPrice));
-        var run = await runs.FindAsync(id, cancellation) ?? throw ApiProblems.NotFound("run", id);
-        if (run.Status != RunStatus.Done)
-        {
-            throw RunEndpoints.WrongStatus(run, "There is no settlement");
-        }
-
-        var reader = await runs.OpenAsync(id, cancellation);
+        var reader = await runs.OpenDoneAsync(id, "There is no settlement", cancellation);
         PointSeries[] chosen = bus is null
             ? []
             : [await reader.BusPricesAsync(bus, cancellation) ?? throw ApiProblems.NotFound("bus", bus)];

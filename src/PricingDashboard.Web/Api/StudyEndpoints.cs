@@ -2,8 +2,6 @@ using System.ComponentModel;
 using Microsoft.AspNetCore.Http.HttpResults;
 using PricingDashboard.Engine.Analysis.Comparison;
 using PricingDashboard.Storage;
-using PricingDashboard.Web.Components.Pages.Compare;
-using PricingDashboard.Web.Components.Pages.Sweep;
 
 namespace PricingDashboard.Web.Api;
 
@@ -93,7 +91,12 @@ internal static class StudyEndpoints
         return await StartAsync(
             request,
             studies,
-            new(fields.Required("caseId"), PricingRequest.Options(fields), design, Amounts.Gas(fields["gasPrice"]))
+            new(
+                fields.Required("caseId"),
+                PricingRequest.Options(fields),
+                design,
+                GasPrice.OrDefault(fields["gasPrice"])
+            )
         );
     }
 

@@ -1,4 +1,5 @@
 using MudBlazor.Services;
+using PricingDashboard.Web.Components.Pages.Compare.Report;
 
 namespace PricingDashboard.Web.Components;
 
@@ -14,6 +15,7 @@ public static class PagesSetup
     {
         app.UseAntiforgery();
         app.MapStaticAssets().AllowAnonymous();
+        ReportEndpoint.Map(app);
         app.MapRazorComponents<App>().AddInteractiveServerRenderMode();
         return app;
     }

@@ -16,7 +16,7 @@ internal sealed record MapPatch(
 )
 {
     /// <summary>On each side of the scale's centre. Whole numbers keep the message short.</summary>
-    public const int Shades = 100;
+    public const int Shades = MapGrid.Shades;
 
     private static readonly double[] Ticks = [-1, -0.5, 0, 0.5, 1];
 

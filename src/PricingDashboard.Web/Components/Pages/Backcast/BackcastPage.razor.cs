@@ -5,7 +5,6 @@ using PricingDashboard.Engine;
 using PricingDashboard.Engine.Backcast;
 using PricingDashboard.Engine.Parameters;
 using PricingDashboard.Storage;
-using PricingDashboard.Web.Api;
 using PricingDashboard.Web.Components.Shared;
 
 namespace PricingDashboard.Web.Components.Pages.Backcast;
@@ -108,8 +107,8 @@ public partial class BackcastPage(
         problems = refusal;
         try
         {
-            above = BackcastEndpoint.Number("Hours above", Above) ?? DefaultAbove;
-            gas = BackcastEndpoint.Number("Gas price", Gas) ?? DefaultGas;
+            above = NumberField.Read("Hours above", Above) ?? DefaultAbove;
+            gas = NumberField.Read("Gas price", Gas) ?? DefaultGas;
         }
         catch (InputException error)
         {
@@ -137,7 +136,7 @@ public partial class BackcastPage(
                 var report = await store.LoadAsync(id);
                 lacking = report.LacksLambda();
                 var series = LambdaReport is null ? null : await store.LoadAsync(LambdaReport);
-                var constant = BackcastEndpoint.Number("lambda", Lambda);
+                var constant = NumberField.Read("lambda", Lambda);
                 var first = DayOf("From", From);
                 var last = DayOf("To", To);
                 var calendars = await Task.WhenAll(Chosen.Select(version => versionStore.CalendarAsync(version)));

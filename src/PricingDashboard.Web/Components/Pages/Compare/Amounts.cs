@@ -1,6 +1,3 @@
-using PricingDashboard.Engine;
-using PricingDashboard.Engine.Analysis.Comparison;
-using PricingDashboard.Web.Components.Pages.Settlement;
 using PricingDashboard.Web.Components.Shared;
 
 namespace PricingDashboard.Web.Components.Pages.Compare;
@@ -35,12 +32,6 @@ internal static class Amounts
     /// <summary>Such as "+12.5%"; empty where the base is not positive.</summary>
     public static string Percent(double change, double of) =>
         of > 1e-6 && double.IsFinite(change) ? $"{change / of:+#,0.0%;-#,0.0%;0.0%}" : "";
-
-    /// <exception cref="InputException">The text is not a gas price.</exception>
-    public static double Gas(string? text) =>
-        string.IsNullOrWhiteSpace(text)
-            ? Headlines.DefaultGasPrice
-            : GasPrice.Parse(text) ?? throw new InputException(GasPrice.Fault(text));
 
     private static string Sign(double value, string unit) => value > 0 && !IsNil(value, unit) ? "+" : "";
 }

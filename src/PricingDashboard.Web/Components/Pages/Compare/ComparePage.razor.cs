@@ -121,7 +121,7 @@ public partial class ComparePage(RunStore runs, CaseStore cases, VersionStore ve
         {
             problems = null;
             figure = HeadlineFigure.Get(FigureKey);
-            gas = Amounts.Gas(Gas);
+            gas = GasPrice.OrDefault(Gas);
         }
         catch (InputException error)
         {

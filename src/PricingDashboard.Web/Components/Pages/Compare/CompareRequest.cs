@@ -15,13 +15,13 @@ namespace PricingDashboard.Web.Components.Pages.Compare;
 /// <param name="Options">For every side.</param>
 public sealed record CompareRequest(bool ByCase, string Common, string VariedIds, RunOptions Options)
 {
-    public const int LeastSides = 2;
+    public const int LeastSides = Comparison.MinSides;
 
     private static readonly string[] TimeFormats = ["yyyy-MM-dd'T'HH:mmzzz", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz"];
 
     public static CompareRequest None { get; } = new(false, "", "", new());
 
-    public int MostSides => ByCase ? 2 : 4;
+    public int MostSides => ByCase ? Comparison.MinSides : Comparison.MaxSides;
 
     /// <summary>One for each side; empty where none is chosen yet.</summary>
     public string[] Varied =>

@@ -3,7 +3,7 @@ using PricingDashboard.Engine;
 using PricingDashboard.Formats;
 using PricingDashboard.Formats.Input;
 
-namespace PricingDashboard.Web.Api;
+namespace PricingDashboard.Web;
 
 /// <summary>Reads bodies within their size limits.</summary>
 internal static class RequestBody

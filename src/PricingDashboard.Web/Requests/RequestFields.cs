@@ -3,7 +3,7 @@ using PricingDashboard.Engine;
 using PricingDashboard.Formats;
 using PricingDashboard.Formats.Versions;
 
-namespace PricingDashboard.Web.Api;
+namespace PricingDashboard.Web;
 
 /// <summary>
 /// A request's named values, from its query string and its form or JSON body. An unknown or contradictory one is

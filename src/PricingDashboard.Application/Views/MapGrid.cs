@@ -14,8 +14,12 @@ public sealed class MapGrid
 {
     public const int BusTrace = 5;
     public const int ConstraintTrace = 6;
-    private const int MostLabelledBuses = 20;
-    private const int MostSvgBuses = 1500;
+
+    /// <summary>Steps of colour on each side of the middle of the scale.</summary>
+    public const int Shades = 100;
+
+    private const int MaxLabelledBuses = 20;
+    private const int MaxSvgBuses = 1500;
     private const double BackboneKv = 200;
     private static readonly ConditionalWeakTable<MarketCase, MapGrid> Known = [];
 
@@ -90,8 +94,8 @@ public sealed class MapGrid
     private Figure Draw()
     {
         var count = Case.Buses.Count;
-        var type = count > MostSvgBuses ? "scattergl" : "scatter";
-        var labelled = count <= MostLabelledBuses;
+        var type = count > MaxSvgBuses ? "scattergl" : "scatter";
+        var labelled = count <= MaxLabelledBuses;
         var backbone = Case
             .Branches.Index()
             .Where(branch => branch.Item.InService)
@@ -144,8 +148,8 @@ public sealed class MapGrid
             {
                 size = IsZonal && labelled ? 44 : Math.Clamp(170 / Math.Sqrt(count), 5, 20),
                 line = new { color = "var(--bus-edge)", width = 0.5 },
-                cmin = -MapPatch.Shades,
-                cmax = MapPatch.Shades,
+                cmin = -Shades,
+                cmax = Shades,
                 colorscale = Enumerable.Range(0, 7).Select(step => new object[] { step / 6.0, $"var(--scale-{step})" }),
                 colorbar = new
                 {

@@ -43,6 +43,3 @@ public sealed record Figure(IReadOnlyList<object?> Data, object? Layout = null)
         }
     }
 }
-
-/// <summary>A clicked point: its trace, and its position in that trace.</summary>
-public sealed record ChartPoint(int Trace, int Point);

@@ -3,12 +3,11 @@ using PricingDashboard.Engine;
 using PricingDashboard.Engine.Analysis.Comparison;
 using PricingDashboard.Engine.Parameters;
 using PricingDashboard.Storage;
-using PricingDashboard.Web.Components.Pages.Compare;
 
-namespace PricingDashboard.Web.Components.Pages.Sweep;
+namespace PricingDashboard.Application;
 
 /// <summary>A sweep as a form, a link or the API words it.</summary>
-internal sealed class SweepFields
+public sealed class SweepFields
 {
     public string? Case { get; set; }
     public string? Version { get; set; }
@@ -29,7 +28,7 @@ internal sealed class SweepFields
             Case ?? "",
             options,
             new ParameterSweep(rules, Parameter ?? "", Number("from", From), Number("to", To), steps),
-            Amounts.Gas(Gas)
+            GasPrice.OrDefault(Gas)
         );
     }
 

@@ -12,6 +12,9 @@ namespace PricingDashboard.Web.Components.Pages.Compare;
 /// </summary>
 public sealed class Comparison
 {
+    public const int MinSides = 2;
+    public const int MaxSides = 4;
+
     private Comparison(RunReader[] sides, MapGrid[] grids, RunSettlement[] settlements)
     {
         Sides = sides;
