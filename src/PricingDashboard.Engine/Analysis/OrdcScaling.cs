@@ -10,7 +10,7 @@ namespace PricingDashboard.Engine.Analysis;
 public static class OrdcScaling
 {
     /// <summary>A round figure for ERCOT's peak load in the ORDC's first years.</summary>
-    public const double ErcotPeakMw = 70_000;
+    public const double ErcotPeakMw = ErcotSize.PeakMw;
 
     /// <summary>
     /// Whether all reserves are at or below X in every interval, so that lambda plus RTORPA is never below VOLL.

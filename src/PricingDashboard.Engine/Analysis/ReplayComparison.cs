@@ -33,8 +33,8 @@ public sealed class ReplayComparison(PublishedDispatch published)
         ];
 
     /// <summary>
-    /// The units that either side dispatched; idle ones would flatter the errors. None in an interval that is no SCED
-    /// run.
+    /// The units that either side dispatched; baseFlow ones would flatter the errors. None in an interval that is no
+    /// SCED run.
     /// </summary>
     public IEnumerable<ReplayedBasePoint> BasePoints(IntervalResult result)
     {
@@ -46,7 +46,7 @@ public sealed class ReplayComparison(PublishedDispatch published)
                     interval,
                     series.Resource,
                     result.Detail.BasePointMw[series.Resource],
-                    series.Mw.PositionAt(interval) is >= 0 and var at ? series.Mw.Values[at] : 0
+                    series.Mw.At(interval)
                 ))
                 .Where(point => point.Mw != 0 || point.ErcotMw != 0);
     }

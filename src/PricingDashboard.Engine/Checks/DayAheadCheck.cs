@@ -1,5 +1,6 @@
 using PricingDashboard.Engine.Cases;
-using PricingDashboard.Engine.DayAhead;
+using PricingDashboard.Engine.Clearing;
+using PricingDashboard.Engine.Dispatch;
 using static PricingDashboard.Engine.Checks.OptimalityCheck;
 
 namespace PricingDashboard.Engine.Checks;
@@ -8,8 +9,20 @@ namespace PricingDashboard.Engine.Checks;
 /// The optimality conditions of a day-ahead hour with its commitment fixed: those of SCED, and of bids, awards and
 /// requirements.
 /// </summary>
-internal static class DayAheadCheck
+internal sealed class DayAheadCheck
 {
+    private readonly MarketHour hour;
+    private readonly HourAnswer answer;
+    private readonly double[] injections;
+    private readonly List<string> faults = [];
+
+    private DayAheadCheck(MarketHour hour, HourAnswer answer)
+    {
+        this.hour = hour;
+        this.answer = answer;
+        injections = new double[answer.Energy.Lmps.Length];
+    }
+
     /// <param name="hour">The inputs.</param>
     /// <param name="answer">To prove.</param>
     /// <param name="isCut">
@@ -17,19 +30,88 @@ internal static class DayAheadCheck
     /// </param>
     public static List<string> Faults(MarketHour hour, HourAnswer answer, bool isCut)
     {
-        var faults = new List<string>();
+        var check = new DayAheadCheck(hour, answer);
+        check.CheckResources();
+        check.CheckBids();
+        check.CheckRequirements(isCut);
         var energy = answer.Energy;
-        var injections = new double[energy.Lmps.Length];
-        var offers = Enumerable.Range(0, hour.ServiceOffers.Count).ToLookup(o => hour.ServiceOffers[o].Resource);
-        foreach (var (r, unit) in hour.Step.Resources.Index())
+        new NetworkCheck(hour.Step.Network, hour.Step.Rules, check.injections, check.faults).Run(
+            energy.Prices,
+            energy.Lmps,
+            energy.Modelled
+        );
+        return check.faults;
+    }
+
+    /// <summary>
+    /// Complementary slackness: within its width, full if it gains by each MW, and empty if it loses.
+    /// </summary>
+    private static bool IsOptimalAt(double mw, double width, double gain) =>
+        mw >= -Mw && mw <= width + Mw && (gain <= Price || mw >= width - Mw) && (gain >= -Price || mw <= Mw);
+
+    /// <summary>The MW by which it could put more into the grid, and less.</summary>
+    private static (double Headroom, double Footroom) RoomOf(ScedResource unit, double basePoint)
+    {
+        var resource = unit.Resource;
+        if (unit.Curve is null)
         {
-            injections[unit.Resource.Bus] += unit.Sign * energy.BasePoints[r];
-            var room =
-                CheckRoom(hour, answer, r, true, offers[r], faults)
-                - CheckRoom(hour, answer, r, false, offers[r], faults);
-            CheckResource(unit, energy.BasePoints[r], energy.Lmps[unit.Resource.Bus] - (unit.Sign * room), faults);
+            return (Math.Max(0, resource.IsLoad() ? resource.HslMw - resource.LslMw : resource.HslMw), 0);
         }
 
+        var toHdl = unit.Limits.Hdl - basePoint;
+        var toLdl = basePoint - unit.Limits.Ldl;
+        return resource.IsLoad() ? (toLdl, toHdl) : (toHdl, toLdl);
+    }
+
+    private void CheckResources()
+    {
+        var offersOf = Enumerable.Range(0, hour.ServiceOffers.Count).ToLookup(k => hour.ServiceOffers[k].Resource);
+        foreach (var (r, unit) in hour.Step.Resources.Index())
+        {
+            var basePoint = answer.Energy.BasePoints[r];
+            var (headroom, footroom) = RoomOf(unit, basePoint);
+            var forgone =
+                CheckRoom(r, CapabilityLimit.Headroom, headroom, offersOf[r].Where(k => !IsDownward(k)))
+                - CheckRoom(r, CapabilityLimit.Footroom, footroom, offersOf[r].Where(IsDownward));
+            CheckResource(unit, basePoint, answer.Energy.Lmps[unit.Resource.Bus] - forgone, faults);
+            injections[unit.Resource.Bus] += unit.Sign * basePoint;
+        }
+
+        bool IsDownward(int k) => hour.ServiceOffers[k].Service == AncillaryService.RegDown;
+    }
+
+    /// <summary>
+    /// The awards on one side of a base point fit there, and each is optimal at its MCPC less the price of that room,
+    /// which is returned.
+    /// </summary>
+    private double CheckRoom(int r, CapabilityLimit side, double room, IEnumerable<int> offers)
+    {
+        var resource = hour.Step.Resources[r].Resource;
+        var price = answer.LimitPrices.GetValueOrDefault((r, side));
+        foreach (var k in offers)
+        {
+            var offer = hour.ServiceOffers[k];
+            var block = offer.Blocks.Single();
+            var width = resource.Status.IsOnLine() || offer.ServesOffLine ? block.Mw : 0;
+            var mcpc = answer.Mcpcs.Where((_, s) => hour.Requirements[s].Service == offer.Service).Single();
+            room -= answer.AwardMw[k];
+            if (!IsOptimalAt(answer.AwardMw[k], width, mcpc - price - block.Price))
+            {
+                faults.Add($"{resource.Id} would leave {answer.AwardMw[k]} MW of {offer.Service} at a price of {mcpc}");
+            }
+        }
+
+        if (!(room >= -Mw && price >= -Price && (room <= Mw || price <= Price)))
+        {
+            faults.Add($"{resource.Id} has {room} MW of room, priced at {price}");
+        }
+
+        return price;
+    }
+
+    private void CheckBids()
+    {
+        var lmps = answer.Energy.Lmps;
         foreach (var (b, (_, bid, fixedMw)) in hour.Bids.Index())
         {
             var mw = answer.BidMw[b];
@@ -39,92 +121,42 @@ internal static class DayAheadCheck
                 BidKind.CrrOffer => bid.Mw - mw,
                 _ => mw,
             };
-            var price = energy.Lmps[bid.Bus];
+            var price = lmps[bid.Bus];
             injections[bid.Bus] += sent;
             if (bid.Sink is int sink)
             {
                 injections[sink] -= sent;
-                price = energy.Lmps[sink] - price;
+                price = lmps[sink] - price;
             }
 
             var gain = bid.Kind is BidKind.EnergyBid or BidKind.PtpBid ? bid.Price - price : price - bid.Price;
-            if (!(fixedMw is double block ? mw == block : IsContent(mw, bid.Mw, gain)))
+            if (!(fixedMw is double block ? mw == block : IsOptimalAt(mw, bid.Mw, gain)))
             {
                 faults.Add($"{bid.Id} would leave {mw} MW at a price of {price}");
             }
         }
+    }
 
+    private void CheckRequirements(bool isCut)
+    {
         foreach (var (s, need) in hour.Requirements.Index())
         {
             var mcpc = answer.Mcpcs[s];
             var shortage = answer.ShortMw[s];
             var spare =
-                answer.AwardMw.Where((_, o) => hour.ServiceOffers[o].Service == need.Service).Sum()
+                answer.AwardMw.Where((_, k) => hour.ServiceOffers[k].Service == need.Service).Sum()
                 + shortage
                 - need.Mw;
+            var isComplementary = spare >= -Mw && mcpc >= 0 && (spare <= Mw || mcpc <= Price);
+            var isAtPenalty = mcpc >= need.Penalty - Price;
             if (
-                !(
-                    spare >= -Mw
-                    && mcpc >= 0
-                    && (spare <= Mw || mcpc <= Price)
-                    && IsContent(shortage, double.PositiveInfinity, mcpc - need.Penalty)
-                ) || (isCut && mcpc >= need.Penalty - Price)
+                !isComplementary
+                || !IsOptimalAt(shortage, double.PositiveInfinity, mcpc - need.Penalty)
+                || (isCut && isAtPenalty)
             )
             {
                 faults.Add($"{need.Service} is priced at {mcpc} with {shortage} MW short and {spare} MW to spare");
             }
         }
-
-        new NetworkCheck(hour.Step.Network, hour.Step.Rules, injections, faults).Run(
-            energy.Prices,
-            energy.Lmps,
-            energy.Modelled
-        );
-        return faults;
     }
-
-    /// <summary>
-    /// The awards on one side of a base point fit there, and each is content at its MCPC less the price of that room,
-    /// which is returned.
-    /// </summary>
-    private static double CheckRoom(
-        MarketHour hour,
-        HourAnswer answer,
-        int r,
-        bool above,
-        IEnumerable<int> offers,
-        List<string> faults
-    )
-    {
-        var unit = hour.Step.Resources[r];
-        var basePoint = answer.Energy.BasePoints[r];
-        var price = answer.RoomPrices.GetValueOrDefault((r, above));
-        var left =
-            unit.Curve is null ? HourServiceOffer.StandbyMw(unit.Resource)
-            : above ? unit.Limits.Hdl - basePoint
-            : basePoint - unit.Limits.Ldl;
-        foreach (var o in offers.Where(o => hour.ServiceOffers[o].IsAbove(unit) == above))
-        {
-            var offer = hour.ServiceOffers[o];
-            var mcpc = answer.Mcpcs.Where((_, s) => hour.Requirements[s].Service == offer.Service).Single();
-            left -= answer.AwardMw[o];
-            if (!IsContent(answer.AwardMw[o], offer.MostMw(unit), mcpc - price - offer.Price))
-            {
-                faults.Add(
-                    $"{unit.Resource.Id} would leave {answer.AwardMw[o]} MW of {offer.Service} at a price of {mcpc}"
-                );
-            }
-        }
-
-        if (!(left >= -Mw && price >= -Price && (left <= Mw || price <= Price)))
-        {
-            faults.Add($"{unit.Resource.Id} has {left} MW of room, priced at {price}");
-        }
-
-        return price;
-    }
-
-    /// <summary>Within its width, full if it gains by each MW, and empty if it loses.</summary>
-    private static bool IsContent(double mw, double width, double gain) =>
-        mw >= -Mw && mw <= width + Mw && (gain <= Price || mw >= width - Mw) && (gain >= -Price || mw <= Mw);
 }

@@ -49,10 +49,10 @@ internal static class FlowCheck
         {
             var exposure = outages.Exposures[branch];
             var limit = grid.EmergencyMw[branch];
-            var room = limit + Mw - Math.Abs(flows[branch]);
+            var headroom = limit + Mw - Math.Abs(flows[branch]);
             var lowest = double.PositiveInfinity;
             var highest = double.NegativeInfinity;
-            if (stretch * exposure.FarReach > room)
+            if (stretch * exposure.FarReach > headroom)
             {
                 var row = outages.FullRow(branch);
                 for (var outage = 0; outage < firstSlot.Length - 1; outage++)
@@ -60,9 +60,9 @@ internal static class FlowCheck
                     Include(Move(row, firstSlot[outage], transfers, firstSlot, outage), ref lowest, ref highest);
                 }
             }
-            else if (stretch * exposure.Reach > room)
+            else if (stretch * exposure.Reach > headroom)
             {
-                for (var k = 0; k < exposure.Near.Length && stretch * exposure.Near[k].Reach > room; k++)
+                for (var k = 0; k < exposure.Near.Length && stretch * exposure.Near[k].Reach > headroom; k++)
                 {
                     Include(
                         Move(
@@ -127,19 +127,19 @@ internal static class FlowCheck
         var to = grid.Topology.To;
         var susceptance = grid.Susceptance;
         var shiftFlow = grid.ShiftFlow;
-        var idle = 0.0;
+        var baseFlow = 0.0;
         Array.ForEach(lost, branch => feed[branch] = angles[from[branch]] - angles[to[branch]]);
         for (var branch = 0; branch < feed.Length; branch++)
         {
             var share = feed[branch] - (angles[from[branch]] - angles[to[branch]]);
             left[from[branch]] += susceptance[branch] * share;
             left[to[branch]] -= susceptance[branch] * share;
-            idle += shiftFlow[branch] * share;
+            baseFlow += shiftFlow[branch] * share;
         }
 
         response.IsProven =
             Math.Abs(TensorPrimitives.MaxMagnitude<double>(left)) <= 1e-6 * scale
-            && Math.Abs(idle - response.IdleMw) <= Mw;
+            && Math.Abs(baseFlow - response.BaseFlowMw) <= Mw;
         if (!response.IsProven)
         {
             faults.Add($"the shift factors of {model.Describe(key).Id} break Kirchhoff's laws");

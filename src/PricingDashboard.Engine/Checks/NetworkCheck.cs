@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Numerics.Tensors;
-using PricingDashboard.Engine.Dispatch;
+using PricingDashboard.Engine.Clearing;
 using PricingDashboard.Engine.Network;
 using PricingDashboard.Engine.Results;
 using static PricingDashboard.Engine.Checks.OptimalityCheck;
@@ -137,9 +137,9 @@ internal sealed class NetworkCheck(
             factors[own.Bus] += own.Value;
         }
 
-        var trueFlow = key.Direction * (response.IdleMw + TensorPrimitives.Dot<double>(factors, injections));
+        var trueFlow = key.Direction * (response.BaseFlowMw + TensorPrimitives.Dot<double>(factors, injections));
         DropSmall(factors, network.Cutoff);
-        var flow = key.Direction * (response.IdleMw + TensorPrimitives.Dot<double>(factors, injections));
+        var flow = key.Direction * (response.BaseFlowMw + TensorPrimitives.Dot<double>(factors, injections));
         if (reported is not null)
         {
             TensorPrimitives.MultiplyAdd(factors, -key.Direction * reported.ShadowPrice, lmps, lmps);

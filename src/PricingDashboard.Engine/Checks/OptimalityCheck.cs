@@ -1,3 +1,4 @@
+using PricingDashboard.Engine.Clearing;
 using PricingDashboard.Engine.Dispatch;
 
 namespace PricingDashboard.Engine.Checks;
@@ -42,10 +43,11 @@ internal static class OptimalityCheck
         }
         else if (unit.Curve is { } curve)
         {
-            var contentAbove =
+            var gainsNothingBelow =
                 basePoint - Mw <= ldl || unit.Sign * (price - curve.PriceBelow(basePoint - Mw)) >= -Price;
-            var contentBelow = basePoint + Mw >= hdl || unit.Sign * (price - curve.PriceAbove(basePoint + Mw)) <= Price;
-            if (!contentAbove || !contentBelow)
+            var gainsNothingAbove =
+                basePoint + Mw >= hdl || unit.Sign * (price - curve.PriceAbove(basePoint + Mw)) <= Price;
+            if (!gainsNothingBelow || !gainsNothingAbove)
             {
                 faults.Add($"{unit.Resource.Id} would leave {basePoint} MW at a price of {price}");
             }

@@ -1,5 +1,5 @@
 using PricingDashboard.Engine.Cases;
-using PricingDashboard.Engine.CoOptimization;
+using PricingDashboard.Engine.Clearing;
 using PricingDashboard.Engine.Dispatch;
 using static PricingDashboard.Engine.Cases.AncillaryService;
 using static PricingDashboard.Engine.Checks.OptimalityCheck;
@@ -8,7 +8,7 @@ namespace PricingDashboard.Engine.Checks;
 
 /// <summary>
 /// The optimality conditions of co-optimization. The answer names a shadow price for each of a resource's limits. If
-/// only binding limits have one, and the resource is content with its base point and with every award at prices net of
+/// only binding limits have one, and the resource is optimal in its base point and in every award at prices net of
 /// them, no joint choice earns it more.
 /// </summary>
 internal sealed class ServiceCheck(
@@ -37,7 +37,7 @@ internal sealed class ServiceCheck(
 
         foreach (var (s, demand) in step.Demands.Index())
         {
-            if (!IsContent(demand.Curve.Blocks, total[s], answer.Mcpcs[s], sign: -1))
+            if (!IsOptimalAt(demand.Curve.Blocks, total[s], answer.Mcpcs[s], sign: -1))
             {
                 faults.Add($"{total[s]} MW of {demand.Service} at {answer.Mcpcs[s]} is off its demand curve");
             }
@@ -93,8 +93,11 @@ internal sealed class ServiceCheck(
                 : (Math.Max(0, resource.HslMw), 0.0);
         }
 
-        var roomUp = Proven(CapabilityLimit.RoomUp, (resource.IsLoad() ? toLsl : toHsl) - regUp - rrs - ecrs - nonSpin);
-        var roomDown = Proven(CapabilityLimit.RoomDown, (resource.IsLoad() ? toHsl : toLsl) - regDown);
+        var headroom = Proven(
+            CapabilityLimit.Headroom,
+            (resource.IsLoad() ? toLsl : toHsl) - regUp - rrs - ecrs - nonSpin
+        );
+        var footroom = Proven(CapabilityLimit.Footroom, (resource.IsLoad() ? toHsl : toLsl) - regDown);
         var rampUp = Proven(CapabilityLimit.RampUp, (resource.IsLoad() ? toLdl : toHdl) - (share * regUp));
         var rampDown = Proven(CapabilityLimit.RampDown, (resource.IsLoad() ? toHdl : toLdl) - (share * regDown));
         var rules = step.Rules;
@@ -114,21 +117,21 @@ internal sealed class ServiceCheck(
             var service = step.Offers[k].Service;
             var forgone = service switch
             {
-                RegUp => roomUp + (share * rampUp) + (rules.RegulationHours * charge),
-                RegDown => roomDown + (share * rampDown) + (rules.RegulationHours * space),
-                Rrs => roomUp + (rules.RrsHours * charge),
-                Ecrs => roomUp + (rules.EcrsHours * charge),
-                _ => roomUp + (rules.NonSpinHours * charge),
+                RegUp => headroom + (share * rampUp) + (rules.RegulationHours * charge),
+                RegDown => footroom + (share * rampDown) + (rules.RegulationHours * space),
+                Rrs => headroom + (rules.RrsHours * charge),
+                Ecrs => headroom + (rules.EcrsHours * charge),
+                _ => headroom + (rules.NonSpinHours * charge),
             };
             var net =
                 answer.Mcpcs[(int)service] - forgone - (IsRelayLoad(r) ? answer.LoadLimitPrices[(int)service] : 0);
-            if (!IsContent(step.Offers[k].Blocks, answer.Awards[k], net, sign: 1))
+            if (!IsOptimalAt(step.Offers[k].Blocks, answer.Awards[k], net, sign: 1))
             {
                 faults.Add($"{resource.Id} would leave {answer.Awards[k]} MW of {service} at a net price of {net}");
             }
         }
 
-        return roomUp - roomDown + rampUp - rampDown + (step.Hours * (charge - space));
+        return headroom - footroom + rampUp - rampDown + (step.Hours * (charge - space));
 
         double Proven(CapabilityLimit limit, double slack)
         {
@@ -148,17 +151,23 @@ internal sealed class ServiceCheck(
         slack >= -Mw && price >= 0 && (slack <= Mw || price <= Price);
 
     /// <summary>
-    /// Every block that gains at this price is full, and every block that loses is empty. A seller's sign is 1, a
-    /// buyer's -1.
+    /// Complementary slackness: every block that gains at this price is full, and every block that loses is empty. A
+    /// seller's sign is 1, a buyer's -1.
     /// </summary>
-    private static bool IsContent(IReadOnlyList<Block> blocks, double mw, double price, int sign)
+    private static bool IsOptimalAt(IReadOnlyList<Block> blocks, double mw, double price, int sign)
     {
         var least = 0.0;
         var most = 0.0;
-        for (var k = 0; k < blocks.Count && sign * (price - blocks[k].Price) is >= -Price and var gain; k++)
+        foreach (var block in blocks)
         {
-            least += gain > Price ? blocks[k].Mw : 0;
-            most = most + blocks[k].Mw;
+            var gain = sign * (price - block.Price);
+            if (!(gain >= -Price))
+            {
+                break;
+            }
+
+            least += gain > Price ? block.Mw : 0;
+            most = most + block.Mw;
         }
 
         return double.IsFinite(price) && mw >= least - Mw && mw <= most + Mw;

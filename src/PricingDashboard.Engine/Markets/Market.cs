@@ -1,10 +1,11 @@
 using PricingDashboard.Engine.Cases;
-using PricingDashboard.Engine.CoOptimization;
 using PricingDashboard.Engine.DayAhead;
 using PricingDashboard.Engine.Dispatch;
+using PricingDashboard.Engine.Markets;
 using PricingDashboard.Engine.Network;
 using PricingDashboard.Engine.Parameters;
 using PricingDashboard.Engine.Results;
+using PricingDashboard.Engine.Zonal;
 
 namespace PricingDashboard.Engine;
 
@@ -43,7 +44,7 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     public IReadOnlyList<UnsecuredOutage> UnsecuredOutages => Model.Unsecured;
 
     /// <summary>Those that hold for the whole run; each interval may add its own.</summary>
-    public virtual IReadOnlyList<string> Warnings => field ??= [.. NetworkWarnings.Of(Model)];
+    public virtual IReadOnlyList<string> Warnings => field ??= [.. NetworkWarnings.Of(Model, Design)];
 
     /// <summary>
     /// Whether a chunk starts from the last base points of the one before, so that chunks must be priced in order.
@@ -52,12 +53,28 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
 
     internal SecurityModel Model => field ??= DcGrid.Of(Case).Under(Options.Contingencies);
 
-    public static Market Create(MarketCase marketCase, MarketParameters parameters, RunOptions? options = null) =>
-        parameters.Zonal is not null || marketCase.Portfolios.Count > 0
-            ? new Zonal.ZonalMarket(marketCase, parameters, options ?? new())
-        : options?.Market == MarketKind.DayAhead ? new DayAheadMarket(marketCase, parameters, options)
-        : parameters.CoOptimization is not null ? new CoOptimizedMarket(marketCase, parameters, options ?? new())
-        : new RealTimeMarket(marketCase, parameters, options ?? new());
+    /// <exception cref="InputException">
+    /// The case, the version and the options mix the zonal market with another.
+    /// </exception>
+    public static Market Create(MarketCase marketCase, MarketParameters parameters, RunOptions? options = null)
+    {
+        options ??= new();
+        ZonalRules.EnsureFit(marketCase, parameters, options);
+        if (options.Market != MarketKind.DayAhead)
+        {
+            return new StagedMarket(marketCase, parameters, options);
+        }
+
+        var hour = options.Time is { } time ? HourlyCase.HourOf(time) : (DateTimeOffset?)null;
+        return new StagedMarket(
+            HourlyCase.Of(marketCase),
+            DayAheadRules.InForce(parameters),
+            options with
+            {
+                Time = hour,
+            }
+        );
+    }
 
     /// <summary>The market of a stored run, which reads its results as the revision that priced them did.</summary>
     public static Market Create(MarketCase marketCase, MarketParameters parameters, RunOptions options, int revision)
@@ -146,14 +163,3 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     internal IntervalNetwork NetworkOf(int interval, IEnumerable<int> suppliedBuses) =>
         new(Model, Timeline.Loads(interval), suppliedBuses.Select(IslandOf), Parameters.ShiftFactorCutoff);
 }
-
-public enum UnsecuredReason
-{
-    Islanding,
-    UnitOutage,
-}
-
-public sealed record UnsecuredOutage(Contingency Contingency, UnsecuredReason Reason);
-
-/// <summary>An interval could not be priced. No price is ever shown in its place.</summary>
-public sealed class PricingException(string message) : Exception(message);

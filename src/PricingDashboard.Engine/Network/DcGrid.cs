@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Dispatch;
 
 namespace PricingDashboard.Engine.Network;
 
@@ -46,7 +47,7 @@ internal sealed class DcGrid
         IsInService = [.. marketCase.Buses.Select(bus => bus.InService)];
         TieInjections = [.. marketCase.Buses.Select(bus => bus.InService ? bus.FixedInjectionMw : 0)];
         Factor = new(Topology, Susceptance);
-        IdleFlows = Flows(new double[BusCount]);
+        BaseFlows = Flows(new double[BusCount]);
         models =
         [
             .. Enum.GetValues<ContingencyScope>().Select(scope => new Lazy<SecurityModel>(() => new(this, scope))),
@@ -70,7 +71,7 @@ internal sealed class DcGrid
     public double[] ShiftFlow { get; }
 
     /// <summary>The flows with nothing injected, which phase shifters alone cause.</summary>
-    public double[] IdleFlows { get; }
+    public double[] BaseFlows { get; }
 
     public double[] NormalMw { get; }
     public double[] EmergencyMw { get; }
@@ -121,7 +122,7 @@ internal sealed class DcGrid
         }
 
         Factor.Solve(factors);
-        return new(factors, branches.Sum(term => term.Weight * IdleFlows[term.Branch]));
+        return new(factors, branches.Sum(term => term.Weight * BaseFlows[term.Branch]));
     }
 
     /// <summary>
@@ -151,8 +152,8 @@ internal sealed class DcGrid
     public delegate void BatchAction(int first, ReadOnlySpan<int> branches, ReadOnlySpan<double> responses);
 }
 
-/// <summary>A flow as <paramref name="IdleMw"/> plus factors by bus.</summary>
-internal sealed record FlowResponse(double[] Factors, double IdleMw)
+/// <summary>A flow as <paramref name="BaseFlowMw"/> plus factors by bus.</summary>
+internal sealed record FlowResponse(double[] Factors, double BaseFlowMw)
 {
     /// <summary>Set by the optimality check once it has proven these factors against Kirchhoff's laws.</summary>
     public bool IsProven { get; set; }

@@ -142,7 +142,7 @@ internal sealed class IntervalNetwork
             factors[i] = Math.Abs(factors[i]) < cutoff ? 0 : factors[i] * key.Direction;
         }
 
-        return key.Direction * response.IdleMw;
+        return key.Direction * response.BaseFlowMw;
     }
 
     /// <summary>LMP = lambda − Σ shift factor × shadow price; NaN on a dead bus.</summary>

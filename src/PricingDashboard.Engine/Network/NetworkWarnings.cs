@@ -5,13 +5,14 @@ namespace PricingDashboard.Engine.Network;
 /// <summary>What an analyst should know about how the grid was modelled.</summary>
 internal static class NetworkWarnings
 {
-    private const int MostNamed = 8;
+    private const int MaxNamed = 8;
 
-    public static IEnumerable<string> Of(SecurityModel model)
+    public static IEnumerable<string> Of(SecurityModel model, MarketDesign design)
     {
         var grid = model.Grid;
         var marketCase = model.Grid.Case;
         var closed = marketCase.Branches.Where((_, index) => grid.Topology.IsClosed[index]).ToList();
+        var highestClass = design.Commits ? "penalty above 150 kV" : "cap above 200 kV";
         var anySecured = model.Lost.Any(lost => lost.Length > 0);
         (string Text, IEnumerable<string> Names)[] findings =
         [
@@ -37,7 +38,7 @@ internal static class NetworkWarnings
                     .Select(bus => $"{bus.Id} ({bus.LoadMw:0.###} MW)")
             ),
             (
-                "The contingency cap above 200 kV was used, for want of a voltage, on",
+                $"The contingency {highestClass} was used, for want of a voltage, on",
                 closed
                     .Where(branch => anySecured && LacksVoltage(branch))
                     .Select(branch => branch.Id)
@@ -52,8 +53,8 @@ internal static class NetworkWarnings
         {
             if (names.ToList() is { Count: > 0 } all)
             {
-                var rest = all.Count > MostNamed ? $" and {all.Count - MostNamed:N0} more" : "";
-                yield return $"{text}: {string.Join(", ", all.Take(MostNamed))}{rest}.";
+                var rest = all.Count > MaxNamed ? $" and {all.Count - MaxNamed:N0} more" : "";
+                yield return $"{text}: {string.Join(", ", all.Take(MaxNamed))}{rest}.";
             }
         }
 

@@ -1,6 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using BitFaster.Caching;
+using PricingDashboard.Engine.Cases;
 using DenseMatrix = MathNet.Numerics.LinearAlgebra.Double.DenseMatrix;
 
 namespace PricingDashboard.Engine.Network;
@@ -25,7 +27,7 @@ internal sealed class OutageFactors
     private readonly int[] slotTo;
     private readonly double[][] compensation;
     private readonly double[] singleCompensation;
-    private readonly BoundedCache<int, double[]> fullRows;
+    private readonly ICache<int, double[]> fullRows;
 
     public OutageFactors(DcGrid grid, int[][] lost)
     {
@@ -70,7 +72,7 @@ internal sealed class OutageFactors
                 ];
         Exposures = new Exposure[grid.EmergencyMw.Length];
         grid.ForEachBatch(Monitored, Survey);
-        fullRows = new(SlotBranch.Length);
+        fullRows = RowCache.For<int, double[]>(SlotBranch.Length);
     }
 
     /// <summary>The contingency that each secured outage is.</summary>
@@ -139,7 +141,7 @@ internal sealed class OutageFactors
     /// <summary>
     /// The MW on a branch per MW of transfer at each slot; NaN for an outage that opens the branch itself.
     /// </summary>
-    public double[] FullRow(int branch) => fullRows.Get(branch, monitored =>
+    public double[] FullRow(int branch) => fullRows.GetOrAdd(branch, monitored =>
         {
             var factors = grid.ResponseOf([new(monitored, 1)]).Factors;
             var row = new double[SlotBranch.Length];

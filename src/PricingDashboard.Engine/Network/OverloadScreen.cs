@@ -49,10 +49,10 @@ internal sealed class OverloadScreen
         var exposures = outages.Exposures;
         foreach (var branch in outages.Monitored)
         {
-            var room = limits[branch] - (stretch * exposures[branch].Reach);
-            for (var direction = 1; direction >= -1 && Math.Abs(flows[branch]) > room; direction -= 2)
+            var safeFlow = limits[branch] - (stretch * exposures[branch].Reach);
+            for (var direction = 1; direction >= -1 && Math.Abs(flows[branch]) > safeFlow; direction -= 2)
             {
-                if (direction * flows[branch] > room && Worst(branch, direction) is { } overload)
+                if (direction * flows[branch] > safeFlow && Worst(branch, direction) is { } overload)
                 {
                     found.Add(overload);
                 }

@@ -1,3 +1,4 @@
+using BitFaster.Caching;
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Results;
 
@@ -10,7 +11,7 @@ namespace PricingDashboard.Engine.Network;
 internal sealed class SecurityModel
 {
     private readonly Lazy<OutageFactors> outages;
-    private readonly BoundedCache<ConstraintKey, FlowResponse> responses;
+    private readonly ICache<ConstraintKey, FlowResponse> responses;
 
     public SecurityModel(DcGrid grid, ContingencyScope scope)
     {
@@ -48,7 +49,7 @@ internal sealed class SecurityModel
 
         Unsecured = unsecured;
         outages = new(() => new(grid, Lost));
-        responses = new(grid.BusCount);
+        responses = RowCache.For<ConstraintKey, FlowResponse>(grid.BusCount);
     }
 
     public DcGrid Grid { get; }
@@ -70,7 +71,7 @@ internal sealed class SecurityModel
     /// From-to, whatever the key's direction. A listed constraint's own shift factors are not included.
     /// </summary>
     public FlowResponse ResponseOf(ConstraintKey key) =>
-        responses.Get(key with { Direction = 1 }, own => Grid.ResponseOf(BranchesOf(own)));
+        responses.GetOrAdd(key with { Direction = 1 }, own => Grid.ResponseOf(BranchesOf(own)));
 
     /// <summary>The flow as a weighted sum of flows before any outage.</summary>
     public IReadOnlyList<InterfaceBranch> BranchesOf(ConstraintKey key)

@@ -1,3 +1,4 @@
+using PricingDashboard.Engine.Pricing;
 using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Engine.Settlement;
@@ -15,6 +16,9 @@ public sealed class QuarterHourPrices(QuarterHour means, double? floor)
     /// <summary>The mean RTORPA; zero without an ORDC.</summary>
     public double Rtrsvpor => means.Values[^2];
 
+    /// <summary>The mean of all that is added to an LMP.</summary>
+    public double Adders { get; internal init; } = means.Values[^2];
+
     /// <summary>The mean RTOFFPA.</summary>
     public double Rtrsvpoff => means.Values[^1];
 
@@ -23,12 +27,15 @@ public sealed class QuarterHourPrices(QuarterHour means, double? floor)
     /// </summary>
     public double Lmp(int point) => means.Values[point];
 
-    public double Price(int point) => SettlementRules.Price(Lmp(point), Rtrsvpor, floor);
+    public double Price(int point) => SettlementRules.Price(Lmp(point), Adders, floor);
 }
 
 /// <summary>Turns a market's intervals, given in order, into 15-minute prices at every settlement point.</summary>
 public sealed class PointPricer
 {
+    /// <summary>After the points: the adders together, then the prices of on-line and off-line reserves.</summary>
+    private const int AdderColumns = 3;
+
     private readonly Market market;
     private readonly QuarterHourAverager averager;
 
@@ -36,7 +43,7 @@ public sealed class PointPricer
     {
         this.market = market;
         Points = new(market.Case);
-        averager = new(Points.All.Count + 2);
+        averager = new(Points.All.Count + AdderColumns);
     }
 
     public SettlementPoints Points { get; }
@@ -50,8 +57,9 @@ public sealed class PointPricer
 
     internal IReadOnlyList<QuarterHourPrices> Add(IntervalSummary summary, double[] lmps, double[] loads)
     {
-        var values = new double[Points.All.Count + 2];
+        var values = new double[Points.All.Count + AdderColumns];
         Points.Fill(lmps, loads, values);
+        values[^3] = summary.AdderTotal();
         values[^2] = summary.Adders?.Rtorpa ?? 0;
         values[^1] = summary.Adders?.Rtoffpa ?? 0;
         return Priced(averager.Add(summary.Time, EndOf(summary), values));
@@ -64,5 +72,10 @@ public sealed class PointPricer
             : summary.Time.AddTicks((long)Math.Round(summary.Minutes * TimeSpan.TicksPerMinute));
 
     private QuarterHourPrices[] Priced(IReadOnlyList<QuarterHour> quarters) =>
-        [.. quarters.Select(quarter => new QuarterHourPrices(quarter, market.Parameters.SettlementFloor))];
+        [
+            .. quarters.Select(quarter => new QuarterHourPrices(quarter, market.Parameters.SettlementFloor)
+            {
+                Adders = quarter.Values[^3],
+            }),
+        ];
 }

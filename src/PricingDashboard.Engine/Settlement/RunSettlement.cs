@@ -1,3 +1,4 @@
+using PricingDashboard.Engine.Backcast;
 using PricingDashboard.Engine.Cases;
 
 namespace PricingDashboard.Engine.Settlement;
@@ -7,7 +8,7 @@ namespace PricingDashboard.Engine.Settlement;
 /// </summary>
 /// <param name="Mwh">The energy.</param>
 /// <param name="AtLmp">At LMPs alone, which no ORDC parameter changes.</param>
-/// <param name="Adder">At RTORPA alone.</param>
+/// <param name="Adder">At the adders alone.</param>
 /// <param name="Amount">At settlement prices: the two together, and whatever the floor adds.</param>
 public readonly record struct EnergyAccount(double Mwh, double AtLmp, double Adder, double Amount)
 {

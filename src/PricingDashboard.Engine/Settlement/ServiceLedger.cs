@@ -42,8 +42,7 @@ internal sealed class ServiceLedger(Market market)
         }
 
         var awards = result.Detail.Awards.ToLookup(award => award.Service);
-        var responsible =
-            market.Options.Market == MarketKind.RealTime ? market.Timeline.Resources(result.Summary.Index) : [];
+        var responsible = market.Design.Commits ? [] : market.Timeline.Resources(result.Summary.Index);
         foreach (var (service, mcpc, _, _) in result.Summary.Services)
         {
             foreach (var award in awards[service])

@@ -245,5 +245,5 @@ public sealed class SettlementAccumulator
     }
 
     private EnergyAccount At(QuarterHourPrices prices, double mw, double lmp) =>
-        EnergyAccount.Of(mw * prices.Hours, lmp, prices.Rtrsvpor, market.Parameters.SettlementFloor);
+        EnergyAccount.Of(mw * prices.Hours, lmp, prices.Adders, market.Parameters.SettlementFloor);
 }

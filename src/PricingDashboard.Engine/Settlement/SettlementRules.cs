@@ -1,3 +1,5 @@
+using PricingDashboard.Engine.Pricing;
+
 namespace PricingDashboard.Engine.Settlement;
 
 /// <summary>The rules that need only prices, whether a market made them or ERCOT published them.</summary>
@@ -8,7 +10,7 @@ public static class SettlementRules
 
     /// <summary>RTSPP from a quarter hour's mean LMP and mean adders. NaN stays NaN.</summary>
     public static double Price(double lmp, double adders, double? floor) =>
-        Math.Max(lmp + adders, floor ?? double.NegativeInfinity);
+        Math.Max(PriceComponents.Price(lmp, adders), floor ?? double.NegativeInfinity);
 
     /// <summary>$/MW, for a gas price in $/MMBtu. A period without a price earns nothing.</summary>
     public static double PeakerNetMargin(IEnumerable<(double Hours, double Price)> prices, double gasPrice) =>

@@ -1,7 +1,7 @@
 using Google.OrTools.LinearSolver;
 using PricingDashboard.Engine.Offers;
 
-namespace PricingDashboard.Engine.Optimization;
+namespace PricingDashboard.Engine.Solvers;
 
 /// <summary>
 /// The general path, on OR-Tools' GLOP. Each slope is a staircase whose fine steps are re-centred on the last answer
@@ -10,9 +10,10 @@ namespace PricingDashboard.Engine.Optimization;
 internal sealed class GlopSolver : ICurveSolver
 {
     private const int FineSteps = 7;
-    private const int MostRounds = 80;
+    private const int MaxRounds = 80;
     private const double PriceResolution = 2e-6;
     private const double MwResolution = 2e-6;
+    private const double DropTolerance = 1e-11;
 
     private readonly CurveProgram program;
     private readonly Solver solver = Solver.CreateSolver("GLOP");
@@ -35,7 +36,7 @@ internal sealed class GlopSolver : ICurveSolver
         program.Columns.Skip(columns.Count).ToList().ForEach(AddColumn);
         program.Rows.Skip(rows.Count).ToList().ForEach(AddRow);
         slopes.ForEach(slope => slope.Reopen());
-        if (!Narrow(row => row.NudgedBound, cancellation) || !Narrow(row => row.Bound, cancellation))
+        if (!Narrow(row => row.PerturbedBound, cancellation) || !Narrow(row => row.Bound, cancellation))
         {
             return null;
         }
@@ -65,7 +66,7 @@ internal sealed class GlopSolver : ICurveSolver
             rows[i].SetBounds(program.Rows[i].IsEquality ? bound : double.NegativeInfinity, bound);
         }
 
-        for (var round = 0; round < MostRounds; round++)
+        for (var round = 0; round < MaxRounds; round++)
         {
             cancellation.ThrowIfCancellationRequested();
             if (solver.Solve() != Solver.ResultStatus.OPTIMAL)
@@ -101,7 +102,7 @@ internal sealed class GlopSolver : ICurveSolver
         columns.Add(Step(vertices[0].Mw, vertices[^1].Mw, 0));
         var sum = solver.MakeConstraint(vertices[0].Mw, vertices[0].Mw);
         sum.SetCoefficient(columns[^1], 1);
-        foreach (var (from, to) in vertices.Zip(vertices.Skip(1)).Where(piece => piece.Second.Mw > piece.First.Mw))
+        foreach (var (from, to) in column.Pieces())
         {
             var steps = Enumerable
                 .Range(0, to.Price == from.Price ? 1 : FineSteps + 2)
@@ -117,11 +118,7 @@ internal sealed class GlopSolver : ICurveSolver
 
     private Variable Step(double low, double high, double price)
     {
-        var step = solver.MakeNumVar(
-            low,
-            high - low >= CurveProgram.Unlimited / 2 ? double.PositiveInfinity : high,
-            ""
-        );
+        var step = solver.MakeNumVar(low, high - low >= Column.Unlimited / 2 ? double.PositiveInfinity : high, "");
         objective.SetCoefficient(step, price);
         return step;
     }
@@ -131,8 +128,8 @@ internal sealed class GlopSolver : ICurveSolver
         rows.Add(solver.MakeConstraint());
         foreach (var column in Enumerable.Range(0, row.Dense.Length).Concat(row.Terms.Select(term => term.Column)))
         {
-            // Rounding dust would wreck GLOP's scaling.
-            if (Math.Abs(row[column]) > 1e-11)
+            // Coefficients that are only rounding would wreck GLOP's scaling.
+            if (Math.Abs(row[column]) > DropTolerance)
             {
                 rows[^1].SetCoefficient(columns[column], row[column]);
             }
@@ -153,10 +150,11 @@ internal sealed class GlopSolver : ICurveSolver
 
         public void Reopen() => SetWindow(0, width);
 
-        public bool IsSettled(double fill) =>
-            IsInside(fill)
-            && (high - low) / FineSteps is var step
-            && (step < MwResolution || (step * slope < PriceResolution && step < 1e-3));
+        public bool IsSettled(double fill)
+        {
+            var step = (high - low) / FineSteps;
+            return IsInside(fill) && (step < MwResolution || (step * slope < PriceResolution && step < 1e-3));
+        }
 
         /// <summary>An answer at the window's edge wants to go further, so that window widens instead.</summary>
         public void Recentre(double fill)
@@ -166,10 +164,11 @@ internal sealed class GlopSolver : ICurveSolver
             SetWindow(start, start == width - span ? width : start + span);
         }
 
-        private bool IsInside(double fill) =>
-            (high - low) / (10 * FineSteps) is var margin
-            && (low == 0 || fill > low + margin)
-            && (high == width || fill < high - margin);
+        private bool IsInside(double fill)
+        {
+            var margin = (high - low) / (10 * FineSteps);
+            return (low == 0 || fill > low + margin) && (high == width || fill < high - margin);
+        }
 
         private void SetWindow(double start, double end)
         {

@@ -1,10 +1,6 @@
 using Google.OrTools.LinearSolver;
 
-namespace PricingDashboard.Engine.DayAhead;
-
-internal sealed record LinearColumn(double Low, double High, double Cost, bool IsBinary = false);
-
-internal sealed record LinearRow(double Low, double High, (int Column, double Coefficient)[] Terms);
+namespace PricingDashboard.Engine.Solvers;
 
 /// <summary>
 /// A programme on one of OR-Tools' solvers, on one thread so that it repeats. Between solves, columns may change and
@@ -53,7 +49,9 @@ internal sealed class LinearModel : IDisposable
         {
             if (j == variables.Count)
             {
-                variables.Add(solver.MakeVar(column.Low, column.High, column.IsBinary && !isRelaxed, ""));
+                variables.Add(
+                    solver.MakeVar(column.Low, column.High, column.IsBinary && !isRelaxed, column.Label.ToString())
+                );
             }
 
             variables[j].SetBounds(column.Low, column.High);
@@ -62,7 +60,11 @@ internal sealed class LinearModel : IDisposable
 
         for (; rowCount < rows.Count; rowCount++)
         {
-            using var row = solver.MakeConstraint(rows[rowCount].Low, rows[rowCount].High);
+            using var row = solver.MakeConstraint(
+                rows[rowCount].Low,
+                rows[rowCount].High,
+                rows[rowCount].Label.ToString()
+            );
             Array.ForEach(rows[rowCount].Terms, term => row.SetCoefficient(variables[term.Column], term.Coefficient));
         }
     }
@@ -91,7 +93,10 @@ internal sealed class LinearModel : IDisposable
         );
         while (!solving.Wait(250, CancellationToken.None))
         {
-            _ = cancellation.IsCancellationRequested && solver.InterruptSolve();
+            if (cancellation.IsCancellationRequested)
+            {
+                solver.InterruptSolve();
+            }
         }
 
         cancellation.ThrowIfCancellationRequested();

@@ -1,6 +1,6 @@
 using System.Numerics.Tensors;
 
-namespace PricingDashboard.Engine.Optimization;
+namespace PricingDashboard.Engine.Solvers;
 
 /// <summary>
 /// Picks one answer among equally cheap ones: flat offers at the margin share in proportion to their width, as far as
@@ -38,9 +38,11 @@ internal static class ProRata
         var shares = new CurveProgram();
         foreach (var (column, _, width) in tied)
         {
-            _ = program.Columns[column].IsPenalty
-                ? shares.AddBlock(width, PenaltyRank)
-                : shares.Add(new Column([new(0, 0), new(width, 1)]));
+            var isPenalty = program.Columns[column].IsPenalty;
+            shares.AddColumn(
+                new("share"),
+                isPenalty ? Column.Block(width, PenaltyRank) : new([new(0, 0), new(width, 1)])
+            );
         }
 
         var fills = tied.Select(piece => solution.Values[piece.Column] - piece.Start).ToArray();
@@ -50,7 +52,7 @@ internal static class ProRata
             Keep(Coefficients(row, tied), Math.Max(0, row.Bound - row.Activity(solution.Values)));
         }
 
-        using var solver = new ActiveSetSolver(shares, nudge: false);
+        using var solver = new ActiveSetSolver(shares, perturb: false);
         if (solver.Solve(cancellation) is not { } shared || shares.Rows.Any(row => IsMissed(row, shared.Values)))
         {
             return solution;
@@ -67,17 +69,18 @@ internal static class ProRata
             Values = values,
         };
 
-        // A row stays where it is, or rises by no more than its room.
-        void Keep(double[] coefficients, double? room)
+        // A row stays where it is, or rises by no more than its slack.
+        void Keep(double[] coefficients, double? slack)
         {
             if (Array.Exists(coefficients, coefficient => Math.Abs(coefficient) > 1e-9))
             {
-                shares.Add(
+                shares.AddRow(
+                    new("kept"),
                     new Row(
                         coefficients,
                         [],
-                        TensorPrimitives.Dot<double>(coefficients, fills) + (room ?? 0),
-                        IsEquality: room is null
+                        TensorPrimitives.Dot<double>(coefficients, fills) + (slack ?? 0),
+                        IsEquality: slack is null
                     )
                 );
             }
@@ -95,8 +98,11 @@ internal static class ProRata
         return coefficients;
     }
 
-    private static bool IsMissed(Row row, double[] values) =>
-        row.Activity(values) - row.Bound is var excess && !((row.IsEquality ? Math.Abs(excess) : excess) < 1e-6);
+    private static bool IsMissed(Row row, double[] values)
+    {
+        var excess = row.Activity(values) - row.Bound;
+        return !((row.IsEquality ? Math.Abs(excess) : excess) < Tolerances.Primal);
+    }
 
     private static List<(int Column, double Start, double Width)> TiedPieces(CurveProgram program, Solution solution)
     {

@@ -1,7 +1,7 @@
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Checks;
+using PricingDashboard.Engine.Clearing;
 using PricingDashboard.Engine.Dispatch;
-using PricingDashboard.Engine.Optimization;
 using PricingDashboard.Engine.Results;
 using static PricingDashboard.Engine.Tests.Grids;
 
@@ -76,16 +76,6 @@ public class OptimalityCheckTests
                 new ConstraintResult(L1, 60, 60, 20, 5000, 0)
             )
         );
-
-    [Fact]
-    public void An_answer_that_fails_on_every_path_is_never_returned()
-    {
-        var error = Assert.Throws<PricingException>(() =>
-            SolverPaths.FastThenGeneral.FirstProven(CaseTimeline.DefaultTime, _ => "answer", _ => ["a fault"])
-        );
-
-        Assert.Contains("2016-08-11 16:00", error.Message);
-    }
 
     private static List<string> Faults(
         MarketCase grid,

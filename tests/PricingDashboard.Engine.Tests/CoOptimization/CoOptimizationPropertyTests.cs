@@ -1,14 +1,18 @@
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Checks;
+using PricingDashboard.Engine.Clearing;
 using PricingDashboard.Engine.CoOptimization;
 using PricingDashboard.Engine.Dispatch;
-using PricingDashboard.Engine.Optimization;
+using PricingDashboard.Engine.Markets;
+using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Engine.Solvers;
 using static PricingDashboard.Engine.Cases.AncillaryService;
 using static PricingDashboard.Engine.Tests.CoOptimization.ServiceCases;
 using static PricingDashboard.Engine.Tests.Grids;
 
 namespace PricingDashboard.Engine.Tests.CoOptimization;
 
+[Trait("Speed", "Slow")]
 public class CoOptimizationPropertyTests
 {
     [Fact]
@@ -51,7 +55,7 @@ public class CoOptimizationPropertyTests
                 [new(0, Rrs, [new(100, 10)], 100), new(1, Rrs, [new(100, 20)], 100)]
             ),
         };
-        var answer = Sced.Solve(step, SolverPaths.FastThenGeneral, default);
+        var answer = new ProvenSolver(SolverPath.FastThenGeneral, default).Solve(step);
         var right = answer.Services!;
         ServiceAnswer[] wrong =
         [
@@ -92,7 +96,7 @@ public class CoOptimizationPropertyTests
 
     private static Priced On(SolverPath path, MarketCase grid)
     {
-        var market = new CoOptimizedMarket(grid, Rtc2025 with { ShiftFactorCutoff = 0 }, new()) { Paths = [path] };
+        var market = new StagedMarket(grid, Rtc2025 with { ShiftFactorCutoff = 0 }, new()) { Paths = [path] };
         return new(market, market.Price().Single());
     }
 

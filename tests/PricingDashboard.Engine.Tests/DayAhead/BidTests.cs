@@ -1,6 +1,7 @@
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Checks;
-using PricingDashboard.Engine.DayAhead;
+using PricingDashboard.Engine.Clearing;
+using PricingDashboard.Engine.Solvers;
 using static PricingDashboard.Engine.Tests.Grids;
 
 namespace PricingDashboard.Engine.Tests.DayAhead;
@@ -43,8 +44,8 @@ public class BidTests
         var source = TwoBus
             .Bidding(new DayAheadBid("B", BidKind.EnergyBid, 0, 30, 12))
             .Needing(AncillaryService.Rrs, 20, (0, 50, 3), (1, 50, 6));
-        var hour = MarketHour.Of(Market.Create(source, Ordc2015, new() { Market = MarketKind.DayAhead }), 0, [], [0]);
-        var right = HourClearing.Solve(hour, default);
+        var hour = source.FirstHour();
+        var right = HourClearing.Clear(hour, SolverPath.ActiveSet, default)!;
 
         Assert.Empty(DayAheadCheck.Faults(hour, right, false));
         Assert.All(

@@ -1,6 +1,10 @@
 using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Clearing;
+using PricingDashboard.Engine.DayAhead;
+using PricingDashboard.Engine.Markets;
 using PricingDashboard.Engine.Parameters;
 using PricingDashboard.Engine.Results;
+using PricingDashboard.Engine.Solvers;
 
 namespace PricingDashboard.Engine.Tests.DayAhead;
 
@@ -17,6 +21,16 @@ internal static class DayAheadCases
             new() { Market = MarketKind.DayAhead }
         );
         return [.. market.Price().Select(result => new Priced(market, result))];
+    }
+
+    /// <summary>What the first hour is given, before any commitment.</summary>
+    public static MarketHour FirstHour(this MarketCase source)
+    {
+        var market = Market.Create(source, Grids.Ordc2015, new() { Market = MarketKind.DayAhead });
+        var work = new IntervalWork(market, 0, null, new(SolverPath.FastThenGeneral, default));
+        new HourLimitsStage(market, new(market)).Run(work);
+        new HourOffersStage(market).Run(work);
+        return work.Hour;
     }
 
     public static MarketCase Committing(this MarketCase source, params CommitmentData[] units) =>
@@ -59,10 +73,11 @@ internal static class DayAheadCases
             },
         };
 
-    public static double[] Figures(this Priced hour, AncillaryService service) =>
-        hour.Summary.Services.Single(result => result.Service == service) is var own
-            ? [own.Mcpc, own.AwardedMw, own.ShortageMw]
-            : [];
+    public static double[] Figures(this Priced hour, AncillaryService service)
+    {
+        var own = hour.Summary.Services.Single(result => result.Service == service);
+        return [own.Mcpc, own.AwardedMw, own.ShortageMw];
+    }
 
     public static HourCommitment Commitment(this Priced hour) => hour.Result.Detail.Commitment!;
 }

@@ -1,10 +1,11 @@
-using PricingDashboard.Engine.Dispatch;
-using PricingDashboard.Engine.Optimization;
+using PricingDashboard.Engine.Markets;
 using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Engine.Solvers;
 using static PricingDashboard.Engine.Tests.Grids;
 
 namespace PricingDashboard.Engine.Tests.Dispatch;
 
+[Trait("Speed", "Slow")]
 public class ScedPropertyTests
 {
     private static readonly MarketParameters Exact = Ordc2015 with { ShiftFactorCutoff = 0 };
@@ -76,7 +77,7 @@ public class ScedPropertyTests
 
     private static Priced On(SolverPath path, int seed, MarketParameters parameters)
     {
-        var market = new RealTimeMarket(RandomGrids.Of(seed), parameters, new()) { Paths = [path] };
+        var market = new StagedMarket(RandomGrids.Of(seed), parameters, new()) { Paths = [path] };
         return new(market, market.Price().Single());
     }
 

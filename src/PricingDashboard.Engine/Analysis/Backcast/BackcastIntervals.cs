@@ -67,16 +67,11 @@ public sealed class BackcastIntervals
 
     /// <summary>Those of these Central days, both included. Null leaves that end open.</summary>
     public BackcastIntervals Between(DateOnly? first, DateOnly? last) =>
-        first is null && last is null
-            ? this
-            : new(
-                Array.FindAll(Rows, row =>
-                    DateOnly.FromDateTime(row.Time.DateTime) is var day && !(day < first || day > last)
-                )
-            )
-            {
-                Warnings = Warnings,
-            };
+        first is null && last is null ? this : new(Array.FindAll(Rows, row =>
+                {
+                    var day = DateOnly.FromDateTime(row.Time.DateTime);
+                    return !(day < first || day > last);
+                })) { Warnings = Warnings };
 
     internal static int GroupNumber(Season season, int block) =>
         ((int)season * ReserveErrorDistribution.Blocks) + block - 1;

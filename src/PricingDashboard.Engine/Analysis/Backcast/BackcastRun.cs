@@ -1,4 +1,5 @@
 using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Engine.Pricing;
 using PricingDashboard.Engine.Reserves;
 
 namespace PricingDashboard.Engine.Backcast;
@@ -55,7 +56,7 @@ public sealed class BackcastRun
                 Rtoffcap[i] = adders.Rtoffcap;
                 Rtorpa[i] = adders.Rtorpa;
                 Rtoffpa[i] = adders.Rtoffpa;
-                Price[i] = lambda + adders.Rtorpa;
+                Price[i] = PriceComponents.Price(lambda, adders.Rtorpa);
                 OfflineDropped += adders.Rtoffcap == row.Rtoffcap ? 0 : 1;
             }
         }

@@ -22,8 +22,8 @@ public sealed class CurveFit
 {
     // Weights need only sigma's order of size.
     private const double TypicalSigmaMw = 1300;
-    private const double LeastDoubtMw = 1;
-    private const double LeastRoundingSteps = 4;
+    private const double MinDoubtMw = 1;
+    private const double MinRoundingSteps = 4;
 
     private readonly List<CurveReading> readings = [];
     private readonly double step;
@@ -137,13 +137,13 @@ public sealed class CurveFit
 
         void Add(double adder, double greatest, double reservesMw, double ofMu, double ofSigma)
         {
-            var least = LeastRoundingSteps * step;
+            var least = MinRoundingSteps * step;
             if (reservesMw > ordc.MinimumContingencyMw && adder >= least && adder <= greatest - least)
             {
                 var z = -Normal.InvCDF(0, 1, adder / greatest);
                 var doubt = ofSigma * TypicalSigmaMw * (step / 2 / greatest) / Normal.PDF(0, 1, z);
                 readings.Add(
-                    new(group, ofMu, ofSigma * z, reservesMw - ordc.MinimumContingencyMw, Math.Max(doubt, LeastDoubtMw))
+                    new(group, ofMu, ofSigma * z, reservesMw - ordc.MinimumContingencyMw, Math.Max(doubt, MinDoubtMw))
                 );
             }
         }

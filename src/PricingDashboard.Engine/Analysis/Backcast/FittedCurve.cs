@@ -19,21 +19,21 @@ public sealed record FittedCurve(
     double MisfitMw
 )
 {
-    private const int LeastReadings = 3;
-    private const double MostErrorMw = 50;
-    private const double MostMisfitMw = 25;
+    private const int MinReadings = 3;
+    private const double MaxErrorMw = 50;
+    private const double MaxMisfitMw = 25;
 
     /// <summary>Why the data do not determine them; null where they do.</summary>
     public string? Undetermined =>
-        Readings < LeastReadings ? "Too few adders lie on the curve's slope: they are near zero, at a floor or at VOLL."
-        : !(MuError <= MostErrorMw && SigmaError <= MostErrorMw && Sigma > 0)
+        Readings < MinReadings ? "Too few adders lie on the curve's slope: they are near zero, at a floor or at VOLL."
+        : !(MuError <= MaxErrorMw && SigmaError <= MaxErrorMw && Sigma > 0)
             ? "The adders are too few, too small or too alike to tell mu from sigma."
         : null;
 
     /// <summary>
     /// Whether the readings stray from any one curve: it changed within them, or VOLL or X is not the one in force.
     /// </summary>
-    public bool Loose => MisfitMw > MostMisfitMw;
+    public bool Loose => MisfitMw > MaxMisfitMw;
 
     internal static FittedCurve Of(IReadOnlyList<CurveReading> readings)
     {
@@ -46,7 +46,7 @@ public sealed record FittedCurve(
         var my = Sum(r => r.OfMu * r.AboveX);
         var sy = Sum(r => r.OfSigma * r.AboveX);
         var determinant = (mm * ss) - (ms * ms);
-        if (readings.Count < LeastReadings || determinant <= 1e-12 * mm * ss)
+        if (readings.Count < MinReadings || determinant <= 1e-12 * mm * ss)
         {
             return new(readings.Count, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN);
         }

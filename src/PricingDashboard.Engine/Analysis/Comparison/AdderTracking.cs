@@ -25,7 +25,7 @@ public sealed record AdderTracking(double[] Lmp, double[] WithAdder, double[] Co
     public static AdderTracking Of(IReadOnlyList<IntervalSummary> ordc, IReadOnlyList<IntervalSummary> coOptimized) =>
         new(
             [.. ordc.Select(interval => interval.LoadWeightedLmp)],
-            [.. ordc.Select(interval => interval.LoadWeightedLmp + (interval.Adders?.Rtorpa ?? 0))],
+            [.. ordc.Select(interval => interval.LoadPrice())],
             [.. coOptimized.Select(interval => interval.LoadWeightedLmp)]
         );
 

@@ -1,3 +1,4 @@
+using PricingDashboard.Engine.Backcast;
 using PricingDashboard.Engine.Parameters;
 using PricingDashboard.Engine.Reserves;
 using PricingDashboard.Engine.Results;
@@ -113,7 +114,7 @@ public sealed class HeadlineTally(Market market)
     // The adders come with each summary. Without an ORDC of its own the accumulator skips the reserve imbalance, which
     // no headline needs.
     private readonly SettlementAccumulator settlement = new(
-        Market.Create(market.Case, market.Parameters with { Ordc = null }, market.Options)
+        Market.Create(market.Case, market.Parameters with { Ordc = null }, market.Options, market.Revision)
     );
     private readonly List<IntervalSummary> summaries = [];
 

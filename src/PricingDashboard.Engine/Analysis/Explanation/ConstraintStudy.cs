@@ -145,10 +145,7 @@ public sealed class ConstraintStudy(
             cancellation
         );
 
-    private bool SharesCap(ConstraintKey key) =>
-        key.Contingency is null
-            ? key == constraint.Key
-            : constraint.Key.Contingency is { } own && key with { Contingency = own } == constraint.Key;
+    private bool SharesCap(ConstraintKey key) => key.CapGroup() == constraint.Key.CapGroup();
 
     private IEnumerable<ConstraintResult> Rows(ScedPrices? prices) =>
         (prices?.Constraints ?? []).Where(row => SharesCap(row.Key));

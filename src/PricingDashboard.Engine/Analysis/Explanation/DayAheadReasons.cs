@@ -2,19 +2,19 @@ using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Results;
 using static PricingDashboard.Engine.Analysis.Explanation.IntervalExplainer;
 
-namespace PricingDashboard.Engine.DayAhead;
+namespace PricingDashboard.Engine.Analysis.Explanation;
 
 /// <summary>What the explanation of a price adds in the day-ahead market.</summary>
 internal static class DayAheadReasons
 {
-    private const int MostNamed = 3;
+    private const int MaxNamed = 3;
 
     public static IEnumerable<string> Of(MarketCase source, HourCommitment? commitment)
     {
         var marginal = (commitment?.Bids ?? [])
             .Select(award => (Award: award, Bid: source.DayAhead.Bids[award.Bid]))
             .Where(step => !step.Bid.IsBlock && Math.Abs(step.Bid.Price - step.Award.Price) <= SamePrice);
-        foreach (var (award, bid) in marginal.Take(MostNamed))
+        foreach (var (award, bid) in marginal.Take(MaxNamed))
         {
             var noun = bid.Kind is BidKind.EnergyBid or BidKind.PtpBid ? "bid" : "offer";
             yield return $"The day-ahead {noun} {bid.Id} is marginal at {bid.Price:$#,0.00}, "

@@ -1,5 +1,5 @@
-using PricingDashboard.Engine.DayAhead;
 using PricingDashboard.Engine.Dispatch;
+using PricingDashboard.Engine.Pricing;
 using PricingDashboard.Engine.Results;
 using PricingDashboard.Engine.Settlement;
 
@@ -15,7 +15,7 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
     internal const double SamePrice = 1e-3;
 
     internal const double SameMw = 1e-6;
-    private const double NoiseFactor = 1e-12;
+    private const double MinShiftFactor = 1e-12;
 
     public Market Market => market;
     public IntervalResult Result => result;
@@ -45,9 +45,7 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
         ];
 
     private double[] UncappedLmps =>
-        field ??= result.Summary.UncappedSystemLambda is null
-            ? Lmps
-            : market.UncappedLmps(result.Summary.Index, result.Detail.Prices);
+        field ??= market.Design.CapsAtVoll ? market.UncappedLmps(result.Summary.Index, result.Detail.Prices) : Lmps;
 
     private ILookup<int, double> OpportunityCosts =>
         field ??= result.Detail.OpportunityCosts.ToLookup(cost => cost.Resource, cost => cost.Value);
@@ -74,25 +72,27 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
             )
             .Where(entry => entry.Share > 0)
             .ToList();
-        var lambdaName = market.Parameters.Zonal is null ? "System lambda" : "System MCPE";
+
         List<PricePart> parts =
         [
-            new(PartKind.Lambda, lambdaName, shares.Sum(entry => entry.Share * entry.Island.Lambda)),
+            new(PartKind.Lambda, market.Design.LambdaName, shares.Sum(entry => entry.Share * entry.Island.Lambda)),
             .. Congestion(at),
         ];
-        if (PointLmps[at] - AtPoints(UncappedLmps)[at] is < 0 and var cut)
+        var cut = PointLmps[at] - AtPoints(UncappedLmps)[at];
+        if (cut < 0)
         {
             parts.Add(new(PartKind.Cap, "Cap at VOLL", cut));
         }
 
-        if (PointLmps[at] - parts.Sum(part => part.Value) is var rest && Math.Abs(rest) > SamePrice)
+        var rest = PointLmps[at] - parts.Sum(part => part.Value);
+        if (Math.Abs(rest) > SamePrice)
         {
             parts.Add(new(PartKind.Other, "Other market rules", rest));
         }
 
-        if (result.Summary.Adders is { } adders)
+        foreach (var (adder, value) in PriceComponents.AddersOf(result.Summary))
         {
-            parts.Add(new(PartKind.Adder, "RTORPA", adders.Rtorpa));
+            parts.Add(new(PartKind.Adder, adder, value));
         }
 
         List<IslandBalance> islands = [.. shares.Select(entry => entry.Island)];
@@ -103,7 +103,7 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
         var dayAhead = DayAheadReasons.Of(market.Case, result.Detail.Commitment);
         return explanation with
         {
-            Reasons = [.. PriceReasons.Of(explanation, islands, result.Summary, market.Parameters), .. dayAhead],
+            Reasons = [.. PriceReasons.Of(explanation, islands, result.Summary, market), .. dayAhead],
         };
     }
 
@@ -119,7 +119,7 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
         from constraint in result.Detail.Prices.Constraints
         where constraint.ShadowPrice != 0
         let factor = AtPoints(ShiftFactors(constraint.Key))[at]
-        where Math.Abs(factor) > NoiseFactor
+        where Math.Abs(factor) > MinShiftFactor
         orderby Math.Abs(factor * constraint.ShadowPrice) descending
         select new PricePart(PartKind.Congestion, NameOf(constraint.Key), -factor * constraint.ShadowPrice)
         {

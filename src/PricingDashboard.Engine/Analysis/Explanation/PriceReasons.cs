@@ -12,16 +12,18 @@ namespace PricingDashboard.Engine.Analysis.Explanation;
 /// </summary>
 internal static class PriceReasons
 {
-    private const int MostNamed = 3;
+    private const int MaxNamed = 3;
     private const double HalfCent = 0.005;
 
     public static IEnumerable<string> Of(
         PriceExplanation price,
         IReadOnlyList<IslandBalance> islands,
         IntervalSummary summary,
-        MarketParameters parameters
+        Market market
     )
     {
+        var parameters = market.Parameters;
+
         var penalties = islands
             .Select(island => Penalty(island, islands.Count == 1 ? summary : null, parameters.PowerBalance))
             .ToList();
@@ -32,11 +34,11 @@ internal static class PriceReasons
                 ? $"Its buses lie on {islands.Count} islands, so its lambda is the mean of theirs."
                 : null,
             .. penalties.Select(penalty => penalty.Sentence),
-            Units(price, penalties.Exists(penalty => penalty.SetsLambda), parameters.Zonal is null ? "LMP" : "MCPE"),
+            Units(price, penalties.Exists(penalty => penalty.SetsLambda), market.Design.PriceName),
             Congestion(congestion),
             .. congestion
                 .Where(part => part.Constraint!.AtCap && Math.Abs(part.Value) >= HalfCent)
-                .Take(MostNamed)
+                .Take(MaxNamed)
                 .Select(Cap),
             .. price
                 .Parts.Where(part => part.Kind == PartKind.Cap)
@@ -137,10 +139,10 @@ internal static class PriceReasons
         List<string> names =
         [
             .. units
-                .Take(MostNamed)
+                .Take(MaxNamed)
                 .Select(unit => $"{unit.Resource.Name ?? unit.Resource.Id} ({Offer(unit)}{Services(unit)})"),
         ];
-        names.AddRange(units.Count > MostNamed ? [$"{units.Count - MostNamed} more"] : []);
+        names.AddRange(units.Count > MaxNamed ? [$"{units.Count - MaxNamed} more"] : []);
         return names.Count == 1 ? names[0] : $"{string.Join(", ", names[..^1])} and {names[^1]}";
     }
 

@@ -10,12 +10,12 @@ public sealed record ErrorSample(int Count, double? Mu, double? Sigma, IReadOnly
     public const int ThinBelow = 30;
 
     // Equal errors leave a deviation of rounding noise.
-    private const double LeastSigmaMw = 0.01;
+    private const double MinSigmaMw = 0.01;
 
     public bool Thin => Count < ThinBelow;
 
     /// <summary>Whether it defines a normal distribution.</summary>
-    public bool Usable => Sigma >= LeastSigmaMw;
+    public bool Usable => Sigma >= MinSigmaMw;
 
     public static ErrorSample Of(IReadOnlyList<double> errors)
     {

@@ -6,7 +6,7 @@ namespace PricingDashboard.Engine.Analysis;
 /// </summary>
 internal static class GraphLayout
 {
-    private const int MostPivots = 60;
+    private const int MaxPivots = 60;
 
     /// <summary>Islands stand in rows, largest first, so a case without branches becomes a lattice.</summary>
     public static (double[] X, double[] Y) Place(int[][] neighbours)
@@ -135,7 +135,7 @@ internal static class GraphLayout
     {
         List<(int, int[])> pivots = [];
         var nearest = Hops(graph, 0);
-        while (pivots.Count < Math.Min(MostPivots, graph.Length))
+        while (pivots.Count < Math.Min(MaxPivots, graph.Length))
         {
             var pivot = Array.IndexOf(nearest, nearest.Max());
             var hops = Hops(graph, pivot);

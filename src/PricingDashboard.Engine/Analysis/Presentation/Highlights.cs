@@ -1,3 +1,4 @@
+using PricingDashboard.Engine.Pricing;
 using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Engine.Analysis;
@@ -7,15 +8,17 @@ public static class Highlights
 {
     private const double SpreadWeight = 20;
 
-    /// <summary>The load-weighted LMP plus RTORPA.</summary>
-    public static double LoadPrice(this IntervalSummary interval) =>
-        interval.LoadWeightedLmp + (interval.Adders?.Rtorpa ?? 0);
+    /// <summary>The load-weighted LMP plus the adders.</summary>
+    public static double LoadPrice(this IntervalSummary interval) => interval.PriceAt(interval.LoadWeightedLmp);
 
     /// <summary><see cref="LoadPrice"/> over a run, weighted by energy. Null without load.</summary>
-    public static double? MeanLoadPrice(IReadOnlyList<IntervalSummary> run) =>
-        run.Sum(interval => interval.LoadMw * interval.Minutes) is > 0 and var energy
+    public static double? MeanLoadPrice(IReadOnlyList<IntervalSummary> run)
+    {
+        var energy = run.Sum(interval => interval.LoadMw * interval.Minutes);
+        return energy > 0
             ? run.Sum(interval => interval.LoadPrice() * interval.LoadMw * interval.Minutes) / energy
             : null;
+    }
 
     /// <summary>
     /// The interval in which the spread between buses, and less so the price level, are greatest: one flat colour makes

@@ -10,7 +10,7 @@ namespace PricingDashboard.Engine.Analysis;
 public sealed record PriceScale(double Centre, double Width, double Reach)
 {
     // Keeps rounding noise from filling the scale.
-    private const double LeastReach = 1;
+    private const double MinReach = 1;
 
     /// <summary>Centred on the median, or on <paramref name="centre"/>. NaN is ignored.</summary>
     public static PriceScale Of(IEnumerable<double> prices, double? centre = null)
@@ -20,8 +20,8 @@ public sealed record PriceScale(double Centre, double Width, double Reach)
         double[] distances = [.. sorted.Select(price => Math.Abs(price - middle)).Order()];
         return new(
             middle,
-            Math.Max(LeastReach / 2, distances[distances.Length / 2] / 2),
-            Math.Max(LeastReach, distances[^1])
+            Math.Max(MinReach / 2, distances[distances.Length / 2] / 2),
+            Math.Max(MinReach, distances[^1])
         );
     }
 

@@ -7,9 +7,9 @@ namespace PricingDashboard.Engine.CoOptimization;
 /// <summary>The aggregate ORDC, and its split into a demand curve for each service (Nodal Protocols 4.4.12).</summary>
 public sealed class AggregateOrdc(CoOptimizationParameters rules)
 {
-    private const double LeastPrice = 0.01;
-    private const double LeastEcrsMw = 40;
-    private const double LeastNonSpinMw = 10;
+    private const double MinPrice = 0.01;
+    private const double MinEcrsMw = 40;
+    private const double MinNonSpinMw = 10;
 
     /// <summary>The price of each 1 MW slice, from X upward, while it exceeds a cent.</summary>
     public IReadOnlyList<double> Slices =>
@@ -17,7 +17,7 @@ public sealed class AggregateOrdc(CoOptimizationParameters rules)
             .. Enumerable
                 .Range(0, int.MaxValue)
                 .Select(k => PriceAt(rules.MinimumContingencyMw + k))
-                .TakeWhile(price => price > LeastPrice),
+                .TakeWhile(price => price > MinPrice),
         ];
 
     /// <summary>The curve at these reserves, from X upward.</summary>
@@ -32,22 +32,22 @@ public sealed class AggregateOrdc(CoOptimizationParameters rules)
     )
     {
         var x = rules.MinimumContingencyMw;
-        var a = Math.Min(0.9 * regUpPlan, x - LeastEcrsMw - LeastNonSpinMw);
+        var a = Math.Min(0.9 * regUpPlan, x - MinEcrsMw - MinNonSpinMw);
         var b = 0.9 * rrsPlan;
         var c = 0.3 * ecrsPlan;
-        var excess = a + b + c + LeastNonSpinMw - x;
+        var excess = a + b + c + MinNonSpinMw - x;
         if (excess < 0)
         {
             return (a, b, c, x - a - b - c);
         }
 
-        if (a + b + LeastEcrsMw + LeastNonSpinMw > x)
+        if (a + b + MinEcrsMw + MinNonSpinMw > x)
         {
-            return (a, x - LeastEcrsMw - LeastNonSpinMw - a, LeastEcrsMw, LeastNonSpinMw);
+            return (a, x - MinEcrsMw - MinNonSpinMw - a, MinEcrsMw, MinNonSpinMw);
         }
 
         var fromRrs = Math.Min(b, excess / 2);
-        return (a, b - fromRrs, c - (excess - fromRrs), LeastNonSpinMw);
+        return (a, b - fromRrs, c - (excess - fromRrs), MinNonSpinMw);
     }
 
     /// <summary>
@@ -71,7 +71,8 @@ public sealed class AggregateOrdc(CoOptimizationParameters rules)
         {
             var taker = ecrs.Wanted > 0 && (ecrsTurn || nonSpin.Wanted == 0) ? ecrs : nonSpin;
             ecrsTurn = taker != ecrs;
-            if (1 - taker.Take(price) is > 0 and var rest)
+            var rest = 1 - taker.Take(price);
+            if (rest > 0)
             {
                 beyondPlans.Add(new(rest, price));
             }

@@ -1,35 +1,19 @@
-using System.Collections.Concurrent;
-using PricingDashboard.Engine.Analysis;
+using BitFaster.Caching.Lru;
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Parameters;
 
 namespace PricingDashboard.Engine.CoOptimization;
 
-/// <summary>One service's demand in one interval.</summary>
-/// <param name="Service">Which.</param>
-/// <param name="PlanMw">Zero where the service has no plan.</param>
-/// <param name="Curve">Empty where nothing is bought.</param>
-public sealed record ServiceDemand(AncillaryService Service, double PlanMw, DemandCurve Curve)
-{
-    /// <summary>
-    /// What a shortage is measured from: the plan or, for a curve that the case gives without one, the whole curve.
-    /// </summary>
-    public double RequiredMw { get; init; } = PlanMw;
-}
-
 /// <summary>The demand for ancillary services in each interval of a case. Safe to share between threads.</summary>
 public sealed class ServiceDemands(MarketCase marketCase, CoOptimizationParameters rules)
 {
     /// <summary>A split is about half a megabyte; a day has 24 plans.</summary>
-    private const int MostCachedPlans = 48;
+    private const int MaxCachedPlans = 48;
 
     private static readonly AncillaryService[] All = Enum.GetValues<AncillaryService>();
 
     private readonly AncillaryServices services = marketCase.Services;
-    private readonly ConcurrentDictionary<
-        (double, double, double, double, double),
-        IReadOnlyList<DemandCurve>
-    > splits = [];
+    private readonly FastConcurrentLru<PlanKey, IReadOnlyList<DemandCurve>> splits = new(MaxCachedPlans);
     private double scale;
 
     public AggregateOrdc Aggregate { get; } = new(rules);
@@ -41,8 +25,7 @@ public sealed class ServiceDemands(MarketCase marketCase, CoOptimizationParamete
     /// What the aggregate curve's MW are multiplied by. A case of ERCOT's order keeps ERCOT's curve, as it does the
     /// ORDC.
     /// </summary>
-    public double Scale =>
-        scale > 0 ? scale : scale = rules.Scale ?? (UsesDefaultPlan && Size() is < 0.5 and var size ? size : 1);
+    public double Scale => scale > 0 ? scale : scale = rules.Scale ?? (UsesDefaultPlan ? SizeIfSmall() : null) ?? 1;
 
     /// <summary>In the order of <see cref="AncillaryService"/>.</summary>
     public IReadOnlyList<ServiceDemand> At(int interval)
@@ -53,12 +36,9 @@ public sealed class ServiceDemands(MarketCase marketCase, CoOptimizationParamete
             return [.. All.Select(service => Own(service, plan[(int)service], interval))];
         }
 
-        if (splits.Count > MostCachedPlans)
-        {
-            splits.Clear();
-        }
-
-        var curves = splits.GetOrAdd((plan[0], plan[1], plan[2], plan[3], plan[4]), _ => Aggregate.Split(plan, Scale));
+        var curves = splits.GetOrAdd(new(plan[0], plan[1], plan[2], plan[3], plan[4]), _ =>
+            Aggregate.Split(plan, Scale)
+        );
         return [.. All.Select(service => new ServiceDemand(service, plan[(int)service], curves[(int)service]))];
     }
 
@@ -77,7 +57,7 @@ public sealed class ServiceDemands(MarketCase marketCase, CoOptimizationParamete
                             + "scale the ORDC alike in a version that you compare with."
                 );
         }
-        else if (services.Demand.Count == 0 && rules.Scale is null && Size() is < 0.5 and var size)
+        else if (services.Demand.Count == 0 && rules.Scale is null && SizeIfSmall() is double size)
         {
             yield return "The demand curves are split from an aggregate ORDC sized for ERCOT, "
                 + $"which values {rules.MinimumContingencyMw:#,0} MW of reserves at VOLL. "
@@ -120,8 +100,8 @@ public sealed class ServiceDemands(MarketCase marketCase, CoOptimizationParamete
             ];
     }
 
-    /// <summary>The case's peak load as a share of ERCOT's.</summary>
-    private double Size()
+    /// <summary>The case's peak load as a share of ERCOT's; null from a half upward.</summary>
+    private double? SizeIfSmall()
     {
         var timeline = new CaseTimeline(marketCase);
         var loads = new double[marketCase.Buses.Count];
@@ -132,6 +112,9 @@ public sealed class ServiceDemands(MarketCase marketCase, CoOptimizationParamete
             peak = Math.Max(peak, System.Numerics.Tensors.TensorPrimitives.Sum<double>(loads));
         }
 
-        return peak / OrdcScaling.ErcotPeakMw;
+        var size = peak / ErcotSize.PeakMw;
+        return size < 0.5 ? size : null;
     }
+
+    private readonly record struct PlanKey(double RegUp, double RegDown, double Rrs, double Ecrs, double NonSpin);
 }

@@ -1,32 +1,12 @@
 using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Clearing;
 using PricingDashboard.Engine.Dispatch;
 using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Engine.Pricing;
 using PricingDashboard.Engine.Reserves;
 using static PricingDashboard.Engine.Cases.AncillaryService;
 
 namespace PricingDashboard.Engine.CoOptimization;
-
-/// <summary>One resource's offer of one service, as SCED sees it.</summary>
-/// <param name="Resource">A position in the case's resources.</param>
-/// <param name="Service">Which.</param>
-/// <param name="Blocks">From the cheapest up, with any proxy or default block last.</param>
-/// <param name="SubmittedMw">How much of it the resource offered itself.</param>
-internal sealed record ServiceOffer(int Resource, AncillaryService Service, Block[] Blocks, double SubmittedMw)
-{
-    /// <summary>$/h of an award. Proxy prices are nobody's cost.</summary>
-    public double CostAt(double mw)
-    {
-        var cost = 0.0;
-        var left = Math.Min(mw, SubmittedMw);
-        foreach (var block in Blocks)
-        {
-            cost += Math.Min(left, block.Mw) * block.Price;
-            left = Math.Max(0, left - block.Mw);
-        }
-
-        return cost;
-    }
-}
 
 /// <summary>
 /// Who may provide each service, and at what price: the case's offers, completed by proxy or default ones.
@@ -78,7 +58,7 @@ internal sealed class ServiceOffers(MarketCase marketCase, CoOptimizationParamet
                     : [];
                 if (blocks.Length > 0)
                 {
-                    offers.Add(new(r, service, blocks, ownMw));
+                    offers.Add(new(r, service, blocks, ownMw) { ServesOffLine = !unit.Resource.Status.IsOnLine() });
                 }
             }
         }
@@ -125,7 +105,7 @@ internal sealed class ServiceOffers(MarketCase marketCase, CoOptimizationParamet
         var resource = unit.Resource;
         if (unit.Curve is null)
         {
-            return ServiceModel.StandbyMw(resource);
+            return ServiceBuilder.StandbyMw(resource);
         }
 
         var rate = (service == RegDown) == resource.IsLoad() ? resource.RampUpMwMin : resource.RampDownMwMin;

@@ -61,44 +61,4 @@ public static class DayAheadRules
                 OverGenerationPrice = -version.DayAhead.OverGeneration,
             },
         };
-
-    /// <summary>The case's own data, then the version's defaults if they are switched on.</summary>
-    internal static CommitmentData[] Committable(MarketCase source, DayAheadParameters p)
-    {
-        var own = source.DayAhead.Commitments.Select(data => data.Resource).ToHashSet();
-        var defaults = source
-            .Resources.Index()
-            .Where(unit => p.DefaultCommitment && !own.Contains(unit.Index) && IsThermal(unit.Item))
-            .Select(unit => new CommitmentData(unit.Index)
-            {
-                StartupCost = p.DefaultStartupCostPerMw * unit.Item.HslMw,
-                MinUpHours = (int)Math.Ceiling(p.DefaultMinUpHours),
-                MinDownHours = (int)Math.Ceiling(p.DefaultMinDownHours),
-            });
-        return [.. source.DayAhead.Commitments.Concat(defaults).OrderBy(data => data.Resource)];
-    }
-
-    /// <summary>$ to the market for each MW cleared: a bid's price counts against cost.</summary>
-    internal static double Cost(this DayAheadBid bid) =>
-        bid.Kind is BidKind.EnergyOffer or BidKind.CrrOffer ? bid.Price : -bid.Price;
-
-    /// <summary>What each MW cleared puts into the grid. Selling a CRR takes its flow off.</summary>
-    internal static (int Bus, double Share)[] Injections(this DayAheadBid bid)
-    {
-        var share = bid.Kind is BidKind.EnergyOffer or BidKind.PtpBid ? 1 : -1;
-        return bid.Sink is int sink ? [(bid.Bus, share), (sink, -share)] : [(bid.Bus, share)];
-    }
-
-    /// <summary>
-    /// The MW that stand against <see cref="Injections"/> before anything clears: a CRR holds its path until it is
-    /// sold.
-    /// </summary>
-    internal static double HeldMw(this DayAheadBid bid) => bid.Kind == BidKind.CrrOffer ? bid.Mw : 0;
-
-    private static bool IsThermal(Resource unit) =>
-        !unit.IsLoad()
-        && !unit.IsIntermittent()
-        && unit.Kind is not (ResourceKinds.Storage or "hydro" or "nuclear")
-        && unit.LslMw >= 0
-        && unit.HslMw > 0;
 }

@@ -1,8 +1,10 @@
 using System.Diagnostics;
+using PricingDashboard.Engine.Clearing;
 using PricingDashboard.Engine.Dispatch;
-using PricingDashboard.Engine.Offers;
+using PricingDashboard.Engine.Markets;
 using PricingDashboard.Engine.Parameters;
 using PricingDashboard.Engine.Results;
+using PricingDashboard.Engine.Solvers;
 
 namespace PricingDashboard.Engine.DayAhead;
 
@@ -12,11 +14,11 @@ namespace PricingDashboard.Engine.DayAhead;
 internal sealed class SecureCommitment(
     OperatingDay day,
     DayAheadParameters rules,
-    Action<string> report,
-    CancellationToken cancellation
+    ProvenSolver dispatch,
+    Action<string> report
 )
 {
-    private const int MostRowsPerHour = 20;
+    private const int MaxRowsPerHour = 20;
     private const int RelaxedPasses = 4;
 
     private readonly long started = Stopwatch.GetTimestamp();
@@ -29,64 +31,17 @@ internal sealed class SecureCommitment(
         }
 
         report("checking the security of a first estimate");
-        using var program = new MixedProgram();
-        var model = new CommitmentProgram(day, program, rules.Gap / 5);
-        foreach (var (h, hour) in day.Hours.Index())
+        var model = new CommitmentProgram(day, rules.Gap / 5);
+        foreach (var (hour, transmission) in day.Hours.Zip(model.Transmission))
         {
-            var listed = hour.Step.Network.Model.Grid.Case.Constraints.Select(
-                (_, index) => new ConstraintKey(index, null, 1, Listed: true)
-            );
-            Watch(model, h, listed.Concat(Estimate(hour)), 0);
+            transmission.AddListed();
+            Estimate(hour).ForEach(key => transmission.Add(key));
         }
 
-        // The relaxation is quick to solve again, and meets most of the limits that a commitment will.
         report("checking the security of a relaxed commitment");
-        for (var pass = 0; pass < RelaxedPasses && program.Relax(TimeLeft(), cancellation) is { } relaxed; pass++)
-        {
-            if (model.Hours.Sum(hour => hour.Overloads(relaxed).Take(MostRowsPerHour).Count(hour.Watch)) == 0)
-            {
-                break;
-            }
-        }
-
-        ClearedDay? best = null;
-        double? gap = null;
-        var round = 0;
-        while (true)
-        {
-            report(
-                $"commitment round {++round}{(gap is null ? "" : $", gap {gap:0.00%}")}, "
-                    + $"time limit {rules.TimeLimitSeconds:0} s"
-            );
-
-            // Some of the gap is left for the steps' error and for limits that the programme has yet to meet.
-            if (program.Solve(0.9 * rules.Gap, TimeLeft, cancellation) is not { } solution)
-            {
-                return (best ?? Clear(day.AllOn()), new(gap, round, TimeLeft() <= TimeSpan.FromMilliseconds(1)));
-            }
-
-            report($"security check {round}");
-            var cleared = Clear(model.Read(solution.Values));
-            best = best is null || cleared.Cost + cleared.Penalty < best.Cost + best.Penalty ? cleared : best;
-            gap = GapOf(best, solution);
-            var overloads = model.Hours.Select(hour => hour.Overloads(solution.Values)).ToList();
-            if (!solution.IsFinished || gap <= rules.Gap || overloads.All(found => found.Count == 0))
-            {
-                return (best, new(gap, round, !solution.IsFinished && !(gap <= rules.Gap)));
-            }
-
-            foreach (var (h, answer) in cleared.Answers.Index())
-            {
-                Watch(
-                    model,
-                    h,
-                    overloads[h]
-                        .Take(MostRowsPerHour)
-                        .Concat(answer.Energy.Prices.Constraints.Select(constraint => constraint.Key)),
-                    1
-                );
-            }
-        }
+        using var solver = new MixedSolver(model.Program);
+        SecureRelaxation(model, solver);
+        return Search(model, solver);
     }
 
     /// <summary>Penalties that the programme did not foresee count as cost.</summary>
@@ -99,13 +54,66 @@ internal sealed class SecureCommitment(
     }
 
     /// <summary>A limit that is met late in one hour is usually near in its neighbours too.</summary>
-    private static void Watch(CommitmentProgram model, int hour, IEnumerable<ConstraintKey> keys, int reach)
+    private static void AddAround(CommitmentProgram model, int hour, IEnumerable<ConstraintKey> keys)
     {
-        foreach (var key in keys.Where(model.Hours[hour].Watch))
+        foreach (var key in keys)
         {
-            for (var near = Math.Max(0, hour - reach); near <= Math.Min(model.Hours.Count - 1, hour + reach); near++)
+            if (model.Transmission[hour].Add(key))
             {
-                model.Hours[near].Watch(key);
+                model.Transmission.ElementAtOrDefault(hour - 1)?.Add(key);
+                model.Transmission.ElementAtOrDefault(hour + 1)?.Add(key);
+            }
+        }
+    }
+
+    /// <summary>The relaxation is quick to solve again, and meets most of the limits that a commitment will.</summary>
+    private void SecureRelaxation(CommitmentProgram model, MixedSolver solver)
+    {
+        for (var pass = 0; pass < RelaxedPasses; pass++)
+        {
+            if (solver.Relax(TimeLeft(), dispatch.Cancellation) is not { } relaxed)
+            {
+                return;
+            }
+
+            var added = model.Transmission.Sum(hour => hour.Overloads(relaxed).Take(MaxRowsPerHour).Count(hour.Add));
+            if (added == 0)
+            {
+                return;
+            }
+        }
+    }
+
+    private (ClearedDay Day, CommitmentSearch Search) Search(CommitmentProgram model, MixedSolver solver)
+    {
+        ClearedDay? best = null;
+        double? gap = null;
+        for (var round = 1; ; round++)
+        {
+            var soFar = gap is null ? "" : $", gap {gap:0.00%}";
+            report($"commitment round {round}{soFar}, time limit {rules.TimeLimitSeconds:0} s");
+
+            // Some of the gap is left for the steps' error and for limits that the programme has yet to meet.
+            if (solver.Solve(0.9 * rules.Gap, TimeLeft, dispatch.Cancellation) is not { } solution)
+            {
+                return (best ?? Clear(day.AllOn()), new(gap, round, TimeLeft() <= TimeSpan.FromMilliseconds(1)));
+            }
+
+            report($"security check {round}");
+            var cleared = Clear(model.Read(solution.Values));
+            best = best is null || cleared.Cost + cleared.Penalty < best.Cost + best.Penalty ? cleared : best;
+            gap = GapOf(best, solution);
+            var isWithinGap = gap <= rules.Gap;
+            var overloads = model.Transmission.Select(hour => hour.Overloads(solution.Values)).ToList();
+            if (!solution.IsFinished || isWithinGap || overloads.All(found => found.Count == 0))
+            {
+                return (best, new(gap, round, !solution.IsFinished && !isWithinGap));
+            }
+
+            foreach (var (h, answer) in cleared.Answers.Index())
+            {
+                var binding = answer.Energy.Prices.Constraints.Select(constraint => constraint.Key);
+                AddAround(model, h, overloads[h].Take(MaxRowsPerHour).Concat(binding));
             }
         }
     }
@@ -115,14 +123,14 @@ internal sealed class SecureCommitment(
     /// <summary>
     /// The limits that bind if each unit could run anywhere from zero, at no less than its mean cost at full output.
     /// </summary>
-    private IEnumerable<ConstraintKey> Estimate(MarketHour hour)
+    private List<ConstraintKey> Estimate(MarketHour hour)
     {
         ScedResource[] units = [.. hour.Step.Resources];
         foreach (var r in day.Units.Select(unit => unit.Resource))
         {
             if (units[r] is { Curve: { } curve, Limits: { Ldl: >= 0, Hdl: > 0 } limits } unit)
             {
-                OfferCurve relaxed = curve.Clip(unit.CostAt(limits.Hdl) / limits.Hdl, double.PositiveInfinity);
+                var relaxed = curve.Clip(unit.CostAt(limits.Hdl) / limits.Hdl, double.PositiveInfinity);
                 units[r] = unit with { Curve = relaxed, Limits = limits with { Ldl = 0 } };
             }
         }
@@ -135,9 +143,7 @@ internal sealed class SecureCommitment(
                 ServiceOffers = [],
                 Requirements = [],
             };
-            return HourClearing
-                .Solve(estimate, cancellation)
-                .Energy.Prices.Constraints.Select(constraint => constraint.Key);
+            return [.. dispatch.Solve(estimate).Energy.Prices.Constraints.Select(constraint => constraint.Key)];
         }
         catch (PricingException)
         {
@@ -146,39 +152,6 @@ internal sealed class SecureCommitment(
         }
     }
 
-    private ClearedDay Clear(Schedule schedule)
-    {
-        HourAnswer[] answers = [.. schedule.Committed.Select(hour => HourClearing.Solve(hour, cancellation))];
-        var cost = schedule.StartupCosts.Sum();
-        var penalty = 0.0;
-        foreach (var (hour, answer) in schedule.Committed.Zip(answers))
-        {
-            var prices = answer.Energy.Prices;
-            cost += hour
-                .Step.Resources.Zip(answer.Energy.BasePoints, (unit, mw) =>
-                    unit.Curve is null
-                        ? 0
-                        : CommitmentHour.CostAtLowLimit(unit) + (unit.Sign * unit.Curve.Area(unit.Limits.Ldl, mw))
-                )
-                .Sum();
-            cost +=
-                hour.Bids.Zip(answer.BidMw, (step, mw) => step.Bid.Cost() * mw).Sum()
-                + hour.ServiceOffers.Zip(answer.AwardMw, (offer, mw) => offer.Price * mw).Sum();
-            penalty +=
-                prices.Islands.Sum(island =>
-                    (island.UnderGenerationMw * rules.UnderGeneration)
-                    + (island.OverGenerationMw * rules.OverGeneration)
-                )
-                + prices.Constraints.Sum(constraint => constraint.ViolationMw * constraint.ShadowPrice)
-                + hour.Requirements.Zip(answer.ShortMw, (need, mw) => need.Penalty * mw).Sum();
-        }
-
-        return new(schedule, answers, cost, penalty);
-    }
+    private ClearedDay Clear(Schedule schedule) =>
+        new(schedule, [.. schedule.Committed.Select(hour => dispatch.Solve(hour))], rules);
 }
-
-/// <summary>
-/// A commitment with each hour's secure dispatch, before any requirement is cut, and what the day costs in offers and
-/// in penalties.
-/// </summary>
-internal sealed record ClearedDay(Schedule Schedule, IReadOnlyList<HourAnswer> Answers, double Cost, double Penalty);

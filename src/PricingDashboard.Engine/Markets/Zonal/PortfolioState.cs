@@ -2,19 +2,19 @@ using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Dispatch;
 using PricingDashboard.Engine.Offers;
 using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Engine.Solvers;
 
 namespace PricingDashboard.Engine.Zonal;
 
 /// <summary>A portfolio in one interval: a resource whose base point is its schedule plus its net deployment.</summary>
 internal sealed record PortfolioState(ScedResource Unit, Deployment Undeployed, IReadOnlyList<StackedBid> DownBids)
 {
-    private const double NoiseMw = 1e-6;
-
     /// <summary>
     /// Whether its bids have shrunk by more than it can ramp, so that equations 4 to 7 cannot all hold.
     /// </summary>
     public bool BreaksRamp =>
-        Undeployed.RampLowMw > Undeployed.UpBidMw + NoiseMw || Undeployed.RampHighMw < -Undeployed.DownBidMw - NoiseMw;
+        Undeployed.RampLowMw > Undeployed.UpBidMw + Tolerances.Primal
+        || Undeployed.RampHighMw < -Undeployed.DownBidMw - Tolerances.Primal;
 
     public static PortfolioState Of(
         Resource resource,
@@ -26,7 +26,7 @@ internal sealed record PortfolioState(ScedResource Unit, Deployment Undeployed, 
     {
         if (!resource.Status.IsOnLine())
         {
-            return new(new(resource, default, null, ProxyReason.None), new(0, 0, 0, 0), []);
+            return new(ScedResource.Undispatched(resource), new(0, 0, 0, 0), []);
         }
 
         var schedule = resource.OutputScheduleMw ?? 0;
@@ -76,6 +76,10 @@ internal sealed record PortfolioState(ScedResource Unit, Deployment Undeployed, 
     {
         var net = basePointMw - Undeployed.ScheduleMw;
         var down = DownBids.Sum(bid => bid.ToMw - Math.Clamp(net, bid.FromMw, bid.ToMw));
-        return Undeployed with { UpMw = net + down < NoiseMw ? 0 : net + down, DownMw = down < NoiseMw ? 0 : down };
+        return Undeployed with
+        {
+            UpMw = net + down < Tolerances.Primal ? 0 : net + down,
+            DownMw = down < Tolerances.Primal ? 0 : down,
+        };
     }
 }

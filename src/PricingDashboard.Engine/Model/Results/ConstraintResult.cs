@@ -9,7 +9,13 @@ namespace PricingDashboard.Engine.Results;
 /// <param name="Contingency">A position in <see cref="Market.Contingencies"/>; null in the base case.</param>
 /// <param name="Direction">+1 from-to, -1 to-from.</param>
 /// <param name="Listed">Whether it is a row of the constraints table.</param>
-public readonly record struct ConstraintKey(int Element, int? Contingency, int Direction, bool Listed = false);
+public readonly record struct ConstraintKey(int Element, int? Contingency, int Direction, bool Listed = false)
+{
+    internal CapGroup CapGroup() => new(Element, Contingency is not null, Direction, Listed);
+}
+
+/// <summary>Constraints that share one cap and one violation: all contingencies of a branch and direction.</summary>
+internal readonly record struct CapGroup(int Element, bool AfterContingency, int Direction, bool Listed);
 
 /// <param name="Key">Which constraint.</param>
 /// <param name="FlowMw">In the key's direction, as SCED saw it: without shift factors below the cutoff.</param>

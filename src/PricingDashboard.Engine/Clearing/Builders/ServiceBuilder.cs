@@ -1,0 +1,257 @@
+using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.CoOptimization;
+using PricingDashboard.Engine.Dispatch;
+using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Engine.Solvers;
+using static PricingDashboard.Engine.Cases.AncillaryService;
+
+namespace PricingDashboard.Engine.Clearing;
+
+/// <summary>
+/// Ancillary services: a column for each offer, what is bought of each service, and what each resource can give.
+/// </summary>
+internal sealed class ServiceBuilder(
+    IProgram program,
+    IReadOnlyList<ScedResource> resources,
+    IReadOnlyList<ServiceOffer> offers
+)
+{
+    private readonly List<(int Resource, CapabilityLimit Limit, int Row)> limits = [];
+    private int[] awards = [];
+
+    /// <summary>The order of a sum decides its last digit, which may change only with the engine's revision.</summary>
+    public bool SumsOutputFirst { get; init; }
+
+    /// <summary>
+    /// What a resource without a base point can give: an off-line unit its HSL, and a relay load what it consumes above
+    /// its LSL.
+    /// </summary>
+    public static double StandbyMw(Resource resource) =>
+        Math.Max(
+            0,
+            resource.IsLoad()
+                ? Math.Min(resource.HslMw, resource.MeasuredMw ?? resource.HslMw) - resource.LslMw
+                : resource.HslMw
+        );
+
+    /// <summary>Before any row.</summary>
+    public void AddAwards() =>
+        awards = [.. offers.Select(offer => program.AddColumn(LabelOf("award", offer), ColumnOf(offer)))];
+
+    /// <summary>Whether the resource's status lets it be awarded anything.</summary>
+    public bool Stands(ServiceOffer offer) =>
+        offer.ServesOffLine || resources[offer.Resource].Resource.Status.IsOnLine();
+
+    /// <summary>
+    /// Awards equal the demand that is met. The row's dual is the MCPC; there is none without demand.
+    /// </summary>
+    public int? AddDemand(ServiceDemand demand)
+    {
+        if (demand.Curve.TotalMw == 0)
+        {
+            return null;
+        }
+
+        var name = demand.Service.Label();
+        var met = program.AddColumn(new("demand_met", name), new(demand.Curve.Cost));
+        return program.AddRow(
+            new("demand", name),
+            [new(met, -1)],
+            RowSense.Equal,
+            0,
+            Members(offer => offer.Service == demand.Service)
+        );
+    }
+
+    /// <summary>Awards and a shortage cover the requirement. The row's dual is minus the MCPC.</summary>
+    public (int Row, int Shortage) AddRequirement(Requirement need)
+    {
+        var name = need.Service.Label();
+        var shortage = program.AddColumn(new("shortage", name), Column.Penalty(need.Penalty));
+        var cover = awards.Where((_, k) => offers[k].Service == need.Service).Append(shortage);
+        var row = program.AddRow(
+            new("requirement", name),
+            [.. cover.Select(column => new Term(column, -1))],
+            RowSense.AtMost,
+            -need.Mw
+        );
+        return (row, shortage);
+    }
+
+    /// <summary>
+    /// Non-controllable loads give at most their share of RRS and ECRS. There is no row where none offers.
+    /// </summary>
+    public int? AddLoadShare(ServiceDemand demand, CoOptimizationParameters rules)
+    {
+        if (demand.Service is not (Rrs or Ecrs) || !offers.Any(IsLimited))
+        {
+            return null;
+        }
+
+        var share = demand.Service == Rrs ? rules.RrsLoadShare : rules.EcrsLoadShare;
+        return program.AddRow(
+            new("load_share", demand.Service.Label()),
+            [],
+            RowSense.AtMost,
+            demand.RequiredMw * share,
+            Members(IsLimited)
+        );
+
+        bool IsLimited(ServiceOffer offer) =>
+            offer.Service == demand.Service
+            && resources[offer.Resource].Resource.Kind == ResourceKinds.NonControllableLoad;
+    }
+
+    /// <summary>Upward services fit above the base point, and Reg-Down below it.</summary>
+    public void AddRoom(Provider provider, CapabilityLimit side)
+    {
+        if (provider.Unit.Curve is null)
+        {
+            AddLimit(provider, side, 0, StandbyMw(provider.Unit.Resource), Counts);
+        }
+        else if (side == CapabilityLimit.Headroom)
+        {
+            AddLimit(provider, side, 1, provider.Range.Top, Counts);
+        }
+        else
+        {
+            AddLimit(provider, side, -1, -provider.Range.Bottom, Counts);
+        }
+
+        double Counts(AncillaryService service) => SideOf(provider.Unit, service) == side ? 1 : 0;
+    }
+
+    /// <summary>The same for every side on which one of these offers lies.</summary>
+    public void AddRooms(IEnumerable<int> chosen, Func<int, UnitColumns> columnsOf)
+    {
+        foreach (
+            var group in chosen.GroupBy(k =>
+                (offers[k].Resource, Side: SideOf(resources[offers[k].Resource], offers[k].Service))
+            )
+        )
+        {
+            var (r, side) = group.Key;
+            AddRoom(new(r, resources[r], columnsOf(r), [.. group]), side);
+        }
+    }
+
+    /// <summary>Regulation takes its share of a ramp that stops short of the resource's range.</summary>
+    public void AddRamps(Provider provider, double regulationShare)
+    {
+        var range = provider.Range;
+        if (range.High < range.Top)
+        {
+            AddLimit(provider, CapabilityLimit.RampUp, 1, range.High, service =>
+                service == RegUp ? regulationShare : 0
+            );
+        }
+
+        if (range.Low > range.Bottom)
+        {
+            AddLimit(provider, CapabilityLimit.RampDown, -1, -range.Low, service =>
+                service == RegDown ? regulationShare : 0
+            );
+        }
+    }
+
+    /// <summary>
+    /// Each award is tied to the unit by itself, which bounds a search far more tightly than their sum.
+    /// </summary>
+    public void AddOnLineOnly(IEnumerable<int> chosen, int onLine)
+    {
+        foreach (var k in chosen.Where(k => !offers[k].ServesOffLine))
+        {
+            var mw = offers[k].Blocks.Sum(block => block.Mw);
+            program.AddRow(
+                LabelOf("award_on_line", offers[k]),
+                [new(awards[k], 1), new(onLine, -mw)],
+                RowSense.AtMost,
+                0
+            );
+        }
+    }
+
+    /// <summary>
+    /// MW into the grid times their weight, plus each award times its own, stay within the bound. There is no row where
+    /// no award counts.
+    /// </summary>
+    public void AddLimit(
+        Provider provider,
+        CapabilityLimit limit,
+        double outputWeight,
+        double bound,
+        Func<AncillaryService, double> weightOf
+    )
+    {
+        var terms = new List<Term>(provider.Offers.Length + 2);
+        var servesOffLine = false;
+        foreach (var k in provider.Offers)
+        {
+            var weight = weightOf(offers[k].Service);
+            if (weight > 0)
+            {
+                terms.Add(new(awards[k], weight));
+                servesOffLine |= offers[k].ServesOffLine;
+            }
+        }
+
+        if (terms.Count == 0)
+        {
+            return;
+        }
+
+        var unit = provider.Unit;
+        if (provider.Columns.Output is int output)
+        {
+            terms.Insert(SumsOutputFirst ? 0 : terms.Count, new(output, outputWeight * unit.Sign));
+        }
+        else
+        {
+            bound -= outputWeight * unit.Sign * unit.Limits.Ldl;
+        }
+
+        // Off line, a unit's range gives way to what it can start for.
+        if (provider.Columns.OnLine is int onLine && limit is CapabilityLimit.Headroom or CapabilityLimit.Footroom)
+        {
+            var offLineBound = servesOffLine ? StandbyMw(unit.Resource) : 0;
+            terms.Add(new(onLine, offLineBound - bound));
+            bound = offLineBound;
+        }
+
+        var row = program.AddRow(new(NameOf(limit), unit.Resource.Id), [.. terms], RowSense.AtMost, bound);
+        limits.Add((provider.Resource, limit, row));
+    }
+
+    /// <summary>By offer.</summary>
+    public double[] ReadAwards(Solution solution) => Array.ConvertAll(awards, column => solution.Values[column]);
+
+    public Dictionary<(int Resource, CapabilityLimit Limit), double> ReadLimitPrices(Solution solution) =>
+        limits
+            .Where(limit => solution.Duals[limit.Row] != 0)
+            .ToDictionary(limit => (limit.Resource, limit.Limit), limit => -solution.Duals[limit.Row]);
+
+    private static CapabilityLimit SideOf(ScedResource unit, AncillaryService service) =>
+        service == RegDown && unit.Curve is not null ? CapabilityLimit.Footroom : CapabilityLimit.Headroom;
+
+    private static string NameOf(CapabilityLimit limit) =>
+        limit switch
+        {
+            CapabilityLimit.Headroom => "headroom",
+            CapabilityLimit.Footroom => "footroom",
+            CapabilityLimit.RampUp => "ramp_up",
+            CapabilityLimit.RampDown => "ramp_down",
+            CapabilityLimit.Charge => "charge",
+            _ => "space",
+        };
+
+    private Label LabelOf(string kind, ServiceOffer offer) =>
+        new(kind, resources[offer.Resource].Resource.Id, offer.Service.Label());
+
+    private Column ColumnOf(ServiceOffer offer) =>
+        Stands(offer)
+            ? new(ServiceBlocks.Staircase(offer.Blocks)) { IsShared = offer.SubmittedMw > 0 }
+            : Column.Block(0, offer.Blocks[0].Price);
+
+    private Term[] Members(Func<ServiceOffer, bool> belongs) =>
+        [.. awards.Select((column, k) => new Term(column, belongs(offers[k]) ? 1 : 0))];
+}

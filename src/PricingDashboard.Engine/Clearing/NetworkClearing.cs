@@ -1,0 +1,80 @@
+using PricingDashboard.Engine.Results;
+using PricingDashboard.Engine.Solvers;
+
+namespace PricingDashboard.Engine.Clearing;
+
+/// <summary>
+/// Clears one interval over the network. The caller adds its offers; this adds power balance, and transmission limits
+/// as contingency analysis finds them violated. For one solve only.
+/// </summary>
+internal sealed class NetworkClearing
+{
+    /// <summary>The worst overloads are relieved first; most of the others go with them.</summary>
+    private const int MinRowsPerRound = 40;
+
+    private readonly ScedStep step;
+    private readonly BalanceBuilder balance;
+    private readonly TransmissionBuilder transmission;
+
+    /// <summary>Starts with the step's energy offers.</summary>
+    public NetworkClearing(ScedStep step)
+    {
+        this.step = step;
+        var injections = new Injections(step.Network);
+        balance = new(Program, step.Network, injections);
+        transmission = new(Program, step.Network, injections, step.Rules);
+        Energy = new(Program, injections);
+        Units = [.. step.Resources.Select(Energy.AddUnit)];
+    }
+
+    public CurveProgram Program { get; } = new();
+    public EnergyBuilder Energy { get; }
+
+    /// <summary>By resource.</summary>
+    public UnitColumns[] Units { get; }
+
+    /// <summary>Null where the path could not finish.</summary>
+    public Solution? Clear(SolverPath path, CancellationToken cancellation)
+    {
+        balance.Add(step.Rules.PowerBalance);
+        transmission.AddListed();
+        using var solver = path.Open(Program);
+        while (Solve(solver, cancellation) is { } solution)
+        {
+            if (!AddOverloads(solution))
+            {
+                return solution;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>An answer that has yet to pass the optimality check.</summary>
+    public ScedAnswer Read(Solution solution)
+    {
+        var prices = new ScedPrices(balance.Read(solution), transmission.Read(Program, solution));
+        var basePoints = Units.Select(
+            (unit, r) => unit.Output is int output ? solution.Values[output] : step.Resources[r].Limits.Ldl
+        );
+        return new([.. basePoints], prices, step.Network.Lmps(prices), [.. transmission.Modelled]);
+    }
+
+    private Solution? Solve(ICurveSolver solver, CancellationToken cancellation)
+    {
+        using var stage = new Stage("solve");
+        return solver.Solve(cancellation) is { } solution ? ProRata.Share(Program, solution, cancellation) : null;
+    }
+
+    private bool AddOverloads(Solution solution)
+    {
+        var overloads = transmission.Overloads(solution.Values);
+        using var stage = new Stage("add rows");
+        foreach (var key in overloads.Take(Math.Max(MinRowsPerRound, transmission.Modelled.Count)))
+        {
+            transmission.Add(key);
+        }
+
+        return overloads.Count > 0;
+    }
+}

@@ -1,0 +1,53 @@
+using PricingDashboard.Engine.Cases;
+
+namespace PricingDashboard.Engine.Clearing;
+
+/// <summary>
+/// Everything offered and required in one day-ahead hour. Before the commitment, each unit that could run is on line in
+/// it.
+/// </summary>
+/// <param name="Step">Energy and the network.</param>
+/// <param name="Bids">Those that no resource stands behind.</param>
+/// <param name="ServiceOffers">Of one block each.</param>
+/// <param name="Requirements">One for each service in the plan.</param>
+internal sealed record MarketHour(
+    ScedStep Step,
+    IReadOnlyList<HourBid> Bids,
+    IReadOnlyList<ServiceOffer> ServiceOffers,
+    IReadOnlyList<Requirement> Requirements
+)
+{
+    /// <summary>The hour with these units off line and its blocks decided.</summary>
+    public MarketHour Committed(IReadOnlySet<int> stopped, IReadOnlySet<string> blocks) =>
+        this with
+        {
+            Step = Step with
+            {
+                Resources = [.. Step.Resources.Select((unit, r) => stopped.Contains(r) ? unit.Stopped() : unit)],
+            },
+            Bids =
+            [
+                .. Bids.Select(step =>
+                    step.Bid.IsBlock ? step with { FixedMw = blocks.Contains(step.Bid.Id) ? step.Bid.Mw : 0 } : step
+                ),
+            ],
+        };
+}
+
+/// <summary>A step of the case's bids, by position. A block's MW are fixed once the commitment is made.</summary>
+internal sealed record HourBid(int Index, DayAheadBid Bid, double? FixedMw = null);
+
+/// <summary>The plan less what is self-arranged.</summary>
+internal sealed record Requirement(AncillaryService Service, double Mw, double Penalty);
+
+/// <summary>Each list follows the hour's own: its bids, service offers and requirements.</summary>
+internal sealed record HourAnswer(ScedAnswer Energy)
+{
+    public required double[] BidMw { get; init; }
+    public required double[] AwardMw { get; init; }
+    public required double[] ShortMw { get; init; }
+    public required double[] Mcpcs { get; init; }
+
+    /// <summary>What one more MW of a resource's headroom or footroom would be worth, where not zero.</summary>
+    public required Dictionary<(int Resource, CapabilityLimit Limit), double> LimitPrices { get; init; }
+}

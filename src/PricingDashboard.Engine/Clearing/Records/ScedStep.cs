@@ -1,0 +1,38 @@
+using PricingDashboard.Engine.Dispatch;
+using PricingDashboard.Engine.Network;
+using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Engine.Results;
+
+namespace PricingDashboard.Engine.Clearing;
+
+/// <summary>Everything that one solve of SCED is given.</summary>
+internal sealed record ScedStep(
+    DateTimeOffset Time,
+    IntervalNetwork Network,
+    IReadOnlyList<ScedResource> Resources,
+    ClearingRules Rules
+)
+{
+    /// <summary>Null where only energy is bought.</summary>
+    public ServiceStep? Services { get; init; }
+}
+
+/// <summary>
+/// What it costs to break power balance and each transmission constraint, and whether only competitive ones count.
+/// </summary>
+internal sealed record ClearingRules(
+    PowerBalancePenalty PowerBalance,
+    Func<ConstraintKey, double> CapOf,
+    bool CompetitiveOnly = false
+);
+
+/// <summary>What one solve found, with every constraint that entered its model.</summary>
+internal sealed record ScedAnswer(
+    double[] BasePoints,
+    ScedPrices Prices,
+    double[] Lmps,
+    IReadOnlyList<ConstraintKey> Modelled
+)
+{
+    public ServiceAnswer? Services { get; init; }
+}

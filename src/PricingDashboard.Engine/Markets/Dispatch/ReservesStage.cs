@@ -1,0 +1,20 @@
+using PricingDashboard.Engine.Markets;
+using PricingDashboard.Engine.Reserves;
+
+namespace PricingDashboard.Engine.Dispatch;
+
+/// <summary>Counts the reserves that the dispatch leaves on the main island.</summary>
+internal sealed class ReservesStage(Market market) : IIntervalStage
+{
+    public void Run(IntervalWork work)
+    {
+        var main = work.Network.LiveIslands[0];
+        var reserves = ReserveTally.Of(work.Resources, work.Answer.BasePoints, bus => market.IslandOf(bus) == main);
+        if (market.Case.PrcMw is { } prc && prc.PositionAt(work.Interval) >= 0)
+        {
+            reserves = reserves with { PrcMw = prc.At(work.Interval) };
+        }
+
+        work.Summary = work.Summary with { Reserves = reserves };
+    }
+}

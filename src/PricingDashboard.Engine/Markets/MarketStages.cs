@@ -1,0 +1,69 @@
+using PricingDashboard.Engine.CoOptimization;
+using PricingDashboard.Engine.DayAhead;
+using PricingDashboard.Engine.Dispatch;
+using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Engine.Zonal;
+
+namespace PricingDashboard.Engine.Markets;
+
+/// <summary>Each market, as the stages that price it.</summary>
+internal static class MarketStages
+{
+    public static IMarketStage[] Of(Market market) =>
+        market.Design switch
+        {
+            { IsZonal: true } => Zonal(market),
+            { Commits: true } => DayAhead(market),
+            { BuysServices: true } => CoOptimized(market, market.Parameters.CoOptimization!),
+            { HasOrdc: true } => [.. EnergyOnly(market), new OrdcStage(market)],
+            _ => EnergyOnly(market),
+        };
+
+    private static IMarketStage[] EnergyOnly(Market market) =>
+        [
+            new LimitsStage(market, keepsResponsibilities: true),
+            new NetworkStage(market),
+            new ReferenceRunStage(market),
+            new DispatchStage(),
+            new ReservesStage(market),
+        ];
+
+    private static IMarketStage[] CoOptimized(Market market, CoOptimizationParameters rules)
+    {
+        var demands = new ServiceDemands(market.Case, rules);
+        var offers = new ServiceOffers(market.Case, rules, demands.UsesDefaultPlan);
+        return
+        [
+            new LimitsStage(market, keepsResponsibilities: false),
+            new StoreLimitsStage(market),
+            new NetworkStage(market),
+            new ServiceOffersStage(market, rules, demands, offers),
+            new ReferenceRunStage(market),
+            new DispatchStage(),
+            new ReservesStage(market),
+            new AwardsStage(offers),
+            new StateOfChargeStage(),
+            new VollCapStage(market, rules.Voll),
+        ];
+    }
+
+    private static IMarketStage[] DayAhead(Market market)
+    {
+        var units = new CommittableUnits(market);
+        return
+        [
+            new HourLimitsStage(market, units),
+            new HourOffersStage(market),
+            new CommitmentStage(market, units),
+            new PricingRunStage(),
+        ];
+    }
+
+    private static IMarketStage[] Zonal(Market market) =>
+        [
+            new PortfolioLimitsStage(market, market.Parameters.Zonal!),
+            new NetworkStage(market),
+            new DispatchStage(),
+            new DeploymentsStage(market),
+        ];
+}

@@ -1,0 +1,94 @@
+using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Dispatch;
+using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Engine.Results;
+using PricingDashboard.Engine.Solvers;
+
+namespace PricingDashboard.Engine.Markets;
+
+/// <summary>Runs a design's stages over a case: to price intervals, and to read stored ones.</summary>
+internal sealed class StagedMarket(MarketCase marketCase, MarketParameters parameters, RunOptions options)
+    : Market(marketCase, parameters, options)
+{
+    public IReadOnlyList<SolverPath> Paths { get; init; } = SolverPath.FastThenGeneral;
+
+    public override IReadOnlyList<string> Warnings =>
+        field ??= [.. base.Warnings, .. Stages.SelectMany(stage => stage.Warnings)];
+
+    public override bool IsRampLinked => Array.Exists(Stages, stage => stage.LinksIntervals);
+
+    private IMarketStage[] Stages => field ??= MarketStages.Of(this);
+
+    private DateTime[] OperatingDays => field ??= [.. Timeline.Times.Select(start => start.Date).Distinct()];
+
+    public override int ChunkOf(int interval) =>
+        Design.Commits ? Array.BinarySearch(OperatingDays, Timeline.Times[interval].Date) : base.ChunkOf(interval);
+
+    public override IEnumerable<IntervalResult> PriceChunk(
+        int chunk,
+        IntervalResult? previous,
+        CancellationToken cancellation = default
+    )
+    {
+        if (!CanPrice)
+        {
+            throw new InvalidOperationException(
+                $"Revision {Revision} of the engine reads runs, and cannot add to them."
+            );
+        }
+
+        foreach (var horizon in HorizonsOf(chunk))
+        {
+            var results = Price(horizon, previous, null, cancellation);
+            previous = results[^1];
+            foreach (var result in results)
+            {
+                yield return result;
+            }
+        }
+    }
+
+    public override IntervalResult? Reprice(
+        int interval,
+        IntervalResult? previous,
+        Func<ConstraintKey, double?> capOf,
+        CancellationToken cancellation
+    ) => Design.Commits || !CanPrice ? null : Price([interval], previous, capOf, cancellation)[0];
+
+    public override double[] Lmps(int interval, ScedPrices prices) =>
+        Stages.Aggregate(UncappedLmps(interval, prices), (lmps, stage) => stage.RestoreLmps(lmps, prices));
+
+    public override IReadOnlyList<ScedResource> Resources(IntervalResult result, IntervalResult? previous)
+    {
+        var work = new IntervalWork(this, result.Summary.Index, previous, new(Paths, CancellationToken.None));
+        Array.ForEach(Stages, stage => stage.Restore(work, result));
+        return work.Resources;
+    }
+
+    private bool CanPrice => Revision == EngineRevision.Current;
+
+    private IEnumerable<int[]> HorizonsOf(int chunk) =>
+        Design.Commits
+            ?
+            [
+                [.. Enumerable.Range(0, IntervalCount).Where(hour => ChunkOf(hour) == chunk)],
+            ]
+            : Enumerable.Range(0, IntervalCount).Skip(chunk * ChunkSize).Take(ChunkSize).Chunk(1);
+
+    private IntervalResult[] Price(
+        int[] intervals,
+        IntervalResult? previous,
+        Func<ConstraintKey, double?>? capOf,
+        CancellationToken cancellation
+    )
+    {
+        var solver = new ProvenSolver(Paths, cancellation);
+        var horizon = Array.ConvertAll(intervals, interval => new IntervalWork(this, interval, previous, solver)
+        {
+            CapOverride = capOf,
+            ReportProgress = progress => Progress = progress,
+        });
+        Array.ForEach(Stages, stage => stage.Run(horizon));
+        return Array.ConvertAll(horizon, work => new IntervalResult(work.Summary, work.Detail));
+    }
+}

@@ -1,0 +1,76 @@
+using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Offers;
+using PricingDashboard.Engine.Parameters;
+
+namespace PricingDashboard.Engine.Dispatch;
+
+/// <summary>A resource as SCED sees it in one interval.</summary>
+/// <param name="Resource">With the telemetry in force; its output is where the interval starts.</param>
+/// <param name="Limits">All zero unless it is dispatched.</param>
+/// <param name="Proxy">
+/// The submitted curve, completed and clipped. Null for a resource that SCED does not dispatch.
+/// </param>
+/// <param name="ProxyReason">Why the curve had to be completed.</param>
+public sealed record ScedResource(Resource Resource, DispatchLimits Limits, OfferCurve? Proxy, ProxyReason ProxyReason)
+{
+    /// <summary>The curve that sets its base point: the proxy curve, after any mitigation.</summary>
+    public OfferCurve? Curve { get; init; } = Proxy;
+
+    /// <summary>MW into its bus per MW of base point.</summary>
+    public int Sign { get; } = Resource.IsLoad() ? -1 : 1;
+
+    /// <summary>
+    /// $/h at a base point. A load's bid counts against cost. Proxy prices that only hold a unit in place are nobody's
+    /// cost, so output up to LSL or the first submitted point counts at the submitted price, and a resource without an
+    /// offer costs nothing.
+    /// </summary>
+    public double CostAt(double basePointMw)
+    {
+        if (Curve is null || Resource.Offer is not { } submitted)
+        {
+            return Curve is null ? 0 : Resource.FixedCost;
+        }
+
+        var held =
+            ProxyReason == ProxyReason.OutputSchedule
+                ? basePointMw
+                : Math.Min(basePointMw, Math.Max(Resource.LslMw, submitted.Points[0].Mw));
+        return Resource.FixedCost + (Sign * (submitted.Area(0, held) + Curve.Area(held, basePointMw)));
+    }
+
+    internal static ScedResource Of(
+        Resource resource,
+        double minutes,
+        MarketParameters parameters,
+        bool keepsResponsibilities = true
+    )
+    {
+        if (!resource.Status.IsOnLine() || resource.Kind == ResourceKinds.NonControllableLoad)
+        {
+            return Undispatched(resource);
+        }
+
+        var (curve, reason) = ProxyOffers.For(resource, parameters);
+        var limited = keepsResponsibilities ? resource : resource.WithoutResponsibilities();
+        return new(resource, DispatchLimits.Of(limited, minutes, parameters.Dispatch), curve, reason);
+    }
+
+    internal static ScedResource Undispatched(Resource resource) => new(resource, default, null, ProxyReason.None);
+
+    /// <summary>As it is once a commitment has turned it off.</summary>
+    internal ScedResource Stopped() =>
+        Curve is null ? this : Undispatched(Resource with { Status = ResourceStatus.Off });
+}
+
+internal static class Responsibilities
+{
+    public static Resource WithoutResponsibilities(this Resource resource) =>
+        resource with
+        {
+            RegUpMw = 0,
+            RegDownMw = 0,
+            RrsMw = 0,
+            EcrsMw = 0,
+            NonSpinMw = 0,
+        };
+}

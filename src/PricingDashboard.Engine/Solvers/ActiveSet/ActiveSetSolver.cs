@@ -1,0 +1,224 @@
+using System.Numerics.Tensors;
+
+namespace PricingDashboard.Engine.Solvers;
+
+/// <summary>
+/// The fast path: an exact dual active-set method. Prices move, columns follow their curves, and each step solves the
+/// optimality equations of the marginal columns and binding rows. A step costs about the square of the binding rows.
+/// See docs/solver.md.
+/// </summary>
+internal sealed class ActiveSetSolver : ICurveSolver
+{
+    private const double ToleranceMw = 1e-7;
+
+    /// <summary>Full steps in a row after which what is left of the mismatch is rounding.</summary>
+    private const int MaxRefinements = 4;
+
+    private readonly CurveProgram program;
+    private readonly bool perturb;
+    private readonly ColumnPositions columns;
+    private readonly Basis basis;
+    private readonly NewtonStep step;
+    private double[] duals = [];
+    private bool[] isActive = [];
+    private double[] priceChanges = [];
+
+    public ActiveSetSolver(CurveProgram program, bool perturb = true)
+    {
+        this.program = program;
+        this.perturb = perturb;
+        columns = new(program);
+        basis = new(program);
+        step = new(program, basis, columns);
+    }
+
+    private enum Progress
+    {
+        Refined,
+        Changed,
+        Stuck,
+    }
+
+    public Solution? Solve(CancellationToken cancellation)
+    {
+        Extend();
+        return (!perturb || Ascend(perturbed: true, cancellation)) && Ascend(perturbed: false, cancellation)
+            ? new(
+                columns.ValuesWithinLimits(),
+                [.. duals],
+                Enumerable
+                    .Range(0, basis.Count)
+                    .Select(basis.ColumnAt)
+                    .Count(j => j >= 0 && program.Columns[j].IsShared)
+            )
+            : null;
+    }
+
+    public void Dispose() { }
+
+    private void Extend()
+    {
+        var known = duals.Length;
+        Array.Resize(ref duals, program.Rows.Count);
+        Array.Resize(ref isActive, program.Rows.Count);
+        Array.Resize(ref priceChanges, program.Columns.Count);
+        for (var row = known; row < duals.Length; row++)
+        {
+            if (program.Rows[row].IsEquality)
+            {
+                Activate(row);
+            }
+        }
+
+        columns.Extend();
+    }
+
+    private bool Ascend(bool perturbed, CancellationToken cancellation)
+    {
+        var refinements = 0;
+        for (var budget = 500 + (40 * program.Rows.Count); budget > 0 && basis.RefactorizeIfDue(); budget--)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            columns.Respond();
+            if (step.Balance(perturbed) <= ToleranceMw || refinements == MaxRefinements)
+            {
+                refinements = 0;
+                if (MostInfeasibleBasic() is >= 0 and var position)
+                {
+                    columns.Release(basis.ColumnAt(position));
+                    if (!basis.Release(position))
+                    {
+                        return false;
+                    }
+                }
+                else if (MostViolated(perturbed) is >= 0 and var row)
+                {
+                    Activate(row);
+                }
+                else
+                {
+                    return true;
+                }
+
+                step.Balance(perturbed);
+            }
+
+            var progress = step.Compute() ? Move() : Progress.Stuck;
+            if (progress == Progress.Stuck)
+            {
+                return false;
+            }
+
+            refinements = progress == Progress.Refined ? refinements + 1 : 0;
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// Goes as far along the step as pays, or until a column becomes basic or a shadow price reaches zero.
+    /// </summary>
+    private Progress Move()
+    {
+        var direction = step.Direction;
+        var rows = basis.Rows;
+        var limit = double.PositiveInfinity;
+        var leaving = -1;
+        var negligible = 1e-10 * Math.Abs(TensorPrimitives.MaxMagnitude(direction));
+        Array.Clear(priceChanges);
+        for (var k = 0; k < rows.Count; k++)
+        {
+            if (direction[k] == 0)
+            {
+                continue;
+            }
+
+            var row = program.Rows[rows[k]];
+            row.AddTo(priceChanges, direction[k]);
+            if (!row.IsEquality && direction[k] > negligible && -duals[rows[k]] / direction[k] < limit)
+            {
+                limit = Math.Max(0, -duals[rows[k]] / direction[k]);
+                leaving = k;
+            }
+        }
+
+        // A basic column's price should not move, so its change shows how much of the others' is rounding.
+        for (var position = 0; position < rows.Count; position++)
+        {
+            if (basis.ColumnAt(position) is >= 0 and var column)
+            {
+                negligible = Math.Max(negligible, 100 * Math.Abs(priceChanges[column]));
+                priceChanges[column] = 0;
+            }
+        }
+
+        var (length, crossed, basic) = columns.Advance(priceChanges, negligible, step.Gain, limit);
+        if (!double.IsFinite(length))
+        {
+            return Progress.Stuck;
+        }
+
+        for (var k = 0; k < rows.Count; k++)
+        {
+            var moved = duals[rows[k]] + (length * direction[k]);
+            duals[rows[k]] = program.Rows[rows[k]].IsEquality ? moved : Math.Min(0, moved);
+        }
+
+        if (basic >= 0)
+        {
+            return basis.Enter(basic) ? Progress.Changed : Progress.Stuck;
+        }
+
+        if (length < limit)
+        {
+            return crossed ? Progress.Changed : Progress.Refined;
+        }
+
+        duals[rows[leaving]] = 0;
+        isActive[rows[leaving]] = false;
+        return basis.RemoveRow(leaving) ? Progress.Changed : Progress.Stuck;
+    }
+
+    /// <summary>The position of the column that the rows push furthest off its flat piece, or -1.</summary>
+    private int MostInfeasibleBasic()
+    {
+        var worst = -1;
+        var most = ToleranceMw;
+        for (var position = 0; position < basis.Count; position++)
+        {
+            var column = basis.ColumnAt(position);
+            var excess = column >= 0 ? columns.Excess(column) : 0;
+            if (excess > most)
+            {
+                worst = position;
+                most = excess;
+            }
+        }
+
+        return worst;
+    }
+
+    private int MostViolated(bool perturbed)
+    {
+        var worst = -1;
+        var most = ToleranceMw;
+        for (var i = 0; i < duals.Length; i++)
+        {
+            var row = program.Rows[i];
+            var excess = isActive[i] ? 0 : row.Activity(columns.Values) - (perturbed ? row.PerturbedBound : row.Bound);
+            if (excess > most)
+            {
+                worst = i;
+                most = excess;
+            }
+        }
+
+        return worst;
+    }
+
+    private void Activate(int row)
+    {
+        basis.AddRow(row);
+        isActive[row] = true;
+    }
+}
