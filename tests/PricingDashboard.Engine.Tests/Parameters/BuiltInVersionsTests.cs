@@ -6,14 +6,68 @@ namespace PricingDashboard.Engine.Tests.Parameters;
 
 public partial class BuiltInVersionsTests
 {
+    public static TheoryData<string> Ids { get; } = [.. BuiltInVersions.All.Select(version => version.Id)];
+
+    [Theory]
+    [MemberData(nameof(Ids))]
+    public void Is_valid(string id) => Assert.Empty(ParameterValidation.Problems(BuiltInVersions.Find(id)!.Parameters));
+
+    [Theory]
+    [MemberData(nameof(Ids))]
+    public void Cites_each_of_its_values_and_nothing_else(string id)
+    {
+        var version = BuiltInVersions.Find(id)!;
+        var keys = Applying(version).Select(parameter => parameter.Key).ToList();
+
+        var uncited = keys.Except(version.Sources.Keys).ToList();
+        Assert.True(uncited.Count == 0, $"BuiltInVersions gives {id} no source for: {string.Join(", ", uncited)}");
+        Assert.Empty(version.Sources.Keys.Except(keys));
+    }
+
     [Fact]
-    public void Each_is_valid_and_gives_a_source_for_every_value() => Assert.All(BuiltInVersions.All, version =>
-        {
-            Assert.Empty(ParameterValidation.Problems(version.Parameters));
-            Assert.All(ParameterCatalog.All.Where(parameter => parameter.AppliesTo(version.Parameters)), parameter =>
-                Assert.DoesNotContain("Set in", version.Sources[parameter.Key].Text, StringComparison.Ordinal)
-            );
-        });
+    public void A_changed_value_does_not_have_its_parents_source()
+    {
+        var changes = (
+            from version in BuiltInVersions.All
+            let parent = BuiltInVersions.Find(version.ParentId)
+            where parent is not null
+            from parameter in Applying(version)
+            where parameter.AppliesTo(parent.Parameters) && !parameter.Same(parent.Parameters, version.Parameters)
+            select (
+                version.Id,
+                parameter.Key,
+                Before: parent.Sources[parameter.Key],
+                After: version.Sources[parameter.Key]
+            )
+        ).ToList();
+
+        Assert.Contains(changes, change => (change.Id, change.Key) == ("ordc-2015", "offerCap"));
+        Assert.All(changes, change => Assert.NotEqual(change.Before.Text, change.After.Text));
+    }
+
+    [Fact]
+    public void What_is_from_memory_or_our_own_choice_is_unverified()
+    {
+        var doubtful = BuiltInVersions
+            .All.SelectMany(version => version.Sources.Values)
+            .Where(source => MemoryOrChoice().IsMatch(source.Text))
+            .ToList();
+
+        Assert.NotEmpty(doubtful);
+        Assert.All(doubtful, source => Assert.True(source.Unverified, source.Text));
+    }
+
+    [Theory]
+    [InlineData("plain-dc", "transmissionCaps.baseCase", true)]
+    [InlineData("nodal-2010", "transmissionCaps.baseCase", false)]
+    [InlineData("nodal-2010", "dispatch.rucProxyPrice", true)]
+    [InlineData("nodal-2010", "dayAhead.gap", true)]
+    [InlineData("ordc-2014", "ordc.reserveFormula", false)]
+    [InlineData("ordc-2023", "ordc.reserveFormula", true)]
+    [InlineData("rtc-2025", "coOptimization.rrsHours", false)]
+    [InlineData("rtc-2025", "dayAhead.rrs", true)]
+    public void A_value_is_verified_only_for_the_years_that_its_source_covers(string id, string key, bool unverified) =>
+        Assert.Equal(unverified, BuiltInVersions.Find(id)!.Sources[key].Unverified);
 
     [Theory]
     [InlineData("plain-dc", 1e6, 1e6, 1e6, 1e6, null, 1e6, -1e6, null)]
@@ -80,6 +134,28 @@ public partial class BuiltInVersionsTests
             .ThenBy(row => row.Block);
         Assert.Equal(published, ours.Select(row => (row.Mu, row.Sigma)));
     }
+
+    [SharedDataFact]
+    public void The_values_that_cite_table_2_1_are_that_table()
+    {
+        var published = PenaltyRow()
+            .Matches(File.ReadAllText(Repository.Shared("rules/shadow-price-caps.txt")))
+            .Select(row => double.Parse(row.Value, CultureInfo.InvariantCulture));
+        var version = BuiltInVersions.Nodal2010;
+        var ours = Applying(version)
+            .Where(parameter => version.Sources[parameter.Key].Text.EndsWith("Table 2-1", StringComparison.Ordinal))
+            .Select(parameter => (double)parameter.Get(version.Parameters)!);
+        Assert.Equal(published, ours);
+    }
+
+    private static IEnumerable<Parameter> Applying(ParameterVersion version) =>
+        ParameterCatalog.All.Where(parameter => parameter.AppliesTo(version.Parameters));
+
+    [GeneratedRegex("from memory|own choice", RegexOptions.IgnoreCase)]
+    private static partial Regex MemoryOrChoice();
+
+    [GeneratedRegex(@"[\d,]+,000\.00")]
+    private static partial Regex PenaltyRow();
 
     [GeneratedRegex(@"\d+-\d+ (-?\d+\.\d\d) (\d{4}\.\d\d)")]
     private static partial Regex TableRow();

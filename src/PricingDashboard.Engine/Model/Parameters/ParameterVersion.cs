@@ -14,20 +14,27 @@ public sealed record ParameterVersion(string Id, string Name, MarketParameters P
         new Dictionary<string, ParameterSource>();
 
     /// <summary>A child of this version. A value keeps its source only while it is unchanged.</summary>
-    public ParameterVersion Derive(string id, string name, MarketParameters parameters) =>
-        new(id, name, parameters)
+    public ParameterVersion Derive(string id, string name, MarketParameters parameters)
+    {
+        var kept = SourcesKeptBy(parameters);
+        return new(id, name, parameters)
         {
             ParentId = Id,
             Sources = ParameterCatalog
                 .All.Where(parameter => parameter.AppliesTo(parameters))
                 .ToDictionary(
                     parameter => parameter.Key,
-                    parameter =>
-                        parameter.Same(Parameters, parameters) && Sources.TryGetValue(parameter.Key, out var source)
-                            ? source
-                            : new ParameterSource($"Set in {name}")
+                    parameter => kept.GetValueOrDefault(parameter.Key) ?? new ParameterSource($"Set in {name}")
                 ),
         };
+    }
+
+    /// <summary>The sources of the values that these parameters leave unchanged.</summary>
+    internal Dictionary<string, ParameterSource> SourcesKeptBy(MarketParameters parameters) =>
+        ParameterCatalog
+            .All.Where(parameter => parameter.AppliesTo(parameters) && parameter.Same(Parameters, parameters))
+            .Where(parameter => Sources.ContainsKey(parameter.Key))
+            .ToDictionary(parameter => parameter.Key, parameter => Sources[parameter.Key]);
 }
 
 public sealed record ParameterSource(string Text, bool Unverified = false);
