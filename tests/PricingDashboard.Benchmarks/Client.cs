@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Net.Http.Json;
 using System.Text.Json.Nodes;
 using PricingDashboard.Formats;
@@ -7,6 +8,8 @@ namespace PricingDashboard.Benchmarks;
 /// <summary>The product's API, as a user's script would call it.</summary>
 internal sealed class Client(ServerProcess server) : IDisposable
 {
+    private static readonly TimeSpan LongestRun = TimeSpan.FromMinutes(30);
+
     private readonly HttpClient http = new() { BaseAddress = server.Address, Timeout = TimeSpan.FromMinutes(10) };
 
     /// <summary>Returns once the whole answer has arrived.</summary>
@@ -31,7 +34,8 @@ internal sealed class Client(ServerProcess server) : IDisposable
     public async Task<string> RunAsync(object request)
     {
         var id = await StartAsync(request);
-        for (var pause = 2; ; pause = Math.Min(50, 2 * pause))
+        var waited = Stopwatch.StartNew();
+        for (var pause = 2; waited.Elapsed < LongestRun; pause = Math.Min(50, 2 * pause))
         {
             var run = JsonNode.Parse(await GetAsync($"/api/runs/{id}"))!;
             switch ((string?)run["status"])
@@ -44,6 +48,8 @@ internal sealed class Client(ServerProcess server) : IDisposable
 
             await Task.Delay(pause);
         }
+
+        throw new TimeoutException($"Waited {LongestRun.TotalMinutes} minutes for run {id} to finish.");
     }
 
     /// <summary>A run that has finished meanwhile refuses, which is as good.</summary>

@@ -14,8 +14,10 @@ internal static class SliderBenchmark
           const start = performance.now();
           slider.value = interval;
           slider.dispatchEvent(new Event("input", { bubbles: true }));
-          while (maps.some((map, i) => map.dataset.drawn === before[i]) && performance.now() - start < 30000)
+          while (maps.some((map, i) => map.dataset.drawn === before[i])) {
+            if (performance.now() - start > 30000) throw new Error(`Waited 30 s for the maps of interval ${interval}`);
             await new Promise(requestAnimationFrame);
+          }
           await new Promise(painted => setTimeout(painted));
           return (performance.now() - start) / 1000;
         }
@@ -53,11 +55,13 @@ internal static class SliderBenchmark
         {
             await page.GotoAsync(path);
             await page.WaitForSelectorAsync(".plot[tabindex][data-drawn]");
+
+            // These pauses are the method: each move is timed from rest, as a user makes it.
             await Task.Delay(TimeSpan.FromSeconds(5));
             var times = new List<double>();
             for (var interval = 5; interval < 288; interval += 13)
             {
-                times.Add(await page.EvaluateAsync<double>(MoveAndWait, interval));
+                times.Add(await page.EvaluateAsync<double>(MoveAndWait, interval).InTimeAsync("a frame"));
                 await Task.Delay(500);
             }
 

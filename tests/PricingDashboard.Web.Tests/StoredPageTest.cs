@@ -1,6 +1,5 @@
 using Bunit;
 using Microsoft.AspNetCore.Components;
-using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using MudBlazor.Services;
@@ -14,7 +13,7 @@ public abstract class StoredPageTest : BunitContext, IAsyncLifetime
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("pricing-dashboard-");
     private readonly IHost host;
 
-    static StoredPageTest() => DefaultWaitTimeout = TimeSpan.FromSeconds(30);
+    static StoredPageTest() => DefaultWaitTimeout = Eventually.Patience;
 
     protected StoredPageTest()
     {
@@ -44,6 +43,18 @@ public abstract class StoredPageTest : BunitContext, IAsyncLifetime
     protected NavigationManager Navigation => Services.GetRequiredService<NavigationManager>();
     protected string Location => Navigation.ToBaseRelativePath(Navigation.Uri);
 
+    /// <summary>
+    /// Gives the id of a finished run. Its page then has nothing to poll, so no redraw falls between finding a control
+    /// and using it.
+    /// </summary>
+    protected async Task<string> PriceAsync(string caseId, string version)
+    {
+        var id = await RunStore.StartAsync(caseId, version);
+        var run = await Eventually.ReadAsync(() => RunStore.FindAsync(id), found => found!.IsFinished);
+        Assert.Equal(RunStatus.Done, run!.Status);
+        return id;
+    }
+
     Task IAsyncLifetime.InitializeAsync() => host.StartAsync();
 
     async Task IAsyncLifetime.DisposeAsync()
@@ -51,7 +62,6 @@ public abstract class StoredPageTest : BunitContext, IAsyncLifetime
         await DisposeAsync();
         await host.StopAsync();
         host.Dispose();
-        SqliteConnection.ClearAllPools();
-        folder.Delete(recursive: true);
+        StoreFolder.Delete(folder.FullName);
     }
 }

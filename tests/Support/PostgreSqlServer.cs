@@ -110,11 +110,9 @@ public sealed class PostgreSqlServer : IAsyncLifetime
                 RedirectStandardError = true,
             }
         )!;
-        var output = await Task.WhenAll(
-            process.StandardOutput.ReadToEndAsync(),
-            process.StandardError.ReadToEndAsync()
-        );
-        await process.WaitForExitAsync();
+        var output = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync())
+            .InTimeAsync($"the output of {program}");
+        await process.WaitForExitAsync().InTimeAsync($"{program} to end");
         Assert.True(process.ExitCode == 0, $"{program} failed: {string.Concat(output)}");
     }
 }

@@ -72,7 +72,7 @@ internal sealed partial class ServerProcess : IAsyncDisposable
         {
             var output = process.StandardOutput.ReadToEndAsync();
             var error = process.StandardError.ReadToEndAsync();
-            await process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(2));
+            await process.WaitForExitAsync().InTimeAsync($"the program to end, given {string.Join(' ', arguments)}");
             return (process.ExitCode, await output, await error);
         }
         finally
@@ -87,7 +87,7 @@ internal sealed partial class ServerProcess : IAsyncDisposable
         var server = new ServerProcess(arguments);
         try
         {
-            await server.address.Task.WaitAsync(TimeSpan.FromMinutes(2));
+            await server.address.Task.InTimeAsync("the server to print its address");
             return server;
         }
         catch
@@ -101,7 +101,7 @@ internal sealed partial class ServerProcess : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         process.Kill();
-        await process.WaitForExitAsync();
+        await process.WaitForExitAsync().InTimeAsync("the killed server to end");
         process.Dispose();
         storage.Delete(recursive: true);
     }

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Components.Server.Circuits;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.HttpOverrides;
+using Microsoft.Extensions.DependencyInjection.Extensions;
 using PricingDashboard.Storage;
 using PricingDashboard.Storage.Database;
 
@@ -15,6 +16,7 @@ internal static class AccessSetup
     {
         var policy = new AccessPolicy(builder.Configuration);
         var services = builder.Services;
+        services.TryAddSingleton(TimeProvider.System);
         services.AddAccounts().AddSingleton(policy).AddSingleton<Sessions>().AddScoped<CircuitHandler, TabGuard>();
         services.AddSingleton<FirstAdmin>().AddHostedService(provider => provider.GetRequiredService<FirstAdmin>());
         services.AddAuthentication();

@@ -10,7 +10,7 @@ namespace PricingDashboard.Web.Access;
 /// <summary>
 /// Tells who a cookie or a token stands for. Neither holds a role: that is read from the account each time.
 /// </summary>
-internal sealed class Sessions(AccessPolicy policy, SignIns signIns, TokenStore tokens)
+internal sealed class Sessions(AccessPolicy policy, SignIns signIns, TokenStore tokens, TimeProvider clock)
 {
     private const string StampClaim = "stamp";
     private const string Bearer = "Bearer ";
@@ -30,8 +30,9 @@ internal sealed class Sessions(AccessPolicy policy, SignIns signIns, TokenStore 
                     // An open tab never presents its cookie again, so the end is a claim.
                     new(
                         ClaimTypes.Expiration,
-                        DateTimeOffset
-                            .UtcNow.AddHours(policy.Options.SessionHours)
+                        clock
+                            .GetUtcNow()
+                            .AddHours(policy.Options.SessionHours)
                             .ToString("O", CultureInfo.InvariantCulture)
                     ),
                 ],
@@ -55,7 +56,7 @@ internal sealed class Sessions(AccessPolicy policy, SignIns signIns, TokenStore 
                 CultureInfo.InvariantCulture,
                 out var end
             )
-            && end > DateTimeOffset.UtcNow
+            && end > clock.GetUtcNow()
             && signIns.RoleOf(new(id, name, stamp)) is { } role
             ? new(name, role, id)
             : Nobody;

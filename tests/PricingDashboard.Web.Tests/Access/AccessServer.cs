@@ -2,7 +2,6 @@ using System.Net;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc.Testing;
-using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.DependencyInjection;
 using PricingDashboard.Storage;
 using PricingDashboard.Storage.Database;
@@ -61,12 +60,7 @@ public class AccessServer(params string[] settings) : WebApplicationFactory<Prog
     public override async ValueTask DisposeAsync()
     {
         await base.DisposeAsync();
-        SqliteConnection.ClearAllPools();
-        if (Directory.Exists(folder.FullName))
-        {
-            folder.Delete(recursive: true);
-        }
-
+        StoreFolder.Delete(folder.FullName);
         GC.SuppressFinalize(this);
     }
 

@@ -104,13 +104,7 @@ public sealed class ComparisonTests(ApiServer server)
     private async Task<JsonObject> FinishAsync(string route, object body)
     {
         var started = await client.PostAsJsonAsync(route, body);
-        var state = await ReadAsync<JsonObject>(started, HttpStatusCode.Accepted);
-        while ((string?)state["status"] is "queued" or "running")
-        {
-            await Task.Delay(20);
-            state = await ReadAsync<JsonObject>(await client.GetAsync(started.Headers.Location));
-        }
-
-        return state;
+        await ReadAsync<JsonObject>(started, HttpStatusCode.Accepted);
+        return await client.FinishedAsync(started.Headers.Location!.OriginalString);
     }
 }

@@ -107,10 +107,7 @@ public sealed class DayAheadApiTests(ApiServer server)
         );
         var id = (string)(await ReadAsync<JsonObject>(started, HttpStatusCode.Accepted))["id"]!;
         var runs = server.Services.GetRequiredService<RunStore>();
-        while (await runs.FindAsync(id) is { IsFinished: false })
-        {
-            await Task.Delay(50);
-        }
+        await client.FinishedAsync($"/api/runs/{id}");
 
         var reader = await runs.OpenAsync(id);
         Assert.Equal((RunStatus.Done, 4, 4), (reader.Run.Status, reader.Run.IntervalsDone, reader.Run.IntervalCount));

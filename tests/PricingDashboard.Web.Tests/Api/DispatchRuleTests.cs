@@ -56,11 +56,9 @@ public sealed class DispatchRuleTests(ApiServer server)
             await client.PostAsJsonAsync("/api/runs", new { caseId = stored.Id }),
             HttpStatusCode.Accepted
         );
-        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
-        while (!(await ReadAsync<StoredRun>(await client.GetAsync($"/api/runs/{run.Id}"))).IsFinished)
-        {
-            await Task.Delay(20, patience.Token);
-        }
+        await Eventually.TrueAsync(async () =>
+            (await ReadAsync<StoredRun>(await client.GetAsync($"/api/runs/{run.Id}"))).IsFinished
+        );
 
         var route = $"/api/runs/{run.Id}/intervals";
         var dear = await ReadAsync<ResourceInInterval>(await client.GetAsync($"{route}/0/resources/Dear"));

@@ -22,10 +22,7 @@ public sealed class ExplanationApiTests(ApiServer server)
         );
         var started = await client.PostAsJsonAsync("/api/runs", new { caseId = (string?)stored["id"] });
         var run = $"/api/runs/{(await ReadAsync<JsonObject>(started, HttpStatusCode.Accepted))["id"]}";
-        while ((string?)(await client.GetFromJsonAsync<JsonObject>(run))!["status"] is "queued" or "running")
-        {
-            await Task.Delay(20);
-        }
+        await client.FinishedAsync(run);
 
         // Reserves are below X, so RTORPA is 9,000 - 30.
         foreach (

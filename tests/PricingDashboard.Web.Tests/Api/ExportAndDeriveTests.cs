@@ -71,10 +71,7 @@ public sealed class ExportAndDeriveTests(ApiServer server)
     {
         var started = await client.PostAsJsonAsync("/api/runs", new { caseId, version = "nodal-2010" });
         var run = $"/api/runs/{(await ReadAsync<JsonObject>(started, HttpStatusCode.Accepted))["id"]}";
-        while ((string?)(await client.GetFromJsonAsync<JsonObject>(run))!["status"] is "queued" or "running")
-        {
-            await Task.Delay(20);
-        }
+        await client.FinishedAsync(run);
 
         return run;
     }

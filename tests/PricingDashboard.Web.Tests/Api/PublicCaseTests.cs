@@ -9,6 +9,7 @@ namespace PricingDashboard.Web.Tests.Api;
 /// Public grids priced through HTTP, against MATPOWER's answers and an independent proof of optimality.
 /// </summary>
 [Collection(nameof(ApiServer))]
+[Trait("Speed", "Slow")]
 public sealed class PublicCaseTests(ApiServer server)
 {
     private const string Python = "/usr/bin/python3";
@@ -108,8 +109,7 @@ public sealed class PublicCaseTests(ApiServer server)
             using var python = File.Exists(Python)
                 ? Process.Start(new ProcessStartInfo(Python, ["-c", "import scipy"]) { RedirectStandardError = true })
                 : null;
-            python?.WaitForExit();
-            return python?.ExitCode == 0;
+            return python is not null && python.WaitForExit(Eventually.Patience) && python.ExitCode == 0;
         });
 
         public ScipyTheoryAttribute() =>

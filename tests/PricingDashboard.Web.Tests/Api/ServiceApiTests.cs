@@ -41,10 +41,7 @@ public sealed class ServiceApiTests(ApiServer server)
             new { caseId = (string?)stored["id"], version = "rtc-2025" }
         );
         var run = $"/api/runs/{(await ReadAsync<JsonObject>(started, HttpStatusCode.Accepted))["id"]}";
-        while ((string?)(await client.GetFromJsonAsync<JsonObject>(run))!["status"] is "queued" or "running")
-        {
-            await Task.Delay(20);
-        }
+        await client.FinishedAsync(run);
 
         var settled = await ReadAsync<JsonObject>(await client.GetAsync($"{run}/settlement"));
 

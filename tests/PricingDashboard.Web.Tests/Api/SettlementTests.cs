@@ -45,10 +45,7 @@ public sealed class SettlementTests(ApiServer server)
             new { caseId = (string?)stored["id"], version = "nodal-2010" }
         );
         var run = $"/api/runs/{(await ReadAsync<JsonObject>(started, HttpStatusCode.Accepted))["id"]}";
-        while ((string?)(await client.GetFromJsonAsync<JsonObject>(run))!["status"] is "queued" or "running")
-        {
-            await Task.Delay(20);
-        }
+        await client.FinishedAsync(run);
 
         var settled = await ReadAsync<JsonObject>(await client.GetAsync($"{run}/settlement?gasPrice=2&bus=1"));
 

@@ -35,11 +35,7 @@ public sealed class StoredResourceTests(ApiServer server)
             await client.PostAsJsonAsync("/api/runs", new { caseId, contingencies = "none" }),
             HttpStatusCode.Accepted
         );
-        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
-        while (!(await GetAsync<StoredRun>($"/api/runs/{run.Id}")).IsFinished)
-        {
-            await Task.Delay(20, patience.Token);
-        }
+        await Eventually.TrueAsync(async () => (await GetAsync<StoredRun>($"/api/runs/{run.Id}")).IsFinished);
 
         var status = Assert.Single(await GetAsync<JsonObject[]>($"/api/runs?caseId={caseId}"));
         Assert.Equal(

@@ -106,11 +106,7 @@ public class TextAndDownloadTests(ApiServer server)
             await client.PostAsJsonAsync("/api/runs", new { caseId, version }),
             HttpStatusCode.Accepted
         );
-        while ((string?)run["status"] is "queued" or "running")
-        {
-            await Task.Delay(20);
-            run = await ReadAsync<JsonObject>(await client.GetAsync($"/api/runs/{run["id"]}"));
-        }
+        await client.FinishedAsync($"/api/runs/{run["id"]}");
 
         return (string)run["id"]!;
     }

@@ -69,7 +69,7 @@ public class ReplayPageTests : StoredPageTest
             "Day",
             [.. files.Select(file => new InputFile(file.Key, Encoding.UTF8.GetBytes(file.Value)))]
         );
-        var id = await RunStore.StartAsync(stored.Id, "nodal-2010");
+        var id = await PriceAsync(stored.Id, "nodal-2010");
         Navigation.NavigateTo($"runs/{id}/replay");
         return Render<ReplayPage>(parameters => parameters.Add(page => page.Id, id));
     }

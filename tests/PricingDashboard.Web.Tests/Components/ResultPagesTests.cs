@@ -125,7 +125,7 @@ public class ResultPagesTests : StoredPageTest
 
     private async Task<IRenderedComponent<RunPage>> RunAsync(string version)
     {
-        var id = await RunStore.StartAsync(await CaseAsync(), version);
+        var id = await PriceAsync(await CaseAsync(), version);
         return Render<RunPage>(parameters => parameters.Add(run => run.Id, id));
     }
 

@@ -94,7 +94,7 @@ public class RuleViewTests : StoredPageTest
             "Pocket",
             [.. MitigatedFiles.Tables().Select(file => new InputFile(file.Key, Encoding.UTF8.GetBytes(file.Value)))]
         );
-        var id = await RunStore.StartAsync(stored.Id, version);
+        var id = await PriceAsync(stored.Id, version);
         Navigation.NavigateTo($"runs/{id}?{query}");
         var page = Render<RunPage>(parameters => parameters.Add(run => run.Id, id));
         page.WaitForElement(".tables");

@@ -13,7 +13,7 @@ public class ServicePagesTests : StoredPageTest
     [Fact]
     public async Task The_services_tab_shows_prices_and_leads_to_a_units_awards()
     {
-        var id = await RunStore.StartAsync(await AddCaseAsync(), "rtc-2025");
+        var id = await PriceAsync(await AddCaseAsync(), "rtc-2025");
         Navigation.NavigateTo($"runs/{id}?tab=services");
         var page = Render<RunPage>(parameters => parameters.Add(page => page.Id, id));
         page.WaitForAssertion(() =>
@@ -35,7 +35,7 @@ public class ServicePagesTests : StoredPageTest
     [Fact]
     public async Task Awards_are_settled_against_responsibilities()
     {
-        var id = await RunStore.StartAsync(await AddCaseAsync(), "rtc-2025");
+        var id = await PriceAsync(await AddCaseAsync(), "rtc-2025");
         Navigation.NavigateTo($"runs/{id}/settlement?tab=services");
         var page = Render<SettlementPage>(parameters => parameters.Add(page => page.Id, id));
 

@@ -44,7 +44,7 @@ public class SettlementPageTests : StoredPageTest
             "Two buses",
             [.. TwoBusFiles.Tables().Select(file => new InputFile(file.Key, Encoding.UTF8.GetBytes(file.Value)))]
         );
-        var id = await RunStore.StartAsync(stored.Id, "nodal-2010");
+        var id = await PriceAsync(stored.Id, "nodal-2010");
         Navigation.NavigateTo($"runs/{id}/settlement?{query}");
         return Render<SettlementPage>(parameters => parameters.Add(page => page.Id, id));
     }

@@ -1,7 +1,6 @@
 using System.Text;
 using Bunit;
 using PricingDashboard.Formats;
-using PricingDashboard.Storage;
 using PricingDashboard.Web.Components.Pages.Cases;
 using PricingDashboard.Web.Components.Pages.WhatIf;
 
@@ -54,11 +53,7 @@ public class WhatIfPageTests : StoredPageTest
             "Two buses",
             [.. TwoBusFiles.Tables().Select(file => new InputFile(file.Key, Encoding.UTF8.GetBytes(file.Value)))]
         );
-        var id = await RunStore.StartAsync(stored.Id, "nodal-2010");
-        while (await RunStore.FindAsync(id) is StoredRun { IsFinished: false })
-        {
-            await Task.Delay(20);
-        }
+        var id = await PriceAsync(stored.Id, "nodal-2010");
 
         Navigation.NavigateTo($"runs/{id}/what-if?{query}");
         var page = Render<WhatIfPage>(parameters => parameters.Add(shown => shown.Id, id));

@@ -59,7 +59,7 @@ public class WhyPanelTests : StoredPageTest
             "Two buses",
             [.. tables.Select(table => new InputFile(table.Key, Encoding.UTF8.GetBytes(table.Value)))]
         );
-        var id = await RunStore.StartAsync(stored.Id, "nodal-2010");
+        var id = await PriceAsync(stored.Id, "nodal-2010");
         Navigation.NavigateTo($"runs/{id}?interval=0&{query}");
         return Render<RunPage>(parameters => parameters.Add(run => run.Id, id));
     }

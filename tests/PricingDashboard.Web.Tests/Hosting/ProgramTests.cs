@@ -5,10 +5,12 @@ using System.Text.Json.Nodes;
 using Microsoft.Extensions.Logging;
 using PricingDashboard.Web.Commands;
 using PricingDashboard.Web.Hosting;
+using PricingDashboard.Web.Tests.Api;
 
 namespace PricingDashboard.Web.Tests.Hosting;
 
 /// <summary>The program as an operator meets it.</summary>
+[Trait("Speed", "Slow")]
 public sealed class ProgramTests
 {
     [Fact]
@@ -47,18 +49,18 @@ public sealed class ProgramTests
         using var http = new HttpClient { BaseAddress = server.Address };
         using var started = await http.PostAsJsonAsync("/api/runs", new { caseId = "sample-five-bus" });
         var id = (string)(await started.Content.ReadFromJsonAsync<JsonNode>())!["id"]!;
-        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
-        while ((string?)(await http.GetFromJsonAsync<JsonNode>($"/api/runs/{id}"))!["status"] != "done")
-        {
-            await Task.Delay(100, patience.Token);
-        }
+        Assert.Equal("done", (string?)(await http.FinishedAsync($"/api/runs/{id}"))["status"]);
 
-        var metrics = await http.GetStringAsync("/metrics");
-        Assert.Matches("""(?m)^pricing_runs\{.*status="done".*\} 1\b""", metrics);
-        Assert.Matches(@"(?m)^pricing_intervals_waiting\S* 0\b", metrics);
-        Assert.Matches("""(?m)^pricing_stage_duration_seconds_total\{.*stage=""", metrics);
-        Assert.Matches("""(?m)^http_server_request_duration_seconds_count\{.*http_route="/api/runs""", metrics);
-        Assert.DoesNotContain(id, metrics, StringComparison.Ordinal);
+        // The exporter caches its answer, and a request is counted only after it is answered.
+        await Eventually.PassesAsync(async () =>
+        {
+            var metrics = await http.GetStringAsync("/metrics");
+            Assert.Matches("""(?m)^pricing_runs\{.*status="done".*\} 1\b""", metrics);
+            Assert.Matches(@"(?m)^pricing_intervals_waiting\S* 0\b", metrics);
+            Assert.Matches("""(?m)^pricing_stage_duration_seconds_total\{.*stage=""", metrics);
+            Assert.Matches("""(?m)^http_server_request_duration_seconds_count\{.*http_route="/api/runs""", metrics);
+            Assert.DoesNotContain(id, metrics, StringComparison.Ordinal);
+        });
 
         var events = server.Log.Select(line => JsonNode.Parse(line)!).ToList();
         Assert.Contains(events, entry =>
