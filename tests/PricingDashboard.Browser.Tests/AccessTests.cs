@@ -19,15 +19,17 @@ public sealed partial class AccessTests(Dashboard dashboard)
         );
         await dashboard.VisitAsync(server, "/", async admin =>
         {
-            await admin.Link("Make an admin").ClickAsync();
-            await FillAsync(
-                admin,
-                ("One-time token", PrintedToken().Match(string.Join('\n', server.Log)).Groups[1].Value),
-                ("Name", "first")
+            var token = await Eventually.ReadAsync(
+                () => Task.FromResult(PrintedToken().Match(string.Join('\n', server.Log))),
+                printed => printed.Success,
+                "the one-time token in the log"
             );
+            await admin.Link("Make an admin").ClickAsync();
+            await FillAsync(admin, ("One-time token", token.Groups[1].Value), ("Name", "first"));
             await FillAsync(admin, ("New password", Password), ("The same again", Password));
             await admin.Button("Make the admin").ClickAsync();
             await admin.Table("Users").WaitForAsync();
+            await admin.UntilReadyAsync();
             await FillAsync(admin, ("Name", "second"), ("Password", Password));
             await admin.Button("Add the user").ClickAsync();
             await admin.Field("Role of second").WaitForAsync();
@@ -39,9 +41,8 @@ public sealed partial class AccessTests(Dashboard dashboard)
                 await Expect(user.Region("Upload a case"))
                     .ToContainTextAsync("Uploading needs the analyst role, and yours is viewer.");
 
-                // After one round trip the router is listening, so the next address makes no request.
-                await user.Field("Dark mode").ClickAsync();
-                await Expect(user.Field("Dark mode")).ToBeCheckedAsync();
+                // Once the router listens, the next address makes no request.
+                await user.UntilReadyAsync();
                 await user.EvaluateAsync("Blazor.navigateTo('admin/audit')");
                 await Expect(user.GetByRole(AriaRole.Alert)).ToContainTextAsync("This page needs the admin role");
 
@@ -65,10 +66,15 @@ public sealed partial class AccessTests(Dashboard dashboard)
     {
         await admin.Field("Role of second").SelectOptionAsync(role);
 
-        // The audit list shows that the change is stored.
-        await admin.Link("Audit").ClickAsync();
-        await Expect(admin.Table("Audit")).ToContainTextAsync($"to {role.ToLowerInvariant()}");
-        await admin.Link("Users").ClickAsync();
+        // The audit list shows that the change is stored. It is read as it opens, which may be too soon.
+        await Eventually.PassesAsync(async () =>
+        {
+            await admin.Link("Audit").ClickAsync();
+            var audit = await admin.Table("Audit").InnerTextAsync();
+            await admin.Link("Users").ClickAsync();
+            await admin.Field("Role of second").WaitForAsync();
+            Assert.Contains($"to {role.ToLowerInvariant()}", audit, StringComparison.Ordinal);
+        });
     }
 
     private static async Task FillAsync(IPage page, params (string Label, string Text)[] fields)

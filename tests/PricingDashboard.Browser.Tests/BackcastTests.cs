@@ -45,7 +45,7 @@ public class BackcastTests(Dashboard dashboard)
             await Expect(page.Table("Versions compared")).ToContainTextAsync("7,000.00");
         });
 
-    [SharedDataBrowserFact]
+    [BrowserFact(sharedData: true)]
     public Task ERCOTs_rows_of_2014_match_to_four_decimals() => dashboard.VisitAsync("/reports", async page =>
         {
             string[] files = ["np6-323-2014.csv", "np6-325-2014.csv"];
@@ -77,10 +77,5 @@ public class BackcastTests(Dashboard dashboard)
         await Expect(page.Button($"Remove {files[^1].Name}")).ToBeEnabledAsync();
         await page.Button("Upload").ClickAsync();
         await page.Locator("main").GetByRole(AriaRole.Link, new() { Name = "Back-cast", Exact = true }).ClickAsync();
-    }
-
-    private sealed class SharedDataBrowserFactAttribute : FactAttribute
-    {
-        public SharedDataBrowserFactAttribute() => Skip = Chromium.Skip ?? Repository.SkipWithoutSharedData;
     }
 }

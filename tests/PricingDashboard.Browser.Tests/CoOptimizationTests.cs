@@ -13,7 +13,7 @@ public class CoOptimizationTests(Dashboard dashboard)
         {
             await page.Field("Version").SelectOptionAsync("rtc-2025");
             await page.Button("Price").ClickAsync();
-            await page.GetByText("Download", new() { Exact = true }).WaitForAsync(new() { Timeout = 180_000 });
+            await page.GetByText("Download", new() { Exact = true }).WaitForAsync();
             await page.GetByRole(AriaRole.Tab, new() { Name = "Services" }).ClickAsync();
             await Expect(page.Table("Clearing prices for capacity").Locator("tbody tr")).ToHaveCountAsync(5);
             await Expect(page.Chart("Demand curves")).ToBeVisibleAsync();

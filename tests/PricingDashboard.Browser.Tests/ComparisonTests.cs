@@ -15,9 +15,13 @@ public class ComparisonTests(Dashboard dashboard)
             await page.SetViewportSizeAsync(1366, 768);
             await page.Chart("Attribution of Load-weighted price").WaitForAsync();
             await page.Locator(".headline-card").Nth(1).PressAsync("Enter");
-            var bars = await page.Chart("Attribution of Load payment")
-                .EvaluateAsync<string[]>("plot => plot.data[0].y");
-            Assert.Contains("ORDC rules", bars);
+            // A chart has its new label a moment before its new figure.
+            await Eventually.PassesAsync(async () =>
+                Assert.Contains(
+                    "ORDC rules",
+                    await page.Chart("Attribution of Load payment").EvaluateAsync<string[]>("plot => plot.data[0].y")
+                )
+            );
             await page.Button("Table").ClickAsync();
             await Expect(page).ToHaveURLAsync(new Regex("parts=table"));
             await Expect(page.Table("Attribution")).ToContainTextAsync("ORDC rules");
@@ -49,15 +53,21 @@ public class ComparisonTests(Dashboard dashboard)
             await Expect(page.Field("From")).ToHaveValueAsync("4500");
             await page.Field("Steps").FillAsync("3");
             await page.Field("Steps").PressAsync("Enter");
-            var payments = await page.Chart("Sweep of VOLL")
-                .EvaluateAsync<double[]>("plot => Array.from(plot.data[0].y)");
-            Assert.True(payments is [var low, var middle, var high] && low < middle && middle < high);
+            await Eventually.PassesAsync(async () =>
+            {
+                var payments = await page.Chart("Sweep of VOLL")
+                    .EvaluateAsync<double[]>("plot => Array.from(plot.data[0].y)");
+                Assert.True(
+                    payments is [var low, var middle, var high] && low < middle && middle < high,
+                    string.Join(", ", payments)
+                );
+            });
             await AssertHoldsAsync(page);
         });
 
     private static async Task AssertHoldsAsync(IPage page)
     {
-        Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"));
+        await page.UntilAsync("document.documentElement.scrollWidth <= innerWidth");
         await page.AssertAccessibleAsync();
     }
 }

@@ -21,13 +21,13 @@ public class ExplanationTests(Dashboard dashboard)
             await Expect(page.Field("Interval")).ToHaveAttributeAsync("max", "287");
             var why = page.Region("Explanation");
 
-            await MoveToAsync(page, 124);
+            await MoveToAsync(page, 124, "Ramp");
             await Tab(page, "Buses").ClickAsync();
             await FirstRow(page, "Buses").ClickAsync();
             await Expect(why).ToContainTextAsync("because units cannot ramp fast enough");
             await CheckWaterfallAsync(page);
 
-            await MoveToAsync(page, 201);
+            await MoveToAsync(page, 201, "Capacity");
             await Tab(page, "Zones, hubs").PressAsync("Enter");
             await FirstRow(page, "Zones and hubs").PressAsync("Enter");
             await Expect(why).ToContainTextAsync("mean by load");
@@ -69,10 +69,13 @@ public class ExplanationTests(Dashboard dashboard)
             await Expect(why).ToHaveCountAsync(0);
         });
 
-    private static async Task MoveToAsync(IPage page, int interval)
+    /// <summary>The link changes before the tables do, so the interval is known by its scarcity.</summary>
+    private static async Task MoveToAsync(IPage page, int interval, params string[] scarcity)
     {
         await page.Field("Interval").FillAsync($"{interval}");
         await Expect(page).ToHaveURLAsync(new Regex($"interval={interval}"));
+        var shown = page.Locator(".stat", new() { HasText = "Scarcity" }).Locator("dd");
+        await Expect(shown).ToHaveTextAsync(scarcity);
     }
 
     private static ILocator Tab(IPage page, string name) => page.GetByRole(AriaRole.Tab, new() { Name = name });

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using PricingDashboard.Browser.Tests.Support;
 using static Microsoft.Playwright.Assertions;
@@ -51,6 +52,7 @@ public class MainJobTests(Dashboard dashboard)
     private static async Task<double[]> PriceAsync(IPage page)
     {
         await page.Button("Price").ClickAsync();
+        await page.GetByText("Download", new() { Exact = true }).WaitForAsync();
         Assert.Equal(2000, (await BusPricesAsync(page.Chart("Map of prices"))).Count(double.IsFinite));
         foreach (var label in new[] { "Lambda and adders over time", "Reserves over time" })
         {
@@ -62,9 +64,14 @@ public class MainJobTests(Dashboard dashboard)
         }
 
         await page.Field("Interval").FillAsync("0");
+        await Expect(page).ToHaveURLAsync(new Regex("interval=0"));
         await page.Button("Next interval").ClickAsync();
         await Expect(page.Field("Interval")).ToHaveAttributeAsync("aria-valuetext", "2016-08-11 16:05 CDT");
+
+        // The slider shows its place before the link has it.
+        await Expect(page).ToHaveURLAsync(new Regex(@"interval=1\b"));
         await page.ReloadAsync();
+        await page.UntilReadyAsync();
         await Expect(page.Field("Interval")).ToHaveAttributeAsync("aria-valuetext", "2016-08-11 16:05 CDT");
 
         var shadowPrices = await ColumnAsync(page, "Shadow price");

@@ -20,7 +20,7 @@ public class ReconnectionTests(Dashboard dashboard)
         {
             var store = Directory.CreateTempSubdirectory("pricing-dashboard-");
             await using var context = await other.Context.Browser!.NewContextAsync();
-            context.SetDefaultTimeout(Visit.PatienceMs);
+            await Visit.PrepareAsync(context);
             await context.AddInitScriptAsync(KeepSockets);
             var page = await context.NewPageAsync();
             var position = page.Locator(".interval-slider .position");
@@ -35,9 +35,8 @@ public class ReconnectionTests(Dashboard dashboard)
                 );
                 await Expect(position).ToHaveTextAsync("2 of 6");
                 await page.EvaluateAsync("() => { window.dropped = socket; socket.close(); }");
-                await page.WaitForFunctionAsync(
-                    "window.dropped && socket !== dropped && socket.readyState === WebSocket.OPEN"
-                );
+                await page.UntilAsync("socket !== window.dropped && socket.readyState === WebSocket.OPEN");
+                await Expect(notice).ToBeHiddenAsync();
                 await page.Button("Next interval").ClickAsync();
                 await page.WaitForURLAsync(url => url.Contains("interval=2", StringComparison.Ordinal));
                 Assert.True(
@@ -50,6 +49,7 @@ public class ReconnectionTests(Dashboard dashboard)
             await using (await ServerProcess.StartAsync($"--Storage:Directory={store}", $"--urls={address}"))
             {
                 await Expect(notice).ToBeHiddenAsync();
+                await page.UntilReadyAsync();
                 await Expect(position).ToHaveTextAsync("3 of 6");
                 await page.Button("Next interval").ClickAsync();
                 await Expect(position).ToHaveTextAsync("4 of 6");

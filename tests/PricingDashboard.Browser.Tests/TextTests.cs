@@ -39,12 +39,17 @@ public class TextTests(Dashboard dashboard)
                 await Expect(page).ToHaveURLAsync(new Regex($"bus={Regex.Escape(Uri.EscapeDataString(name))}"));
                 await Expect(page.Region("Explanation")).ToContainTextAsync(name);
                 await Expect(map).ToContainTextAsync(name);
-                await map.EvaluateAsync(
-                    "(plot, pointNumber) => Plotly.Fx.hover(plot, [{ curveNumber: "
-                        + "plot.data.findIndex(trace => trace.text?.length === 4), pointNumber }])",
-                    bus
-                );
-                await Expect(map.Locator(".hoverlayer")).ToContainTextAsync(name);
+
+                // A redraw wipes the hover label, so the pointer is put back until the label stays.
+                await Eventually.PassesAsync(async () =>
+                {
+                    await map.EvaluateAsync(
+                        "(plot, pointNumber) => { Plotly.Fx.unhover(plot); Plotly.Fx.hover(plot, [{ curveNumber: "
+                            + "plot.data.findIndex(trace => trace.text?.length === 4), pointNumber }]); }",
+                        bus
+                    );
+                    await Expect(map.Locator(".hoverlayer")).ToContainTextAsync(name, new() { Timeout = 1000 });
+                });
             }
 
             await CheckAsync(page);

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using PricingDashboard.Browser.Tests.Support;
 using static Microsoft.Playwright.Assertions;
@@ -13,7 +14,6 @@ public class WhatIfTests(Dashboard dashboard)
         {
             await page.Link("Texas summer day (synthetic)").First.PressAsync("Enter");
             await page.Button("Download Buses as CSV").WaitForAsync();
-            await page.SettleFocusAsync();
             var buses = await DownloadAsync(page, page.Button("Download Buses as CSV"));
             Assert.Equal(1 + 351, buses.Length);
             Assert.Contains("Load (MW)", buses[0]);
@@ -26,7 +26,7 @@ public class WhatIfTests(Dashboard dashboard)
             );
 
             await page.Button("Price").PressAsync("Enter");
-            await page.Locator(".menu summary").PressAsync("Enter", new() { Timeout = 120_000 });
+            await page.Locator(".menu summary").PressAsync("Enter");
             Assert.Equal(1 + 288, (await DownloadAsync(page, page.Link("Lambda, reserves and adders as CSV"))).Length);
             await page.Keyboard.PressAsync("Escape");
             await Expect(page.Locator(".menu summary")).ToBeFocusedAsync();
@@ -36,8 +36,16 @@ public class WhatIfTests(Dashboard dashboard)
                 page.Button("Save as image: Map of prices by bus").PressAsync("Enter")
             );
             Assert.EndsWith(".png", image.SuggestedFilename);
+
+            // The message goes after three seconds, so the page keeps what it said.
+            await page.Locator(".copy-link")
+                .EvaluateAsync(
+                    "status => new MutationObserver(() => window.said ??= status.textContent)"
+                        + ".observe(status, { childList: true, subtree: true })"
+                );
             await page.Button("Copy link").PressAsync("Enter");
-            await Expect(page.Locator(".copy-link")).ToContainTextAsync("Link copied");
+            await page.UntilAsync("'said' in window");
+            Assert.Contains("Link copied", await page.EvaluateAsync<string>("said"));
 
             await page.Link("What if").PressAsync("Enter");
             await page.Field("Factor").FillAsync("0.95");
@@ -45,9 +53,8 @@ public class WhatIfTests(Dashboard dashboard)
             await Expect(page.Locator(".changes")).ToContainTextAsync("Scale the load of the system by 0.95");
             await page.AssertAccessibleAsync();
             await page.Button("Save and compare").PressAsync("Enter");
-            await page.Locator(".plot[data-drawn]:not([aria-label='Map of prices by bus'])")
-                .First.WaitForAsync(new() { Timeout = 120_000 });
-            Assert.Contains("compare?cases=sample-texas", page.Url);
+            await Expect(page).ToHaveURLAsync(new Regex(@"compare\?cases=sample-texas"));
+            await page.Chart("Map of the difference").WaitForAsync();
         });
 
     private static async Task<string[]> DownloadAsync(IPage page, ILocator control) =>

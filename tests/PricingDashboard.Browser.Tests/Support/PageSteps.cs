@@ -9,23 +9,19 @@ internal static class PageSteps
     public static async Task OpenAsync(this IPage page, string path)
     {
         await page.GotoAsync(path);
-        await page.Locator("h1").WaitForAsync();
-        await page.SettleFocusAsync();
+        await page.UntilReadyAsync();
     }
 
-    /// <summary>
-    /// A new page moves the focus to its heading a moment after it appears, which would take a key meant for something
-    /// else.
-    /// </summary>
-    public static Task SettleFocusAsync(this IPage page) =>
-        page.EvaluateAsync(
-            """
-            async () => {
-              for (let tries = 0; tries < 60 && document.activeElement?.tagName !== "H1"; tries++)
-                await new Promise(later => setTimeout(later, 50));
-            }
-            """
-        );
+    /// <summary>After a load that the page began itself, such as a form's post or a reload.</summary>
+    public static async Task UntilReadyAsync(this IPage page)
+    {
+        await page.Locator("h1").WaitForAsync();
+        await page.UntilAsync("window.blazorIsReady === true");
+    }
+
+    /// <summary>Waits until a script's expression is true in the page.</summary>
+    public static Task UntilAsync(this IPage page, string expression) =>
+        Eventually.TrueAsync(() => page.EvaluateAsync<bool>(expression), $"{expression}, at {page.Url}");
 
     public static ILocator Button(this IPage page, string name) =>
         page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
@@ -51,9 +47,9 @@ internal static class PageSteps
     public static async Task ChooseFilesAsync(this IPage page, string label, params FilePayload[] files)
     {
         var input = page.Field(label);
-        await page.WaitForFunctionAsync(
-            "input => '_blazorInputFileNextFileId' in input",
-            await input.ElementHandleAsync()
+        await Eventually.TrueAsync(
+            () => input.EvaluateAsync<bool>("input => '_blazorInputFileNextFileId' in input"),
+            $"Blazor to listen to {label}"
         );
         await input.SetInputFilesAsync(files);
     }
@@ -69,6 +65,8 @@ internal static class PageSteps
     /// <summary>Fails on anything that axe finds against WCAG 2.1 A and AA.</summary>
     public static async Task AssertAccessibleAsync(this IPage page)
     {
+        // Contrast cannot be judged while a colour fades.
+        await page.UntilAsync("!document.getAnimations().some(animation => animation instanceof CSSTransition)");
         var result = await page.RunAxe(
             new()
             {

@@ -6,7 +6,23 @@ namespace PricingDashboard.Browser.Tests.Support;
 /// <summary>A tab, and what went wrong in it.</summary>
 internal sealed record Visit(IPage Page, ConcurrentQueue<string> Faults)
 {
-    public const int PatienceMs = 60_000;
+    // Blazor asks for the heading's focus last, after its router has begun to listen to links.
+    private const string NoteReadiness = """
+        addEventListener("DOMContentLoaded", () => {
+          const dom = window.Blazor?._internal.domWrapper;
+          const focus = dom?.focusBySelector;
+          if (focus) dom.focusBySelector = selector => { focus(selector); window.blazorIsReady = true; };
+        });
+        """;
+
+    public static float PatienceMs => (float)Eventually.Patience.TotalMilliseconds;
+
+    /// <summary>What <see cref="PageSteps"/> needs of a context.</summary>
+    public static Task PrepareAsync(IBrowserContext context)
+    {
+        context.SetDefaultTimeout(PatienceMs);
+        return context.AddInitScriptAsync(NoteReadiness);
+    }
 
     public static async Task<Visit> WatchAsync(IBrowserContext context, Uri server)
     {
@@ -15,7 +31,7 @@ internal sealed record Visit(IPage Page, ConcurrentQueue<string> Faults)
             new Uri(url) is { Scheme: "http" or "https" or "ws" or "wss" } target
             && target.Authority != server.Authority;
 
-        context.SetDefaultTimeout(PatienceMs);
+        await PrepareAsync(context);
         context.WebError += (_, error) => faults.Enqueue($"Script error: {error.Error}");
         context.Console += (_, message) =>
         {
