@@ -106,7 +106,8 @@ internal sealed class Grid
             low.Kv == 69 ? (1, 0.08) : ((int)Math.Ceiling(low.LoadMw / 700), 0.02 / Math.Ceiling(low.LoadMw / 400));
         for (var bank = 1; bank <= banks; bank++)
         {
-            var (suffix, words) = banks > 1 ? ($"_{bank}", $" {bank}") : ("", "");
+            var suffix = banks > 1 ? $"_{bank}" : "";
+            var words = banks > 1 ? $" {bank}" : "";
             var name = $"{low.Town.Name} {high.Kv}/{low.Kv} kV transformer{words}";
             Branches.Add(new(Branches.Count, $"{low.Town.Code}_T{low.Kv}{suffix}", name, high, low, banks * reactance));
         }
@@ -125,7 +126,8 @@ internal sealed class Grid
         var id = $"{from.Code}-{to.Code}_{kv}";
         for (var circuit = 1; circuit <= circuits; circuit++)
         {
-            var (suffix, words) = circuits > 1 ? ($"_{circuit}", $" circuit {circuit}") : ("", "");
+            var suffix = circuits > 1 ? $"_{circuit}" : "";
+            var words = circuits > 1 ? $" circuit {circuit}" : "";
             Branches.Add(
                 new(
                     Branches.Count,

@@ -148,10 +148,14 @@ internal sealed class OperatingPlan
         while (high - low > 0.001)
         {
             var price = (low + high) / 2;
-            (low, high) =
-                fleet.Units.Sum(unit => unit.MwAt(interval, price + congestion(unit))) < load
-                    ? (price, high)
-                    : (low, price);
+            if (fleet.Units.Sum(unit => unit.MwAt(interval, price + congestion(unit))) < load)
+            {
+                low = price;
+            }
+            else
+            {
+                high = price;
+            }
         }
 
         return [.. fleet.Units.Select(unit => unit.MwAt(interval, high + congestion(unit)))];

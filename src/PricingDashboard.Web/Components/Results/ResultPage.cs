@@ -22,7 +22,7 @@ public abstract class ResultPage : ComponentBase
     [SupplyParameterFromQuery]
     public string? Tab { get; set; }
 
-    /// <summary>"on" or "off": whether maps add RTORPA to the LMP.</summary>
+    /// <summary>"on" or "off": whether maps show the price with its adders.</summary>
     [SupplyParameterFromQuery]
     public string? Adder { get; set; }
 

@@ -24,7 +24,7 @@ public static class Glossary
             + "after first unwinding the previous deployment.",
         ["Load-weighted LMP"] =
             "The mean of the bus prices, weighted by each bus's load. It leaves out the reserve adder.",
-        ["Mean price"] = "The load-weighted LMP plus RTORPA, averaged over the energy of the whole run.",
+        ["Mean price"] = $"The load-weighted LMP plus {Adders}, averaged over the energy of the whole run.",
         ["System lambda"] =
             "The cost of one more MW of load spread over the whole system: the energy part of every LMP.",
         ["Shadow price"] = "What one more MW of a constraint's limit would save per hour. It never exceeds the cap.",
@@ -111,15 +111,15 @@ public static class Glossary
             + "it offsets the fall in lambda that out-of-market actions by ERCOT cause.",
         ["RTSPP"] =
             "Real-time settlement point price: "
-            + "a quarter hour's LMP plus RTORPA, weighted by seconds in force, and no less than the floor.",
+            + $"a quarter hour's LMP plus {Adders}, weighted by seconds in force, and no less than the floor.",
         ["Hub average"] =
             "The mean of the North, South, Houston and West hubs (unverified), "
             + "or of all hubs in a case without those four.",
-        ["Load payment"] = "Each zone's energy at its energy-weighted 15-minute price, with RTORPA.",
+        ["Load payment"] = $"Each zone's energy at its energy-weighted 15-minute price, with {Adders}.",
         ["Price to load"] = "The load payment for each MWh of load.",
         ["Energy revenue"] =
-            "Base points at the 15-minute price of their bus, with RTORPA. Consumption counts against it.",
-        ["Adder revenue"] = "The part of energy revenue that comes from RTORPA.",
+            $"Base points at the 15-minute price of their bus, with {Adders}. Consumption counts against it.",
+        ["Adder revenue"] = $"The part of energy revenue that comes from {Adders}.",
         ["Congestion rent"] =
             "Each constraint's shadow price times its flow: what load pays beyond what resources earn.",
         ["AS imbalance"] =
@@ -174,6 +174,8 @@ public static class Glossary
         ["Case"] = "A grid with its offers and load, over one or more intervals.",
         ["Version"] = "A named, unchangeable set of market rules: caps, penalties and the ORDC.",
     };
+
+    private static string Adders => AdderNames.All.InWords();
 
     public static string? Find(string name) => Meanings.GetValueOrDefault(name);
 }

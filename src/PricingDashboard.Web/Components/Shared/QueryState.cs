@@ -32,7 +32,10 @@ public static class QueryState
 
         // Any other link, such as Back, starts afresh.
         navigation.LocationChanged += (_, arrived) =>
-            asked.RemoveRange(0, asked.IndexOf(arrived.Location) is >= 0 and var at ? at + 1 : asked.Count);
+        {
+            var at = asked.IndexOf(arrived.Location);
+            asked.RemoveRange(0, at < 0 ? asked.Count : at + 1);
+        };
         return asked;
     }
 }

@@ -9,7 +9,7 @@ namespace PricingDashboard.Web.Components.Shared;
 /// </summary>
 public partial class UploadForm(Formats.Input.InputLimits limits)
 {
-    private const int MostFiles = 200;
+    private const int MaxFiles = 200;
 
     private readonly List<Formats.InputFile> files = [];
     private List<InputProblem> problems = [];
@@ -38,14 +38,14 @@ public partial class UploadForm(Formats.Input.InputLimits limits)
 
     private async Task ReceiveAsync(InputFileChangeEventArgs picked)
     {
-        if (picked.FileCount + files.Count > MostFiles)
+        if (picked.FileCount + files.Count > MaxFiles)
         {
-            problems = [new($"Choose at most {MostFiles} files, or zip them.")];
+            problems = [new($"Choose at most {MaxFiles} files, or zip them.")];
             return;
         }
 
         problems = [];
-        foreach (var file in picked.GetMultipleFiles(MostFiles))
+        foreach (var file in picked.GetMultipleFiles(MaxFiles))
         {
             activity = $"Receiving {file.Name}";
             progress = 0;

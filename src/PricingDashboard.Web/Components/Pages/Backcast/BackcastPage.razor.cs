@@ -27,7 +27,7 @@ public partial class BackcastPage(
     private const string CompareTab = "compare";
     private const double DefaultAbove = 100;
     private const double DefaultGas = 3;
-    private const int MostFiles = 200;
+    private const int MaxFiles = 200;
 
     private static readonly (string Key, string Title, int? Count)[] Tabs =
     [
@@ -181,13 +181,13 @@ public partial class BackcastPage(
     {
         try
         {
-            if (picked.FileCount > MostFiles)
+            if (picked.FileCount > MaxFiles)
             {
-                throw new InputException($"Choose at most {MostFiles} files, or zip them.");
+                throw new InputException($"Choose at most {MaxFiles} files, or zip them.");
             }
 
             var files = new List<Formats.InputFile>();
-            foreach (var file in picked.GetMultipleFiles(MostFiles))
+            foreach (var file in picked.GetMultipleFiles(MaxFiles))
             {
                 files.Add(await file.ReadAsync(limits.UploadBytes - files.Sum(other => (long)other.Bytes.Length)));
             }

@@ -63,8 +63,11 @@ public partial class CapEvaluation(CaseStore cases, VersionStore versions, RunSt
     private void Tick(string id, bool on) => _ = on ? ticked.Add(id) : ticked.Remove(id);
 
     // The same choice again restarts what failed or was cancelled.
-    private Task EvaluateAsync() =>
-        string.Join(',', ticked) is var ids && ids == asked.Cases ? StartAsync() : SetAsync("cases", ids);
+    private Task EvaluateAsync()
+    {
+        var ids = string.Join(',', ticked);
+        return ids == asked.Cases ? StartAsync() : SetAsync("cases", ids);
+    }
 
     private async Task StartAsync()
     {

@@ -29,10 +29,9 @@ public partial class PriceForm(VersionStore versions, RunStore runs, CaseStore c
         all = [.. (await versions.ListAsync()).Where(version => ZonalRules.Fits(source, version.Parameters))];
         if (!all.Any(version => version.Id == versionId))
         {
-            (versionId, otherId) =
-                source.Portfolios.Count > 0
-                    ? (all[0].Id, all[^1].Id)
-                    : (BuiltInVersions.Default.Id, BuiltInVersions.Nodal2010.Id);
+            var isZonal = MarketDesign.Of(all[0].Parameters).IsZonal;
+            versionId = isZonal ? all[0].Id : BuiltInVersions.Default.Id;
+            otherId = isZonal ? all[^1].Id : BuiltInVersions.Nodal2010.Id;
         }
     }
 

@@ -40,7 +40,11 @@ public partial class CommitmentPage(CaseStore cases) : RunAspectPage("commitment
                 reader.Summaries.Count == 0
                     ? null
                     : await CommitmentDay.ReadAsync(reader, IntervalOr(0, reader.Summaries.Count));
-            (day, loaded) = isLatest() ? (read, (run.IntervalsDone, IntervalText)) : (day, loaded);
+            if (isLatest())
+            {
+                day = read;
+                loaded = (run.IntervalsDone, IntervalText);
+            }
         }
     }
 

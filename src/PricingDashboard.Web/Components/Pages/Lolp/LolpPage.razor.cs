@@ -14,7 +14,7 @@ namespace PricingDashboard.Web.Components.Pages.Lolp;
 /// </summary>
 public partial class LolpPage(VersionStore versions, NavigationManager navigation, Formats.Input.InputLimits limits)
 {
-    private const int MostFiles = 200;
+    private const int MaxFiles = 200;
     private const string SampleFolder = "reserve-history";
 
     private static readonly string[] SampleFiles = ["hour_ahead.csv", "sced.csv"];
@@ -39,7 +39,7 @@ public partial class LolpPage(VersionStore versions, NavigationManager navigatio
     private string ParentId => Parent ?? BuiltInVersions.Default.Id;
 
     protected override async Task OnInitializedAsync() =>
-        parents = [.. (await versions.ListAsync()).Where(version => version.Parameters.Ordc is not null)];
+        parents = [.. (await versions.ListAsync()).Where(version => MarketDesign.Of(version.Parameters).HasOrdc)];
 
     protected override Task OnParametersSetAsync() => AttemptAsync(EstimateAsync);
 
@@ -64,14 +64,14 @@ public partial class LolpPage(VersionStore versions, NavigationManager navigatio
     private Task ReceiveAsync(InputFileChangeEventArgs picked) =>
         AttemptAsync(async () =>
         {
-            if (picked.FileCount + files.Count > MostFiles)
+            if (picked.FileCount + files.Count > MaxFiles)
             {
-                throw new InputException($"Choose at most {MostFiles} files, or zip them.");
+                throw new InputException($"Choose at most {MaxFiles} files, or zip them.");
             }
 
             reading = null;
             estimate = null;
-            foreach (var file in picked.GetMultipleFiles(MostFiles))
+            foreach (var file in picked.GetMultipleFiles(MaxFiles))
             {
                 files.RemoveAll(other => other.Name == file.Name);
                 files.Add(await file.ReadAsync(limits.UploadBytes - files.Sum(other => (long)other.Bytes.Length)));

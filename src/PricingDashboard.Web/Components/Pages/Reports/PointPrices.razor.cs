@@ -10,7 +10,7 @@ namespace PricingDashboard.Web.Components.Pages.Reports;
 public partial class PointPrices
 {
     private const int Colors = 4;
-    private const int MostLines = 2 * Colors;
+    private const int MaxLines = 2 * Colors;
 
     private (PriceTable? Table, int Row, string? Point) drawn;
     private Timeline timeline = null!;
@@ -92,14 +92,13 @@ public partial class PointPrices
         }
 
         drawn = (Table, Row, Point);
-        if (
-            isNew
-            && located is { } points
-            && await MapGrid.OfAsync(points) is var made
-            && ReferenceEquals(points, located)
-        )
+        if (isNew && located is { } points)
         {
-            grid = made;
+            var made = await MapGrid.OfAsync(points);
+            if (ReferenceEquals(points, located))
+            {
+                grid = made;
+            }
         }
     }
 
@@ -167,7 +166,7 @@ public partial class PointPrices
         var shown = chosen is null
             ? rows.Where(row => Rank(row.Point) == Rank(rows[0].Point) && !row.Point.IsEnergyWeighted())
                 .DefaultIfEmpty(rows[0])
-                .Take(MostLines)
+                .Take(MaxLines)
             : rows.Where(row => row.Point.Name == chosen.Point.Name);
         chartTitle = chosen?.Point.Name
             ?? $"{Rank(rows[0].Point) switch { 0 => "Hubs", 1 => "Load zones", _ => "First points" }} "

@@ -32,7 +32,11 @@ public partial class SettlementPage() : RunAspectPage("settlement")
 
         var loaded = shown ?? await SettleAsync(run.Id);
         var chosen = Bus is null ? null : await loaded.Reader.BusPricesAsync(Bus);
-        (shown, bus) = isLatest() ? (loaded, chosen) : (shown, bus);
+        if (isLatest())
+        {
+            shown = loaded;
+            bus = chosen;
+        }
     }
 
     private async Task<(RunReader Reader, MapGrid Grid, RunSettlement Settled)> SettleAsync(string id)

@@ -8,7 +8,7 @@ namespace PricingDashboard.Web.Components.Pages.Zonal;
 
 public partial class Verification
 {
-    private const double MostPrice = 1e7;
+    private const double MaxPrice = 1e7;
 
     private string[] typed = [];
     private List<int> marked = [];
@@ -88,7 +88,7 @@ public partial class Verification
                         Flow(factors[k]),
                         csc.LimitMw,
                         binding.GetValueOrDefault(k),
-                        marked.IndexOf(k) is >= 0 and var at ? fit.ShadowPrices[at] : 0
+                        marked.Contains(k) ? fit.ShadowPrices[marked.IndexOf(k)] : 0
                     )
             ),
         ];
@@ -115,7 +115,7 @@ public partial class Verification
 
         if (
             double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var price)
-            && Math.Abs(price) <= MostPrice
+            && Math.Abs(price) <= MaxPrice
         )
         {
             return price;

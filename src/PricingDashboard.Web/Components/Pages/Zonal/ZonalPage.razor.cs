@@ -28,11 +28,13 @@ public partial class ZonalPage(CaseStore cases) : RunAspectPage("zonal")
         var reader = shown?.Reader ?? await Runs.OpenAsync(run.Id);
         var about = shown is null ? (await cases.OfRunAsync(run)).Description : description;
         var interval = IntervalOr(Highlights.MostInteresting(reader.Summaries), reader.Summaries.Count);
-        if (
-            shown?.View.Summary.Index != interval
-            && await IntervalView.LoadAsync(reader, interval) is var view
-            && isLatest()
-        )
+        if (shown?.View.Summary.Index == interval)
+        {
+            return;
+        }
+
+        var view = await IntervalView.LoadAsync(reader, interval);
+        if (isLatest())
         {
             shown = (reader, view, DeploymentRow.Of(view));
             description = about;
