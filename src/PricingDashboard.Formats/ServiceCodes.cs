@@ -7,6 +7,8 @@ namespace PricingDashboard.Formats;
 /// <summary>How files spell the ancillary services.</summary>
 public static class ServiceCodes
 {
+    internal const string Listed = "reg_up, reg_down, rrs, ecrs or non_spin";
+
     // In the enum's order; ours first, then ERCOT's.
     private static readonly string[][] Spellings =
     [

@@ -47,7 +47,16 @@ internal static class CsvTableWriter
                     lastText = ExportText.Time(time);
                 }
 
-                batch.Append(i == 0 ? "" : ",").Append(row[i] is DateTimeOffset ? lastText : Field(row[i]));
+                batch.Append(i == 0 ? "" : ",");
+                if (row[i] is double number && double.IsFinite(number))
+                {
+                    // Formatted in place. Adding zero turns a negative zero into a plain one.
+                    batch.Append(CultureInfo.InvariantCulture, $"{number + 0.0}");
+                }
+                else
+                {
+                    batch.Append(row[i] is DateTimeOffset ? lastText : Field(row[i]));
+                }
             }
 
             batch.Append("\r\n");
@@ -57,11 +66,8 @@ internal static class CsvTableWriter
     private static string Field(object? value) =>
         value switch
         {
-            null => "",
+            null or double => "",
             string text => Quoted(FormulaGuard.Add(ExportText.Printable(text))),
-
-            // Adding zero turns a negative zero into a plain one.
-            double number => double.IsFinite(number) ? (number + 0.0).ToString(CultureInfo.InvariantCulture) : "",
             int number => number.ToString(CultureInfo.InvariantCulture),
             bool flag => flag ? "true" : "false",
             _ => throw ExportText.NotACell(value),

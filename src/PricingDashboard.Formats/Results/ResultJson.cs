@@ -7,11 +7,6 @@ namespace PricingDashboard.Formats.Results;
 /// <summary>A whole result as JSON, written as its intervals arrive.</summary>
 public static class ResultJson
 {
-    /// <summary>
-    /// Nothing is sent until this much is ready, so the failure of a small result can still be answered as one.
-    /// </summary>
-    private const int BatchBytes = 1 << 20;
-
     /// <summary>Warnings come last, because each interval may add to those given and the market's own.</summary>
     public static async Task WriteAsync(
         Stream output,
@@ -20,56 +15,54 @@ public static class ResultJson
         IEnumerable<string> warnings,
         ResultDetail detail,
         CancellationToken cancellation
+    ) => await WriteAsync(output, new(market, intervals), warnings.Union(market.Warnings), detail, cancellation);
+
+    /// <summary>For a stored run, which has its own warnings: only the intervals' are added to them.</summary>
+    public static async Task WriteAsync(
+        Stream output,
+        ResultRun run,
+        IEnumerable<string> warnings,
+        ResultDetail detail,
+        CancellationToken cancellation
     )
     {
-        var writer = new IntervalJson(market, detail);
-        var listed = warnings.Union(market.Warnings).ToList();
+        var intervals = new IntervalJson(run.Market, detail);
+        var listed = warnings.Distinct().ToList();
         var seen = listed.ToHashSet();
 
-        // Settlement prices follow the intervals. Keeping the duals and rebuilding the LMPs spares holding every bus's
-        // prices until then.
-        List<(IntervalSummary, ScedPrices)>? toSettle = detail == ResultDetail.Summary ? null : [];
+        // The tables of a summary read no interval again, so it keeps none.
+        List<(IntervalSummary, ScedPrices)> duals = [];
 
         // Not disposed: that would flush half a result after a failure.
         var json = new Utf8JsonWriter(output, new JsonWriterOptions { SkipValidation = true });
+        var writer = new ResultWriter(json);
         json.WriteStartObject();
         json.WriteStartArray("intervals"u8);
-        await foreach (var interval in intervals.WithCancellation(cancellation))
+        await foreach (var interval in run.Intervals.WithCancellation(cancellation))
         {
-            writer.Write(json, interval);
+            intervals.Write(json, interval);
             listed.AddRange(interval.Detail.Warnings.Where(seen.Add));
-            toSettle?.Add((interval.Summary, interval.Detail.Prices));
-            await SendBatchAsync(json, cancellation);
+            if (detail == ResultDetail.Full)
+            {
+                duals.Add((interval.Summary, interval.Detail.Prices));
+            }
+
+            await writer.SendBatchAsync(cancellation);
         }
 
         json.WriteEndArray();
-        if (toSettle is not null)
+        foreach (var table in ResultTables.All)
         {
-            await SettlementPriceJson.WriteAsync(json, market, toSettle, cancellation);
+            if (table.Place == JsonPlace.Run && table.IsInJson(run.Market.Design, detail))
+            {
+                await table.WriteAsync(writer, run with { Duals = duals.ToAsyncEnumerable() }, cancellation);
+            }
         }
 
-        WriteUnsecuredOutages(json, market);
         json.WriteStartArray("warnings"u8);
         listed.ForEach(json.WriteStringValue);
         json.WriteEndArray();
         json.WriteEndObject();
         await json.FlushAsync(cancellation);
-    }
-
-    internal static Task SendBatchAsync(Utf8JsonWriter json, CancellationToken cancellation) =>
-        json.BytesPending >= BatchBytes ? json.FlushAsync(cancellation) : Task.CompletedTask;
-
-    private static void WriteUnsecuredOutages(Utf8JsonWriter json, Market market)
-    {
-        json.WriteStartArray("unsecuredOutages"u8);
-        foreach (var (contingency, reason) in market.UnsecuredOutages)
-        {
-            json.WriteStartObject();
-            json.WriteString("contingency"u8, contingency.Id);
-            json.WriteString("reason"u8, JsonNamingPolicy.CamelCase.ConvertName(reason.ToString()));
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
     }
 }

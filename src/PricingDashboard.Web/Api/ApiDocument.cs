@@ -30,6 +30,7 @@ internal static class ApiDocument
                 document.Info.Description =
                     "Prices cases with ERCOT's SCED and ORDC. "
                     + "Any field of a form may instead be given in the query string.";
+                new ResultSchemas(document).AddAll();
                 return Task.CompletedTask;
             }
         );
@@ -59,6 +60,16 @@ internal static class ApiDocument
                         Schema = await context.GetOrCreateSchemaAsync(typeof(ResultDetail), null, cancellation),
                     }
                 )
+        );
+
+    /// <summary>For a description that is no constant, and so cannot stand in an attribute.</summary>
+    public static RouteHandlerBuilder Describes(this RouteHandlerBuilder route, string parameter, string description) =>
+        route.AddOpenApiOperationTransformer(
+            (operation, _, _) =>
+            {
+                operation.Parameters!.Single(declared => declared.Name == parameter).Description = description;
+                return Task.CompletedTask;
+            }
         );
 
     public static RouteHandlerBuilder TakesVersion(this RouteHandlerBuilder route) =>
@@ -94,8 +105,29 @@ internal static class ApiDocument
                 }
             );
 
+    public static RouteHandlerBuilder GivesResult(this RouteHandlerBuilder route) => route.Gives(ResultSchemas.Result);
+
+    public static RouteHandlerBuilder GivesInterval(this RouteHandlerBuilder route) =>
+        route.Gives(ResultSchemas.Interval);
+
     public static RouteHandlerBuilder OrNotFound(this RouteHandlerBuilder route) =>
         route.ProducesProblem(StatusCodes.Status404NotFound);
+
+    private static RouteHandlerBuilder Gives(this RouteHandlerBuilder route, string schemaName) =>
+        route
+            .Produces(StatusCodes.Status200OK)
+            .AddOpenApiOperationTransformer(
+                (operation, context, _) =>
+                {
+                    var schema = new OpenApiSchemaReference(schemaName, context.Document);
+                    operation.Responses!["200"] = new OpenApiResponse
+                    {
+                        Description = "OK",
+                        Content = Content(Json, schema),
+                    };
+                    return Task.CompletedTask;
+                }
+            );
 
     private static async Task<OpenApiSchema> VersionAsync(
         OpenApiOperationTransformerContext context,
@@ -111,9 +143,8 @@ internal static class ApiDocument
         };
 
     private static OpenApiRequestBody Body(string contentType, OpenApiSchema schema) =>
-        new()
-        {
-            Required = true,
-            Content = new Dictionary<string, OpenApiMediaType> { [contentType] = new() { Schema = schema } },
-        };
+        new() { Required = true, Content = Content(contentType, schema) };
+
+    private static Dictionary<string, OpenApiMediaType> Content(string contentType, IOpenApiSchema schema) =>
+        new() { [contentType] = new() { Schema = schema } };
 }

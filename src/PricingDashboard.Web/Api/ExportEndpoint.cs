@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using PricingDashboard.Formats.Export;
+using PricingDashboard.Formats.Results;
 using PricingDashboard.Storage;
 
 namespace PricingDashboard.Web.Api;
@@ -8,10 +9,13 @@ internal sealed record ExportQuery(string? Table, string? Format);
 
 internal static class ExportEndpoint
 {
+    private static string TableNames => string.Join(", ", ResultTables.All.Select(table => table.Name));
+
     public static void Map(RouteGroupBuilder api) =>
         api.MapGet("/runs/{id}/export", ExportAsync)
             .WithTags("Runs")
             .WithSummary("One table over every interval of a run that is done, as a file.")
+            .Describes("table", $"One of {TableNames}. By default {ResultTables.All[0].Name}.")
             .Produces<Stream>(
                 contentType: "text/csv",
                 additionalContentTypes: ExportText.ContentType(ExportFormat.Xlsx)
@@ -21,7 +25,7 @@ internal static class ExportEndpoint
 
     private static async Task<IResult> ExportAsync(
         string id,
-        [Description("lmp (the default), intervals, constraints, base_points or settlement_prices.")] string? table,
+        string? table,
         [Description("csv (the default) or xlsx.")] string? format,
         HttpContext context,
         RunStore runs,
@@ -38,7 +42,7 @@ internal static class ExportEndpoint
         }
 
         var reader = await runs.OpenAsync(id, cancellation);
-        var export = RunExport.Of(chosen, reader.Market, reader.IntervalsAsync(cancellation));
+        var export = chosen.Export(new(reader.Market, reader.IntervalsAsync(cancellation)));
 
         // A zip ends each entry with a short synchronous write, which the response's pipe allows and its stream does
         // not.
@@ -49,11 +53,8 @@ internal static class ExportEndpoint
         );
     }
 
-    private static RunExportTable Table(string? name)
-    {
-        var tables = Enum.GetValues<RunExportTable>().ToDictionary(RunExport.Name, StringComparer.OrdinalIgnoreCase);
-        return name is null ? RunExportTable.Lmp
-            : tables.TryGetValue(name, out var table) ? table
-            : throw RequestFields.Refusal("table", $"'{name}' is not one of {string.Join(", ", tables.Keys)}.");
-    }
+    private static ResultTable Table(string? name) =>
+        name is null
+            ? ResultTables.All[0]
+            : ResultTables.Find(name) ?? throw RequestFields.Refusal("table", $"'{name}' is not one of {TableNames}.");
 }

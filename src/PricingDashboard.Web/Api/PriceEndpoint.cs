@@ -14,7 +14,7 @@ internal static class PriceEndpoint
             .WithTags("Price")
             .WithSummary("Prices uploaded files and stores nothing.")
             .TakesUpload<PriceRequest>()
-            .Produces<PriceResult>();
+            .GivesResult();
 
     private static async Task<IResult> PriceAsync(
         HttpRequest request,

@@ -29,14 +29,14 @@ internal static class RunEndpoints
             .MapGet("/{id}/intervals", ResultAsync)
             .WithSummary("The whole result of a run that is done.")
             .TakesDetail()
-            .Produces<PriceResult>()
+            .GivesResult()
             .OrNotFound()
             .ProducesProblem(Conflict);
         routes
             .MapGet("/{id}/intervals/{n:int}", IntervalAsync)
             .WithSummary("One interval, counted from 0.")
             .TakesDetail()
-            .Produces<PricedInterval>()
+            .GivesInterval()
             .OrNotFound()
             .ProducesProblem(Conflict);
     }

@@ -1,30 +1,31 @@
 using Microsoft.AspNetCore.Components;
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Pricing;
 using PricingDashboard.Engine.Settlement;
+using PricingDashboard.Formats.Results;
 using PricingDashboard.Web.Components.Shared;
 
 namespace PricingDashboard.Web.Components.Results;
 
-/// <summary>The columns of a run's tables.</summary>
+/// <summary>
+/// The columns of a run's tables: those of <see cref="ResultTables"/> that have a heading, and around them what only a
+/// page shows, such as names, marks and the limits of SCED.
+/// </summary>
 public static class ResultColumns
 {
     public static TableColumns<ConstraintRow> Constraints { get; } =
         new TableColumns<ConstraintRow>()
             .Text("Element", row => row.Label.Name)
             .Text("Contingency", row => row.Contingency)
-            .Mw("Flow", row => row.Result.FlowMw)
-            .Mw("Limit", row => row.Result.LimitMw)
-            .Price("Shadow price", row => row.Result.ShadowPrice, Format.PerMw)
-            .Price("Cap", row => row.Result.Cap, Format.PerMw)
-            .Mw("Violation", row => row.Result.ViolationMw)
+            .Declared(ResultTables.Constraints, row => new(row.Label, row.Result))
             .With(AtCap<ConstraintRow>(row => row.Result.AtCap ? "At cap" : null));
 
     public static TableColumns<BusRow> Buses { get; } =
         BusNames<BusRow>(row => row.Bus)
             .Mw("Load", row => row.LoadMw)
             .Price("LMP", row => row.Lmp)
-            .Price("With adder", row => row.Price, term: "RTORPA");
+            .With(WithAdders<BusRow>(row => row.Price));
 
     public static TableColumns<PointRow> Points { get; } =
         new TableColumns<PointRow>()
@@ -36,7 +37,7 @@ public static class ResultColumns
                     _ => "Hub average",
                 })
             .Price("LMP", row => row.Lmp)
-            .Price("With adder", row => row.Price, term: "RTORPA");
+            .With(WithAdders<PointRow>(row => row.Price));
 
     public static TableColumns<ResourceRow> Resources { get; } =
         new TableColumns<ResourceRow>()
@@ -78,7 +79,7 @@ public static class ResultColumns
 
     public static TableColumns<UnsecuredOutage> UnsecuredOutages { get; } =
         new TableColumns<UnsecuredOutage>()
-            .Text("Contingency", row => row.Contingency.Id)
+            .Declared(ResultTables.UnsecuredOutages, row => row)
             .Text("Name", row => row.Contingency.Name)
             .Text("Why SCED does not secure it", row =>
                 row.Reason == UnsecuredReason.Islanding ? "It splits an island" : "It loses a unit"
@@ -92,6 +93,36 @@ public static class ResultColumns
             .Number("Voltage", row => bus(row).Kv, "kV");
 
     public static TableColumn<T> AtCap<T>(Func<T, string?> text) => Marks("At cap", "error", text);
+
+    internal static TableColumns<BusRow> BusesOf(IntervalView view) =>
+        WithDeclared(view.Market.Design.IsZonal ? Zones : Buses, ResultTables.Buses, view, view.Buses);
+
+    internal static TableColumns<ResourceRow> ResourcesOf(IntervalView view) =>
+        WithDeclared(view.Market.Design.IsZonal ? Portfolios : Resources, ResultTables.Resources, view, view.Resources);
+
+    /// <summary>The page's own columns, then the table's. The rows are in the case's order.</summary>
+    internal static TableColumns<T> WithDeclared<T>(
+        TableColumns<T> own,
+        ResultTable<PositionRow> table,
+        IntervalView view,
+        IReadOnlyList<T> rows
+    )
+        where T : class
+    {
+        var interval = new ResultInterval(view.Market, view.Result);
+        var positions = new Lazy<Dictionary<object, int>>(() =>
+            rows.Index().ToDictionary(row => (object)row.Item, row => row.Index, ReferenceEqualityComparer.Instance)
+        );
+        TableColumns<T> columns = [.. own];
+        return columns.Declared(table, row => new(interval, positions.Value[row]), view.Market.Design);
+    }
+
+    private static TableColumn<T> WithAdders<T>(Func<T, double?> price)
+    {
+        var adders = PriceComponents.Adders;
+        var header = adders.Count == 1 ? "With adder" : "With adders";
+        return new TableColumns<T>().Price(header, price, term: adders[0].Name)[0];
+    }
 
     /// <summary>A column that shows its text, if any, as a mark.</summary>
     private static TableColumn<T> Marks<T>(string header, string tone, Func<T, string?> text) =>

@@ -1,4 +1,5 @@
 using PricingDashboard.Engine.Cases;
+using PricingDashboard.Formats.Results;
 using PricingDashboard.Web.Components.Shared;
 
 namespace PricingDashboard.Web.Components.Pages.DayAhead;
@@ -21,10 +22,7 @@ internal static class CommitmentColumns
             .Text("Id", row => row.Bid.Id)
             .Text("Kind", row => NameOf(row.Bid.Kind) + (row.Bid.IsBlock ? ", block" : ""))
             .Text("Bus or path", row => row.Place)
-            .Mw("Submitted", row => row.Bid.Mw)
-            .Price("Own price", row => row.Bid.Price)
-            .Mw("Cleared", row => row.Award.Mw)
-            .Price("Clearing price", row => row.Award.Price)
+            .Declared(ResultTables.Bids, row => row.Step)
             .Price(
                 "Receives",
                 row => (row.Bid.Kind is BidKind.EnergyBid or BidKind.PtpBid ? -1 : 1) * row.Award.Mw * row.Award.Price,

@@ -1,6 +1,7 @@
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Parameters;
 using PricingDashboard.Engine.Results;
+using PricingDashboard.Formats.Results;
 using PricingDashboard.Storage;
 using PricingDashboard.Web.Components.Results;
 using PricingDashboard.Web.Components.Shared;
@@ -38,9 +39,7 @@ internal sealed class CommitmentDay
         [
             .. from hour in hours
             from award in hour.Detail.Commitment!.Bids
-            let bid = source.DayAhead.Bids[award.Bid]
-            let sink = bid.Sink is int bus ? $" → {source.Buses[bus].Id}" : ""
-            select new ClearedBid(hour.Summary.Time, bid, source.Buses[bid.Bus].Id + sink, award),
+            select new ClearedBid(hour.Summary.Time, new(source, award)),
         ];
         Capacity =
         [
@@ -90,4 +89,9 @@ internal readonly record struct UnitHour(int State, double Mw, double HslMw)
         new(detail.Commitment!.Hours[resource], detail.BasePointMw[resource], detail.HdlMw[resource]);
 }
 
-internal sealed record ClearedBid(DateTimeOffset Time, DayAheadBid Bid, string Place, BidAward Award);
+internal sealed record ClearedBid(DateTimeOffset Time, BidStep Step)
+{
+    public DayAheadBid Bid => Step.Bid;
+    public BidAward Award => Step.Award;
+    public string Place => Step.Sink is null ? Step.Bus : $"{Step.Bus} → {Step.Sink}";
+}

@@ -1,4 +1,5 @@
 using PricingDashboard.Engine.Zonal;
+using PricingDashboard.Formats.Results;
 using PricingDashboard.Web.Components.Results;
 using PricingDashboard.Web.Components.Shared;
 
@@ -13,14 +14,7 @@ internal sealed record DeploymentRow(ResourceRow Unit, Deployment Deployment)
             .Text("QSE", row => row.Unit.Resource.Qse)
             .Text("Zone", row => row.Unit.Bus.Name ?? row.Unit.Bus.Id)
             .Price("MCPE", row => row.Unit.Lmp)
-            .Mw("Schedule", row => row.Deployment.ScheduleMw)
-            .Mw("Up", row => row.Deployment.UpMw)
-            .Mw("Down", row => row.Deployment.DownMw)
-            .Mw("Bid up", row => row.Deployment.UpBidMw)
-            .Mw("Bid down", row => row.Deployment.DownBidMw)
-            .Mw("Previous", row => row.Deployment.PreviousMw, "Previous deployment")
-            .Mw("Ramp low", row => row.Deployment.RampLowMw, "Deployment ramp limit")
-            .Mw("Ramp high", row => row.Deployment.RampHighMw, "Deployment ramp limit")
+            .Declared(ResultTables.Deployments, row => new(row.Unit.Resource, row.Unit.Bus, row.Deployment))
             .Text("Held by", row => row.HeldBy);
 
     private string? HeldBy =>

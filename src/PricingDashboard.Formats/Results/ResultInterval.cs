@@ -1,0 +1,24 @@
+using PricingDashboard.Engine;
+using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Results;
+
+namespace PricingDashboard.Formats.Results;
+
+/// <summary>One priced interval, as result tables read it. What must be rebuilt is rebuilt once, if asked.</summary>
+public sealed class ResultInterval(Market market, IntervalResult result)
+{
+    public Market Market => market;
+    public MarketCase Case => market.Case;
+    public IntervalSummary Summary => result.Summary;
+    public IntervalDetail Detail => result.Detail;
+
+    /// <summary>By bus; NaN on a dead one.</summary>
+    internal double[] Lmps => field ??= market.Lmps(Summary.Index, Detail.Prices);
+
+    /// <summary>Those of SCED's first step; null where one step was enough.</summary>
+    internal double[]? ReferenceLmps =>
+        Detail.Reference is { } step ? field ??= market.Lmps(Summary.Index, step.Prices) : null;
+
+    /// <summary>By resource.</summary>
+    internal ILookup<int, ServiceAward> Awards => field ??= Detail.Awards.ToLookup(award => award.Resource);
+}
