@@ -47,6 +47,12 @@ public class OpenApiTests(ApiServer server)
         using var client = server.CreateClient();
         var document = (await client.GetFromJsonAsync<JsonObject>("/openapi/v1.json"))!;
         document.Remove("servers");
+
+        // The order in which routes are mapped is no part of the API.
+        var paths = document["paths"]!.AsObject().OrderBy(path => path.Key, StringComparer.Ordinal);
+        document["paths"] = new JsonObject(
+            paths.Select(path => KeyValuePair.Create(path.Key, path.Value?.DeepClone()))
+        );
         return document;
     }
 }
