@@ -251,8 +251,9 @@ namespace PricingDashboard.Migrations.PostgreSql.Migrations
 
             modelBuilder.Entity("PricingDashboard.Storage.Database.CaseFileRow", b =>
                 {
-                    b.Property<string>("CaseId")
-                        .HasColumnType("text");
+                    b.Property<string>("UploadId")
+                        .HasColumnType("text")
+                        .HasColumnName("CaseId");
 
                     b.Property<int>("Position")
                         .HasColumnType("integer");
@@ -265,7 +266,7 @@ namespace PricingDashboard.Migrations.PostgreSql.Migrations
                         .IsRequired()
                         .HasColumnType("text");
 
-                    b.HasKey("CaseId", "Position");
+                    b.HasKey("UploadId", "Position");
 
                     b.ToTable("CaseFiles", (string)null);
                 });
@@ -309,8 +310,9 @@ namespace PricingDashboard.Migrations.PostgreSql.Migrations
 
             modelBuilder.Entity("PricingDashboard.Storage.Database.ReportFileRow", b =>
                 {
-                    b.Property<string>("ReportId")
-                        .HasColumnType("text");
+                    b.Property<string>("UploadId")
+                        .HasColumnType("text")
+                        .HasColumnName("ReportId");
 
                     b.Property<int>("Position")
                         .HasColumnType("integer");
@@ -323,7 +325,7 @@ namespace PricingDashboard.Migrations.PostgreSql.Migrations
                         .IsRequired()
                         .HasColumnType("text");
 
-                    b.HasKey("ReportId", "Position");
+                    b.HasKey("UploadId", "Position");
 
                     b.ToTable("ReportFiles", (string)null);
                 });
@@ -394,6 +396,9 @@ namespace PricingDashboard.Migrations.PostgreSql.Migrations
                     b.Property<string>("Id")
                         .HasColumnType("text");
 
+                    b.Property<byte[]>("Adders")
+                        .HasColumnType("bytea");
+
                     b.Property<string>("Author")
                         .HasColumnType("text");
 
@@ -413,6 +418,10 @@ namespace PricingDashboard.Migrations.PostgreSql.Migrations
 
                     b.Property<string>("DispatchRunId")
                         .HasColumnType("text");
+
+                    b.Property<int>("EngineRevision")
+                        .HasColumnType("integer")
+                        .HasDefaultValue(1);
 
                     b.Property<string>("Error")
                         .HasColumnType("text");
@@ -440,6 +449,9 @@ namespace PricingDashboard.Migrations.PostgreSql.Migrations
                     b.Property<string>("Status")
                         .IsRequired()
                         .HasColumnType("text");
+
+                    b.Property<byte[]>("UnsecuredOutages")
+                        .HasColumnType("bytea");
 
                     b.Property<string>("Version")
                         .IsRequired()
@@ -537,7 +549,7 @@ namespace PricingDashboard.Migrations.PostgreSql.Migrations
                 {
                     b.HasOne("PricingDashboard.Storage.Database.CaseRow", null)
                         .WithMany()
-                        .HasForeignKey("CaseId")
+                        .HasForeignKey("UploadId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
@@ -546,7 +558,7 @@ namespace PricingDashboard.Migrations.PostgreSql.Migrations
                 {
                     b.HasOne("PricingDashboard.Storage.Database.ReportRow", null)
                         .WithMany()
-                        .HasForeignKey("ReportId")
+                        .HasForeignKey("UploadId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

@@ -242,8 +242,9 @@ namespace PricingDashboard.Migrations.Sqlite.Migrations
 
             modelBuilder.Entity("PricingDashboard.Storage.Database.CaseFileRow", b =>
                 {
-                    b.Property<string>("CaseId")
-                        .HasColumnType("TEXT");
+                    b.Property<string>("UploadId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("CaseId");
 
                     b.Property<int>("Position")
                         .HasColumnType("INTEGER");
@@ -256,7 +257,7 @@ namespace PricingDashboard.Migrations.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
-                    b.HasKey("CaseId", "Position");
+                    b.HasKey("UploadId", "Position");
 
                     b.ToTable("CaseFiles", (string)null);
                 });
@@ -300,8 +301,9 @@ namespace PricingDashboard.Migrations.Sqlite.Migrations
 
             modelBuilder.Entity("PricingDashboard.Storage.Database.ReportFileRow", b =>
                 {
-                    b.Property<string>("ReportId")
-                        .HasColumnType("TEXT");
+                    b.Property<string>("UploadId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("ReportId");
 
                     b.Property<int>("Position")
                         .HasColumnType("INTEGER");
@@ -314,7 +316,7 @@ namespace PricingDashboard.Migrations.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
-                    b.HasKey("ReportId", "Position");
+                    b.HasKey("UploadId", "Position");
 
                     b.ToTable("ReportFiles", (string)null);
                 });
@@ -385,6 +387,9 @@ namespace PricingDashboard.Migrations.Sqlite.Migrations
                     b.Property<string>("Id")
                         .HasColumnType("TEXT");
 
+                    b.Property<byte[]>("Adders")
+                        .HasColumnType("BLOB");
+
                     b.Property<string>("Author")
                         .HasColumnType("TEXT");
 
@@ -404,6 +409,10 @@ namespace PricingDashboard.Migrations.Sqlite.Migrations
 
                     b.Property<string>("DispatchRunId")
                         .HasColumnType("TEXT");
+
+                    b.Property<int>("EngineRevision")
+                        .HasColumnType("INTEGER")
+                        .HasDefaultValue(1);
 
                     b.Property<string>("Error")
                         .HasColumnType("TEXT");
@@ -431,6 +440,9 @@ namespace PricingDashboard.Migrations.Sqlite.Migrations
                     b.Property<string>("Status")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<byte[]>("UnsecuredOutages")
+                        .HasColumnType("BLOB");
 
                     b.Property<string>("Version")
                         .IsRequired()
@@ -528,7 +540,7 @@ namespace PricingDashboard.Migrations.Sqlite.Migrations
                 {
                     b.HasOne("PricingDashboard.Storage.Database.CaseRow", null)
                         .WithMany()
-                        .HasForeignKey("CaseId")
+                        .HasForeignKey("UploadId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
@@ -537,7 +549,7 @@ namespace PricingDashboard.Migrations.Sqlite.Migrations
                 {
                     b.HasOne("PricingDashboard.Storage.Database.ReportRow", null)
                         .WithMany()
-                        .HasForeignKey("ReportId")
+                        .HasForeignKey("UploadId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

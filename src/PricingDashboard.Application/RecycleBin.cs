@@ -1,4 +1,3 @@
-using System.Data;
 using Microsoft.EntityFrameworkCore;
 using PricingDashboard.Engine;
 using PricingDashboard.Storage.Database;
@@ -8,67 +7,11 @@ namespace PricingDashboard.Storage;
 /// <summary>Deleting hides a thing and can be undone. Emptying removes it, as soon as no run needs it.</summary>
 public sealed class RecycleBin(IDbContextFactory<PricingContext> database, RunStore runs)
 {
-    /// <summary>The latest deletion first.</summary>
-    public async Task<IReadOnlyList<BinItem>> ListAsync(CancellationToken cancellation = default)
-    {
-        await using var db = await database.CreateDbContextAsync(cancellation);
-        var live = db.Runs.NotDeleted();
-        IQueryable<BinItem>[] kinds =
-        [
-            db
-                .Cases.InBin()
-                .Select(row =>
-                    Item(
-                        ItemKind.Case,
-                        row.Id,
-                        row.Name,
-                        row.Author,
-                        row.DeletedAt,
-                        live.Count(run => run.CaseId == row.Id)
-                    )
-                ),
-            db
-                .Reports.InBin()
-                .Select(row =>
-                    Item(ItemKind.Report, row.Id, StoredJson.Read<Named>(row.Facts).Name, row.Author, row.DeletedAt, 0)
-                ),
-            db
-                .Versions.InBin()
-                .Select(row =>
-                    Item(
-                        ItemKind.Version,
-                        row.Id,
-                        StoredJson.Read<Named>(row.Document).Name,
-                        row.Author,
-                        row.DeletedAt,
-                        live.Count(run => run.VersionId == row.Id)
-                    )
-                ),
-            db
-                .Runs.InBin()
-                .Join(
-                    db.Cases,
-                    row => row.CaseId,
-                    source => source.Id,
-                    (row, source) =>
-                        Item(
-                            ItemKind.Run,
-                            row.Id,
-                            source.Name + " under " + row.VersionName,
-                            row.Author,
-                            row.DeletedAt,
-                            live.Count(run => run.DispatchRunId == row.Id)
-                        )
-                ),
-        ];
-        List<BinItem> items = [];
-        foreach (var kind in kinds)
-        {
-            items.AddRange(await kind.ToListAsync(cancellation));
-        }
+    private readonly BinStore bin = new(database);
 
-        return [.. items.OrderByDescending(item => item.DeletedAt)];
-    }
+    /// <inheritdoc cref="BinStore.ListAsync"/>
+    public Task<IReadOnlyList<BinItem>> ListAsync(CancellationToken cancellation = default) =>
+        bin.ListAsync(cancellation);
 
     /// <summary>
     /// Moves a thing to the bin, and cancels it if it is an unfinished run. False if there is no such thing.
@@ -76,108 +19,19 @@ public sealed class RecycleBin(IDbContextFactory<PricingContext> database, RunSt
     /// <exception cref="InputException">It is a built-in version.</exception>
     public async Task<bool> DeleteAsync(ItemKind kind, string id, CancellationToken cancellation = default)
     {
-        await using var db = await database.CreateDbContextAsync(cancellation);
-        switch (await db.TrackAsync(kind, id, cancellation))
+        if (kind == ItemKind.Run && await runs.FindAsync(id, cancellation) is { IsFinished: false })
         {
-            case null or { DeletedAt: not null }:
-                return false;
-            case VersionRow { CreatedAt: null }:
-                throw new InputException($"The version '{id}' is built in, and cannot be deleted.");
-            case var row:
-                if (row is RunRow { Status: RunStatus.Queued or RunStatus.Running })
-                {
-                    await runs.CancelAsync(id);
-                }
-
-                row.DeletedAt = DateTime.UtcNow;
-                await db.SaveChangesAsync(cancellation);
-                return true;
-        }
-    }
-
-    /// <summary>False if it is not in the bin.</summary>
-    public async Task<bool> RestoreAsync(ItemKind kind, string id, CancellationToken cancellation = default)
-    {
-        await using var db = await database.CreateDbContextAsync(cancellation);
-        await using var transaction = await db.Database.BeginTransactionAsync(
-            IsolationLevel.Serializable,
-            cancellation
-        );
-        if (await db.TrackAsync(kind, id, cancellation) is not { DeletedAt: not null } row)
-        {
-            return false;
+            await runs.CancelAsync(id);
         }
 
-        row.DeletedAt = null;
-        await db.SaveChangesAsync(cancellation);
-        await transaction.CommitAsync(cancellation);
-        return true;
+        return await bin.DeleteAsync(kind, id, cancellation);
     }
 
-    /// <summary>
-    /// Deletes these for good, or by default all that is in the bin, and says how many. One that was restored meanwhile
-    /// is left alone.
-    /// </summary>
-    public async Task<int> EmptyAsync(IEnumerable<BinItem>? items = null, CancellationToken cancellation = default)
-    {
-        Actor.Require(Role.Admin);
-        items ??= await ListAsync(cancellation);
-        await using var db = await database.CreateDbContextAsync(cancellation);
+    /// <inheritdoc cref="BinStore.RestoreAsync"/>
+    public Task<bool> RestoreAsync(ItemKind kind, string id, CancellationToken cancellation = default) =>
+        bin.RestoreAsync(kind, id, cancellation);
 
-        // Serializable, so that removing a case can never cascade to a run that was stored meanwhile.
-        await using var transaction = await db.Database.BeginTransactionAsync(
-            IsolationLevel.Serializable,
-            cancellation
-        );
-        var count = 0;
-        foreach (var item in items)
-        {
-            if (await db.TrackAsync(item.Kind, item.Id, cancellation) is { DeletedAt: not null } row)
-            {
-                row.IsPurged = true;
-                count += 1;
-            }
-        }
-
-        await db.SaveChangesAsync(cancellation);
-        await RemoveUnneededAsync(db, cancellation);
-        await transaction.CommitAsync(cancellation);
-        return count;
-    }
-
-    private static BinItem Item(
-        ItemKind kind,
-        string id,
-        string name,
-        string? author,
-        DateTime? deletedAt,
-        int usedByRuns
-    ) => new(kind, id, name, author, new(deletedAt.GetValueOrDefault().Ticks, TimeSpan.Zero), usedByRuns);
-
-    // Samples and versions leave an empty row behind, so that their ids are never used again.
-    private static async Task RemoveUnneededAsync(PricingContext db, CancellationToken cancellation)
-    {
-        await db
-            .Runs.Where(run => run.IsPurged && !db.Runs.Any(other => other.DispatchRunId == run.Id && !other.IsPurged))
-            .ExecuteDeleteAsync(cancellation);
-        await db
-            .CaseFiles.Where(file => db.Cases.Any(row => row.Id == file.CaseId && row.IsPurged))
-            .ExecuteDeleteAsync(cancellation);
-        await db
-            .ReportFiles.Where(file => db.Reports.Any(row => row.Id == file.ReportId && row.IsPurged))
-            .ExecuteDeleteAsync(cancellation);
-
-        var cases = db.Cases.Where(row => row.IsPurged && !db.Runs.Any(run => run.CaseId == row.Id));
-        await cases.Where(row => !row.IsSample).ExecuteDeleteAsync(cancellation);
-        await cases.ExecuteUpdateAsync(set => set.SetProperty(row => row.Content, Array.Empty<byte>()), cancellation);
-
-        var reports = db.Reports.Where(row => row.IsPurged);
-        await reports.Where(row => !row.IsSample).ExecuteDeleteAsync(cancellation);
-        await reports.ExecuteUpdateAsync(set => set.SetProperty(row => row.Content, Array.Empty<byte>()), cancellation);
-        await db
-            .Versions.Where(row => row.IsPurged)
-            .ExecuteUpdateAsync(set => set.SetProperty(row => row.Document, ""), cancellation);
-    }
-
-    private sealed record Named(string Name);
+    /// <inheritdoc cref="BinStore.EmptyAsync"/>
+    public Task<int> EmptyAsync(IEnumerable<BinItem>? items = null, CancellationToken cancellation = default) =>
+        bin.EmptyAsync(items, cancellation);
 }

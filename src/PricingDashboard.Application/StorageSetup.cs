@@ -1,125 +1,58 @@
-using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+using PricingDashboard.Application;
 using PricingDashboard.Engine;
-using PricingDashboard.Storage.Database;
 
 namespace PricingDashboard.Storage;
 
 public static class StorageSetup
 {
     /// <summary>
-    /// Adds the stores. Starting the host migrates the database, stores built-in versions and samples, and resumes
-    /// unfinished runs.
+    /// Adds the stores, runs and studies. Starting the host migrates the database, stores built-in versions and
+    /// samples, and resumes unfinished runs.
     /// </summary>
     public static IServiceCollection AddStorage(
         this IServiceCollection services,
         Func<IServiceProvider, StorageOptions> options
-    ) =>
-        services
-            .AddSingleton(options)
-            .AddSingleton(provider => provider.GetRequiredService<StorageOptions>().Limits)
-            .AddDbContextFactory<PricingContext>(
-                (provider, db) => ConfigureDatabase(db, provider.GetRequiredService<StorageOptions>())
-            )
-            .AddWriteGuard()
-            .AddSingleton<CaseStore>()
-            .AddSingleton<ReportStore>()
-            .AddSingleton<VersionStore>()
-            .AddSingleton<SampleLoader>()
-            .AddSingleton<RunStates>()
+    )
+    {
+        services.TryAddSingleton(new CurrentEngine(EngineRevision.Current));
+        return services
+            .AddStores(options)
             .AddSingleton<RunMarkets>()
-            .AddSingleton<RunChunks>()
+            .AddSingleton<RunReaders>()
+            .AddSingleton<RoomWait>()
             .AddSingleton<ChunkPricer>()
             .AddSingleton<PricingSlots>()
             .AddSingleton<JobQueues>()
             .AddSingleton<RunJobs>()
             .AddSingleton<RunQueue>()
             .AddSingleton<IRunQueue>(provider => provider.GetRequiredService<RunQueue>())
+            .AddSingleton<RunStarter>()
             .AddSingleton(CreateRunStore)
             .AddSingleton<StudyStore>()
             .AddSingleton<RecycleBin>()
-            .AddSingleton<BackupStore>()
-            .AddHostedService<StoreLock>()
-            .AddHostedService<Preparation>()
-            .AddSingleton<SampleReport>()
-            .AddHostedService(provider => provider.GetRequiredService<SampleReport>())
             .AddHostedService<FleetWatch>()
             .AddHostedService(provider => provider.GetRequiredService<RunQueue>());
-
-    private static void ConfigureDatabase(DbContextOptionsBuilder db, StorageOptions options)
-    {
-        if (options.UsesPostgreSql)
-        {
-            PostgreSqlDatabase.Configure(db, options.ConnectionString);
-        }
-        else
-        {
-            SqliteDatabase.Configure(db, options.Directory);
-        }
     }
 
     // Its constructor takes internal types, so the container cannot find it.
     private static RunStore CreateRunStore(IServiceProvider provider)
     {
         return new(
-            Get<IDbContextFactory<PricingContext>>(),
-            Get<CaseStore>(),
+            Get<CurrentEngine>(),
             Get<VersionStore>(),
+            Get<RunRecords>(),
             Get<RunStates>(),
+            Get<RunStarter>(),
+            Get<RunReaders>(),
             Get<RunMarkets>(),
-            Get<RunChunks>(),
-            Get<IRunQueue>()
+            Get<IRunQueue>(),
+            Get<RoomWait>(),
+            Get<AuditLog>()
         );
 
         T Get<T>()
             where T : notnull => provider.GetRequiredService<T>();
-    }
-
-    /// <summary>Runs before the server listens, so a server that answers is ready.</summary>
-    private sealed class Preparation(
-        StorageOptions options,
-        IDbContextFactory<PricingContext> database,
-        VersionStore versions,
-        SampleLoader samples
-    ) : IHostedService
-    {
-        public async Task StartAsync(CancellationToken cancellationToken)
-        {
-            if (options.TakeoverSeconds is < 2 or > 86_400)
-            {
-                throw new InputException(
-                    $"Storage:TakeoverSeconds must be from 2 to 86400, and is {options.TakeoverSeconds}."
-                );
-            }
-
-            if (!options.PricesRuns && !options.UsesPostgreSql)
-            {
-                throw new InputException(
-                    "Storage:PricesRuns can be false only with Storage:ConnectionString: "
-                        + "nobody else could price the runs."
-                );
-            }
-
-            // Machines that start together take turns.
-            await using var alone = await PostgreSqlDatabase.LockAsync(
-                options.ConnectionString,
-                SharedWork.Preparation,
-                cancellationToken
-            );
-            await using var db = await database.CreateDbContextAsync(cancellationToken);
-            await (
-                alone is null
-                    ? SqliteDatabase.PrepareAsync(db, options.Directory, cancellationToken)
-                    : PostgreSqlDatabase.PrepareAsync(db, alone, cancellationToken)
-            );
-            await versions.SeedAsync(cancellationToken);
-            if (options.LoadSamples && Directory.Exists(options.SamplesDirectory))
-            {
-                await samples.LoadAsync(options.SamplesDirectory, cancellationToken);
-            }
-        }
-
-        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
     }
 }

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Time.Testing;
 using PricingDashboard.Storage.Database;
 
 namespace PricingDashboard.Storage.Tests;
@@ -9,6 +10,7 @@ public sealed class FullDiskTests : StorageHost
     private const int Intervals = 480;
 
     private readonly DiskLimit disk = new();
+    private readonly FakeTimeProvider clock = new();
 
     [Fact]
     public async Task An_upload_is_refused_whole_and_succeeds_once_there_is_room()
@@ -34,22 +36,24 @@ public sealed class FullDiskTests : StorageHost
         disk.IsFull = true;
         await RestartAsync();
 
-        using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(45));
-        StoredRun run;
-        while ((run = (await Runs.FindAsync(id))!) is { Error: null, IsFinished: false })
-        {
-            await Task.Delay(20, patience.Token);
-        }
-
+        await Eventually.TrueAsync(async () => await Runs.FindAsync(id) is not { Error: null, IsFinished: false });
+        var run = (await Runs.FindAsync(id))!;
         Assert.False(run.IsFinished);
         Assert.Contains("disk is full", run.Error, StringComparison.Ordinal);
         disk.IsFull = false;
+        await Eventually.TrueAsync(async () =>
+        {
+            clock.Advance(TimeSpan.FromSeconds(15));
+            return (await Runs.FindAsync(id))!.IsFinished;
+        });
         Assert.True(await FinishedAsync(id) is { Status: RunStatus.Done, IntervalsDone: Intervals, Error: null });
         Assert.Equal(140, (await (await Runs.OpenAsync(id)).IntervalAsync(100)).Detail.BasePointMw[1], 6);
     }
 
     protected override void Configure(IServiceCollection services) =>
-        services.ConfigureDbContext<PricingContext>(db => db.AddInterceptors(disk), ServiceLifetime.Singleton);
+        services
+            .AddSingleton<TimeProvider>(clock)
+            .ConfigureDbContext<PricingContext>(db => db.AddInterceptors(disk), ServiceLifetime.Singleton);
 
     private async Task<string> AddCaseAsync(int intervals = Intervals) =>
         (await Cases.AddAsync("Rising", Files(TwoBusFiles.WithRisingLoad(intervals)))).Id;

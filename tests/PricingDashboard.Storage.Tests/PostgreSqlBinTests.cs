@@ -5,6 +5,7 @@ using PricingDashboard.Engine;
 
 namespace PricingDashboard.Storage.Tests;
 
+[Trait("Speed", "Slow")]
 public sealed class PostgreSqlBinTests(PostgreSqlServer server) : StorageHost, IClassFixture<PostgreSqlServer>
 {
     private StorageOptions? shared;

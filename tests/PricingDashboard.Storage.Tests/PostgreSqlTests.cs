@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json;
 using Microsoft.AspNetCore.DataProtection.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
@@ -11,6 +12,7 @@ using PricingDashboard.Storage.Database;
 namespace PricingDashboard.Storage.Tests;
 
 /// <summary>Nodes that share a PostgreSQL database. The inherited host is the SQLite store that is moved.</summary>
+[Trait("Speed", "Slow")]
 public sealed class PostgreSqlTests(PostgreSqlServer server) : StorageHost, IClassFixture<PostgreSqlServer>
 {
     private const int Intervals = 53;
@@ -63,11 +65,90 @@ public sealed class PostgreSqlTests(PostgreSqlServer server) : StorageHost, ICla
 
         // A run that has a job is not queued a second time.
         await using var db = web.Database();
-        Assert.Empty(await PostgreSqlJobs.StrandedRunsAsync(db, default));
+        Assert.Empty(await PostgreSqlJobs.StrandedRunsAsync(db, EngineRevision.Current, default));
 
         Assert.True(await web.Runs.CancelAsync(id));
         await Eventually.TrueAsync(() => Task.FromResult(!worker.Get<RunJobs>().UnderWay.Contains(id)));
         Assert.True(await web.Runs.FindAsync(id) is { Status: RunStatus.Cancelled, IntervalsDone: 0 });
+    }
+
+    [PostgreSqlFact]
+    public async Task Jobs_that_the_first_release_stored_still_run()
+    {
+        var database = await server.CreateDatabaseAsync();
+        await using var web = await StartAsync(database, pricesRuns: false);
+        var caseId = (await web.Get<CaseStore>().AddAsync("Rising", Rising)).Id;
+        var started = await web.Runs.StartAsync(caseId, "ordc-2015");
+        var continued = await web.Runs.StartAsync(caseId, "plain-dc");
+        await using var db = web.Database();
+        await db.Database.ExecuteSqlAsync($"DELETE FROM hangfire.jobqueue");
+        await StoreAsync(101, "StartAsync", "", $"""["\"{started}\"", null]""");
+        await StoreAsync(
+            102,
+            "ContinueAsync",
+            """ "System.Int32", "System.Int32", """,
+            $"""["\"{continued}\"", "0", "1", null]"""
+        );
+
+        await using var worker = await StartAsync(database);
+
+        // A run whose job failed would be queued anew, so the jobs themselves must succeed.
+        var states = db.Database.SqlQuery<string>(
+            $"""SELECT statename AS "Value" FROM hangfire.job WHERE id IN (101, 102)"""
+        );
+        await Eventually.TrueAsync(() => states.AllAsync(state => state != "Enqueued" && state != "Processing"));
+        Assert.Equal(["Succeeded", "Succeeded"], await states.ToListAsync());
+        await AssertSecondUnitFollowsLoadAsync(await web.DoneAsync(started));
+        await AssertSecondUnitFollowsLoadAsync(await web.DoneAsync(continued));
+
+        Task StoreAsync(long id, string method, string laneTypes, string arguments)
+        {
+            const string token = "System.Threading.CancellationToken, mscorlib";
+            var invocation = JsonSerializer.Serialize(
+                new
+                {
+                    Type = "PricingDashboard.Storage.RunJobs, PricingDashboard.Storage",
+                    Method = method,
+                    ParameterTypes = $"""["System.String", {laneTypes} "{token}"]""",
+                    Arguments = arguments,
+                }
+            );
+            return db.Database.ExecuteSqlAsync(
+                $"""
+                INSERT INTO hangfire.job (id, statename, invocationdata, arguments, createdat)
+                VALUES ({id}, 'Enqueued', {invocation}::jsonb, {arguments}::jsonb, now());
+                INSERT INTO hangfire.jobqueue (jobid, queue) VALUES ({id}, '1-short')
+                """
+            );
+        }
+    }
+
+    [PostgreSqlFact]
+    public async Task A_database_of_the_first_release_is_upgraded_with_its_runs_at_the_first_revision()
+    {
+        var database = await server.CreateDatabaseAsync();
+        string caseId;
+        string runId;
+        await using (var before = await StartAsync(database))
+        {
+            caseId = (await before.Get<CaseStore>().AddAsync("Rising", Rising)).Id;
+            runId = (await before.DoneAsync(await before.Runs.StartAsync(caseId, "ordc-2015"))).Run.Id;
+            await using var db = before.Database();
+            await db.Runs.ExecuteUpdateAsync(set => set.SetProperty(run => run.Fingerprint, "0f"));
+            await db.Database.MigrateAsync("Initial");
+        }
+
+        await using var after = await StartAsync(database);
+
+        var reader = await after.DoneAsync(runId);
+        Assert.Equal(EngineRevision.First, reader.Run.EngineRevision);
+        Assert.Equal(
+            runId,
+            await after
+                .Get<RunRecords>()
+                .FindEqualAsync(new(caseId, reader.Version, new(), EngineRevision.First), default)
+        );
+        await AssertSecondUnitFollowsLoadAsync(reader);
     }
 
     [PostgreSqlFact]

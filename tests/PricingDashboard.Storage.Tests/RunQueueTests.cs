@@ -1,3 +1,5 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Time.Testing;
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Analysis.Comparison;
 using PricingDashboard.Engine.Parameters;
@@ -52,7 +54,6 @@ public sealed class RunQueueTests : StorageHost
         // Of 80 chunks to do, one job waits.
         Assert.Equal(1, Get<JobQueues>().Monitoring.EnqueuedCount(JobQueues.Long));
 
-        await Task.Delay(RunJobs.Turn);
         slots.ForLongWork.Release(Workers);
         var earlier = await FinishedAsync(first);
         var later = await FinishedAsync(second);
@@ -80,6 +81,10 @@ public sealed class RunQueueTests : StorageHost
                 lane.Split(workers, chunks).SelectMany((part, i) => i == 0 ? [part] : Spread(part));
         }
     }
+
+    // Every chunk takes longer than a turn.
+    protected override void Configure(IServiceCollection services) =>
+        services.AddSingleton<TimeProvider>(new FakeTimeProvider { AutoAdvanceAmount = 2 * RunJobs.Turn });
 
     private async Task<string> AddCaseAsync(int intervals) =>
         (await Cases.AddAsync("Rising", Files(TwoBusFiles.WithRisingLoad(intervals)))).Id;

@@ -57,12 +57,7 @@ public abstract class StorageHost : IAsyncLifetime
 
     protected async Task<StoredRun> FinishedAsync(string id)
     {
-        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
-        while (await Runs.FindAsync(id) is { IsFinished: false })
-        {
-            await Task.Delay(20, patience.Token);
-        }
-
+        await Eventually.TrueAsync(async () => await Runs.FindAsync(id) is not { IsFinished: false });
         return (await Runs.FindAsync(id))!;
     }
 

@@ -6,6 +6,7 @@ using Npgsql;
 namespace PricingDashboard.SystemTests;
 
 /// <summary>A web node and two workers, each a process of its own.</summary>
+[Trait("Speed", "Slow")]
 public sealed class FleetTests(PostgreSqlServer postgres) : IClassFixture<PostgreSqlServer>
 {
     // While the test holds the lock, whoever stores a run's seventh chunk or a later one stands still.
@@ -138,12 +139,13 @@ public sealed class FleetTests(PostgreSqlServer postgres) : IClassFixture<Postgr
 
         public async Task ReadyAsync()
         {
-            while (
-                !(
-                    await process.StandardOutput.ReadLineAsync()
-                    ?? throw new InvalidOperationException("The worker stopped.")
-                ).StartsWith("Waiting for runs", StringComparison.Ordinal)
-            ) { }
+            using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
+            string line;
+            do
+            {
+                line = await process.StandardOutput.ReadLineAsync(patience.Token)
+                    ?? throw new InvalidOperationException("The worker stopped.");
+            } while (!line.StartsWith("Waiting for runs", StringComparison.Ordinal));
 
             _ = process.StandardOutput.ReadToEndAsync();
         }

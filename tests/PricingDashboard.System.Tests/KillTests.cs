@@ -20,6 +20,7 @@ namespace PricingDashboard.SystemTests;
 /// <summary>
 /// Kills processes in mid-write, again and again on the same store, then looks for all that they acknowledged.
 /// </summary>
+[Trait("Speed", "Slow")]
 public sealed class KillTests(ITestOutputHelper output) : IDisposable
 {
     private const int KillsPerStore = 24;
@@ -91,6 +92,8 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
         try
         {
             await Task.WhenAny(reached.Task, listening).WaitAsync(Patience);
+
+            // Not a wait for anything: it is the random moment of the kill.
             await Task.Delay(delayMs);
         }
         finally
@@ -98,7 +101,7 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
             process.Kill();
         }
 
-        await Task.WhenAll(listening, process.WaitForExitAsync());
+        await Task.WhenAll(listening, process.WaitForExitAsync()).WaitAsync(Patience);
         store.Kills.Add(DateTimeOffset.UtcNow);
         Assert.True(
             reached.Task.IsCompleted && (process.ExitCode == Killed || OperatingSystem.IsWindows()),
@@ -144,7 +147,7 @@ public sealed class KillTests(ITestOutputHelper output) : IDisposable
         }
 
         store.Kills.Add(DateTimeOffset.UtcNow);
-        await Assert.ThrowsAsync<HttpRequestException>(() => working);
+        await Assert.ThrowsAsync<HttpRequestException>(() => working.WaitAsync(Patience));
 
         async Task RoundAsync(int round)
         {

@@ -41,7 +41,8 @@ public sealed record ComparedConstraint(
                     {
                         ShiftFactorCutoff = 0,
                     },
-                    view.Market.Options
+                    view.Market.Options,
+                    view.Market.Revision
                 )
             )
             .ToList();

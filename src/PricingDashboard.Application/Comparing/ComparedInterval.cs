@@ -51,7 +51,7 @@ public sealed class ComparedInterval
     public IReadOnlyList<IntervalView> Sides { get; }
     public int Against { get; }
     public bool WithAdder { get; }
-    public string Shown => WithAdder ? "LMP + RTORPA" : "LMP";
+    public string Shown => WithAdder ? comparison.PriceWithAddersName : comparison.PriceName;
 
     /// <summary>By side, then by that side's bus.</summary>
     public IReadOnlyList<double[]> Values { get; }

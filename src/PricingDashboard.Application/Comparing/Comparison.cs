@@ -1,5 +1,6 @@
 using PricingDashboard.Engine.Analysis;
 using PricingDashboard.Engine.Analysis.Comparison;
+using PricingDashboard.Engine.Pricing;
 using PricingDashboard.Engine.Results;
 using PricingDashboard.Engine.Settlement;
 using PricingDashboard.Storage;
@@ -46,10 +47,21 @@ public sealed class Comparison
     /// <summary>
     /// Whether a side co-optimizes. Its LMPs hold the value of reserves, which another side's lack without the adder.
     /// </summary>
-    public bool HasServices => Sides.Any(side => side.Summaries.Any(interval => interval.Services.Count > 0));
+    public bool HasServices =>
+        Sides.Any(side =>
+            side.Market.Design.BuysServices && side.Summaries.Any(interval => interval.Services.Count > 0)
+        );
 
     public bool ByCase => Sides.Any(side => side.Run.CaseId != Sides[0].Run.CaseId);
-    public bool HasAdder => Sides.Any(side => side.Market.Parameters.Ordc is not null);
+    public bool HasAdder => Sides.Any(side => side.Market.Design.HasOrdc);
+
+    /// <summary>What the sides' markets call the price at a bus.</summary>
+    public string PriceName => Sides.All(side => side.Market.Design.IsZonal) ? Sides[0].Market.Design.PriceName : "LMP";
+
+    /// <summary>Such as "LMP + RTORPA".</summary>
+    public string PriceWithAddersName =>
+        string.Join(" + ", PriceComponents.Adders.Select(adder => adder.Name).Prepend(PriceName));
+
     public IEnumerable<int> Positions => Enumerable.Range(0, Sides.Count);
 
     /// <summary>Null where every side has the same times.</summary>
@@ -60,11 +72,31 @@ public sealed class Comparison
                 + $"{string.Join(" and ", Sides.Select(side => side.Summaries.Count))} intervals. "
                 + "Totals are over each whole case; maps show only shared times.";
 
+    /// <summary>Null where the current engine priced every side.</summary>
+    public string? RevisionWarning
+    {
+        get
+        {
+            var older = Positions
+                .Where(side => Sides[side].Run.IsOutdated)
+                .Select(side => $"{Letter(side)} (revision {Sides[side].Run.EngineRevision})")
+                .ToList();
+            return older.Count == 0
+                ? null
+                : $"An older engine priced {string.Join(" and ", older)}. "
+                    + "Price such a run again to compare by today's rules.";
+        }
+    }
+
+    /// <summary>All that a reader must know before trusting the differences; null if there is nothing.</summary>
+    public string? Warning =>
+        (TimeWarning ?? RevisionWarning) is null ? null : $"{TimeWarning} {RevisionWarning}".Trim();
+
     public IReadOnlyList<SeriesLine> Lambdas => field ??= Lines("lambda", interval => interval.SystemLambda);
 
     public IReadOnlyList<SeriesLine> Adders =>
         field ??= [
-            .. Lines("RTORPA", interval => interval.Adders?.Rtorpa),
+            .. PriceComponents.Adders.SelectMany(adder => Lines(adder.Name, adder.Of)),
             .. Lines("RTOFFPA", interval => interval.Adders?.Rtoffpa, dotted: true),
         ];
 
@@ -87,10 +119,13 @@ public sealed class Comparison
         [.. Sides.Select((side, i) => Headlines.Of(Settlements[i], side.Summaries, side.Market.Parameters, gasPrice))];
 
     /// <summary>
-    /// The attribution from A to a side; null where the cases or options differ, or no parameter does.
+    /// The attribution from A to a side; null where the cases or options differ, or no parameter does. Null also for
+    /// runs of an older engine, whose difference today's would not reproduce.
     /// </summary>
     public StudyRequest? AttributionTo(int against, double gasPrice) =>
         !ByCase
+        && !Sides[0].Run.IsOutdated
+        && !Sides[against].Run.IsOutdated
         && Sides[0].Run.Options == Sides[against].Run.Options
         && new Attribution(Sides[0].Version.Parameters, Sides[against].Version.Parameters)
             is { Groups.Count: > 0 } design

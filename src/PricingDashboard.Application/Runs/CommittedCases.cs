@@ -17,12 +17,12 @@ public static class CommittedCases
     )
     {
         var run = dayAhead.Run;
-        if (run is not { Status: RunStatus.Done, Options.Market: MarketKind.DayAhead })
+        if (run.Status != RunStatus.Done || !dayAhead.Market.Design.Commits)
         {
             throw new InputException("Only a day-ahead run that is done has a commitment to use.");
         }
 
-        var parent = await cases.FindAsync(run.CaseId, cancellation) ?? throw CaseStore.Unknown(run.CaseId);
+        var parent = await cases.GetAsync(run.CaseId, cancellation);
         List<HourCommitment> hours = await dayAhead
             .IntervalsAsync(cancellation)
             .Select(hour => hour.Detail.Commitment!)
@@ -31,19 +31,11 @@ public static class CommittedCases
             $"Give {hours[0].Hours.Count(state => state != 0):N0} units the "
             + $"statuses that the day-ahead market committed under {run.VersionName}";
         var name = parent.Name.Length <= 80 ? parent.Name : string.Concat(parent.Name.EnumerateRunes().Take(60)) + "…";
-        var facts = new StoredCase(Names.NewId(), Names.Checked($"{name}: day-ahead commitment"))
-        {
-            CreatedAt = DateTimeOffset.UtcNow,
-            Author = Actor.Current.Name,
-            Counts = parent.Counts,
-            FirstTime = parent.FirstTime,
-            LastTime = parent.LastTime,
-            Warnings = parent.Warnings,
-            Derivation = new(parent.Id, parent.Name, [], [description]),
-        };
-        return await cases.SaveAsync(
-            facts,
-            RealTimeCommitment.Apply(await cases.LoadAsync(parent.Id, cancellation), hours),
+        var committed = RealTimeCommitment.Apply(await cases.LoadAsync(parent.Id, cancellation), hours);
+        return await cases.AddDerivedAsync(
+            parent,
+            $"{name}: day-ahead commitment",
+            new(committed, Descriptions: [description], Warnings: []),
             [],
             cancellation
         );

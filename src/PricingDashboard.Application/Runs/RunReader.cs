@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using BitFaster.Caching;
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Parameters;
@@ -11,15 +12,17 @@ namespace PricingDashboard.Storage;
 public sealed class RunReader
 {
     private readonly RunChunks chunks;
-    private readonly RecentCache<int, IntervalResult[]> recent = new(capacity: 12);
-    private readonly RecentCache<int, RunSettlement> settlement = new(capacity: 1);
-    private readonly RecentCache<int, PointSeries> busPrices = new(capacity: 8);
+    private readonly IReadOnlyList<UnsecuredOutage>? unsecured;
+    private readonly IAsyncCache<int, IntervalResult[]> recent = Caches.Create<int, IntervalResult[]>(capacity: 12);
+    private readonly IAsyncCache<int, RunSettlement> settlement = Caches.Create<int, RunSettlement>();
+    private readonly IAsyncCache<int, PointSeries> busPrices = Caches.Create<int, PointSeries>(capacity: 8);
 
     internal RunReader(
         StoredRun run,
         Market market,
         ParameterVersion version,
         IReadOnlyList<IntervalSummary> summaries,
+        IReadOnlyList<UnsecuredOutage>? unsecured,
         RunChunks chunks
     )
     {
@@ -27,6 +30,7 @@ public sealed class RunReader
         Market = market;
         Version = version;
         Summaries = summaries;
+        this.unsecured = unsecured;
         this.chunks = chunks;
     }
 
@@ -41,6 +45,14 @@ public sealed class RunReader
 
     /// <summary>Every interval of a run that is done; else those before the first that is not priced.</summary>
     public IReadOnlyList<IntervalSummary> Summaries { get; }
+
+    /// <summary>Those of pricing: as stored once the run is done, and until then those that hold throughout.</summary>
+    public IReadOnlyList<string> Warnings => Run.Status == RunStatus.Done ? Run.Warnings : Market.Warnings;
+
+    /// <summary>
+    /// As stored. A run that is not done, or is of release 0.1.0, has them from its revision's market.
+    /// </summary>
+    public IReadOnlyList<UnsecuredOutage> UnsecuredOutages => unsecured ?? Market.UnsecuredOutages;
 
     /// <summary>The interval at this position in <see cref="Summaries"/>.</summary>
     public async Task<IntervalResult> IntervalAsync(int interval, CancellationToken cancellation = default)
@@ -73,10 +85,11 @@ public sealed class RunReader
         settlement.GetAsync(0, SettleAsync).WaitAsync(cancellation);
 
     /// <summary>A bus's price in each quarter hour of the settlement; null if the case has no such bus.</summary>
-    public async Task<PointSeries?> BusPricesAsync(string busId, CancellationToken cancellation = default) =>
-        Case.Buses.Index().FirstOrDefault(bus => bus.Item.Id == busId) is (var index, not null)
-            ? await busPrices.GetAsync(index, () => PriceBusAsync(index)).WaitAsync(cancellation)
-            : null;
+    public async Task<PointSeries?> BusPricesAsync(string busId, CancellationToken cancellation = default)
+    {
+        var (index, bus) = Case.Buses.Index().FirstOrDefault(each => each.Item.Id == busId);
+        return bus is null ? null : await busPrices.GetAsync(index, () => PriceBusAsync(index)).WaitAsync(cancellation);
+    }
 
     // A shared chunk holds the other run's adders.
     private async Task<IntervalResult[]> ReadAsync(int chunk, CancellationToken cancellation) =>

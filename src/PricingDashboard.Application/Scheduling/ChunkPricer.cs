@@ -5,7 +5,7 @@ namespace PricingDashboard.Storage;
 /// <summary>
 /// The unit of work: prices and stores one chunk of one run. It holds no state, knows no queue and may be repeated.
 /// </summary>
-internal sealed class ChunkPricer(RunChunks chunks, PricingSlots slots)
+internal sealed class ChunkPricer(RunChunks chunks, PricingSlots slots, RoomWait room)
 {
     /// <summary>In a ramp-linked market the chunk before must be stored already.</summary>
     /// <returns>False if somebody else stored it first.</returns>
@@ -13,11 +13,7 @@ internal sealed class ChunkPricer(RunChunks chunks, PricingSlots slots)
     {
         var previous =
             market.IsRampLinked && chunk > 0 ? (await chunks.ReadAsync(runId, chunk - 1, cancellation))[^1] : null;
-        var results = await slots.PriceChunkAsync(market, chunk, previous, PricingSlots.IsShort(market), cancellation);
-        return await RoomWait.WriteAsync(
-            runId,
-            () => chunks.SaveAsync(runId, chunk, results, cancellation),
-            cancellation
-        );
+        var results = await slots.PriceChunkAsync(new(market), chunk, previous, cancellation);
+        return await room.WriteAsync(runId, () => chunks.SaveAsync(runId, chunk, results, cancellation), cancellation);
     }
 }

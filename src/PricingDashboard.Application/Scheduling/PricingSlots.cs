@@ -1,58 +1,68 @@
-using PricingDashboard.Engine;
 using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Storage;
 
 /// <summary>
-/// Bounds the chunks that this process prices at once, for runs, studies and requests together. Short work has slots of
-/// its own.
+/// The scheduler. It admits all the pricing of this process, for runs, studies and requests alike, and short work never
+/// waits for long. Whoever waits is served in order, and waits again for the next chunk.
 /// </summary>
 public sealed class PricingSlots(StorageOptions options)
 {
-    /// <summary>A day of five-minute intervals.</summary>
-    internal const int MostShortIntervals = 288;
+    /// <summary>Of each size. A study holds its case and its tallies in memory between chunks.</summary>
+    internal const int MaxStudies = 2;
 
-    /// <summary>Committing more units than this can take minutes for one day.</summary>
-    private const int MostShortCommitment = 100;
-
-    // Waiters are served in the order in which they came, and each waits again for its next chunk.
     internal SemaphoreSlim ForShortWork { get; } = new(options.Workers);
     internal SemaphoreSlim ForLongWork { get; } = new(options.Workers);
 
     internal int Width => options.Workers;
 
-    /// <summary>Whether pricing it this many times is work that somebody waits for at the screen.</summary>
-    internal static bool IsShort(Market market, int times = 1) =>
-        (long)market.IntervalCount * times <= MostShortIntervals
-        && (market.Options.Market != MarketKind.DayAhead || market.Case.Resources.Count <= MostShortCommitment);
+    private SemaphoreSlim ForShortStudies { get; } = new(MaxStudies);
+    private SemaphoreSlim ForStudiesOfShortCases { get; } = new(MaxStudies);
+    private SemaphoreSlim ForLongStudies { get; } = new(MaxStudies);
 
     /// <summary>On a thread of its own, which leaves the pool free for pages.</summary>
-    internal async Task<List<IntervalResult>> PriceChunkAsync(
-        Market market,
+    internal Task<List<IntervalResult>> PriceChunkAsync(
+        Work work,
         int chunk,
         IntervalResult? previous,
-        bool isShort,
         CancellationToken cancellation
     )
     {
-        var slots = isShort ? ForShortWork : ForLongWork;
-        await slots.WaitAsync(cancellation);
-        return await Task.Factory.StartNew(
-            () =>
-            {
-                try
-                {
-                    cancellation.ThrowIfCancellationRequested();
-                    return market.PriceChunk(chunk, previous, cancellation).ToList();
-                }
-                finally
-                {
-                    slots.Release();
-                }
-            },
-            CancellationToken.None,
-            TaskCreationOptions.LongRunning,
-            TaskScheduler.Default
-        );
+        return AdmitAsync(work.IsShort ? ForShortWork : ForLongWork, PriceAsync, cancellation);
+
+        Task<List<IntervalResult>> PriceAsync() =>
+            Task.Factory.StartNew(
+                () => work.Market.PriceChunk(chunk, previous, cancellation).ToList(),
+                cancellation,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
+    }
+
+    /// <summary>
+    /// Evaluates a study in the background when its turn comes. Its chunks are then admitted like any others. A study
+    /// of a day never waits for studies of a year to end, nor one of a few intervals for those of a day.
+    /// </summary>
+    internal Task<T> StudyAsync<T>(Work work, Func<Task<T>> evaluate, CancellationToken cancellation)
+    {
+        var slots =
+            work.IsShort ? ForShortStudies
+            : new Work(work.Market).IsShort ? ForStudiesOfShortCases
+            : ForLongStudies;
+        return AdmitAsync(slots, () => Task.Run(evaluate, cancellation), cancellation);
+    }
+
+    // Off the caller's context: a page that is busy or gone must not keep a slot.
+    private static async Task<T> AdmitAsync<T>(SemaphoreSlim slots, Func<Task<T>> start, CancellationToken cancellation)
+    {
+        await slots.WaitAsync(cancellation).ConfigureAwait(false);
+        try
+        {
+            return await start().ConfigureAwait(false);
+        }
+        finally
+        {
+            slots.Release();
+        }
     }
 }

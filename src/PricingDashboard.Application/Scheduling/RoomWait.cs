@@ -6,22 +6,22 @@ namespace PricingDashboard.Storage;
 /// <summary>
 /// A run that meets a full disk waits for room. That it waits is kept in memory, since it cannot be written.
 /// </summary>
-internal static class RoomWait
+internal sealed class RoomWait(TimeProvider clock)
 {
     public const string Notice = "Waiting: the server's disk is full. The run goes on by itself when there is room.";
 
-    private const int LongestPauseMs = 15_000;
+    private const int MaxPauseMs = 15_000;
 
-    private static readonly ConcurrentDictionary<object, string> Waiting = new();
+    private readonly ConcurrentDictionary<object, string> waiting = new();
 
-    public static bool Holds(string runId) => Waiting.Any(write => write.Value == runId);
+    public bool Holds(string runId) => waiting.Any(write => write.Value == runId);
 
-    public static async Task<bool> WriteAsync(string runId, Func<Task<bool>> write, CancellationToken cancellation)
+    public async Task<bool> WriteAsync(string runId, Func<Task<bool>> write, CancellationToken cancellation)
     {
         var ticket = new object();
         try
         {
-            for (var pauseMs = 250; ; pauseMs = Math.Min(2 * pauseMs, LongestPauseMs))
+            for (var pauseMs = 250; ; pauseMs = Math.Min(2 * pauseMs, MaxPauseMs))
             {
                 try
                 {
@@ -29,14 +29,14 @@ internal static class RoomWait
                 }
                 catch (StorageFullException)
                 {
-                    Waiting[ticket] = runId;
-                    await Task.Delay(pauseMs, cancellation);
+                    waiting[ticket] = runId;
+                    await Task.Delay(TimeSpan.FromMilliseconds(pauseMs), clock, cancellation);
                 }
             }
         }
         finally
         {
-            Waiting.TryRemove(ticket, out _);
+            waiting.TryRemove(ticket, out _);
         }
     }
 }

@@ -33,15 +33,8 @@ public static class UnstoredPricing
             {
                 while (next < market.ChunkCount && ahead.Count < window)
                 {
-                    ahead.Enqueue(
-                        slots.PriceChunkAsync(
-                            market,
-                            next++,
-                            market.IsRampLinked ? last : null,
-                            PricingSlots.IsShort(market, times),
-                            abandoned.Token
-                        )
-                    );
+                    var previous = market.IsRampLinked ? last : null;
+                    ahead.Enqueue(slots.PriceChunkAsync(new(market, times), next++, previous, abandoned.Token));
                 }
 
                 foreach (var result in await ahead.Dequeue())

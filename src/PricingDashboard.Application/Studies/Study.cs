@@ -10,6 +10,7 @@ public sealed record StudyRequest(string CaseId, RunOptions Options, StudyDesign
         Fingerprint.Of(
             new
             {
+                Revision = EngineRevision.Current,
                 CaseId,
                 Options,
                 Design.Name,

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Logging;
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Analysis.Comparison;
+using PricingDashboard.Engine.Zonal;
 
 namespace PricingDashboard.Storage;
 
@@ -10,26 +11,25 @@ namespace PricingDashboard.Storage;
 public sealed class StudyStore(CaseStore cases, RunStore runs, PricingSlots slots, ILogger<StudyStore> logger)
     : IDisposable
 {
-    private const int MostKept = 64;
+    private const int MaxKept = 64;
 
     private readonly OrderedDictionary<string, Job> jobs = [];
-    private readonly SemaphoreSlim quickTurns = new(2);
-    private readonly SemaphoreSlim shortTurns = new(2);
-    private readonly SemaphoreSlim longTurns = new(2);
+    private readonly StudyEvaluator evaluator = new(cases, runs, slots);
 
     /// <summary>An equal study that is under way or done; else a new one.</summary>
-    /// <exception cref="InputException">There is no such case, or too many studies are waiting.</exception>
+    /// <exception cref="InputException">
+    /// There is no such case, a variant does not fit it, or too many studies are waiting.
+    /// </exception>
     public async Task<Study> FindOrStartAsync(StudyRequest request, CancellationToken cancellation = default)
     {
-        var source = await cases.FindAsync(request.CaseId, cancellation) ?? throw CaseStore.Unknown(request.CaseId);
+        var source = await cases.LoadAsync(request.CaseId, cancellation);
+        var variants = request.Design.Variants;
+        foreach (var variant in variants)
+        {
+            ZonalRules.EnsureFit(source, variant, request.Options);
+        }
 
-        // A study of a day or less never waits for studies of a year to end, nor one of a few intervals for those of a
-        // day.
-        var turns =
-            (long)source.Counts.Intervals * request.Design.Variants.Count <= PricingSlots.MostShortIntervals
-                ? quickTurns
-            : source.Counts.Intervals <= PricingSlots.MostShortIntervals ? shortTurns
-            : longTurns;
+        var work = new Work(Market.Create(source, variants[0], request.Options), variants.Count);
         lock (jobs)
         {
             if (Find(request.Id) is { Status: not (RunStatus.Failed or RunStatus.Cancelled) } equal)
@@ -38,16 +38,16 @@ public sealed class StudyStore(CaseStore cases, RunStore runs, PricingSlots slot
             }
 
             Actor.Require(Database.Role.Analyst, "Nobody has worked this out lately. Starting a study");
-            if (!jobs.Remove(request.Id) && jobs.Count == MostKept)
+            if (!jobs.Remove(request.Id) && jobs.Count == MaxKept)
             {
                 jobs.Remove(
                     jobs.FirstOrDefault(entry => entry.Value.Study.IsFinished).Key
-                        ?? throw new InputException($"{MostKept} studies are under way. Wait for one, or cancel it.")
+                        ?? throw new InputException($"{MaxKept} studies are under way. Wait for one, or cancel it.")
                 );
             }
 
             var job = jobs[request.Id] = new(new(request), new());
-            _ = Task.Run(() => WorkAsync(job, turns), CancellationToken.None);
+            _ = RecordAsync(job, slots.StudyAsync(work, EvaluationOf(job), job.Interruption.Token));
             return job.Study;
         }
     }
@@ -90,17 +90,23 @@ public sealed class StudyStore(CaseStore cases, RunStore runs, PricingSlots slot
         }
     }
 
-    private async Task WorkAsync(Job job, SemaphoreSlim turns)
-    {
-        await turns.WaitAsync();
-        try
+    // It holds only the job, so a study that waits for its turn keeps no case in memory.
+    private Func<Task<Headlines[]>> EvaluationOf(Job job) =>
+        () =>
         {
             Update(job, study => study with { Status = RunStatus.Running });
-            var results = await EvaluateAsync(
+            return evaluator.EvaluateAsync(
                 job.Study.Request,
                 done => Update(job, study => study with { Progress = done }),
                 job.Interruption.Token
             );
+        };
+
+    private async Task RecordAsync(Job job, Task<Headlines[]> evaluation)
+    {
+        try
+        {
+            var results = await evaluation.ConfigureAwait(false);
             Update(job, study => study with { Status = RunStatus.Done, Progress = 1, Results = results });
         }
         catch (Exception) when (job.Interruption.IsCancellationRequested)
@@ -121,49 +127,6 @@ public sealed class StudyStore(CaseStore cases, RunStore runs, PricingSlots slot
                 : "The study met an internal error. The server's log has the details.";
             Update(job, study => study with { Status = RunStatus.Failed, Error = error });
         }
-        finally
-        {
-            turns.Release();
-        }
-    }
-
-    // Each dispatch is read or priced once, and streams past every variant that shares it.
-    private async Task<Headlines[]> EvaluateAsync(
-        StudyRequest request,
-        Action<double> report,
-        CancellationToken cancellation
-    )
-    {
-        var source = await cases.LoadAsync(request.CaseId, cancellation);
-        var variants = request.Design.Variants;
-        var dispatches = Enumerable
-            .Range(0, variants.Count)
-            .GroupBy(v => Fingerprint.Of(variants[v].ForDispatch()))
-            .ToList();
-        var results = new Headlines[variants.Count];
-        foreach (var (d, sharing) in dispatches.Index())
-        {
-            var tallies = sharing
-                .Select(v =>
-                    (Variant: v, Tally: new HeadlineTally(Market.Create(source, variants[v], request.Options)))
-                )
-                .ToList();
-            var market = tallies[0].Tally.Market;
-            var stored = await runs.FindDispatchAsync(request.CaseId, market, cancellation);
-            await foreach (
-                var result in stored?.IntervalsAsync(cancellation)
-                    ?? market.PriceAheadAsync(slots, dispatches.Count, cancellation)
-            )
-            {
-                cancellation.ThrowIfCancellationRequested();
-                tallies.ForEach(entry => entry.Tally.Add(result));
-                report((d + ((result.Summary.Index + 1.0) / market.IntervalCount)) / dispatches.Count);
-            }
-
-            tallies.ForEach(entry => results[entry.Variant] = entry.Tally.Finish(request.GasPrice));
-        }
-
-        return results;
     }
 
     private sealed class Job(Study study, CancellationTokenSource interruption)

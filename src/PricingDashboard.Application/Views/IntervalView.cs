@@ -2,6 +2,7 @@ using PricingDashboard.Engine;
 using PricingDashboard.Engine.Analysis.Explanation;
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Dispatch;
+using PricingDashboard.Engine.Pricing;
 using PricingDashboard.Engine.Reserves;
 using PricingDashboard.Engine.Results;
 using PricingDashboard.Engine.Settlement;
@@ -17,13 +18,13 @@ public sealed class IntervalView(Market market, IntervalResult result, IntervalR
     public IntervalSummary Summary => result.Summary;
     public double[] Lmps { get; } = market.Lmps(result.Summary.Index, result.Detail.Prices);
 
-    public bool IsZonal => market.Parameters.Zonal is not null;
+    public bool IsZonal => market.Design.IsZonal;
 
     /// <summary>What the market calls the price at a bus.</summary>
-    public string PriceName => IsZonal ? "MCPE" : "LMP";
+    public string PriceName => market.Design.PriceName;
 
-    /// <summary>The LMPs plus RTORPA.</summary>
-    public double[] Prices => field ??= Array.ConvertAll(Lmps, lmp => lmp + (Summary.Adders?.Rtorpa ?? 0));
+    /// <summary>The LMPs plus the adders.</summary>
+    public double[] Prices => field ??= Array.ConvertAll(Lmps, Summary.PriceAt);
 
     /// <summary>Those of SCED's first step; null where one step was enough.</summary>
     public double[]? ReferenceLmps =>
@@ -72,15 +73,20 @@ public sealed class IntervalView(Market market, IntervalResult result, IntervalR
                 ),
         ];
 
+    /// <summary>The market's, unless a stored run has its own.</summary>
+    public IReadOnlyList<UnsecuredOutage> UnsecuredOutages
+    {
+        get => field ?? market.UnsecuredOutages;
+        init;
+    }
+
     public IntervalExplainer Explainer => field ??= new(market, result, previous);
 
     /// <summary>Load zones, hubs and the hub average.</summary>
     public IReadOnlyList<PointRow> Points =>
         field ??= [
             .. Explainer
-                .Points.All.Zip(Explainer.PointLmps, (point, lmp) =>
-                    new PointRow(point, lmp, lmp + (Summary.Adders?.Rtorpa ?? 0))
-                )
+                .Points.All.Zip(Explainer.PointLmps, (point, lmp) => new PointRow(point, lmp, Summary.PriceAt(lmp)))
                 .Skip(Lmps.Length),
         ];
 
@@ -92,6 +98,9 @@ public sealed class IntervalView(Market market, IntervalResult result, IntervalR
                 await run.IntervalAsync(interval),
                 interval > 0 && run.Market.IsRampLinked ? await run.IntervalAsync(interval - 1) : null
             )
+            {
+                UnsecuredOutages = run.UnsecuredOutages,
+            }
         );
 
     public ResourceRow? FindResource(string? id) =>

@@ -96,7 +96,7 @@ internal sealed class WriteGuard : DbCommandInterceptor, ISaveChangesInterceptor
     private static (string Kind, string? Name) Describe(IOwnedRow row) =>
         row switch
         {
-            CaseRow stored => ("case", stored.Name),
+            CaseRow stored => ("case", StoredJson.Read<StoredCase>(stored.Facts).Name),
             ReportRow report => ("report", StoredJson.Read<StoredReport>(report.Facts).Name),
             RunRow run => ("run", $"Case {run.CaseId} under {run.VersionName}"),
             VersionRow version => (

@@ -29,7 +29,8 @@ internal static class SqliteFile
         {
             CreatePrivate(partial);
             Query(source, "VACUUM INTO $file", partial);
-            if (Query(partial, "PRAGMA integrity_check(1)") is not ["ok"] and var faults)
+            var faults = Query(partial, "PRAGMA integrity_check(1)");
+            if (faults is not ["ok"])
             {
                 throw Damaged(source, faults[0]);
             }

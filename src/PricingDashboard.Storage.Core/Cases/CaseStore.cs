@@ -10,7 +10,7 @@ namespace PricingDashboard.Storage;
 /// <summary>Immutable cases, each with the files that it was read from.</summary>
 public sealed class CaseStore(IDbContextFactory<PricingContext> database, InputLimits limits)
 {
-    private readonly RecentCache<string, MarketCase> loaded = new(capacity: 4);
+    private readonly UploadStore<CaseRow, CaseFileRow, StoredCase, MarketCase> uploads = new(database, "case");
 
     /// <summary>Reads the files and stores the case. Without a name it takes the first file's.</summary>
     /// <exception cref="InputException">A file is refused, and nothing is stored.</exception>
@@ -44,7 +44,7 @@ public sealed class CaseStore(IDbContextFactory<PricingContext> database, InputL
         Task.Run(
             async () =>
             {
-                var parent = await FindAsync(parentId, cancellation) ?? throw Unknown(parentId);
+                var parent = await GetAsync(parentId, cancellation);
                 if (changes.Count == 0)
                 {
                     throw new InputException("Add at least one change.");
@@ -55,17 +55,7 @@ public sealed class CaseStore(IDbContextFactory<PricingContext> database, InputL
                 var chosen = string.IsNullOrWhiteSpace(name)
                     ? $"{Brief(parent.Name)}: {Brief(changed.Descriptions[0].Split(" (was ")[0])}{others}"
                     : name;
-                var facts = new StoredCase(Names.NewId(), Names.Checked(chosen))
-                {
-                    CreatedAt = DateTimeOffset.UtcNow,
-                    Author = Actor.Current.Name,
-                    Counts = parent.Counts,
-                    FirstTime = parent.FirstTime,
-                    LastTime = parent.LastTime,
-                    Warnings = [.. changed.Warnings.Union(parent.Warnings)],
-                    Derivation = new(parent.Id, parent.Name, changes, changed.Descriptions),
-                };
-                return await SaveAsync(facts, changed.Case, [], cancellation);
+                return await AddDerivedAsync(parent, chosen, changed, changes, cancellation);
 
                 static string Brief(string text) =>
                     text.Length <= 80 ? text : text[..(char.IsHighSurrogate(text[78]) ? 78 : 79)] + "…";
@@ -73,92 +63,68 @@ public sealed class CaseStore(IDbContextFactory<PricingContext> database, InputL
             cancellation
         );
 
-    /// <summary>Samples first, then the newest.</summary>
-    public async Task<IReadOnlyList<StoredCase>> ListAsync(CancellationToken cancellation = default)
+    /// <summary>Stores a case that has its parent's shape and times.</summary>
+    /// <param name="parent">What it was made from.</param>
+    /// <param name="name">Its own.</param>
+    /// <param name="changed">Its content, a sentence for each change, and warnings to add to the parent's.</param>
+    /// <param name="changes">Those that can be made again.</param>
+    /// <param name="cancellation">Stops waiting.</param>
+    public Task<StoredCase> AddDerivedAsync(
+        StoredCase parent,
+        string name,
+        ChangedCase changed,
+        IReadOnlyList<CaseChange> changes,
+        CancellationToken cancellation = default
+    )
     {
-        await using var db = await database.CreateDbContextAsync(cancellation);
-        var facts = await db
-            .Cases.NotDeleted()
-            .OrderByDescending(row => row.IsSample)
-            .ThenByDescending(row => row.CreatedAt)
-            .Select(row => row.Facts)
-            .ToListAsync(cancellation);
-        return facts.ConvertAll(StoredJson.Read<StoredCase>);
+        var facts = new StoredCase(Names.NewId(), Names.Checked(name))
+        {
+            Counts = parent.Counts,
+            FirstTime = parent.FirstTime,
+            LastTime = parent.LastTime,
+            Warnings = [.. changed.Warnings.Union(parent.Warnings)],
+            Derivation = new(parent.Id, parent.Name, changes, changed.Descriptions),
+        };
+        return SaveAsync(facts, changed.Case, [], cancellation);
     }
 
-    public async Task<StoredCase?> FindAsync(string id, CancellationToken cancellation = default)
-    {
-        await using var db = await database.CreateDbContextAsync(cancellation);
-        var facts = await db
-            .Cases.NotDeleted()
-            .Where(row => row.Id == id)
-            .Select(row => row.Facts)
-            .SingleOrDefaultAsync(cancellation);
-        return facts is null ? null : StoredJson.Read<StoredCase>(facts);
-    }
+    /// <summary>Samples first, then the newest.</summary>
+    public Task<IReadOnlyList<StoredCase>> ListAsync(CancellationToken cancellation = default) =>
+        uploads.ListAsync(cancellation);
+
+    public Task<StoredCase?> FindAsync(string id, CancellationToken cancellation = default) =>
+        uploads.FindAsync(id, cancellation);
 
     /// <exception cref="InputException">There is no such case.</exception>
-    public async Task<MarketCase> LoadAsync(string id, CancellationToken cancellation = default)
-    {
-        // The database is asked before the cache, since another server may have deleted it.
-        await using var db = await database.CreateDbContextAsync(cancellation);
-        return await db.Cases.NotDeleted().AnyAsync(row => row.Id == id, cancellation)
-            ? await LoadKeptAsync(id).WaitAsync(cancellation)
-            : throw Unknown(id);
-    }
-
-    /// <summary>The case of a run, which outlives its deletion.</summary>
-    public async Task<StoredCase> OfRunAsync(StoredRun run, CancellationToken cancellation = default)
-    {
-        await using var db = await database.CreateDbContextAsync(cancellation);
-        var facts = await db
-            .Cases.Where(row => row.Id == run.CaseId)
-            .Select(row => row.Facts)
-            .SingleOrDefaultAsync(cancellation);
-        return StoredJson.Read<StoredCase>(facts ?? throw Unknown(run.CaseId));
-    }
+    public Task<MarketCase> LoadAsync(string id, CancellationToken cancellation = default) =>
+        uploads.LoadAsync(id, cancellation);
 
     /// <summary>The uploaded bytes, in the order of <see cref="StoredCase.FileNames"/>.</summary>
-    public async Task<IReadOnlyList<InputFile>> FilesAsync(string id, CancellationToken cancellation = default)
-    {
-        await using var db = await database.CreateDbContextAsync(cancellation);
-        return await Files(db, id)
-            .OrderBy(file => file.Position)
-            .Select(file => new InputFile(file.Name, StoredBytes.Unpack(file.Content)))
-            .ToListAsync(cancellation);
-    }
+    public async Task<IReadOnlyList<InputFile>> FilesAsync(string id, CancellationToken cancellation = default) =>
+        await uploads.FilesAsync(id, null, cancellation);
 
     /// <summary>One uploaded file, by its position in <see cref="StoredCase.FileNames"/>.</summary>
-    public async Task<InputFile?> FileAsync(string id, int position, CancellationToken cancellation = default)
-    {
-        await using var db = await database.CreateDbContextAsync(cancellation);
-        return await Files(db, id)
-            .Where(file => file.Position == position)
-            .Select(file => new InputFile(file.Name, StoredBytes.Unpack(file.Content)))
-            .SingleOrDefaultAsync(cancellation);
-    }
+    public async Task<InputFile?> FileAsync(string id, int position, CancellationToken cancellation = default) =>
+        (await uploads.FilesAsync(id, position, cancellation)).SingleOrDefault();
 
-    internal static InputException Unknown(string id) => new($"There is no case '{id}'.");
+    /// <exception cref="InputException">There is no such case.</exception>
+    public async Task<StoredCase> GetAsync(string id, CancellationToken cancellation = default) =>
+        await FindAsync(id, cancellation) ?? throw uploads.Unknown(id);
 
-    /// <summary>Deleted or not.</summary>
-    internal Task<MarketCase> LoadKeptAsync(string id) => loaded.GetAsync(id, async () =>
-        {
-            await using var db = await database.CreateDbContextAsync();
-            var content = await db.Cases.Where(row => row.Id == id).Select(row => row.Content).SingleOrDefaultAsync();
-            return StoredJson.Unpack<MarketCase>(content is { Length: > 0 } ? content : throw Unknown(id));
-        });
+    /// <summary>The case of a run, which outlives its deletion.</summary>
+    public async Task<StoredCase> OfRunAsync(StoredRun run, CancellationToken cancellation = default) =>
+        await uploads.FindKeptAsync(run.CaseId, cancellation) ?? throw uploads.Unknown(run.CaseId);
 
-    internal async Task<bool> IsTakenAsync(string id, CancellationToken cancellation)
-    {
-        await using var db = await database.CreateDbContextAsync(cancellation);
-        return await db.Cases.AnyAsync(row => row.Id == id, cancellation);
-    }
+    /// <summary>Also from the bin, for work that began before the case was deleted.</summary>
+    /// <exception cref="InputException">It is gone for good.</exception>
+    public Task<MarketCase> LoadKeptAsync(string id) => uploads.LoadKeptAsync(id);
+
+    internal Task<bool> IsTakenAsync(string id, CancellationToken cancellation) =>
+        uploads.IsTakenAsync(id, cancellation);
 
     internal static StoredCase Describe(string id, string? name, CaseReading reading, IReadOnlyList<InputFile> files) =>
         new(id, Names.Checked(name))
         {
-            CreatedAt = DateTimeOffset.UtcNow,
-            Author = Actor.Current.Name,
             Counts = CaseCounts.Of(reading.Case),
             FirstTime = reading.Case.Times is [var first, ..] ? CentralTime.Of(first) : null,
             LastTime = reading.Case.Times is [.., var last] ? CentralTime.Of(last) : null,
@@ -174,35 +140,15 @@ public sealed class CaseStore(IDbContextFactory<PricingContext> database, InputL
         CancellationToken cancellation
     )
     {
-        await using var db = await database.CreateDbContextAsync(cancellation);
-        db.Cases.Add(
-            new CaseRow
-            {
-                Id = facts.Id,
-                Name = facts.Name,
-                IsSample = facts.IsSample,
-                CreatedAt = facts.CreatedAt.UtcDateTime,
-                Facts = StoredJson.Write(facts),
-                Content = StoredJson.Pack(content),
-            }
-        );
-        db.CaseFiles.AddRange(
-            files.Select(
-                (file, i) =>
-                    new CaseFileRow
-                    {
-                        CaseId = facts.Id,
-                        Position = i,
-                        Name = file.Name,
-                        Content = StoredBytes.Pack(file.Bytes),
-                    }
-            )
-        );
-        await db.SaveChangesAsync(cancellation);
-        await loaded.GetAsync(facts.Id, () => Task.FromResult(content));
+        facts = facts with { CreatedAt = DateTimeOffset.UtcNow, Author = Actor.Current.Name };
+        var row = new CaseRow
+        {
+            Id = facts.Id,
+            Name = facts.Name,
+            IsSample = facts.IsSample,
+            CreatedAt = facts.CreatedAt.UtcDateTime,
+        };
+        await uploads.SaveAsync(row, facts, content, files, cancellation);
         return facts;
     }
-
-    private static IQueryable<CaseFileRow> Files(PricingContext db, string id) =>
-        db.CaseFiles.Where(file => file.CaseId == id && db.Cases.Any(row => row.Id == id && row.DeletedAt == null));
 }

@@ -76,15 +76,7 @@ public static class PostgreSqlDatabase
         // Asked of a database without its table, the provider logs an error.
         await db.GetService<IHistoryRepository>().CreateIfNotExistsAsync(cancellation);
         var applied = (await db.Database.GetAppliedMigrationsAsync(cancellation)).ToList();
-        if (applied.Except(db.Database.GetMigrations()).FirstOrDefault() is { } unknown)
-        {
-            throw new InputException(
-                $"The PostgreSQL database is from a newer release (it has the migration {unknown}), "
-                    + "and is left untouched. Upgrade this program."
-            );
-        }
-
-        if (db.Database.GetMigrations().Except(applied).Any())
+        if (KnownMigrations.Pending(db, applied, "The PostgreSQL database").Length > 0)
         {
             if (applied.Count > 0)
             {

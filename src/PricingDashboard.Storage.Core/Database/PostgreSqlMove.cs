@@ -128,7 +128,7 @@ public static class PostgreSqlMove
             {
                 await writer.WriteRowAsync(cancellation, row);
                 count += 1;
-                sum = sum + Hash(row);
+                sum += Hash(row);
             }
 
             await writer.CompleteAsync(cancellation);

@@ -35,26 +35,30 @@ public sealed class PricingContext(DbContextOptions<PricingContext> options)
         tokens.Property(token => token.Role).HasConversion<string>();
         tokens.HasIndex(token => token.Hash).IsUnique();
 
-        builder.Entity<CaseRow>().ToTable(nameof(Cases));
+        MapUploads<CaseRow, CaseFileRow>(builder, nameof(Cases), nameof(CaseFiles), "CaseId");
+        MapUploads<ReportRow, ReportFileRow>(builder, nameof(Reports), nameof(ReportFiles), "ReportId");
         builder.Entity<VersionRow>().ToTable(nameof(Versions));
-
-        var files = builder.Entity<CaseFileRow>().ToTable(nameof(CaseFiles));
-        files.HasKey(file => new { file.CaseId, file.Position });
-        files.HasOne<CaseRow>().WithMany().HasForeignKey(file => file.CaseId);
-
-        builder.Entity<ReportRow>().ToTable(nameof(Reports));
-        var reportFiles = builder.Entity<ReportFileRow>().ToTable(nameof(ReportFiles));
-        reportFiles.HasKey(file => new { file.ReportId, file.Position });
-        reportFiles.HasOne<ReportRow>().WithMany().HasForeignKey(file => file.ReportId);
 
         var runs = builder.Entity<RunRow>().ToTable(nameof(Runs));
         runs.HasOne<CaseRow>().WithMany().HasForeignKey(run => run.CaseId);
         runs.Property(run => run.Status).HasConversion<string>();
+        runs.Property(run => run.EngineRevision).HasDefaultValue(Engine.EngineRevision.First).ValueGeneratedNever();
         runs.HasIndex(run => run.Fingerprint);
         runs.HasIndex(run => run.DispatchKey);
 
         var chunks = builder.Entity<RunChunkRow>().ToTable(nameof(RunChunks));
         chunks.HasKey(chunk => new { chunk.RunId, chunk.Chunk });
         chunks.HasOne<RunRow>().WithMany().HasForeignKey(chunk => chunk.RunId);
+    }
+
+    private static void MapUploads<TRow, TFileRow>(ModelBuilder builder, string table, string fileTable, string column)
+        where TRow : UploadRow
+        where TFileRow : UploadFileRow
+    {
+        builder.Entity<TRow>().ToTable(table);
+        var files = builder.Entity<TFileRow>().ToTable(fileTable);
+        files.Property(file => file.UploadId).HasColumnName(column);
+        files.HasKey(file => new { file.UploadId, file.Position });
+        files.HasOne<TRow>().WithMany().HasForeignKey(file => file.UploadId);
     }
 }

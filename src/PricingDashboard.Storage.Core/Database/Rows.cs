@@ -2,31 +2,6 @@ namespace PricingDashboard.Storage.Database;
 
 // Blobs come last in each row, so that a list never reads past one. Times are UTC.
 
-internal sealed class CaseRow : IOwnedRow
-{
-    public required string Id { get; init; }
-    public string? Author { get; set; }
-    public DateTime? DeletedAt { get; set; }
-    public bool IsPurged { get; set; }
-    public required string Name { get; init; }
-    public required bool IsSample { get; init; }
-    public required DateTime CreatedAt { get; init; }
-
-    /// <summary>A <see cref="StoredCase"/> as JSON: all that a list shows.</summary>
-    public required string Facts { get; init; }
-
-    /// <summary>The parsed case, so that a later reader can never change or refuse it.</summary>
-    public required byte[] Content { get; init; }
-}
-
-internal sealed class CaseFileRow
-{
-    public required string CaseId { get; init; }
-    public required int Position { get; init; }
-    public required string Name { get; init; }
-    public required byte[] Content { get; init; }
-}
-
 internal sealed class VersionRow : IOwnedRow
 {
     public required string Id { get; init; }
@@ -51,10 +26,10 @@ internal sealed class RunRow : IOwnedRow
     public required string VersionId { get; init; }
     public required string VersionName { get; init; }
 
-    /// <summary>Equal for runs of one case, version, parameters and options.</summary>
+    /// <summary>See <see cref="RunInputs.Key"/>.</summary>
     public required string Fingerprint { get; init; }
 
-    /// <summary>Equal for runs that differ only in what follows SCED.</summary>
+    /// <summary>See <see cref="RunInputs.DispatchKey"/>.</summary>
     public required string DispatchKey { get; init; }
 
     /// <summary>The run whose chunks this one reads; null if it has its own.</summary>
@@ -71,6 +46,15 @@ internal sealed class RunRow : IOwnedRow
 
     /// <summary>The run's own copy: a built-in version may be corrected by a later release.</summary>
     public required string Version { get; init; }
+
+    /// <summary>The only revision that may price it.</summary>
+    public required int EngineRevision { get; init; }
+
+    /// <summary>Null until the run is done, and in runs of release 0.1.0.</summary>
+    public byte[]? UnsecuredOutages { get; set; }
+
+    /// <summary>Each interval's, where the run shares a dispatch. Null in runs of release 0.1.0.</summary>
+    public byte[]? Adders { get; set; }
 }
 
 internal sealed class RunChunkRow

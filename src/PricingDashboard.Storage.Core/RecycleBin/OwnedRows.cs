@@ -23,31 +23,8 @@ internal static class OwnedRows
     {
         IOwnedRow? found = kind switch
         {
-            ItemKind.Case => await One(db.Cases)
-                .Select(row => new CaseRow
-                {
-                    Id = row.Id,
-                    Author = row.Author,
-                    DeletedAt = row.DeletedAt,
-                    Name = row.Name,
-                    IsSample = row.IsSample,
-                    CreatedAt = row.CreatedAt,
-                    Facts = row.Facts,
-                    Content = Array.Empty<byte>(),
-                })
-                .SingleOrDefaultAsync(cancellation),
-            ItemKind.Report => await One(db.Reports)
-                .Select(row => new ReportRow
-                {
-                    Id = row.Id,
-                    Author = row.Author,
-                    DeletedAt = row.DeletedAt,
-                    IsSample = row.IsSample,
-                    CreatedAt = row.CreatedAt,
-                    Facts = row.Facts,
-                    Content = Array.Empty<byte>(),
-                })
-                .SingleOrDefaultAsync(cancellation),
+            ItemKind.Case => await WithoutContent(One(db.Cases)).SingleOrDefaultAsync(cancellation),
+            ItemKind.Report => await WithoutContent(One(db.Reports)).SingleOrDefaultAsync(cancellation),
             ItemKind.Version => await One(db.Versions).SingleOrDefaultAsync(cancellation),
             _ => await One(db.Runs).SingleOrDefaultAsync(cancellation),
         };
@@ -56,4 +33,14 @@ internal static class OwnedRows
         IQueryable<T> One<T>(IQueryable<T> rows)
             where T : class, IOwnedRow => rows.Where(row => row.Id == id && !row.IsPurged);
     }
+
+    private static IQueryable<T> WithoutContent<T>(IQueryable<T> rows)
+        where T : UploadRow, new() =>
+        rows.Select(row => new T
+        {
+            Id = row.Id,
+            Author = row.Author,
+            DeletedAt = row.DeletedAt,
+            Facts = row.Facts,
+        });
 }

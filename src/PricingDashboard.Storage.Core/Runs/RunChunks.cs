@@ -5,7 +5,7 @@ using PricingDashboard.Storage.Database;
 namespace PricingDashboard.Storage;
 
 /// <summary>The stored results of runs, a row for each chunk.</summary>
-internal sealed class RunChunks(IDbContextFactory<PricingContext> database)
+public sealed class RunChunks(IDbContextFactory<PricingContext> database)
 {
     public async Task<HashSet<int>> StoredAsync(string runId, int first, CancellationToken cancellation)
     {

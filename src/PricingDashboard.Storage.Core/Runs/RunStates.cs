@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using PricingDashboard.Engine;
 using PricingDashboard.Storage.Database;
 
 namespace PricingDashboard.Storage;
@@ -6,7 +7,7 @@ namespace PricingDashboard.Storage;
 /// <summary>
 /// Moves runs between statuses, each in one conditional statement: a finished run never changes again.
 /// </summary>
-internal sealed class RunStates(IDbContextFactory<PricingContext> database)
+public sealed class RunStates(IDbContextFactory<PricingContext> database)
 {
     public async Task<List<string>> UnfinishedAsync(CancellationToken cancellation)
     {
@@ -18,6 +19,16 @@ internal sealed class RunStates(IDbContextFactory<PricingContext> database)
     {
         await using var db = await database.CreateDbContextAsync(cancellation);
         return await Unfinished(db).Where(run => ids.Contains(run.Id)).Select(run => run.Id).ToListAsync(cancellation);
+    }
+
+    /// <summary>The engine revision of a run that is queued or running; null for any other.</summary>
+    public async Task<int?> RevisionIfUnfinishedAsync(string id, CancellationToken cancellation)
+    {
+        await using var db = await database.CreateDbContextAsync(cancellation);
+        return await Unfinished(db)
+            .Where(run => run.Id == id)
+            .Select(run => (int?)run.EngineRevision)
+            .SingleOrDefaultAsync(cancellation);
     }
 
     /// <returns>False if the run has finished.</returns>
@@ -38,11 +49,13 @@ internal sealed class RunStates(IDbContextFactory<PricingContext> database)
         string id,
         RunStatus status,
         string? error = null,
-        IEnumerable<string>? warnings = null
+        IEnumerable<string>? warnings = null,
+        IReadOnlyList<UnsecuredOutage>? unsecured = null
     )
     {
         var now = DateTime.UtcNow;
         var listed = StoredJson.Write(warnings ?? []);
+        var outages = unsecured is null ? null : StoredJson.Pack(unsecured);
         await using var db = await database.CreateDbContextAsync();
         return await Unfinished(db)
                 .Where(run => run.Id == id)
@@ -51,6 +64,7 @@ internal sealed class RunStates(IDbContextFactory<PricingContext> database)
                         .SetProperty(run => run.FinishedAt, now)
                         .SetProperty(run => run.Error, error)
                         .SetProperty(run => run.Warnings, listed)
+                        .SetProperty(run => run.UnsecuredOutages, outages)
                 ) > 0;
     }
 

@@ -41,6 +41,12 @@ public sealed record StoredRun
     /// <summary>Those of pricing, each once, when the run is done. The case has those of reading.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>The revision of the engine that priced it.</summary>
+    public int EngineRevision { get; init; } = Engine.EngineRevision.First;
+
+    /// <summary>Whether the engine has changed since, so that pricing it again may give other numbers.</summary>
+    public bool IsOutdated { get; init; }
+
     /// <summary>Done, failed or cancelled.</summary>
     public bool IsFinished => Status is not (RunStatus.Queued or RunStatus.Running);
 }

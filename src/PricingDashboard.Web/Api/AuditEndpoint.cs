@@ -7,7 +7,7 @@ namespace PricingDashboard.Web.Api;
 
 internal static class AuditEndpoint
 {
-    private const int MostAtOnce = 10_000;
+    private const int MaxAtOnce = 10_000;
 
     public static void Map(RouteGroupBuilder api) =>
         api.MapGet("/audit", ListAsync)
@@ -21,7 +21,7 @@ internal static class AuditEndpoint
         int skip = 0,
         int take = 1000
     ) =>
-        skip >= 0 && take is >= 1 and <= MostAtOnce
+        skip >= 0 && take is >= 1 and <= MaxAtOnce
             ? audit.ListAsync(skip, take, cancellation)
-            : throw new InputException($"skip is at least 0, and take is 1 to {MostAtOnce}.");
+            : throw new InputException($"skip is at least 0, and take is 1 to {MaxAtOnce}.");
 }

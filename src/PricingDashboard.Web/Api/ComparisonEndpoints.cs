@@ -38,7 +38,7 @@ internal static class ComparisonEndpoints
             By(StakeKind.Zone),
             By(StakeKind.Fuel),
             By(StakeKind.Qse),
-            comparison.TimeWarning
+            comparison.Warning
         );
     }
 }

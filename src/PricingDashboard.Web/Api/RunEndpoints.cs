@@ -26,6 +26,10 @@ internal static class RunEndpoints
             .OrNotFound()
             .ProducesProblem(Conflict);
         routes
+            .MapPost("/{id}/reprice", PriceAgainAsync)
+            .WithSummary("Prices a run again with today's engine, under its own copy of its version.")
+            .OrNotFound();
+        routes
             .MapGet("/{id}/intervals", ResultAsync)
             .WithSummary("The whole result of a run that is done.")
             .TakesDetail()
@@ -58,6 +62,20 @@ internal static class RunEndpoints
 
         var id = await runs.StartAsync(caseId, version, PricingRequest.Options(fields), cancellation);
         return TypedResults.Accepted($"{request.PathBase}/api/runs/{id}", await FindAsync(id, runs, cancellation));
+    }
+
+    private static async Task<Accepted<StoredRun>> PriceAgainAsync(
+        string id,
+        HttpRequest request,
+        RunStore runs,
+        CancellationToken cancellation
+    )
+    {
+        var again = await runs.PriceAgainAsync(await runs.GetAsync(id, cancellation), cancellation);
+        return TypedResults.Accepted(
+            $"{request.PathBase}/api/runs/{again}",
+            await FindAsync(again, runs, cancellation)
+        );
     }
 
     private static Task<StoredRun> FindAsync(string id, RunStore runs, CancellationToken cancellation) =>

@@ -8,7 +8,7 @@ namespace PricingDashboard.Web;
 /// <summary>Reads bodies within their size limits.</summary>
 internal static class RequestBody
 {
-    public const long MostTextBytes = 1L << 20;
+    public const long MaxTextBytes = 1L << 20;
 
     public static async Task<IFormCollection> ReadFormAsync(HttpRequest request)
     {
@@ -50,7 +50,7 @@ internal static class RequestBody
     /// <summary>A small body, whatever its content type: curl -d calls JSON a form.</summary>
     public static async Task<InputFile> ReadAsync(HttpRequest request)
     {
-        Limit(request, MostTextBytes);
+        Limit(request, MaxTextBytes);
         using var body = new MemoryStream();
         await request.Body.CopyToAsync(body, request.HttpContext.RequestAborted);
         return new InputFile("request body", body.ToArray());

@@ -1,7 +1,6 @@
-using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
-using PricingDashboard.Storage.Database;
+using PricingDashboard.Application;
 
 namespace PricingDashboard.Storage;
 
@@ -11,10 +10,12 @@ namespace PricingDashboard.Storage;
 /// </summary>
 internal sealed class FleetWatch(
     StorageOptions options,
-    IDbContextFactory<PricingContext> database,
+    CurrentEngine engine,
+    PostgreSqlJobs shared,
     JobQueues queues,
     RunJobs jobs,
     RunStates states,
+    TimeProvider clock,
     ILogger<FleetWatch> logger
 ) : BackgroundService
 {
@@ -22,7 +23,7 @@ internal sealed class FleetWatch(
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        using var timer = new PeriodicTimer(TimeSpan.FromSeconds(1));
+        using var timer = new PeriodicTimer(TimeSpan.FromSeconds(1), clock);
         var failing = false;
         while (options is { UsesPostgreSql: true, PricesRuns: true } && await timer.WaitForNextTickAsync(stoppingToken))
         {
@@ -33,7 +34,7 @@ internal sealed class FleetWatch(
                     .Except(await states.UnfinishedAmongAsync(underWay, stoppingToken))
                     .ToList()
                     .ForEach(jobs.Interrupt);
-                await RecoverAsync(stoppingToken);
+                await shared.RecoverAsync(engine.Revision, QueueStranded, stoppingToken);
                 failing = false;
             }
             catch (Exception failure) when (!stoppingToken.IsCancellationRequested)
@@ -48,19 +49,10 @@ internal sealed class FleetWatch(
         }
     }
 
-    private async Task RecoverAsync(CancellationToken cancellation)
+    // A new run has no job for a moment, so it must be seen without one twice.
+    private void QueueStranded(List<string> stranded)
     {
-        await using var db = await database.CreateDbContextAsync(cancellation);
-        await using var transaction = await db.Database.BeginTransactionAsync(cancellation);
-
-        // One machine at a time, or each would queue the same run.
-        await PostgreSqlDatabase.LockUntilCommitAsync(db, SharedWork.Recovery, cancellation);
-        await PostgreSqlJobs.ReleaseAbandonedAsync(db, options.TakeoverSeconds, cancellation);
-
-        // A new run has no job for a moment, so it must be seen without one twice.
-        var stranded = await PostgreSqlJobs.StrandedRunsAsync(db, cancellation);
         stranded.Intersect(suspects).ToList().ForEach(queues.AddStart);
         suspects = [.. stranded.Except(suspects)];
-        await transaction.CommitAsync(cancellation);
     }
 }

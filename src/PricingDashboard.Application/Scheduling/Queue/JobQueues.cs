@@ -23,7 +23,7 @@ internal sealed class JobQueues : IDisposable
     private readonly JobFilterCollection filters = [];
     private readonly Lazy<JobStorage> storage;
 
-    public JobQueues(StorageOptions options, ILogger<JobQueues> logger)
+    public JobQueues(StorageOptions options, PostgreSqlJobs shared, ILogger<JobQueues> logger)
     {
         this.options = options;
         GlobalConfiguration
@@ -31,7 +31,7 @@ internal sealed class JobQueues : IDisposable
             .UseSimpleAssemblyNameTypeSerializer()
             .UseLogProvider(new Logging(logger));
         filters.Add(new ForgetFinished());
-        storage = new(() => options.UsesPostgreSql ? PostgreSqlJobs.CreateStorage(options) : new InMemoryStorage());
+        storage = new(() => options.UsesPostgreSql ? shared.CreateStorage() : new InMemoryStorage());
     }
 
     /// <summary>How many chunks of long runs all machines can price at once.</summary>

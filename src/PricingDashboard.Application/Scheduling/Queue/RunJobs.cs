@@ -1,7 +1,7 @@
 using System.Data.Common;
-using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 using Npgsql;
+using PricingDashboard.Application;
 using PricingDashboard.Engine;
 
 namespace PricingDashboard.Storage;
@@ -9,16 +9,22 @@ namespace PricingDashboard.Storage;
 /// <summary>
 /// What a worker does. Any job may be repeated, on any machine: it prices only what the database lacks.
 /// </summary>
+/// <remarks>Stored jobs name this type and the signatures of its two jobs, so those never change.</remarks>
 internal sealed class RunJobs(
     StorageOptions options,
+    CurrentEngine engine,
     JobQueues queues,
     RunStates states,
     RunMarkets markets,
     RunChunks chunks,
     ChunkPricer pricer,
+    RoomWait room,
+    TimeProvider clock,
     ILogger<RunJobs> logger
 )
 {
+    internal const string EngineChanged = "The engine was upgraded before the run was done, and cannot add to it.";
+
     /// <summary>Quick chunks share a job for this long, so that queueing costs little beside pricing.</summary>
     internal static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(500);
 
@@ -42,12 +48,7 @@ internal sealed class RunJobs(
             runId,
             async cancellation =>
             {
-                if ((await states.UnfinishedAmongAsync([runId], cancellation)).Count == 0)
-                {
-                    return;
-                }
-
-                if (PricingSlots.IsShort((await markets.GetAsync(runId)).Market))
+                if (new Work((await markets.GetAsync(runId)).Market).IsShort)
                 {
                     await TakeTurnAsync(runId, Lane.Whole, cancellation);
                 }
@@ -76,28 +77,28 @@ internal sealed class RunJobs(
     // Prices the lane's next missing chunks, and sends the rest to the back of the queue.
     private async Task TakeTurnAsync(string runId, Lane lane, CancellationToken cancellation)
     {
-        if (!await RoomWait.WriteAsync(runId, () => states.BeginAsync(runId), cancellation))
+        if (!await room.WriteAsync(runId, () => states.BeginAsync(runId), cancellation))
         {
             return;
         }
 
         var (market, _) = await markets.GetAsync(runId);
-        var queue = PricingSlots.IsShort(market) ? JobQueues.Short : JobQueues.Long;
+        var queue = new Work(market).IsShort ? JobQueues.Short : JobQueues.Long;
         var lanes = lane.Split(market.IsRampLinked ? 1 : queues.FleetWorkers, market.ChunkCount);
         lanes[1..].ForEach(other => queues.AddTurn(runId, other, queue));
         lane = lanes[0];
 
         var stored = await chunks.StoredAsync(runId, lane.First, cancellation);
-        var clock = new Stopwatch();
+        long? began = null;
         foreach (var chunk in lane.Chunks(market.ChunkCount).Where(chunk => !stored.Contains(chunk)))
         {
-            if (clock.Elapsed > Turn)
+            if (began is { } start && clock.GetElapsedTime(start) > Turn)
             {
                 queues.AddTurn(runId, lane with { First = chunk }, queue);
                 return;
             }
 
-            clock.Start();
+            began ??= clock.GetTimestamp();
             if (!await pricer.PriceAsync(runId, market, chunk, cancellation) && options.UsesPostgreSql)
             {
                 // A takeover doubled this lane, and the job that stored the chunk goes on with it. On SQLite that job
@@ -109,12 +110,29 @@ internal sealed class RunJobs(
         if (await chunks.CountAsync(runId, cancellation) == market.ChunkCount)
         {
             var warnings = market.Warnings.Union(await chunks.WarningsAsync(runId, cancellation));
-            await RoomWait.WriteAsync(
+            await room.WriteAsync(
                 runId,
-                () => states.FinishAsync(runId, RunStatus.Done, warnings: warnings),
+                () => states.FinishAsync(runId, RunStatus.Done, warnings: warnings, unsecured: market.UnsecuredOutages),
                 cancellation
             );
         }
+    }
+
+    // No run may hold chunks of two revisions. One of an older engine can never be finished, and one of a newer engine
+    // is left for the workers who have it.
+    private async Task<bool> IsOursToPriceAsync(string runId, CancellationToken cancellation)
+    {
+        var revision = await states.RevisionIfUnfinishedAsync(runId, cancellation);
+        if (revision < engine.Revision)
+        {
+            await room.WriteAsync(
+                runId,
+                () => states.FinishAsync(runId, RunStatus.Failed, EngineChanged),
+                cancellation
+            );
+        }
+
+        return revision == engine.Revision;
     }
 
     private async Task GuardAsync(string runId, Func<CancellationToken, Task> work, CancellationToken stopping)
@@ -127,7 +145,10 @@ internal sealed class RunJobs(
 
         try
         {
-            await work(interruption.Token);
+            if (await IsOursToPriceAsync(runId, interruption.Token))
+            {
+                await work(interruption.Token);
+            }
         }
         catch (Exception) when (interruption.IsCancellationRequested)
         {

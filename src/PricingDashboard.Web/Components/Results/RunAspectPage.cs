@@ -55,9 +55,7 @@ public abstract class RunAspectPage(string aspect) : ResultPage
     {
         if (Run is not null)
         {
-            Navigation.NavigateTo(
-                $"{Links.Run(await Runs.FindOrStartAsync(Run.CaseId, Run.VersionId, Run.Options))}/{aspect}"
-            );
+            Navigation.NavigateTo($"{Links.Run(await Runs.PriceAgainAsync(Run))}/{aspect}");
         }
     }
 }

@@ -182,7 +182,7 @@ public partial class ComparePage(RunStore runs, CaseStore cases, VersionStore ve
             // A mistyped second side must not leave the first one pricing.
             foreach (var (caseId, versionId) in asked.Sides)
             {
-                _ = await cases.FindAsync(caseId) ?? throw new InputException($"There is no case '{caseId}'.");
+                await cases.GetAsync(caseId);
                 await versions.GetAsync(versionId);
             }
 

@@ -1,4 +1,5 @@
 using PricingDashboard.Engine.Analysis.Comparison;
+using PricingDashboard.Engine.Pricing;
 using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Web.Components.Pages.Compare;
@@ -16,7 +17,11 @@ public sealed record DurationMeasure(
             runs.Settlements[side].Quarters.Select(quarter => (quarter.Hours, quarter.LoadPrice))
         ),
         Over("lambda", "System lambda", interval => interval.SystemLambda),
-        Over("adder", "RTORPA", interval => interval.Adders?.Rtorpa ?? 0),
+        Over(
+            "adder",
+            string.Join(" + ", PriceComponents.Adders.Select(adder => adder.Name)),
+            PriceComponents.AdderTotal
+        ),
         Over("spread", "LMP spread", interval => interval.MaxLmp - interval.MinLmp),
     ];
 
@@ -24,10 +29,11 @@ public sealed record DurationMeasure(
         [.. comparison.Positions.Select(side => DurationCurve.Of(Periods(comparison, side)))];
 
     /// <summary>Whether a spike would flatten the rest, and every value has a logarithm.</summary>
-    public static bool NeedsLog(IEnumerable<DurationCurve> curves) =>
-        curves.SelectMany(curve => curve.Values).DefaultIfEmpty().ToList() is var values
-        && values.Min() > 0.01
-        && values.Max() > 20 * values.Min();
+    public static bool NeedsLog(IEnumerable<DurationCurve> curves)
+    {
+        var values = curves.SelectMany(curve => curve.Values).DefaultIfEmpty().ToList();
+        return values.Min() > 0.01 && values.Max() > 20 * values.Min();
+    }
 
     private static DurationMeasure Over(string key, string label, Func<IntervalSummary, double> value) =>
         new(key, label, (runs, side) =>

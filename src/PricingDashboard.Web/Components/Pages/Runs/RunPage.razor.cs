@@ -29,7 +29,7 @@ public partial class RunPage(RunStore runs, CaseStore cases)
 
     private double[]? MappedReference => (Tab, Step) is ("steps", "1") ? shown?.View.ReferenceLmps : null;
 
-    private bool WithAdder => Adder == "on" && shown?.View.Summary.Adders is not null;
+    private bool WithAdder => Adder == "on" && shown?.Reader.Market.Design.HasOrdc is true;
 
     protected override Task OnParametersSetAsync()
     {
@@ -57,7 +57,12 @@ public partial class RunPage(RunStore runs, CaseStore cases)
             : await runs.OpenAsync(current.Id);
         if (reader is not { Summaries.Count: > 0 })
         {
-            (run, missing) = ticket == latest ? (current, current is null) : (run, missing);
+            if (ticket == latest)
+            {
+                run = current;
+                missing = current is null;
+            }
+
             return;
         }
 
@@ -87,12 +92,14 @@ public partial class RunPage(RunStore runs, CaseStore cases)
     private async Task<IReadOnlyList<string>> WarningsAsync(RunReader reader)
     {
         var reading = (await cases.OfRunAsync(reader.Run)).Warnings;
-        return await Task.Run(() => reader.Market.Warnings.Union(reader.Run.Warnings).Union(reading).ToList());
+        return await Task.Run(() => reader.Warnings.Union(reading).ToList());
     }
 
     private void SelectFactors(bool on) => Select(new() { ["factors"] = on ? null : "off" });
 
     private void SelectReference(bool on) => Select(new() { ["step"] = on ? "1" : null, ["resource"] = null });
+
+    private async Task PriceAgainAsync() => Navigation.NavigateTo(Links.Run(await runs.PriceAgainAsync(run!)));
 
     private async Task StartAsync(string versionId)
     {

@@ -9,9 +9,9 @@ namespace PricingDashboard.Storage;
 /// <summary>
 /// Hangfire's tables in PostgreSQL, and the two things asked of them that its own interface cannot do.
 /// </summary>
-internal static class PostgreSqlJobs
+public sealed class PostgreSqlJobs(StorageOptions options, IDbContextFactory<PricingContext> database)
 {
-    public static JobStorage CreateStorage(StorageOptions options)
+    public JobStorage CreateStorage()
     {
         var takeover = TimeSpan.FromSeconds(options.TakeoverSeconds);
         var settings = new PostgreSqlStorageOptions
@@ -30,9 +30,23 @@ internal static class PostgreSqlJobs
     }
 
     /// <summary>
+    /// Puts dead workers' jobs back, and hands over the unfinished runs, up to an engine revision, that have no job.
+    /// Other machines wait meanwhile, or each would queue the same run.
+    /// </summary>
+    public async Task RecoverAsync(int revision, Action<List<string>> queueStranded, CancellationToken cancellation)
+    {
+        await using var db = await database.CreateDbContextAsync(cancellation);
+        await using var transaction = await db.Database.BeginTransactionAsync(cancellation);
+        await PostgreSqlDatabase.LockUntilCommitAsync(db, SharedWork.Recovery, cancellation);
+        await ReleaseAbandonedAsync(db, options.TakeoverSeconds, cancellation);
+        queueStranded(await StrandedRunsAsync(db, revision, cancellation));
+        await transaction.CommitAsync(cancellation);
+    }
+
+    /// <summary>
     /// Hangfire takes up a dead worker's job only when no other is waiting, which on a busy fleet is never.
     /// </summary>
-    public static Task ReleaseAbandonedAsync(PricingContext db, int seconds, CancellationToken cancellation) =>
+    private static Task<int> ReleaseAbandonedAsync(PricingContext db, int seconds, CancellationToken cancellation) =>
         db.Database.ExecuteSqlAsync(
             $"UPDATE hangfire.jobqueue SET fetchedat = NULL WHERE fetchedat < now() - make_interval(secs => {seconds})",
             cancellation
@@ -42,12 +56,16 @@ internal static class PostgreSqlJobs
     /// Unfinished runs that no job will continue. One statement sees a lane's job or the next, which is queued before
     /// it ends.
     /// </summary>
-    public static Task<List<string>> StrandedRunsAsync(PricingContext db, CancellationToken cancellation) =>
+    internal static Task<List<string>> StrandedRunsAsync(
+        PricingContext db,
+        int revision,
+        CancellationToken cancellation
+    ) =>
         db
             .Database.SqlQuery<string>(
                 $"""
                 SELECT run."Id" AS "Value" FROM "Runs" run
-                WHERE run."Status" IN ('Queued', 'Running') AND NOT EXISTS (
+                WHERE run."Status" IN ('Queued', 'Running') AND run."EngineRevision" <= {revision} AND NOT EXISTS (
                     SELECT FROM hangfire.jobqueue queued JOIN hangfire.job ON job.id = queued.jobid
                     WHERE job.arguments ->> 0 = to_json(run."Id")::text)
                 ORDER BY run."CreatedAt"
