@@ -40,6 +40,19 @@ public class SharedDispatchTests : StorageHost
     }
 
     [Fact]
+    public async Task A_day_ahead_run_that_shares_a_dispatch_has_no_adder()
+    {
+        var caseId = (await Cases.AddAsync("Hour", Files(TwoBusFiles.Tables()))).Id;
+        var options = new RunOptions { Market = MarketKind.DayAhead };
+        var first = await FinishedAsync(await Runs.StartAsync(caseId, "ordc-2015", options));
+
+        var second = await Runs.OpenAsync(await Runs.StartAsync(caseId, "ordc-2015", options));
+
+        Assert.Equal(first.Id, second.Run.DispatchRunId);
+        Assert.Null(Assert.Single(second.Summaries).Adders);
+    }
+
+    [Fact]
     public async Task A_cancelled_study_starts_afresh_and_leaves_no_run()
     {
         var studies = Get<StudyStore>();

@@ -83,13 +83,15 @@ public sealed class ReleaseAnswerTests : IDisposable
         var rows = new JsonArray();
         while (parser.ReadFields() is { } cells)
         {
-            rows.Add(new JsonObject(cells.Select((cell, i) => KeyValuePair.Create($"{i}", Cell(cell)))));
+            rows.Add(
+                new JsonObject(cells.Select((cell, i) => KeyValuePair.Create<string, JsonNode?>($"{i}", Cell(cell))))
+            );
         }
 
         return rows;
     }
 
-    private static JsonNode? Cell(string text) =>
+    private static JsonValue Cell(string text) =>
         double.TryParse(text, CultureInfo.InvariantCulture, out var number)
             ? JsonValue.Create(number)
             : JsonValue.Create(text);

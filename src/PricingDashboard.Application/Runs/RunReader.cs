@@ -5,6 +5,7 @@ using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Parameters;
 using PricingDashboard.Engine.Results;
 using PricingDashboard.Engine.Settlement;
+using PricingDashboard.Formats.Results;
 
 namespace PricingDashboard.Storage;
 
@@ -79,6 +80,10 @@ public sealed class RunReader
             }
         }
     }
+
+    /// <summary>The whole run, for the JSON and the exports.</summary>
+    public ResultRun Results(CancellationToken cancellation = default) =>
+        new(Market, IntervalsAsync(cancellation)) { UnsecuredOutages = UnsecuredOutages };
 
     /// <summary>Worked out once, on the thread pool.</summary>
     public Task<RunSettlement> SettlementAsync(CancellationToken cancellation = default) =>

@@ -83,7 +83,7 @@ internal sealed class RunStarter(
             inputs.Options.Market == MarketKind.RealTime
                 ? CaseCounts.Of(source).Intervals
                 : Market.Create(source, inputs.Version.Parameters, inputs.Options).IntervalCount;
-        var borrowed = await Task.Run(() => BorrowDispatchAsync(inputs, cancellation), cancellation);
+        var borrowed = await Task.Run(() => BorrowDispatchAsync(source, inputs, cancellation), cancellation);
         var (id, status) = await records.AddAsync(inputs, intervalCount, borrowed, cancellation);
         if (status == RunStatus.Queued)
         {
@@ -93,14 +93,20 @@ internal sealed class RunStarter(
         return id;
     }
 
-    private async Task<BorrowedDispatch?> BorrowDispatchAsync(RunInputs inputs, CancellationToken cancellation)
+    private async Task<BorrowedDispatch?> BorrowDispatchAsync(
+        MarketCase source,
+        RunInputs inputs,
+        CancellationToken cancellation
+    )
     {
         if (await records.FindDispatchAsync(inputs, cancellation) is not { } lender)
         {
             return null;
         }
 
+        // The day-ahead market drops its version's ORDC.
+        var rules = Market.Create(source, inputs.Version.Parameters, inputs.Options).Parameters;
         var summaries = await chunks.SummariesAsync(lender, cancellation);
-        return new(lender, summaries.ConvertAll(summary => Ordc.Price(summary, inputs.Version.Parameters).Adders));
+        return new(lender, summaries.ConvertAll(summary => Ordc.Price(summary, rules).Adders));
     }
 }

@@ -42,7 +42,7 @@ internal static class ExportEndpoint
         }
 
         var reader = await runs.OpenAsync(id, cancellation);
-        var export = chosen.Export(new(reader.Market, reader.IntervalsAsync(cancellation)));
+        var export = chosen.Export(reader.Results(cancellation));
 
         // A zip ends each entry with a short synchronous write, which the response's pipe allows and its stream does
         // not.

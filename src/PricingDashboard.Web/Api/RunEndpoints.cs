@@ -103,9 +103,8 @@ internal static class RunEndpoints
             output =>
                 ResultJson.WriteAsync(
                     output,
-                    reader.Market,
-                    reader.IntervalsAsync(cancellation),
-                    warnings,
+                    reader.Results(cancellation),
+                    warnings.Concat(reader.Warnings),
                     detail,
                     cancellation
                 ),

@@ -29,7 +29,9 @@ public partial class RunPage(RunStore runs, CaseStore cases)
 
     private double[]? MappedReference => (Tab, Step) is ("steps", "1") ? shown?.View.ReferenceLmps : null;
 
-    private bool WithAdder => Adder == "on" && shown?.Reader.Market.Design.HasOrdc is true;
+    private MarketDesign? Design => shown?.Reader.Market.Design;
+
+    private bool WithAdder => Adder == "on" && Design?.HasOrdc is true;
 
     protected override Task OnParametersSetAsync()
     {
