@@ -122,33 +122,7 @@ public static class CaseReader
     private static TableRead ReadTable(FoundTable found, CaseDraft draft, InputLimits limits)
     {
         using var table = new Table(found, limits, draft.Problems);
-        Action<Table, CaseDraft> readRows = found.Schema.Name switch
-        {
-            _ when !table.HeaderIsSound => MarkIncomplete,
-            "buses" => (rows, into) => GridRows.ReadBuses(rows, into, GridRows.OnlyPlacesBuses(found)),
-            "branches" => GridRows.ReadBranches,
-            "resources" => ResourceRows.ReadResources,
-            "portfolios" => (rows, into) => into.Portfolios.ReadPortfolios(rows),
-            "balancing_bids" => (rows, into) => into.Portfolios.ReadBids(rows),
-            "contingencies" => ConstraintRows.ReadContingencies,
-            "constraints" => ConstraintRows.ReadConstraints,
-            "offers" or RecordTables.PortfolioOffers => OfferRows.Read,
-            "loads" => LoadRows.Read,
-            "telemetry" => ResourceRows.ReadTelemetry,
-            "system" => SystemRows.Read,
-            "shift_factors" => ConstraintRows.ReadShiftFactors,
-            "interfaces" => ConstraintRows.ReadInterfaces,
-            "as_plan" => ServiceRows.ReadPlan,
-            "as_offers" => ServiceRows.ReadOffers,
-            "as_demand" => ServiceRows.ReadDemand,
-            RecordTables.Settings => draft.Records.ReadSettings,
-            RecordTables.Intervals => RecordRows.ReadIntervals,
-            RecordTables.PublishedRuns => draft.Records.ReadRuns,
-            RecordTables.PublishedBasePoints => draft.Records.ReadBasePoints,
-            DayAheadTables.Commitment => draft.DayAhead.ReadCommitment,
-            var name when DayAheadTables.BidKinds.ContainsKey(name) => draft.DayAhead.ReadBids,
-            var name => throw new InvalidOperationException($"The {name} table has no reader."),
-        };
+        var readRows = table.HeaderIsSound ? CaseTables.Of(found.Schema).Read : MarkIncomplete;
         readRows(table, draft);
 
         // A workbook may keep a template's unused sheets, but a file of its own was meant to hold something.

@@ -142,7 +142,7 @@ internal static class CaseChecks
                 place,
                 $"{Problems.Quote(resource.Id)} has an {low.Name} of {low.Mw} MW, "
                     + $"above its {high.Name} of {high.Mw} MW{when}.",
-                ResourceField.Of(low.Field).Column.Name,
+                ResourceTables.NameOf(low.Field),
                 $"{low.Mw}",
                 $"at most the {high.Name}, {high.Mw} MW"
             );

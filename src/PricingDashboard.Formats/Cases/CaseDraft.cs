@@ -125,10 +125,7 @@ internal sealed class CaseDraft(Problems problems, InputLimits limits)
 
         foreach (var ((resource, field), series) in Telemetry)
         {
-            series.Settle(
-                problems,
-                $"{ResourceField.Of(field).Column.Name} of {Problems.Quote(Resources[resource].Id)}"
-            );
+            series.Settle(problems, $"{ResourceTables.NameOf(field)} of {Problems.Quote(Resources[resource].Id)}");
         }
 
         foreach (var (resource, series) in Offers)

@@ -10,7 +10,7 @@ namespace PricingDashboard.Formats.Cases;
 /// <summary>An upload's files, sorted by what they turn out to be.</summary>
 internal sealed class CaseFiles
 {
-    private static readonly TableSchema[] Schemas = [.. CaseTables.All, .. CaseTables.Unread, DisclosureTable.Schema];
+    private static readonly TableSchema[] Schemas = [.. CaseTables.All, DisclosureTable.Schema];
 
     private readonly Problems problems;
     private string? lambdaRefusal;

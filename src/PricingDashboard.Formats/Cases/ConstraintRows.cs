@@ -60,24 +60,12 @@ internal static class ConstraintRows
     public static void ReadConstraints(Table table, CaseDraft draft)
     {
         var id = table["constraint"];
-        var limit = table["limit_mw"];
-        var kind = table["kind"];
-        var kv = table["kv"];
-        var competitive = table["competitive"];
-        var cap = table["cap"];
+        var read = GridTables.Constraints.Reader(table, draft);
         while (table.Next())
         {
             if (draft.Constraints.Define(id, table.Place, key => new ListedConstraint(key, 0)) is var (c, isNew))
             {
-                var constraint = draft.Constraints[c];
-                draft.Constraints[c] = constraint with
-                {
-                    LimitMw = limit.RequiredIf(isNew).Number() ?? constraint.LimitMw,
-                    Kind = kind.Choice<ConstraintKind>() ?? constraint.Kind,
-                    Kv = kv.Number(0) ?? constraint.Kv,
-                    Competitive = competitive.Flag() ?? constraint.Competitive,
-                    Cap = cap.Number(0) ?? constraint.Cap,
-                };
+                draft.Constraints[c] = read(draft.Constraints[c], isNew);
             }
         }
     }

@@ -6,9 +6,6 @@ namespace PricingDashboard.Formats.Cases;
 /// <summary>The day-ahead tables while they are being read.</summary>
 internal sealed class DayAheadRows
 {
-    private const double MostHours = 8784;
-    private const double Largest = 1e7;
-
     private readonly Dictionary<int, CommitmentData> commitments = [];
     private readonly List<DayAheadBid> bids = [];
     private readonly Dictionary<string, DayAheadBid> firstSteps = new(StringComparer.OrdinalIgnoreCase);
@@ -25,16 +22,10 @@ internal sealed class DayAheadRows
     {
         var id = table["resource"];
         var initial = table["initial_hours"];
+        var read = DayAheadTables.Commitment.Reader(table, draft);
         while (table.Next())
         {
-            var data = new CommitmentData(draft.Resources.Refer(id.Required()) ?? -1)
-            {
-                StartupCost = table["startup_cost"].Number(0, Largest) ?? 0,
-                MinEnergyPrice = table["min_energy_price"].Number(-Largest, Largest),
-                MinUpHours = WholeHours(table["min_up_hours"]),
-                MinDownHours = WholeHours(table["min_down_hours"]),
-                InitialHours = (int?)initial.Number(-MostHours, MostHours),
-            };
+            var data = read(new(draft.Resources.Refer(id.Required()) ?? -1), true);
             if (data.InitialHours == 0)
             {
                 initial.Refuse(
@@ -54,21 +45,20 @@ internal sealed class DayAheadRows
         }
     }
 
-    public void ReadBids(Table table, CaseDraft draft)
+    public void ReadBids(Table table, CaseDraft draft, BidKind kind)
     {
-        var kind = DayAheadTables.BidKinds[table.Schema.Name];
         var id = table[kind is BidKind.EnergyBid or BidKind.PtpBid ? "bid" : "offer"];
         var time = table["time"];
-        var (from, to) = kind is BidKind.PtpBid or BidKind.CrrOffer
-            ? (table["source"], table["sink"])
-            : (table["bus"], null);
+        var isPath = kind is BidKind.PtpBid or BidKind.CrrOffer;
+        var from = table[isPath ? "source" : "bus"];
+        var to = isPath ? table["sink"] : null;
         while (table.Next())
         {
             var sink = to is null ? null : draft.Buses.Refer(to.Required());
             var start = time.Time(table["repeated_hour"]);
             var isBlock = table["block"].Flag();
-            var mw = table["mw"].Required().Number(0, Largest);
-            var price = table["price"].Required().Number(-Largest, Largest);
+            var mw = table["mw"].Required().Number(0, DayAheadTables.Largest);
+            var price = table["price"].Required().Number(-DayAheadTables.Largest, DayAheadTables.Largest);
             if (
                 (id.Required().Text(), draft.Buses.Refer(from.Required()), mw, price)
                 is not
@@ -103,6 +93,4 @@ internal sealed class DayAheadRows
             bids.Add(step with { Id = first.Id });
         }
     }
-
-    private static int WholeHours(Field cell) => Math.Max(1, (int)Math.Ceiling(cell.Number(0, MostHours) ?? 1));
 }

@@ -1,5 +1,6 @@
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Formats.Tables;
+using static PricingDashboard.Formats.Cases.CommonColumns;
 using static PricingDashboard.Formats.Tables.Need;
 
 namespace PricingDashboard.Formats.Cases;
@@ -7,68 +8,141 @@ namespace PricingDashboard.Formats.Cases;
 /// <summary>The tables that only the day-ahead market reads.</summary>
 internal static class DayAheadTables
 {
-    public const string Commitment = "commitment";
+    /// <summary>The most MW or dollars in a cell.</summary>
+    public const double Largest = 1e7;
 
-    public static IReadOnlyDictionary<string, BidKind> BidKinds { get; } =
-        new Dictionary<string, BidKind>
+    private const double MaxHours = 8784;
+
+    private static Column OfferId => new("offer", Always, "", "an offer's id", "offer_id");
+    private static Column BidId => new("bid", Always, "", "a bid's id", "bid_id");
+
+    public static CaseTable<CommitmentData> Commitment { get; } =
+        new(
+            "commitment",
+            source => source.DayAhead.Commitments,
+            new CaseColumns<CommitmentData>()
+                .Reference(ResourceId, unit => unit.Resource, (source, r) => source.Resources[r].Id, "Resource")
+                .Number(
+                    new("startup_cost", Optional, "$", "the cost of one start", "startup_offer", "start_cost"),
+                    unit => unit.StartupCost,
+                    (unit, cost) => unit with { StartupCost = cost },
+                    "Start-up cost",
+                    min: 0,
+                    max: Largest
+                )
+                .Number(
+                    new(
+                        "min_energy_price",
+                        Optional,
+                        "$/MWh",
+                        "the price of output up to LSL",
+                        "min_energy_offer",
+                        "min_energy_cost"
+                    ),
+                    unit => unit.MinEnergyPrice,
+                    (unit, price) => unit with { MinEnergyPrice = price },
+                    "Minimum energy",
+                    min: -Largest,
+                    max: Largest
+                )
+                .Number(
+                    new(
+                        "min_up_hours",
+                        Optional,
+                        "h",
+                        "the least hours on line after a start",
+                        "min_up",
+                        "min_up_time"
+                    ),
+                    unit => unit.MinUpHours,
+                    (unit, hours) => unit with { MinUpHours = WholeHours(hours) },
+                    "Minimum up",
+                    min: 0,
+                    max: MaxHours
+                )
+                .Number(
+                    new(
+                        "min_down_hours",
+                        Optional,
+                        "h",
+                        "the least hours off line after a stop",
+                        "min_down",
+                        "min_down_time"
+                    ),
+                    unit => unit.MinDownHours,
+                    (unit, hours) => unit with { MinDownHours = WholeHours(hours) },
+                    "Minimum down",
+                    min: 0,
+                    max: MaxHours
+                )
+                .Number(
+                    new(
+                        "initial_hours",
+                        Optional,
+                        "h",
+                        "the hours on line before the case begins, or if negative off line"
+                    ),
+                    unit => unit.InitialHours,
+                    (unit, hours) => unit with { InitialHours = (int)hours },
+                    "On line before",
+                    min: -MaxHours,
+                    max: MaxHours
+                )
+        )
         {
-            ["energy_only_offers"] = BidKind.EnergyOffer,
-            ["energy_bids"] = BidKind.EnergyBid,
-            ["ptp_bids"] = BidKind.PtpBid,
-            ["crr_offers"] = BidKind.CrrOffer,
+            Title = "Commitment",
+            Aliases = ["commitments", "three_part_offers"],
+            Read = (table, draft) => draft.DayAhead.ReadCommitment(table, draft),
         };
 
-    public static IEnumerable<TableSchema> All(Column resource, Column bus, Column time, Column repeatedHour)
+    public static CaseTable[] All { get; } =
+    [
+        Commitment,
+        Bids("energy_only_offers", "Energy-only offers", BidKind.EnergyOffer),
+        Bids("energy_bids", "Energy bids", BidKind.EnergyBid),
+        Bids("ptp_bids", "PTP bids", BidKind.PtpBid, "ptp_obligation_bids"),
+        Bids("crr_offers", "CRR offers", BidKind.CrrOffer),
+    ];
+
+    private static CaseTable<DayAheadBid> Bids(string name, string title, BidKind kind, params string[] aliases)
     {
-        Column offer = new("offer", Always, "", "an offer's id", "offer_id"),
-            bid = new("bid", Always, "", "a bid's id", "bid_id");
-        Column[] path =
-        [
-            new("source", Always, "", "the bus at the source", "source_bus"),
-            new("sink", Always, "", "the bus at the sink", "sink_bus"),
-        ];
-        Column[] step =
-        [
-            new("mw", Always, "MW", "the size of this step", "quantity"),
-            new("price", Always, "$/MWh", "the price of this step"),
-            new("block", Optional, "", "true for a step that clears whole or not at all"),
-            time with
-            {
-                Need = Optional,
-                Meaning = "the start of its hour",
-            },
-            repeatedHour,
-        ];
-        return
-        [
-            new(
-                Commitment,
-                ["commitments", "three_part_offers"],
-                resource,
-                new("startup_cost", Optional, "$", "the cost of one start", "startup_offer", "start_cost"),
-                new(
-                    "min_energy_price",
-                    Optional,
-                    "$/MWh",
-                    "the price of output up to LSL",
-                    "min_energy_offer",
-                    "min_energy_cost"
-                ),
-                new("min_up_hours", Optional, "h", "the least hours on line after a start", "min_up", "min_up_time"),
-                new(
-                    "min_down_hours",
-                    Optional,
-                    "h",
-                    "the least hours off line after a stop",
-                    "min_down",
-                    "min_down_time"
-                ),
-                new("initial_hours", Optional, "h", "the hours on line before the case begins, or if negative off line")
-            ),
-            new("energy_only_offers", [], [offer, bus, .. step]),
-            new("energy_bids", [], [bid, bus, .. step]),
-            new("ptp_bids", ["ptp_obligation_bids"], [bid, .. path, .. step]),
-            new("crr_offers", [], [offer, .. path, .. step]),
-        ];
+        var isBid = kind is BidKind.EnergyBid or BidKind.PtpBid;
+        var columns = new CaseColumns<DayAheadBid>();
+        columns.Part(isBid ? BidId : OfferId, bid => bid.Id, isBid ? "Bid" : "Offer");
+        if (kind is BidKind.PtpBid or BidKind.CrrOffer)
+        {
+            columns
+                .Reference(
+                    new("source", Always, "", "the bus at the source", "source_bus"),
+                    bid => bid.Bus,
+                    BusAt,
+                    "Source"
+                )
+                .Reference(new("sink", Always, "", "the bus at the sink", "sink_bus"), bid => bid.Sink, BusAt, "Sink");
+        }
+        else
+        {
+            columns.Reference(BusId, bid => bid.Bus, BusAt, "Bus");
+        }
+
+        string[] key = [.. columns.Select(column => column.Name), "time"];
+        columns
+            .Part(new("mw", Always, "MW", "the size of this step", "quantity"), bid => bid.Mw, "Step")
+            .Part(new("price", Always, "$/MWh", "the price of this step"), bid => bid.Price, "Price")
+            .Part(
+                new("block", Optional, "", "true for a step that clears whole or not at all"),
+                bid => bid.IsBlock,
+                "Block"
+            )
+            .Part(OptionalTime with { Meaning = "the start of its hour" }, bid => bid.Time, "Hour from");
+        return new(name, source => source.DayAhead.Bids.Where(bid => bid.Kind == kind), columns)
+        {
+            Title = title,
+            Aliases = aliases,
+            Key = key,
+            Read = (table, draft) => draft.DayAhead.ReadBids(table, draft, kind),
+        };
     }
+
+    private static int WholeHours(double hours) => Math.Max(1, (int)Math.Ceiling(hours));
 }

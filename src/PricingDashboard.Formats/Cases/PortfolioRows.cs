@@ -228,7 +228,7 @@ internal sealed class PortfolioRows(CaseDraft draft)
         }
         else if (given is double constant)
         {
-            draft.Resources[r] = ResourceField.Of(field).Set(draft.Resources[r], constant);
+            draft.Resources[r] = draft.Resources[r].With(field, constant);
         }
     }
 }

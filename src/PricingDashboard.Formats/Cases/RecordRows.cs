@@ -78,7 +78,7 @@ internal sealed class RecordRows
         {
             table.Problems.Error(
                 table.Origin.At(),
-                $"Published base points need the {RecordTables.PublishedRuns} table beside them."
+                $"Published base points need the {RecordTables.PublishedRuns.Name} table beside them."
             );
         }
 

@@ -1,64 +1,136 @@
+using PricingDashboard.Engine.Cases;
 using PricingDashboard.Formats.Tables;
+using static PricingDashboard.Formats.Cases.CommonColumns;
 using static PricingDashboard.Formats.Tables.Need;
 
 namespace PricingDashboard.Formats.Cases;
 
 /// <summary>
-/// Tables for what a case otherwise gets from a network file, a disclosure or a what-if, so that its download is whole.
+/// The tables of a case's system-wide figures, and of what it otherwise gets from a network file or a disclosure, so
+/// that its download is whole.
 /// </summary>
 internal static class RecordTables
 {
-    public const string Settings = "settings";
-    public const string Intervals = "intervals";
-    public const string PortfolioOffers = "portfolio_offers";
-    public const string PublishedRuns = "published_runs";
-    public const string PublishedBasePoints = "published_base_points";
-
     /// <summary>The template's sheet of explanations, which is no table of the case.</summary>
     public const string Guide = "column_guide";
 
-    public static TableSchema[] All(Column resource, Column time, Column repeatedHour, TableSchema offers) =>
-        [
-            new(
-                Settings,
-                [],
-                new("base_mva", Optional, "MVA", "the base of per-unit reactances, by default 100"),
-                new("disclosed_curves", Optional, "", "sced1, sced2 or sced2_else_sced1")
+    private static Column Curves => new("disclosed_curves", Optional, "", "sced1, sced2 or sced2_else_sced1");
+    private static Column Start => Time with { Meaning = "the start of an interval that no other table names" };
+
+    public static CaseTable<(DateTimeOffset? Time, double Mw)> SystemWide { get; } =
+        new(
+            "system",
+            source => source.Timed(source.PrcMw),
+            new CaseColumns<(DateTimeOffset? Time, double Mw)>()
+                .Part(Time, row => row.Time, "From")
+                .Part(
+                    new("prc_mw", Always, "MW", "the physical responsive capability", "prc"),
+                    row => row.Mw,
+                    new("PRC") { Term = "Low-PRC rule" }
+                )
+        )
+        {
+            Title = "System",
+            Aliases = ["prc"],
+            Read = SystemRows.Read,
+        };
+
+    public static CaseTable<MarketCase> Settings { get; } =
+        new(
+            "settings",
+            source => [source],
+            new CaseColumns<MarketCase>()
+                .Part(
+                    new("base_mva", Optional, "MVA", "the base of per-unit reactances, by default 100"),
+                    source => source.BaseMva,
+                    "Base"
+                )
+                .With(
+                    new(Curves, typeof(DisclosedCurves))
+                    {
+                        Member = source => source.Published?.Curves,
+                        IsInTemplate = false,
+                    }
+                )
+        )
+        {
+            Read = (table, draft) => draft.Records.ReadSettings(table, draft),
+            IsKnownOnlyByName = true,
+        };
+
+    public static CaseTable<DateTimeOffset> Intervals { get; } =
+        new(
+            "intervals",
+            source => StartBeforeLoads(source).Union(Unnamed(source)).Select(t => source.Times[t]),
+            new CaseColumns<DateTimeOffset>().Part(Start, time => time)
+        )
+        {
+            Read = RecordRows.ReadIntervals,
+            IsKnownOnlyByName = true,
+        };
+
+    public static CaseTable<Run> PublishedRuns { get; } =
+        new(
+            "published_runs",
+            source => source.Published?.Runs.Select(run => new Run(source.Times[run.Interval], run)) ?? [],
+            new CaseColumns<Run>()
+                .Part(Time, row => row.Time)
+                .Part(
+                    new("lambda", Optional, "$/MWh", "the system lambda that ERCOT published"),
+                    row => row.Published.Lambda,
+                    "Lambda"
+                )
+                .Part(
+                    new("implied_lambda", Optional, "$/MWh", "the lambda that ERCOT's base points imply"),
+                    row => row.Published.ImpliedLambda,
+                    "Implied lambda"
+                )
+        )
+        {
+            Read = (table, draft) => draft.Records.ReadRuns(table, draft),
+            IsKnownOnlyByName = true,
+            IsInTemplate = false,
+        };
+
+    public static CaseTable<BasePoint> PublishedBasePoints { get; } =
+        new(
+            "published_base_points",
+            source =>
+                from series in source.Published?.BasePoints ?? []
+                from mw in source.Timed(series.Mw)
+                select new BasePoint(source.Resources[series.Resource].Id, mw.Time, mw.Value),
+            new CaseColumns<BasePoint>()
+                .Part(ResourceId, row => row.Resource)
+                .Part(Time, row => row.Time)
+                .Part(new("published_base_point_mw", Always, "MW", "ERCOT's base point"), row => row.Mw)
+        )
+        {
+            Read = (table, draft) => draft.Records.ReadBasePoints(table, draft),
+            IsInTemplate = false,
+        };
+
+    public static CaseTable[] All => [SystemWide, Settings, Intervals, PublishedRuns, PublishedBasePoints];
+
+    // Unless it is stated, a case starts with its loads.
+    private static int[] StartBeforeLoads(MarketCase source) =>
+        source.Loads.SelectMany(series => series.Mw.Intervals).DefaultIfEmpty().Min() > 0 ? [0] : [];
+
+    // Listing every interval would keep those that a user deletes from the loads. A zonal case's telemetry is not all
+    // written.
+    private static IEnumerable<int> Unnamed(MarketCase source) =>
+        Enumerable
+            .Range(0, source.Times.Count)
+            .Except(source.Loads.SelectMany(series => series.Mw.Intervals))
+            .Except(
+                source
+                    .Telemetry.Where(series =>
+                        source.Portfolios.Count == 0 || series.Field == TelemetryField.OutputScheduleMw
+                    )
+                    .SelectMany(s => s.Values.Intervals)
             )
-            {
-                IsKnownOnlyByName = true,
-            },
-            new(
-                Intervals,
-                [],
-                time with
-                {
-                    Meaning = "the start of an interval that no other table names",
-                },
-                repeatedHour
-            )
-            {
-                IsKnownOnlyByName = true,
-            },
-            new(PortfolioOffers, [], [.. offers.Columns]) { IsKnownOnlyByName = true },
-            new(
-                PublishedRuns,
-                [],
-                time,
-                new("lambda", Optional, "$/MWh", "the system lambda that ERCOT published"),
-                new("implied_lambda", Optional, "$/MWh", "the lambda that ERCOT's base points imply"),
-                repeatedHour
-            )
-            {
-                IsKnownOnlyByName = true,
-            },
-            new(
-                PublishedBasePoints,
-                [],
-                resource,
-                time,
-                new("published_base_point_mw", Always, "MW", "ERCOT's base point"),
-                repeatedHour
-            ),
-        ];
+            .Except(source.Published?.Runs.Select(run => run.Interval) ?? []);
+
+    internal sealed record Run(DateTimeOffset Time, PublishedRun Published);
+
+    internal sealed record BasePoint(string Resource, DateTimeOffset? Time, double Mw);
 }

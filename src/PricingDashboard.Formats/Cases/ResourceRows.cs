@@ -9,14 +9,8 @@ internal static class ResourceRows
     public static void ReadResources(Table table, CaseDraft draft)
     {
         var id = table["resource"];
-        var bus = table["bus"];
-        var name = table["name"];
-        var qse = table["qse"];
-        var kind = table["kind"];
-        var lsl = table["lsl_mw"];
-        var hsl = table["hsl_mw"];
         var fixedCost = table["fixed_cost"];
-        var fields = ResourceField.In(table);
+        var read = ResourceTables.Resources.Reader(table, draft);
         while (table.Next())
         {
             // The limits start wide, so that a cell already reported does not also put LSL above HSL.
@@ -28,22 +22,7 @@ internal static class ResourceRows
                 continue;
             }
 
-            var resource = draft.Resources[r];
-            resource = resource with
-            {
-                Bus = ImpliedBuses.Refer(draft, bus.RequiredIf(isNew), table) ?? resource.Bus,
-                Name = name.Text() ?? resource.Name,
-                Qse = qse.Text() ?? resource.Qse,
-                Kind = kind.Text() is { } fuel ? Fuels.Kind(fuel) : resource.Kind,
-                FixedCost = fixedCost.Number() ?? resource.FixedCost,
-            };
-            lsl.RequiredIf(isNew);
-            hsl.RequiredIf(isNew);
-            foreach (var (entry, cell) in fields)
-            {
-                resource = entry.Read(cell) is { } value ? entry.Set(resource, value) : resource;
-            }
-
+            var resource = read(draft.Resources[r], isNew);
             draft.Resources[r] =
                 resource.Kind == ResourceKinds.Other ? resource with { Kind = KindOf(resource.Status) } : resource;
             if (!fixedCost.IsBlank)
@@ -58,12 +37,11 @@ internal static class ResourceRows
         var time = table["time"];
         var repeated = table["repeated_hour"];
         var id = table["resource"];
-        var fields = ResourceField.In(table);
-        var bus = table["bus"];
-        var name = table["name"];
-        var qse = table["qse"];
-        var kind = table["kind"];
-        var fixedCost = table["fixed_cost"];
+        var given = ResourceTables
+            .Resources.Columns.Where(column => column.Read is not null)
+            .Select(column => (Column: column, Cell: table[column.Name]))
+            .Where(pair => pair.Cell.InHeader)
+            .ToArray();
         while (table.Next())
         {
             if (
@@ -76,20 +54,17 @@ internal static class ResourceRows
             }
 
             draft.AddTime(start);
-            foreach (var (entry, cell) in fields)
+            foreach (var (column, cell) in given)
             {
-                if (entry.Read(cell) is { } value)
+                if (column.Telemetry is not { } telemetry)
                 {
-                    draft.TelemetryOf(r, entry.Field).Add(start, value, table.Place);
+                    RefuseChange(column, cell, draft.Resources[r], draft);
+                }
+                else if (telemetry.Read(cell) is double value)
+                {
+                    draft.TelemetryOf(r, telemetry.Field).Add(start, value, table.Place);
                 }
             }
-
-            var resource = draft.Resources[r];
-            RefuseChange(bus, draft.Buses.Refer(bus) is { } at && at != resource.Bus);
-            RefuseChange(name, Differs(name, resource.Name));
-            RefuseChange(qse, Differs(qse, resource.Qse));
-            RefuseChange(kind, kind.Text() is { } fuel && Fuels.Kind(fuel) != resource.Kind);
-            RefuseChange(fixedCost, fixedCost.Number() is { } cost && cost != resource.FixedCost);
         }
     }
 
@@ -106,12 +81,14 @@ internal static class ResourceRows
             _ => ResourceKinds.Other,
         };
 
-    private static bool Differs(Field cell, string? known) =>
-        cell.Text() is { } text && !text.Equals(known, StringComparison.OrdinalIgnoreCase);
-
-    private static void RefuseChange(Field cell, bool changed)
+    private static void RefuseChange(CaseColumn<Resource> column, Field cell, Resource resource, CaseDraft draft)
     {
-        if (changed)
+        var own = column.Member!(resource);
+        var given = column.Member(column.Read!(resource, cell, draft));
+        var same = given is string text
+            ? text.Equals(own as string, StringComparison.OrdinalIgnoreCase)
+            : Equals(given, own);
+        if (!same)
         {
             cell.Refuse(
                 "differs from the resource's own, and this column cannot change over time: "

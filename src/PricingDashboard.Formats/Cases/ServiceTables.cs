@@ -1,4 +1,6 @@
+using PricingDashboard.Engine.Cases;
 using PricingDashboard.Formats.Tables;
+using static PricingDashboard.Formats.Cases.CommonColumns;
 using static PricingDashboard.Formats.Tables.Need;
 
 namespace PricingDashboard.Formats.Cases;
@@ -6,42 +8,93 @@ namespace PricingDashboard.Formats.Cases;
 /// <summary>The tables of ancillary services, which only the co-optimized markets use.</summary>
 internal static class ServiceTables
 {
-    private static readonly Column Service = new(
-        "service",
-        Always,
-        "",
-        "reg_up, reg_down, rrs, ecrs or non_spin",
-        "as_type",
-        "ancillary_type"
-    );
-    private static readonly Column BlockMw = new("mw", Always, "MW", "the size of this block", "quantity");
-    private static readonly Column Price = new("price", Always, "$/MW", "the price of this block for an hour");
+    private static Column Service => new("service", Always, "", ServiceCodes.Listed, "as_type", "ancillary_type");
+    private static Column BlockMw => new("mw", Always, "MW", "the size of this block", "quantity");
+    private static Column Price => new("price", Always, "$/MW", "the price of this block for an hour");
+    private static Column CurvePoint =>
+        new("demand_curve_point", Optional, "", "the point's number in ERCOT's NP4-212");
 
-    // Takes the time columns as arguments, so that neither class's statics wait on the other's.
-    public static TableSchema[] All(Column resource, Column time, Column repeatedHour) =>
-        [
-            new(
-                "as_plan",
-                [],
-                Service,
-                BlockMw with
-                {
-                    Meaning = "the requirement",
-                },
-                new("self_arranged_mw", Optional, "MW", "the part that QSEs supply themselves", "self_arranged"),
-                time,
-                repeatedHour
-            ),
-            new("as_offers", [], resource, Service, BlockMw, Price, time, repeatedHour),
-            new(
-                "as_demand",
-                [],
-                Service,
-                BlockMw,
-                Price,
-                new("demand_curve_point", Optional, "", "the point's number in ERCOT's NP4-212"),
-                time,
-                repeatedHour
-            ),
-        ];
+    public static CaseTable<Requirement> Plan { get; } =
+        new(
+            "as_plan",
+            source =>
+                from series in source.Services.Plan
+                from plan in source.Timed(series.Values)
+                select new Requirement(series.Service, plan.Time, plan.Value),
+            new CaseColumns<Requirement>()
+                .Part(Service, row => row.Service, "Service")
+                .Part(
+                    BlockMw with
+                    {
+                        Meaning = "the requirement",
+                    },
+                    row => row.Plan.Mw,
+                    new("Plan") { Term = "AS plan" }
+                )
+                .Part(
+                    new("self_arranged_mw", Optional, "MW", "the part that QSEs supply themselves", "self_arranged"),
+                    row => row.Plan.SelfArrangedMw,
+                    "Self-arranged"
+                )
+                .Part(OptionalTime, row => row.Time, "From")
+        )
+        {
+            Title = "AS plan",
+            Key = ["service", "time"],
+            Read = ServiceRows.ReadPlan,
+        };
+
+    public static CaseTable<ServiceBlock> Offers { get; } =
+        new(
+            "as_offers",
+            source =>
+                from offer in source.Services.Offers
+                from block in Blocks(source, source.Resources[offer.Resource].Id, offer.Service, offer.Blocks)
+                select block,
+            new CaseColumns<ServiceBlock>()
+                .Part(ResourceId, row => row.Resource, "Resource")
+                .Part(Service, row => row.Service, "Service")
+                .Part(BlockMw, row => row.Block.Mw, "Block")
+                .Part(Price, row => row.Block.Price, "Price")
+                .Part(OptionalTime, row => row.Time, "From")
+        )
+        {
+            Title = "AS offers",
+            Key = ["resource", "service", "time"],
+            Read = ServiceRows.ReadOffers,
+        };
+
+    public static CaseTable<ServiceBlock> Demand { get; } =
+        new(
+            "as_demand",
+            source => source.Services.Demand.SelectMany(curve => Blocks(source, null, curve.Service, curve.Blocks)),
+            new CaseColumns<ServiceBlock>()
+                .Part(Service, row => row.Service, "Service")
+                .Part(BlockMw, row => row.Block.Mw, "Block")
+                .Part(Price, row => row.Block.Price, "Price")
+                .With(new(CurvePoint, typeof(int)) { IsInTemplate = false })
+                .Part(OptionalTime, row => row.Time, "From")
+        )
+        {
+            Title = "AS demand",
+            Key = ["service", "time"],
+            Read = ServiceRows.ReadDemand,
+        };
+
+    public static CaseTable[] All => [Plan, Offers, Demand];
+
+    /// <summary>A block of 0 MW ends the curve before it.</summary>
+    private static IEnumerable<ServiceBlock> Blocks(
+        MarketCase source,
+        string? resource,
+        AncillaryService service,
+        Series<Block[]> series
+    ) =>
+        from curve in source.Timed(series)
+        from block in curve.Value.DefaultIfEmpty()
+        select new ServiceBlock(resource, service, curve.Time, block);
+
+    internal sealed record Requirement(AncillaryService Service, DateTimeOffset? Time, ServicePlan Plan);
+
+    internal sealed record ServiceBlock(string? Resource, AncillaryService Service, DateTimeOffset? Time, Block Block);
 }

@@ -14,8 +14,6 @@ internal sealed class DisclosureCase(
     (DateTimeOffset Time, double Lambda)[] lambdas
 )
 {
-    private static readonly ResourceField[] Fields = Array.ConvertAll(DisclosedState.Fields, ResourceField.Of);
-
     /// <summary>
     /// Reports stamp one SCED run a few seconds apart, and a re-saved file may have lost its seconds.
     /// </summary>
@@ -191,23 +189,23 @@ internal sealed class DisclosureCase(
     private void SetFirst(int r, DisclosedState state)
     {
         draft.Resources[r] = draft.Resources[r] with { Offer = state.Curve.Points.Count > 0 ? state.Curve : null };
-        foreach (var (field, value) in Fields.Zip(state.Values))
+        foreach (var (field, value) in DisclosedState.Fields.Zip(state.Values))
         {
-            draft.Resources[r] = value is double given ? field.Set(draft.Resources[r], given) : draft.Resources[r];
+            draft.Resources[r] = value is double given ? draft.Resources[r].With(field, given) : draft.Resources[r];
         }
     }
 
     private void AddChanges(int r, DateTimeOffset time, DisclosedState last, DisclosedState state, Place place)
     {
-        for (var i = 0; i < Fields.Length; i++)
+        for (var i = 0; i < DisclosedState.Fields.Length; i++)
         {
             // Output alone does not hold from one interval to the next.
             if (
                 state.Values[i] is double value
-                && (value != last.Values[i] || (Fields[i].Field == TelemetryField.OutputMw && state.IsOnLine))
+                && (value != last.Values[i] || (DisclosedState.Fields[i] == TelemetryField.OutputMw && state.IsOnLine))
             )
             {
-                draft.TelemetryOf(r, Fields[i].Field).Add(time, value, place, isDefault: true);
+                draft.TelemetryOf(r, DisclosedState.Fields[i]).Add(time, value, place, isDefault: true);
             }
         }
 

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using PricingDashboard.Engine.Cases;
+using PricingDashboard.Formats.Cases;
 
 namespace PricingDashboard.Formats.Export;
 
@@ -13,18 +14,8 @@ public enum CaseFormat
 public static class CaseExport
 {
     /// <summary>Tables without rows are left out.</summary>
-    public static IEnumerable<ExportTable> Tables(MarketCase source)
-    {
-        var offers = source.Portfolios.Count > 0 ? PortfolioSheets.Of(source) : ResourceSheets.Of(source);
-        CaseSheet[] sheets =
-        [
-            .. GridSheets.Of(source),
-            .. offers,
-            .. MarketSheets.Of(source),
-            .. RecordSheets.Of(source),
-        ];
-        return sheets.Where(sheet => sheet.Rows.Any()).Select(sheet => sheet.Table());
-    }
+    public static IEnumerable<ExportTable> Tables(MarketCase source) =>
+        CaseTables.Declared.Select(table => table.Export(source)).OfType<ExportTable>();
 
     public static string ContentType(CaseFormat format) =>
         format == CaseFormat.Zip ? "application/zip" : ExportText.ContentType(ExportFormat.Xlsx);

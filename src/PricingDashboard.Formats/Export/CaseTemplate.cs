@@ -6,22 +6,6 @@ namespace PricingDashboard.Formats.Export;
 /// <summary>A case to fill in: a guide to the columns, then every table with its header.</summary>
 public static class CaseTemplate
 {
-    private static readonly string[] OnlyInDownloads =
-    [
-        RecordTables.PortfolioOffers,
-        RecordTables.PublishedRuns,
-        RecordTables.PublishedBasePoints,
-    ];
-
-    // Other ways to give a time, and columns of ERCOT's own files.
-    private static readonly string[] NotTyped =
-    [
-        HourEndingColumns.Date.Name,
-        HourEndingColumns.HourEnding.Name,
-        "demand_curve_point",
-        "disclosed_curves",
-    ];
-
     private static readonly string[] Advice =
     [
         "Fill in buses, resources and offers, and branches for a network. Tables left empty are ignored.",
@@ -33,13 +17,13 @@ public static class CaseTemplate
 
     public static IEnumerable<ExportTable> Tables()
     {
-        var schemas = CaseTables.All.Where(schema => !OnlyInDownloads.Contains(schema.Name)).ToList();
+        var tables = CaseTables.All.Select(CaseTables.Of).Where(table => table.IsInTemplate).ToList();
         var columns =
-            from schema in schemas
-            from column in Columns(schema)
+            from table in tables
+            from column in table.TemplateColumns
             select (object?[])
                 [
-                    schema.Name,
+                    table.Name,
                     column.Name,
                     Required(column.Need),
                     column.Unit,
@@ -55,8 +39,8 @@ public static class CaseTemplate
                 ["Table", "Column", "Is it required?", "Unit", "Meaning"],
                 advice.Concat(columns)
             ),
-            .. schemas.Select(schema =>
-                ExportTable.Of(schema.Name, [.. Columns(schema).Select(column => column.Name)], [])
+            .. tables.Select(table =>
+                ExportTable.Of(table.Name, [.. table.TemplateColumns.Select(column => column.Name)], [])
             ),
         ];
     }
@@ -68,13 +52,4 @@ public static class CaseTemplate
             Need.NewRows => "For a new row",
             _ => "No",
         };
-
-    private static IEnumerable<Column> Columns(TableSchema schema) =>
-        schema.Columns.Where(column =>
-            !NotTyped.Contains(column.Name)
-            && (
-                schema != CaseTables.Telemetry
-                || column.Name is not ("bus" or "name" or "qse" or "kind" or "fixed_cost")
-            )
-        );
 }

@@ -37,11 +37,11 @@ internal sealed record ReserveColumns(Column Total, params (Column Column, int S
             "reserves",
             ["hour_ahead", "sced", "ha_reserves", "hour_ahead_reserves", "sced_reserves"],
             [
-                CaseTables.Time with
+                CommonColumns.Time with
                 {
-                    Aliases = [.. CaseTables.Time.Aliases, "sced_timestamp"],
+                    Aliases = [.. CommonColumns.Time.Aliases, "sced_timestamp"],
                 },
-                CaseTables.RepeatedHour,
+                CommonColumns.RepeatedHour,
                 .. HourAhead.All,
                 .. Sced.All,
             ]

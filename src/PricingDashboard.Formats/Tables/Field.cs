@@ -10,6 +10,8 @@ internal sealed class Field(Table table, Column column, int position)
     private readonly Dictionary<(string, bool), DateTimeOffset> times = [];
     private int errorRow;
 
+    public Table Table => table;
+
     public string Name => column.Name;
 
     public bool InHeader => position >= 0;

@@ -45,6 +45,7 @@ internal sealed class Table : IDisposable
         HeaderIsSound = problems.ErrorCount == errors;
     }
 
+    public FoundTable Found => found;
     public Origin Origin { get; }
     public TableSchema Schema { get; }
     public Problems Problems { get; }

@@ -104,10 +104,7 @@ public static class CaseChangeLoad
             var own = areas[series.Area].Sum(bus => source.Buses[bus].LoadMw);
             if (areas[series.Area].All(buses.Contains) && (own > 0 || series.Mw.PositionAt(0) >= 0))
             {
-                var scaled = steps.Select(
-                    (step, t) =>
-                        step.Of(series.Mw.PositionAt(t) is >= 0 and var position ? series.Mw.Values[position] : own)
-                );
+                var scaled = steps.Select((step, t) => step.Of(series.Mw.At(t, own)));
                 loads[i] = series with { Mw = Held([.. scaled]) };
                 covered.UnionWith(areas[series.Area]);
             }

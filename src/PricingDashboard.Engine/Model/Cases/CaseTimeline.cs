@@ -74,7 +74,8 @@ public sealed class CaseTimeline
         baseLoad.CopyTo(load);
         foreach (var (series, buses, shares) in areaLoads)
         {
-            if (series.Mw.PositionAt(interval) is >= 0 and var position)
+            var position = series.Mw.PositionAt(interval);
+            if (position >= 0)
             {
                 for (var i = 0; i < buses.Length; i++)
                 {
@@ -85,7 +86,8 @@ public sealed class CaseTimeline
 
         foreach (var series in busLoads)
         {
-            if (series is { Bus: int bus } && series.Mw.PositionAt(interval) is >= 0 and var position)
+            var position = series.Mw.PositionAt(interval);
+            if (series.Bus is int bus && position >= 0)
             {
                 load[bus] = series.Mw.Values[position];
             }
@@ -109,20 +111,26 @@ public sealed class CaseTimeline
 
         foreach (var (r, field, values) in source.Telemetry)
         {
-            if (values.PositionAt(interval) is >= 0 and var position)
+            var position = values.PositionAt(interval);
+            if (position >= 0)
             {
-                resources[r] = With(
-                    resources[r],
-                    field,
-                    values.Values[position],
-                    isFresh: values.Intervals[position] == interval
-                );
+                var value = values.Values[position];
+                var isFresh = values.Intervals[position] == interval;
+                resources[r] =
+                    field == TelemetryField.OutputMw
+                        ? resources[r] with
+                        {
+                            OutputMw = isFresh ? value : null,
+                            MeasuredMw = value,
+                        }
+                        : resources[r].With(field, value);
             }
         }
 
         foreach (var (r, curves) in source.Offers)
         {
-            if (curves.PositionAt(interval) is >= 0 and var position)
+            var position = curves.PositionAt(interval);
+            if (position >= 0)
             {
                 resources[r] = resources[r] with
                 {
@@ -149,42 +157,16 @@ public sealed class CaseTimeline
         return resources;
     }
 
-    private bool WasOnLine(int resource, int interval) =>
-        (
-            statuses[resource].LastOrDefault() is { } series && series.PositionAt(interval) is >= 0 and var position
-                ? (ResourceStatus)series.Values[position]
-                : source.Resources[resource].Status
-        ).IsOnLine();
+    private bool WasOnLine(int resource, int interval)
+    {
+        var own = (double)source.Resources[resource].Status;
+        var status = statuses[resource].LastOrDefault()?.At(interval, own) ?? own;
+        return ((ResourceStatus)status).IsOnLine();
+    }
 
     private (LoadSeries, int[], double[]) Spread(LoadSeries series, int[] buses)
     {
         var total = buses.Sum(bus => baseLoad[bus]);
         return (series, buses, [.. buses.Select(bus => total > 0 ? baseLoad[bus] / total : 1.0 / buses.Length)]);
     }
-
-    private static Resource With(Resource resource, TelemetryField field, double value, bool isFresh) =>
-        field switch
-        {
-            TelemetryField.LslMw => resource with { LslMw = value },
-            TelemetryField.HslMw => resource with { HslMw = value },
-            TelemetryField.Status => resource with { Status = (ResourceStatus)value },
-            TelemetryField.OutputMw => resource with { OutputMw = isFresh ? value : null, MeasuredMw = value },
-            TelemetryField.RampUpMwMin => resource with { RampUpMwMin = value },
-            TelemetryField.RampDownMwMin => resource with { RampDownMwMin = value },
-            TelemetryField.LdlMw => resource with { LdlMw = value },
-            TelemetryField.HdlMw => resource with { HdlMw = value },
-            TelemetryField.OutputScheduleMw => resource with { OutputScheduleMw = value },
-            TelemetryField.RegUpMw => resource with { RegUpMw = value },
-            TelemetryField.RegDownMw => resource with { RegDownMw = value },
-            TelemetryField.RrsMw => resource with { RrsMw = value },
-            TelemetryField.EcrsMw => resource with { EcrsMw = value },
-            TelemetryField.NonSpinMw => resource with { NonSpinMw = value },
-            TelemetryField.ColdStartMin => resource with { ColdStartMin = value },
-            TelemetryField.CombinedCycle30MinMw => resource with { CombinedCycle30MinMw = value },
-            TelemetryField.MitigatedCap => resource with { MitigatedCap = value },
-            TelemetryField.MitigatedFloor => resource with { MitigatedFloor = value },
-            TelemetryField.StateOfChargeMwh => resource with { StateOfChargeMwh = value },
-            TelemetryField.MaxStateOfChargeMwh => resource with { MaxStateOfChargeMwh = value },
-            _ => throw new ArgumentOutOfRangeException(nameof(field)),
-        };
 }

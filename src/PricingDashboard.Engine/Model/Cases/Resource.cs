@@ -52,6 +52,60 @@ public sealed record Resource(string Id, int Bus, double LslMw, double HslMw)
     /// The latest telemetered output, which unlike <see cref="OutputMw"/> never comes from SCED's own base points.
     /// </summary>
     internal double? MeasuredMw { get; init; }
+
+    /// <summary>The same with one value of a <see cref="TelemetrySeries"/>.</summary>
+    public Resource With(TelemetryField field, double value) =>
+        field switch
+        {
+            TelemetryField.LslMw => this with { LslMw = value },
+            TelemetryField.HslMw => this with { HslMw = value },
+            TelemetryField.Status => this with { Status = (ResourceStatus)value },
+            TelemetryField.OutputMw => this with { OutputMw = value },
+            TelemetryField.RampUpMwMin => this with { RampUpMwMin = value },
+            TelemetryField.RampDownMwMin => this with { RampDownMwMin = value },
+            TelemetryField.LdlMw => this with { LdlMw = value },
+            TelemetryField.HdlMw => this with { HdlMw = value },
+            TelemetryField.OutputScheduleMw => this with { OutputScheduleMw = value },
+            TelemetryField.RegUpMw => this with { RegUpMw = value },
+            TelemetryField.RegDownMw => this with { RegDownMw = value },
+            TelemetryField.RrsMw => this with { RrsMw = value },
+            TelemetryField.EcrsMw => this with { EcrsMw = value },
+            TelemetryField.NonSpinMw => this with { NonSpinMw = value },
+            TelemetryField.ColdStartMin => this with { ColdStartMin = value },
+            TelemetryField.CombinedCycle30MinMw => this with { CombinedCycle30MinMw = value },
+            TelemetryField.MitigatedCap => this with { MitigatedCap = value },
+            TelemetryField.MitigatedFloor => this with { MitigatedFloor = value },
+            TelemetryField.StateOfChargeMwh => this with { StateOfChargeMwh = value },
+            TelemetryField.MaxStateOfChargeMwh => this with { MaxStateOfChargeMwh = value },
+            _ => throw new ArgumentOutOfRangeException(nameof(field)),
+        };
+}
+
+/// <summary>
+/// The members of <see cref="Resource"/> that may change over time. Stored by number: add at the end.
+/// </summary>
+public enum TelemetryField
+{
+    LslMw,
+    HslMw,
+    Status,
+    OutputMw,
+    RampUpMwMin,
+    RampDownMwMin,
+    LdlMw,
+    HdlMw,
+    OutputScheduleMw,
+    RegUpMw,
+    RegDownMw,
+    RrsMw,
+    EcrsMw,
+    NonSpinMw,
+    ColdStartMin,
+    CombinedCycle30MinMw,
+    MitigatedCap,
+    MitigatedFloor,
+    StateOfChargeMwh,
+    MaxStateOfChargeMwh,
 }
 
 public static class ResourceKinds

@@ -16,7 +16,14 @@ public sealed record Series<T>(int[] Intervals, T[] Values)
     }
 
     /// <summary>The value in force, or the default before the first.</summary>
-    public T? At(int interval) => PositionAt(interval) is >= 0 and var position ? Values[position] : default;
+    public T? At(int interval) => At(interval, default!);
+
+    /// <summary>The value in force, or the one given before the first.</summary>
+    internal T At(int interval, T beforeFirst)
+    {
+        var position = PositionAt(interval);
+        return position >= 0 ? Values[position] : beforeFirst;
+    }
 }
 
 /// <summary>
@@ -28,30 +35,3 @@ public sealed record LoadSeries(int? Bus, string? Area, Series<double> Mw);
 public sealed record TelemetrySeries(int Resource, TelemetryField Field, Series<double> Values);
 
 public sealed record OfferSeries(int Resource, Series<OfferCurve> Curves);
-
-/// <summary>
-/// The members of <see cref="Resource"/> that may change over time. Stored by number: add at the end.
-/// </summary>
-public enum TelemetryField
-{
-    LslMw,
-    HslMw,
-    Status,
-    OutputMw,
-    RampUpMwMin,
-    RampDownMwMin,
-    LdlMw,
-    HdlMw,
-    OutputScheduleMw,
-    RegUpMw,
-    RegDownMw,
-    RrsMw,
-    EcrsMw,
-    NonSpinMw,
-    ColdStartMin,
-    CombinedCycle30MinMw,
-    MitigatedCap,
-    MitigatedFloor,
-    StateOfChargeMwh,
-    MaxStateOfChargeMwh,
-}

@@ -15,7 +15,7 @@ public partial class CaseDetail(CaseStore cases, NavigationManager navigation)
 
     private StoredCase? stored;
     private List<InputProblem> warnings = [];
-    private IReadOnlyList<CaseTable> tables = [];
+    private IReadOnlyList<CaseTab> tables = [];
     private bool loaded;
 
     [Parameter]
@@ -24,7 +24,7 @@ public partial class CaseDetail(CaseStore cases, NavigationManager navigation)
     [SupplyParameterFromQuery]
     public string? Table { get; set; }
 
-    private CaseTable? Shown =>
+    private CaseTab? Shown =>
         tables.FirstOrDefault(table => table.Key == Table) ?? (tables is [var first, ..] ? first : null);
 
     private string Subtitle =>
@@ -53,7 +53,7 @@ public partial class CaseDetail(CaseStore cases, NavigationManager navigation)
         {
             warnings = [.. stored.Warnings.Select(warning => new InputProblem(warning))];
             StateHasChanged();
-            var read = await Task.Run(async () => CaseTables.Of(await cases.LoadAsync(id)));
+            var read = await Task.Run(async () => CaseTabs.Of(await cases.LoadAsync(id)));
             tables = id == Id ? read : tables;
         }
     }
