@@ -35,7 +35,8 @@ internal sealed class Catalog<T>(string noun, Action<int, Place>? checkCount = n
     {
         checkCount?.Invoke(Count + 1, place);
         positions.Add(id, Count);
-        if (Names.Unspaced(id) is var bare && bare != id && !retyped.TryAdd(bare, Count))
+        var bare = Names.Unspaced(id);
+        if (bare != id && !retyped.TryAdd(bare, Count))
         {
             retyped[bare] = null;
         }
@@ -91,8 +92,11 @@ internal sealed class Catalog<T>(string noun, Action<int, Place>? checkCount = n
         return (position, false);
     }
 
-    private int? FindRetyped(string id) =>
-        Names.Unspaced(id) is var bare && retyped.TryGetValue(bare, out var position)
+    private int? FindRetyped(string id)
+    {
+        var bare = Names.Unspaced(id);
+        return retyped.TryGetValue(bare, out var position)
             ? (positions.ContainsKey(bare) ? null : position)
             : Find(bare);
+    }
 }

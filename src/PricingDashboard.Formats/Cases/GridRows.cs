@@ -15,6 +15,9 @@ internal static class GridRows
     /// <summary>Zero is unlimited.</summary>
     public static double? Rating(double? mw) => mw is > 0 and < double.PositiveInfinity ? mw : null;
 
+    /// <summary>Zero is a line, which has no tap.</summary>
+    public static double Tap(double ratio) => ratio == 0 ? 1 : ratio;
+
     public static void ReadBuses(Table table, CaseDraft draft)
     {
         var id = table["bus"];

@@ -153,7 +153,7 @@ internal static class GridTables
                 .Number(
                     new("tap", Optional, "", "the turns ratio", "ratio", "tap_ratio"),
                     line => line.Tap,
-                    (line, ratio) => line with { Tap = ratio == 0 ? 1 : ratio },
+                    (line, ratio) => line with { Tap = GridRows.Tap(ratio) },
                     "Tap",
                     min: 0
                 )

@@ -10,11 +10,11 @@ namespace PricingDashboard.Formats.Cases;
 internal static class Magnitudes
 {
     /// <summary>A hundred times ERCOT's peak, and a tenth of what the solver takes as unlimited.</summary>
-    private const double MostMw = 1e7;
+    private const double MaxMw = 1e7;
 
-    private const double MostReactancePu = 1e5,
-        MostTap = 100,
-        MostWeight = 1e3;
+    private const double MaxReactancePu = 1e5;
+    private const double MaxTap = 100;
+    private const double MaxWeight = 1e3;
 
     private static readonly TelemetryField[] ForcedOutputs =
     [
@@ -39,7 +39,7 @@ internal static class Magnitudes
             }
         }
 
-        void Mw(double? value, Place place, string what, string id) => Within(value, -MostMw, MostMw, place, what, id);
+        void Mw(double? value, Place place, string what, string id) => Within(value, -MaxMw, MaxMw, place, what, id);
 
         foreach (var (bus, place) in built.Buses.Zip(draft.Buses.Places))
         {
@@ -57,8 +57,8 @@ internal static class Magnitudes
 
         foreach (var (branch, place) in built.Branches.Zip(draft.Branches.Places).Where(pair => pair.First.InService))
         {
-            Within(branch.ReactancePu, -MostReactancePu, MostReactancePu, place, "reactance in p.u.", branch.Id);
-            Within(branch.Tap, 1 / MostTap, MostTap, place, "tap ratio", branch.Id);
+            Within(branch.ReactancePu, -MaxReactancePu, MaxReactancePu, place, "reactance in p.u.", branch.Id);
+            Within(branch.Tap, 1 / MaxTap, MaxTap, place, "tap ratio", branch.Id);
             Within(branch.ShiftDeg, -360, 360, place, "phase shift in degrees", branch.Id);
         }
 
@@ -86,8 +86,8 @@ internal static class Magnitudes
                 .Concat(constraint.Interface.Select(branch => branch.Weight));
             Within(
                 weights.DefaultIfEmpty().MaxBy(Math.Abs),
-                -MostWeight,
-                MostWeight,
+                -MaxWeight,
+                MaxWeight,
                 place,
                 "largest shift factor or interface weight",
                 constraint.Id

@@ -110,11 +110,11 @@ internal static class OfferRows
 
         rows = [.. rows.OrderBy(row => row.Point.Mw)];
         OfferPoint[] points = [.. rows.Select(row => row.Point)];
-        if (Level(points, resource.IsLoad()) is >= 0 and var i)
+        var i = Level(points, resource.IsLoad());
+        if (i >= 0)
         {
-            var (verb, rule) = resource.IsLoad()
-                ? ("rises", "a load's bid must not rise")
-                : ("falls", "an offer must not fall");
+            var verb = resource.IsLoad() ? "rises" : "falls";
+            var rule = resource.IsLoad() ? "a load's bid must not rise" : "an offer must not fall";
             var change =
                 $"from {points[i - 1].Price} at {points[i - 1].Mw} MW to {points[i].Price} at {points[i].Mw} MW";
             var cause = $"The price of {Problems.Quote(resource.Id)} {verb} {change}: {rule} as MW rise.";

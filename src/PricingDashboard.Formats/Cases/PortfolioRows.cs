@@ -11,7 +11,7 @@ namespace PricingDashboard.Formats.Cases;
 /// </summary>
 internal sealed class PortfolioRows(CaseDraft draft)
 {
-    private const double MostMw = 1e6;
+    private const double MaxMw = 1e6;
 
     private readonly Dictionary<(int Resource, DateTimeOffset? Time), (Place Place, double? PreviousMw)> plans = [];
     private readonly Dictionary<(int Resource, Direction Way, DateTimeOffset? Time), List<BidBlock>> bids = [];
@@ -35,10 +35,10 @@ internal sealed class PortfolioRows(CaseDraft draft)
         while (table.Next())
         {
             var start = time.Time(repeated);
-            var previousMw = previous.Number(-MostMw, MostMw);
+            var previousMw = previous.Number(-MaxMw, MaxMw);
             (TelemetryField Field, double? Value)[] values =
             [
-                (TelemetryField.OutputScheduleMw, schedule.Required().Number(-MostMw, MostMw)),
+                (TelemetryField.OutputScheduleMw, schedule.Required().Number(-MaxMw, MaxMw)),
                 (TelemetryField.RampUpMwMin, up.Number(0)),
                 (TelemetryField.RampDownMwMin, down.Number(0)),
             ];
@@ -89,7 +89,7 @@ internal sealed class PortfolioRows(CaseDraft draft)
             var start = time.Time(repeated);
             var bid = (
                 direction.Required().Choice<Direction>(),
-                mw.Required().Number(0, MostMw),
+                mw.Required().Number(0, MaxMw),
                 price.Required().Number()
             );
             if (

@@ -54,9 +54,12 @@ internal sealed class CurveColumns(Table table, string name)
         }
 
         var curve = CollectionsMarshal.AsSpan(points);
-        for (levelled = false; OfferRows.Level(curve, isBid: false) is >= 0 and var i; levelled = true)
+        var i = OfferRows.Level(curve, isBid: false);
+        levelled = i >= 0;
+        while (i >= 0)
         {
             curve[i] = curve[i] with { Price = curve[i - 1].Price };
+            i = OfferRows.Level(curve, isBid: false);
         }
 
         return curve;

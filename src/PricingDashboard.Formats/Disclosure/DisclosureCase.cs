@@ -121,7 +121,8 @@ internal sealed class DisclosureCase(
                     new PublishedRun(intervals[time.UtcTicks], Lambda(time), ImpliedLambda.Of(marginalPrices[t]))
             ),
         ];
-        if (stamps.Length > 0 && published.Count(run => run.Lambda is null) is > 0 and var lacking)
+        var lacking = published.Count(run => run.Lambda is null);
+        if (stamps.Length > 0 && lacking > 0)
         {
             var span = $"{CentralTime.Label(stamps[0])} to {CentralTime.Label(stamps[^1])}";
             draft.Problems.Warn(

@@ -60,11 +60,11 @@ internal sealed class DisclosureRows(Problems problems)
                 ?? (Units[id] = new(id, DisclosureTable.Kind(type.Text()), qse.Text(), table.Place));
             var state = State(cells, id, table.Place);
             Runs.TryAdd(start.UtcTicks, start);
-            if (
-                !unit.Rows.TryAdd(start.UtcTicks, (state, table.Place))
-                && unit.Rows[start.UtcTicks] is var earlier
-                && !earlier.State.Matches(state)
-            )
+            if (!unit.Rows.TryGetValue(start.UtcTicks, out var earlier))
+            {
+                unit.Rows.Add(start.UtcTicks, (state, table.Place));
+            }
+            else if (!earlier.State.Matches(state))
             {
                 name.Refuse($"is a duplicate: {earlier.Place} gives it other values at {CentralTime.Label(start)}");
             }

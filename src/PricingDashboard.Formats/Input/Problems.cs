@@ -33,8 +33,8 @@ internal readonly record struct Place(Origin? Origin, int? Row)
 /// <summary>Collects errors, so that one upload shows them all, and warnings. Both are bounded.</summary>
 internal sealed class Problems
 {
-    private const int MostInAll = 200;
-    private const int MostPerColumn = 20;
+    private const int MaxInAll = 200;
+    private const int MaxPerColumn = 20;
     private const int LongestQuote = 60;
     private const int NamesListed = 8;
 
@@ -68,7 +68,7 @@ internal sealed class Problems
 
         // One bad column must not crowd out the other faults.
         var seen = errorsByColumn.GetValueOrDefault((place.Origin, column));
-        if (errors.Count < MostInAll && seen < MostPerColumn)
+        if (errors.Count < MaxInAll && seen < MaxPerColumn)
         {
             errorsByColumn[(place.Origin, column)] = seen + 1;
             var shown = value?.Length > LongestQuote ? $"{value[..LongestQuote]}..." : value;
@@ -78,7 +78,7 @@ internal sealed class Problems
 
     public void Warn(Place place, string cause, string? column = null)
     {
-        if (++warningCount <= MostInAll)
+        if (++warningCount <= MaxInAll)
         {
             warnings.Add(place.Problem(cause, column).ToString());
         }

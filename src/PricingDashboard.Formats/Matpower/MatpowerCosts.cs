@@ -147,9 +147,12 @@ internal static class MatpowerCosts
         return Falling(points);
     }
 
-    private static string? Falling(OfferPoint[] points) =>
-        OfferRows.Level(points, isBid: false) is >= 0 and var i
+    private static string? Falling(OfferPoint[] points)
+    {
+        var i = OfferRows.Level(points, isBid: false);
+        return i >= 0
             ? $"is not convex: its price falls from {points[i - 1].Price:0.####} to "
                 + $"{points[i].Price:0.####} $/MWh at {points[i].Mw} MW, and an offer must not fall"
             : null;
+    }
 }

@@ -178,7 +178,7 @@ internal sealed class MatpowerNetwork(MatpowerFile file, CaseDraft draft, CaseRe
                 Name = names?[row][0] ?? Numbered($"{BusLabel(from)} – {BusLabel(to)}", seen),
                 NormalMw = Rating(branch, row, 6, "RATE_A"),
                 EmergencyMw = Rating(branch, row, 7, "RATE_B"),
-                Tap = Number(branch, row, 9, "TAP", 0) is not 0 and var tap ? tap : 1,
+                Tap = GridRows.Tap(Number(branch, row, 9, "TAP", 0)),
                 ShiftDeg = Number(branch, row, 10, "SHIFT"),
                 InService = Number(branch, row, 11, "BR_STATUS") > 0 && IsLive(from) && IsLive(to),
             };
@@ -218,8 +218,12 @@ internal sealed class MatpowerNetwork(MatpowerFile file, CaseDraft draft, CaseRe
     }
 
     /// <summary>Tells apart parallel branches, and like units at one bus.</summary>
-    private static string Numbered(string name, Dictionary<string, int> seen) =>
-        (seen[name] = seen.GetValueOrDefault(name) + 1) is > 1 and var count ? $"{name} ({count})" : name;
+    private static string Numbered(string name, Dictionary<string, int> seen)
+    {
+        var count = seen.GetValueOrDefault(name) + 1;
+        seen[name] = count;
+        return count > 1 ? $"{name} ({count})" : name;
+    }
 
     private string BusLabel(int bus) => bus < 0 ? "" : draft.Buses[bus].Name ?? $"Bus {draft.Buses[bus].Id}";
 

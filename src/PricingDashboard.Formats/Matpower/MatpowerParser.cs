@@ -10,7 +10,7 @@ namespace PricingDashboard.Formats.Matpower;
 /// </summary>
 internal ref struct MatpowerParser(ReadOnlySpan<byte> text, Origin origin, Problems problems)
 {
-    private const int MostRefusals = 200;
+    private const int MaxRefusals = 200;
 
     private readonly MatpowerFile file = new(origin);
     private MatpowerScanner scanner = new(text);
@@ -51,7 +51,7 @@ internal ref struct MatpowerParser(ReadOnlySpan<byte> text, Origin origin, Probl
         try
         {
             // Each refusal is an exception, too slow to repeat for every line of a file that is no case at all.
-            if (problems.ErrorCount < MostRefusals)
+            if (problems.ErrorCount < MaxRefusals)
             {
                 new MatpowerStatement(
                     ended ? throw new FormatException("It follows an end or return") : statement,
@@ -75,7 +75,7 @@ internal ref struct MatpowerParser(ReadOnlySpan<byte> text, Origin origin, Probl
         try
         {
             return
-                problems.ErrorCount < MostRefusals
+                problems.ErrorCount < MaxRefusals
                 && new MatpowerStatement(Encoding.UTF8.GetString(token), Space).Value().Values is [var only]
                 ? only
                 : null;

@@ -166,7 +166,8 @@ internal ref struct MatpowerScanner(ReadOnlySpan<byte> text)
     public ReadOnlySpan<byte> RestOfLine()
     {
         var rest = text[at..];
-        rest = rest.IndexOfAny("\r\n"u8) is >= 0 and var length ? rest[..length] : rest;
+        var length = rest.IndexOfAny("\r\n"u8);
+        rest = length >= 0 ? rest[..length] : rest;
         at += rest.Length;
         return rest.Trim(" \t"u8);
     }

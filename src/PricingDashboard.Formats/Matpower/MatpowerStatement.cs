@@ -71,7 +71,11 @@ internal sealed partial class MatpowerStatement
     }
 
     /// <summary>All that is left of the text, as one expression.</summary>
-    public Block Value() => Range() is var value && at == tokens.Length ? value : throw Unexpected();
+    public Block Value()
+    {
+        var value = Range();
+        return at == tokens.Length ? value : throw Unexpected();
+    }
 
     [GeneratedRegex(@"\.\.\.[^\r\n]*\r?\n?")]
     private static partial Regex Continuation();

@@ -17,7 +17,7 @@ internal sealed record Block(int Rows, int Columns, double[] Values)
 /// </summary>
 internal sealed class MatpowerWorkspace(MatpowerFile file)
 {
-    private const long MostValues = 20_000_000;
+    private const long MaxValues = 20_000_000;
 
     private long spent;
 
@@ -43,10 +43,11 @@ internal sealed class MatpowerWorkspace(MatpowerFile file)
         var values = new double[rows * columns];
         for (var i = 0; i < values.Length; i++)
         {
-            values[i] =
-                valueAt(i) is var value && !double.IsNaN(value)
-                    ? value
-                    : throw new FormatException("It gives a value that is not a real number");
+            values[i] = valueAt(i);
+            if (double.IsNaN(values[i]))
+            {
+                throw new FormatException("It gives a value that is not a real number");
+            }
         }
 
         return new((int)rows, (int)columns, values);
@@ -109,10 +110,10 @@ internal sealed class MatpowerWorkspace(MatpowerFile file)
 
     private void Spend(long rows, long columns)
     {
-        spent += (long)Math.Min((double)rows * columns, MostValues + 1);
-        if (spent > MostValues)
+        spent += (long)Math.Min((double)rows * columns, MaxValues + 1);
+        if (spent > MaxValues)
         {
-            throw new FormatException($"The file's statements work on more than {MostValues:N0} values");
+            throw new FormatException($"The file's statements work on more than {MaxValues:N0} values");
         }
     }
 }

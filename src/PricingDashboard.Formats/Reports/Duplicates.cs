@@ -5,13 +5,13 @@ namespace PricingDashboard.Formats.Reports;
 /// <summary>Reports values that overlapping downloads disagree on, without crowding out other warnings.</summary>
 internal sealed class Duplicates(Problems problems)
 {
-    private const int MostListed = 20;
+    private const int MaxListed = 20;
 
     private int conflicts;
 
     public void Conflict(Place place, string subject, Place first, string? column = null)
     {
-        if (++conflicts <= MostListed)
+        if (++conflicts <= MaxListed)
         {
             problems.Warn(
                 place,
@@ -23,11 +23,11 @@ internal sealed class Duplicates(Problems problems)
 
     public void Finish()
     {
-        if (conflicts > MostListed)
+        if (conflicts > MaxListed)
         {
             problems.Warn(
                 default,
-                $"{conflicts - MostListed:N0} more conflicting duplicates are not listed. "
+                $"{conflicts - MaxListed:N0} more conflicting duplicates are not listed. "
                     + "The first value was kept each time."
             );
         }

@@ -8,7 +8,7 @@ namespace PricingDashboard.Formats.Reports;
 internal sealed class PriceRows
 {
     // A year of quarter hours at 1,400 points. The table is dense, however few of its cells a file fills.
-    private const long MostCells = 50_000_000;
+    private const long MaxCells = 50_000_000;
 
     private readonly Dictionary<(string Name, bool IsVariant), int> columns = [];
     private readonly List<PublishedPoint> points = [];
@@ -27,10 +27,10 @@ internal sealed class PriceRows
                 prices.Add(time, ColumnOf(new(point, type?.Text()?.ToUpperInvariant() ?? "")), value, table.Place);
             }
 
-            if ((long)prices.Count * points.Count > MostCells)
+            if ((long)prices.Count * points.Count > MaxCells)
             {
                 throw table.Place.TooLarge(
-                    $"Times × settlement points come to more than {MostCells:N0} prices. Upload a shorter period."
+                    $"Times × settlement points come to more than {MaxCells:N0} prices. Upload a shorter period."
                 );
             }
         }

@@ -53,7 +53,8 @@ internal static class ReportCoverage
             ];
             foreach (var (name, values) in ReportLayouts.AdderColumns.Zip(columns))
             {
-                if (values?.Count(double.IsNaN) is > 0 and var missing)
+                var missing = values?.Count(double.IsNaN) ?? 0;
+                if (missing > 0)
                 {
                     problems.Warn(
                         default,

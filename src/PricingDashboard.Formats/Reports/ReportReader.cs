@@ -124,11 +124,11 @@ public sealed class ReportReader
 
     private void AddPosition(PointPosition position, Place place)
     {
-        if (
-            !positions.TryAdd(position.Point, (position, place))
-            && positions[position.Point] is var first
-            && first.Position != position
-        )
+        if (!positions.TryGetValue(position.Point, out var first))
+        {
+            positions.Add(position.Point, (position, place));
+        }
+        else if (first.Position != position)
         {
             duplicates.Conflict(place, $"{Problems.Quote(position.Point)} has two positions", first.Place);
         }

@@ -45,7 +45,7 @@ internal sealed class ShadowPriceRows(Duplicates duplicates)
                 FlowMw = flow.Number(),
                 FromStation = from.Text(),
                 ToStation = to.Text(),
-                Kv = Math.Max(fromKv.Number() ?? 0, toKv.Number() ?? 0) is > 0 and var kv ? kv : null,
+                Kv = KnownKv(Math.Max(fromKv.Number() ?? 0, toKv.Number() ?? 0)),
                 IsBaseCase = Names.Plain(outage) == "basecase",
             };
             var key = (time, id.Number(), constraint, outage);
@@ -61,4 +61,6 @@ internal sealed class ShadowPriceRows(Duplicates duplicates)
     }
 
     public PublishedShadowPrice[] Build() => [.. rows.Values.Select(kept => kept.Row).OrderBy(row => row.Time)];
+
+    private static double? KnownKv(double kv) => kv > 0 ? kv : null;
 }

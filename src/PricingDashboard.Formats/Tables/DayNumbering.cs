@@ -32,10 +32,8 @@ internal sealed class DayNumbering(FoundTable found, InputLimits limits, string 
         var seen = new HashSet<(DateTime, int)>();
         while (table.Next())
         {
-            if (
-                HourEndingColumns.Number(hourEnding) is (3 or >= 23) and var hour
-                && TimeParser.Parse(date.Text() ?? "", false, out var day) is null
-            )
+            var hour = HourEndingColumns.Number(hourEnding);
+            if (hour is 3 or >= 23 && TimeParser.Parse(date.Text() ?? "", false, out var day) is null)
             {
                 seen.Add((day.Date, hour));
             }

@@ -111,7 +111,8 @@ internal sealed class ErrorCells
     {
         using var stream = part.Open();
         var window = new byte[1 << 16];
-        while (stream.Read(window.AsSpan(text.Length)) is > 0 and var count)
+        int count;
+        while ((count = stream.Read(window.AsSpan(text.Length))) > 0)
         {
             if (window.AsSpan(0, text.Length + count).IndexOf(text) >= 0)
             {

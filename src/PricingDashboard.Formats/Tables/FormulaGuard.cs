@@ -10,7 +10,9 @@ internal static class FormulaGuard
     public static string Remove(string text) => text is ['\'', ..] && NeedsOne(text) ? text[1..] : text;
 
     // Text that already looks guarded gains another apostrophe, or reading would take its own.
-    private static bool NeedsOne(string text) =>
-        text.AsSpan().TrimStart('\'') is var rest
-        && (rest is ['\t' or '\r', ..] || rest.TrimStart() is ['=' or '+' or '-' or '@', ..]);
+    private static bool NeedsOne(string text)
+    {
+        var rest = text.AsSpan().TrimStart('\'');
+        return rest is ['\t' or '\r', ..] || rest.TrimStart() is ['=' or '+' or '-' or '@', ..];
+    }
 }

@@ -37,15 +37,13 @@ internal static partial class HourEndingColumns
         var hour = Number(hourEnding);
         var clock = time.Date.AddHours(hour - 1);
         var isDate = time.TimeOfDay == TimeSpan.Zero;
-        if (
-            isDate
-            && hour is >= 1 and <= 25
-            && numbering.CountsElapsedHours(time.Date)
-            && CentralTime.Of(CentralTime.FromClock(time.Date)!.Value.AddHours(hour - 1)) is var counted
-            && counted.Date == time.Date
-        )
+        if (isDate && hour is >= 1 and <= 25 && numbering.CountsElapsedHours(time.Date))
         {
-            return counted;
+            var counted = CentralTime.Of(CentralTime.FromClock(time.Date)!.Value.AddHours(hour - 1));
+            if (counted.Date == time.Date)
+            {
+                return counted;
+            }
         }
 
         var cause =

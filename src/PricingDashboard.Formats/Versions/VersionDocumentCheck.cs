@@ -10,13 +10,13 @@ namespace PricingDashboard.Formats.Versions;
 /// </summary>
 internal sealed class VersionDocumentCheck(string? fileName)
 {
-    private const int MostProblems = 100;
+    private const int MaxProblems = 100;
     private static readonly string[] Heading = ["id", "name", "parent", "note", "date", "sources"];
     private readonly List<InputProblem> problems = [];
 
     public void Add(string key, string cause)
     {
-        if (problems.Count < MostProblems)
+        if (problems.Count < MaxProblems)
         {
             problems.Add(
                 fileName is null

@@ -69,6 +69,9 @@ public class DeclaredCaseTests
         );
         var required = columns.Where(column => column.Need != Need.Optional).Select(column => column.Name).ToList();
         var optional = columns.Select(column => column.Name).Except(required);
-        return string.Join(", ", required.Count == 0 ? optional : optional.Prepend($"**{string.Join(", ", required)}**"));
+        return string.Join(
+            ", ",
+            required.Count == 0 ? optional : optional.Prepend($"**{string.Join(", ", required)}**")
+        );
     }
 }

@@ -53,10 +53,11 @@ public static class CaseChanges
             _ => throw new InputException($"{name} must lie within ±{Largest:#,0}, not {value}."),
         };
 
-    internal static double Factor(CaseChange change) =>
-        Number(change.Factor, "factor") is >= 0 and var factor
-            ? factor
-            : throw new InputException($"factor cannot be negative, as {change.Factor} is.");
+    internal static double Factor(CaseChange change)
+    {
+        var factor = Number(change.Factor, "factor");
+        return factor >= 0 ? factor : throw new InputException($"factor cannot be negative, as {change.Factor} is.");
+    }
 
     internal static T[] Replace<T>(IReadOnlyList<T> items, int position, T item) =>
         [.. items.Select((old, i) => i == position ? item : old)];
@@ -135,10 +136,13 @@ public static class CaseChanges
     }
 
     // In a case's tables a rating of zero means unlimited, which nobody who types it here intends.
-    private static double Rating(double? mw, string name) =>
-        Number(mw, name) is > 0 and var rating
+    private static double Rating(double? mw, string name)
+    {
+        var rating = Number(mw, name);
+        return rating > 0
             ? rating
             : throw new InputException($"{name} must be above zero. To stop the flow, take the branch out.");
+    }
 
     private static string Ratings(Branch branch) =>
         $"{Rated(branch.NormalMw)} normal, {Rated(branch.EmergencyMw ?? branch.NormalMw)} emergency";
