@@ -130,7 +130,8 @@ internal sealed class DisclosureRows(Problems problems)
         Doubt(levelled, "a curve's price falls as MW rise, and was held level", id, place);
         if (HasDispatch is false)
         {
-            var (least, most) = points.IsEmpty ? (0, 0) : (points[0].Mw, points[^1].Mw);
+            var least = points.IsEmpty ? 0 : points[0].Mw;
+            var most = points.IsEmpty ? 0 : points[^1].Mw;
             var ends = new double?[DisclosedState.Fields.Length];
             ends[0] = (double)(points.IsEmpty ? ResourceStatus.Off : status);
             ends[1] = least;

@@ -88,7 +88,9 @@ internal ref struct MatpowerParser(ReadOnlySpan<byte> text, Origin origin, Probl
 
     private bool Assignment(string name, int line)
     {
-        var (target, field) = name.Split('.', 2) is [var owner, var member] ? (owner, member) : (name, "");
+        var parts = name.Split('.', 2);
+        var target = parts[0];
+        var field = parts.ElementAtOrDefault(1) ?? "";
         scanner.SkipSpaces();
         if (target != (variable ?? (field == "" ? "chgtab" : "mpc")) || !scanner.Take('='))
         {

@@ -203,7 +203,10 @@ internal sealed class RawNetwork
     private void ReadLine(RawRecord record)
     {
         // Version 34 adds a name, and has twelve ratings for three.
-        var (name, rating, shunts) = grid.Version >= 34 ? (record.Text(6), 7, 19) : (null, 6, 9);
+        var hasName = grid.Version >= 34;
+        var name = hasName ? record.Text(6) : null;
+        var rating = hasName ? 7 : 6;
+        var shunts = hasName ? 19 : 9;
         if (Between(record, RawIds.Line, record.Number(4, "X", null), name) is { } line)
         {
             var closed = record.InService(shunts + 4, "ST");

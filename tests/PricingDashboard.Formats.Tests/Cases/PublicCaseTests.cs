@@ -3,6 +3,7 @@ using static PricingDashboard.Formats.Tests.Cases.Upload;
 
 namespace PricingDashboard.Formats.Tests.Cases;
 
+[Trait("Speed", "Slow")]
 public class PublicCaseTests
 {
     [SharedDataTheory]

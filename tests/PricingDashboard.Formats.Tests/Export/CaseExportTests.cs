@@ -9,6 +9,7 @@ using PricingDashboard.Formats.Tests.Samples;
 
 namespace PricingDashboard.Formats.Tests.Export;
 
+[Trait("Speed", "Slow")]
 public class CaseExportTests
 {
     public static TheoryData<string> Names => [.. ExportedCases.All.Keys];

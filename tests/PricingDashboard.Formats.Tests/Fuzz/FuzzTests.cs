@@ -9,6 +9,7 @@ using static PricingDashboard.Formats.Tests.Cases.Upload;
 namespace PricingDashboard.Formats.Tests.Fuzz;
 
 /// <summary>FUZZ_ROUNDS sets the inputs for each sample, and FUZZ_SEED the first one's seed.</summary>
+[Trait("Speed", "Slow")]
 public class FuzzTests
 {
     private const string Statements =

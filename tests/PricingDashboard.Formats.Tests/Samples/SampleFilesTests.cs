@@ -2,6 +2,7 @@ using PricingDashboard.Samples;
 
 namespace PricingDashboard.Formats.Tests.Samples;
 
+[Trait("Speed", "Slow")]
 public class SampleFilesTests
 {
     [Fact]

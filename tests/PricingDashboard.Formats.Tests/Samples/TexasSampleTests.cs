@@ -9,6 +9,7 @@ namespace PricingDashboard.Formats.Tests.Samples;
 /// The day that docs/samples.md describes, under ordc-2015. The bounds are what the sample is meant to show, not
 /// recorded prices.
 /// </summary>
+[Trait("Speed", "Slow")]
 public class TexasSampleTests
 {
     private static readonly Market Market = SampleFolder.Market("texas", BuiltInVersions.Ordc2015);
