@@ -5,7 +5,7 @@ namespace PricingDashboard.Storage;
 
 internal static class Names
 {
-    private const int Longest = 200;
+    private const int MaxLength = 200;
 
     public static string NewId() => RandomNumberGenerator.GetHexString(12, lowercase: true);
 
@@ -13,8 +13,8 @@ internal static class Names
         name?.Trim() switch
         {
             null or "" => throw new InputException(new InputProblem("a name is needed.") { Column = "name" }),
-            { Length: > Longest } => throw new InputException(
-                new InputProblem($"a name has at most {Longest} characters.") { Column = "name" }
+            { Length: > MaxLength } => throw new InputException(
+                new InputProblem($"a name has at most {MaxLength} characters.") { Column = "name" }
             ),
             var trimmed => trimmed,
         };

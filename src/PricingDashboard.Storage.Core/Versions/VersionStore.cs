@@ -9,7 +9,7 @@ namespace PricingDashboard.Storage;
 /// <summary>The built-in parameter versions and those that users derive. A saved version never changes.</summary>
 public sealed partial class VersionStore(IDbContextFactory<PricingContext> database)
 {
-    private const int LongestSlug = 48;
+    private const int MaxSlugLength = 48;
 
     /// <summary>Built-in versions first, then the newest.</summary>
     public async Task<IReadOnlyList<ParameterVersion>> ListAsync(CancellationToken cancellation = default)
@@ -100,7 +100,7 @@ public sealed partial class VersionStore(IDbContextFactory<PricingContext> datab
     private static string Slug(string name)
     {
         var words = NotLetterOrDigit().Replace(name.ToLowerInvariant(), "-").Trim('-');
-        return words[..Math.Min(words.Length, LongestSlug)].TrimEnd('-') switch
+        return words[..Math.Min(words.Length, MaxSlugLength)].TrimEnd('-') switch
         {
             "" => "version",
 

@@ -14,7 +14,7 @@ internal static class CaseEndpoints
 
     public static void Map(RouteGroupBuilder routes)
     {
-        routes.MapPost("", AddAsync).WithSummary("Stores uploaded files as a case.").TakesUpload<CaseRequest>();
+        routes.MapPost("", AddAsync).WithSummary("Stores uploaded files as a case.").TakesCase<CaseRequest>();
         routes
             .MapGet("", (CaseStore cases, CancellationToken cancellation) => cases.ListAsync(cancellation))
             .WithSummary("Lists the cases.");
@@ -41,7 +41,7 @@ internal static class CaseEndpoints
         CancellationToken cancellation
     )
     {
-        var fields = await RequestFields.FromUploadAsync<CaseRequest>(request);
+        var fields = await UploadFields.ReadAsync<CaseRequest>(request);
         var stored = await cases.AddAsync(fields["name"], fields.Files, UploadFields.Options(fields), cancellation);
         return TypedResults.Created($"{request.PathBase}/api/cases/{stored.Id}", stored);
     }

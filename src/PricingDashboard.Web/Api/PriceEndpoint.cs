@@ -13,7 +13,7 @@ internal static class PriceEndpoint
         api.MapPost("/price", PriceAsync)
             .WithTags("Price")
             .WithSummary("Prices uploaded files and stores nothing.")
-            .TakesUpload<PriceRequest>()
+            .TakesCase<PriceRequest>()
             .GivesResult();
 
     private static async Task<IResult> PriceAsync(
@@ -24,7 +24,7 @@ internal static class PriceEndpoint
         CancellationToken cancellation
     )
     {
-        var fields = await RequestFields.FromUploadAsync<PriceRequest>(request);
+        var fields = await UploadFields.ReadAsync<PriceRequest>(request);
         var options = PricingRequest.Options(fields);
         var detail = fields.Choice<ResultDetail>("detail");
         var version = VersionJson.ApplyOverrides(

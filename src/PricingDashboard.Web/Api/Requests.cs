@@ -2,7 +2,6 @@ using System.ComponentModel;
 using System.Text.Json.Nodes;
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Parameters;
-using PricingDashboard.Formats;
 using PricingDashboard.Formats.Results;
 
 namespace PricingDashboard.Web.Api;
@@ -38,43 +37,9 @@ internal abstract record PricingRequest
         };
 }
 
-/// <summary>What reading files takes, stored or not.</summary>
-internal static class UploadFields
-{
-    public const string File = "The case's files, or zips of them.";
-    public const string UseMatpowerRamps =
-        "Whether to take a MATPOWER file's PG and ramp columns as outputs and ramp rates. By default false.";
-    public const string ScenarioStart =
-        "When label 1 of a MATPOWER change table of hourly loads starts. By default 2016-01-01 00:00.";
-    public const string LoadMw =
-        "The load in every SCED run of a 60-day disclosure. "
-        + "By default the sum of its base points; a file of curves alone needs one.";
-
-    public static CaseReadOptions Options(RequestFields fields)
-    {
-        var options = new CaseReadOptions
-        {
-            UseMatpowerRamps = fields.Flag("useMatpowerRamps"),
-            LoadMw = LoadField.Read("loadMw", fields["loadMw"]),
-        };
-        return options with { ScenarioStart = fields.Time("scenarioStart") ?? options.ScenarioStart };
-    }
-}
-
+/// <summary>Beside the <see cref="UploadFields"/>.</summary>
 internal sealed record PriceRequest : PricingRequest
 {
-    [Description(UploadFields.File)]
-    public required IFormFileCollection File { get; init; }
-
-    [Description(UploadFields.UseMatpowerRamps)]
-    public bool UseMatpowerRamps { get; init; }
-
-    [Description(UploadFields.ScenarioStart)]
-    public string? ScenarioStart { get; init; }
-
-    [Description(UploadFields.LoadMw)]
-    public double? LoadMw { get; init; }
-
     [Description("A JSON merge patch on the version, such as {\"ordc\":{\"voll\":5000}}.")]
     public string? Overrides { get; init; }
 
@@ -93,20 +58,9 @@ internal sealed record RunRequest : PricingRequest
     public JsonObject? Overrides { get; init; }
 }
 
+/// <summary>Beside the <see cref="UploadFields"/>.</summary>
 internal sealed record CaseRequest
 {
-    [Description(UploadFields.File)]
-    public required IFormFileCollection File { get; init; }
-
-    [Description(UploadFields.UseMatpowerRamps)]
-    public bool UseMatpowerRamps { get; init; }
-
-    [Description(UploadFields.ScenarioStart)]
-    public string? ScenarioStart { get; init; }
-
-    [Description(UploadFields.LoadMw)]
-    public double? LoadMw { get; init; }
-
     [Description("By default the first file's name.")]
     public string? Name { get; init; }
 }

@@ -162,7 +162,8 @@ internal static class SettingsCheck
             throw new CommandException($"Storage:Directory must name a folder, not '{directory}'.");
         }
 
-        if (all.GetValue<int?>("Storage:Workers") is < 0 and var workers)
+        var workers = all.GetValue<int?>("Storage:Workers");
+        if (workers < 0)
         {
             throw new CommandException($"Storage:Workers cannot be {workers}.");
         }

@@ -17,9 +17,9 @@ internal sealed class RequestFields
     private readonly List<InputFile> files = [];
     private readonly string[] known;
 
-    private RequestFields(HttpRequest request, Type shape)
+    private RequestFields(HttpRequest request, params Type[] shapes)
     {
-        known = [.. shape.GetProperties().Select(property => CamelCase(property.Name))];
+        known = [.. shapes.SelectMany(shape => shape.GetProperties()).Select(property => CamelCase(property.Name))];
         foreach (var (name, given) in request.Query)
         {
             Add(name, given);
@@ -36,9 +36,12 @@ internal sealed class RequestFields
     /// </summary>
     public static RequestFields FromQuery<TShape>(HttpRequest request) => new(request, typeof(TShape));
 
-    public static async Task<RequestFields> FromUploadAsync<TShape>(HttpRequest request)
+    public static Task<RequestFields> FromUploadAsync<TShape>(HttpRequest request) =>
+        FromUploadAsync(request, typeof(TShape));
+
+    public static async Task<RequestFields> FromUploadAsync(HttpRequest request, params Type[] shapes)
     {
-        var fields = FromQuery<TShape>(request);
+        var fields = new RequestFields(request, shapes);
         var form = await RequestBody.ReadFormAsync(request);
         foreach (var (name, given) in form)
         {
