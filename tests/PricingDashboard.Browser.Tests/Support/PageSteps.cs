@@ -16,7 +16,9 @@ internal static class PageSteps
     public static async Task UntilReadyAsync(this IPage page)
     {
         await page.Locator("h1").WaitForAsync();
-        await page.UntilAsync("window.blazorIsReady === true");
+
+        // The pages for signing in are plain forms.
+        await page.UntilAsync("!window.Blazor || window.blazorIsReady === true");
     }
 
     /// <summary>Waits until a script's expression is true in the page.</summary>

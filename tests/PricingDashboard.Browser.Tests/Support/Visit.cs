@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 
 namespace PricingDashboard.Browser.Tests.Support;
@@ -27,9 +28,9 @@ internal sealed record Visit(IPage Page, ConcurrentQueue<string> Faults)
     public static async Task<Visit> WatchAsync(IBrowserContext context, Uri server)
     {
         var faults = new ConcurrentQueue<string>();
-        bool Leaves(string url) =>
-            new Uri(url) is { Scheme: "http" or "https" or "ws" or "wss" } target
-            && target.Authority != server.Authority;
+
+        // Playwright's driver matches a pattern itself. With a function, every request would detour through the test.
+        var elsewhere = new Regex($"^(https?|wss?)://(?!{Regex.Escape(server.Authority)}/)");
 
         await PrepareAsync(context);
         context.WebError += (_, error) => faults.Enqueue($"Script error: {error.Error}");
@@ -40,12 +41,14 @@ internal sealed record Visit(IPage Page, ConcurrentQueue<string> Faults)
                 faults.Enqueue($"Console error: {message.Text} ({message.Location})");
             }
         };
-        await context.RouteAsync(Leaves, route =>
+        await context.RouteAsync(elsewhere, route =>
         {
             faults.Enqueue($"A request left the server: {route.Request.Url}");
             return route.AbortAsync();
         });
-        await context.RouteWebSocketAsync(Leaves, socket => faults.Enqueue($"A socket left the server: {socket.Url}"));
+        await context.RouteWebSocketAsync(elsewhere, socket =>
+            faults.Enqueue($"A socket left the server: {socket.Url}")
+        );
         return new Visit(await context.NewPageAsync(), faults);
     }
 }
