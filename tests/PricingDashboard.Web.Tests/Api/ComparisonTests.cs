@@ -63,6 +63,7 @@ public sealed class ComparisonTests(ApiServer server)
         );
 
         var parts = split["attribution"]![0]!["parts"]!.AsArray();
+        Assert.Contains(parts, part => (string?)part!["group"] == "ORDC rules");
         Assert.All(parts, part =>
             Assert.Equal((string?)part!["group"] == "ORDC rules" ? 8970 : 0, (double)part["share"]!, 6)
         );

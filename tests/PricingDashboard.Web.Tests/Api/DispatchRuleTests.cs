@@ -64,7 +64,7 @@ public sealed class DispatchRuleTests(ApiServer server)
         var dear = await ReadAsync<ResourceInInterval>(await client.GetAsync($"{route}/0/resources/Dear"));
         Assert.Equal((280, ProxyReason.PartialCurve, true), (dear.HaslMw, dear.ProxyReason, dear.Mitigated));
         Assert.Equal((200, 300), (dear.SubmittedCurve![^1].Mw, dear.ProxyCurve![^1].Mw));
-        Assert.All(dear.MitigatedCurve!, point => Assert.Equal(60, point.Price));
+        Assert.Equal([60], dear.MitigatedCurve!.Select(point => point.Price).Distinct());
 
         var off = await ReadAsync<ResourceInInterval>(await client.GetAsync($"{route}/0/resources/Quick%2F1"));
         Assert.Equal(("OFF", null, null), (off.Status, off.HdlMw, off.ProxyCurve));

@@ -29,7 +29,7 @@ public class CasePagesTests : StoredPageTest
         Assert.Empty(await CaseStore.ListAsync());
 
         Choose(page, Tables[0]);
-        page.Find("form input").Change("Tiny");
+        await page.Find("form input").ChangeAsync("Tiny");
         await page.Find("form").SubmitAsync();
         var stored = Assert.Single(await CaseStore.ListAsync());
         Assert.Equal(("Tiny", 3, $"cases/{stored.Id}"), (stored.Name, stored.FileNames.Count, Location));
@@ -49,9 +49,9 @@ public class CasePagesTests : StoredPageTest
     public async Task Price_starts_a_run_with_the_choices_made()
     {
         var page = await OpenAsync();
-        page.Find("#price-version").Change("plain-dc");
-        page.Find("#price-scope").Change("None");
-        page.Find("#price-time").Change("2016-01-05T07:00:00");
+        await page.Find("#price-version").ChangeAsync("plain-dc");
+        await page.Find("#price-scope").ChangeAsync("None");
+        await page.Find("#price-time").ChangeAsync("2016-01-05T07:00:00");
         await page.Find(".price-form .primary").ClickAsync();
 
         var run = Assert.Single(await RunStore.ListAsync());
@@ -66,7 +66,7 @@ public class CasePagesTests : StoredPageTest
     public async Task A_time_that_the_clocks_skip_is_refused()
     {
         var page = await OpenAsync();
-        page.Find("#price-time").Change("2016-03-13T02:30:00");
+        await page.Find("#price-time").ChangeAsync("2016-03-13T02:30:00");
         await page.Find(".price-form .primary").ClickAsync();
         Assert.Contains("does not exist", page.Find("[role=alert]").TextContent, StringComparison.Ordinal);
         Assert.Empty(await RunStore.ListAsync());

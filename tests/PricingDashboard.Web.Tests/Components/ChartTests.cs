@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
 using Bunit;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Time.Testing;
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Results;
 using PricingDashboard.Web.Components.Results;
@@ -72,6 +74,7 @@ public class ChartTests : BunitContext
     [Fact]
     public void A_late_answer_does_not_pull_the_slider_back()
     {
+        Services.AddCascadingValue<TimeProvider>(_ => new FakeTimeProvider());
         var slider = Render<IntervalSlider>(parameters =>
             parameters.Add(component => component.Intervals, Intervals(CaseTimeline.DefaultTime, 10))
         );

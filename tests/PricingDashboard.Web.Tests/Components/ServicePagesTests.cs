@@ -83,10 +83,11 @@ public class ServicePagesTests : StoredPageTest
                 .Select(run => (Math.Round(run.LoadPrice), run.IntervalsAtCap, Math.Round(run.ServicePayment)))
         );
         Assert.Equal(40 * 22 / 12.0, totals[0].ServicePayment, 6);
-        Assert.DoesNotContain(
-            "zonal-2005",
-            page.FindAll("[aria-label=Version] option").Select(option => option.GetAttribute("value"))
-        );
+        var offered = page.FindAll("[aria-label=Version] option")
+            .Select(option => option.GetAttribute("value"))
+            .ToList();
+        Assert.Contains("rtc-2025", offered);
+        Assert.DoesNotContain("zonal-2005", offered);
     }
 
     private static string[] Rows<T>(IRenderedComponent<T> page, string table)

@@ -81,6 +81,7 @@ public sealed class ProgramTests
 
         var lines = log.ToString().TrimEnd().Split('\n');
         Assert.EndsWith(@"Error Runs: a\u000aforged\u001b[2J", lines[0], StringComparison.Ordinal);
+        Assert.Equal("forged", lines[^1].Trim());
         Assert.All(lines[1..], line => Assert.StartsWith("    ", line, StringComparison.Ordinal));
     }
 

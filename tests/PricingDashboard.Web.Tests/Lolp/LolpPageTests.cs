@@ -20,7 +20,7 @@ public class LolpPageTests : StoredPageTest
         Assert.Equal(23, rows.Count(row => row.TextContent.Contains("keeps the parent's", StringComparison.Ordinal)));
         Assert.Single(page.FindAll("table[aria-label='Unmatched hours'] tbody tr"));
 
-        page.Find("input[name=name]").Change("Mine");
+        await page.Find("input[name=name]").ChangeAsync("Mine");
         await page.Find("form").SubmitAsync();
         Assert.Equal("versions/mine", Location);
         Assert.Contains(

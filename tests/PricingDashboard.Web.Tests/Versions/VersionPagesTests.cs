@@ -47,11 +47,11 @@ public class VersionPagesTests : StoredPageTest
     public async Task The_editor_saves_a_child_with_what_was_typed()
     {
         var page = Edit();
-        Field(page, "VOLL").Input("5,000");
-        Field(page, "Offer floor").Input("");
-        Field(page, "Summer 15-18 mu").Input("904");
-        Field(page, "Reserve formula").Change("1, before NPRR555");
-        page.Find("form input").Change("Low VOLL");
+        await Field(page, "VOLL").InputAsync("5,000");
+        await Field(page, "Offer floor").InputAsync("");
+        await Field(page, "Summer 15-18 mu").InputAsync("904");
+        await Field(page, "Reserve formula").ChangeAsync("1, before NPRR555");
+        await page.Find("form input").ChangeAsync("Low VOLL");
         await page.Find("form").SubmitAsync();
 
         var saved = await VersionStore.GetAsync("low-voll");
@@ -73,20 +73,20 @@ public class VersionPagesTests : StoredPageTest
     [InlineData("Offer cap", "high", "needs a number")]
     [InlineData("Step 2 price", "100", "step 2")]
     [InlineData("Fall 3-6 sigma", "0", "sigma must be above 0")]
-    public void A_bad_value_is_explained_and_blocks_saving(string label, string typed, string cause)
+    public async Task A_bad_value_is_explained_and_blocks_saving(string label, string typed, string cause)
     {
         var page = Edit();
-        Field(page, label).Input(typed);
+        await Field(page, label).InputAsync(typed);
         Assert.Contains(cause, page.Find(".parameter-field [role=alert]").TextContent, StringComparison.Ordinal);
         Assert.True(page.Find("button[type=submit]").HasAttribute("disabled"));
     }
 
     [Fact]
-    public void The_plot_follows_the_steps()
+    public async Task The_plot_follows_the_steps()
     {
         var page = Edit();
-        Field(page, "Remove step 10").Click();
-        Field(page, "Split step 1").Click();
+        await Field(page, "Remove step 10").ClickAsync();
+        await Field(page, "Split step 1").ClickAsync();
         Assert.Contains(
             "\"x\":[0,2.5,5,10,20,30,40,50,100,150,250]",
             page.FindComponent<Chart>().Instance.Figure.ToJson(),
@@ -96,13 +96,13 @@ public class VersionPagesTests : StoredPageTest
     }
 
     [Fact]
-    public void Switching_the_ORDC_off_and_on_keeps_its_values()
+    public async Task Switching_the_ORDC_off_and_on_keeps_its_values()
     {
         var page = Edit();
-        Field(page, "VOLL").Input("12000");
-        Field(page, "ORDC adders").Change(false);
+        await Field(page, "VOLL").InputAsync("12000");
+        await Field(page, "ORDC adders").ChangeAsync(false);
         Assert.Empty(page.FindAll("input[aria-label=VOLL]"));
-        Field(page, "ORDC adders").Change(true);
+        await Field(page, "ORDC adders").ChangeAsync(true);
         Assert.Equal("12000", Field(page, "VOLL").GetAttribute("value"));
     }
 
