@@ -167,12 +167,12 @@ public static class BuiltInVersions
             Note =
                 "The nodal market's first rules: shadow price caps by voltage, a 3,000 $/MWh offer cap and no adder.",
         }
-            .Cite($"{CapsPractice}, 3.5", ["transmissionCaps.baseCase", .. ContingencyCapKeys])
+            .Cite($"{CapsPractice}, section 3.5", ["transmissionCaps.baseCase", .. ContingencyCapKeys])
             .Own("the base-case cap of 5,000, since the business practice lists none for these", GenericCapKeys)
-            .Cite($"{CapsPractice}, 3.3", "shiftFactorCutoff")
-            .Cite($"{CapsPractice}, 3.5.1. A third party reports 2,250 at the market's opening", "offerCap")
+            .Cite($"{CapsPractice}, section 3.3", "shiftFactorCutoff")
+            .Cite($"{CapsPractice}, section 3.5.1. A third party reports 2,250 at the market's opening", "offerCap")
             .Doubt(
-                $"{CapsPractice}, 4.3, prices over-generation at the offer floor. "
+                $"{CapsPractice}, section 4.3, prices over-generation at the offer floor. "
                     + "The figure is confirmed only for 2017 and later",
                 "offerFloor",
                 "powerBalance.overGenerationPrice"
@@ -181,7 +181,7 @@ public static class BuiltInVersions
                 "The top of 3,001 is from a proposal of ERCOT's; the steps below it are those of the 2017 curve",
                 "powerBalance.underGeneration"
             )
-            .Cite($"{CapsPractice}, 4.2", "dispatch.mitigation")
+            .Cite($"{CapsPractice}, section 4.2", "dispatch.mitigation")
             .Own("the protocols allow up to 0.01 and do not state the value in use", "dispatch.mitigationMargin")
             .Doubt(
                 "From memory: the protocols from before co-optimization were not found",
@@ -197,7 +197,7 @@ public static class BuiltInVersions
                     + "from memory, they were at other levels until 2015",
                 "dispatch.rucProxyPrice"
             )
-            .Cite($"{CapsPractice}, 3.1: each bus has its own price", "zonal")
+            .Cite($"{CapsPractice}, section 3.1: each bus has its own price", "zonal")
             .Cite("ERCOT's slides of 2014: the ORDC began on 1 June of that year", "ordc")
             .Cite(
                 $"{Protocols}, and ERCOT's filing in PUCT Project 59550: it began on 5 December 2025",
@@ -258,7 +258,7 @@ public static class BuiltInVersions
                         SettlementFloor = -251,
                     }
             )
-            .Cite($"{OrdcMethod}, 3: 7,000 from 1 June 2014", "offerCap")
+            .Cite($"{OrdcMethod}, section 3: 7,000 from 1 June 2014", "offerCap")
             .Doubt(
                 "The top of 7,001 is the offer cap plus 1; the steps are those of the 2017 curve, clipped there",
                 "powerBalance.underGeneration"
@@ -268,7 +268,7 @@ public static class BuiltInVersions
                 "transmissionCaps.baseCase"
             )
             .Doubt("The same in 2010 and in 2022; no source for the years between was found", ContingencyCapKeys)
-            .Cite($"{OrdcMethod}, 5", "ordc")
+            .Cite($"{OrdcMethod}, section 5", "ordc")
             .Cite(
                 $"{OrdcMethod}, Appendix 1",
                 "ordc.voll",
@@ -276,15 +276,15 @@ public static class BuiltInVersions
                 "ordc.discountFactor",
                 "ordc.delta"
             )
-            .Cite($"{OrdcMethod}, 5.2.1, version 2", "ordc.reserveFormula")
+            .Cite($"{OrdcMethod}, section 5.2.1, version 2", "ordc.reserveFormula")
             .Doubt(
                 $"{OrdcMethod}, Table 1, for 2011 and 2012. Those used from 2014 to 2018 were not found",
                 "ordc.distributions"
             )
-            .Cite($"{OrdcMethod}, 5.2: 24 distributions, by season and time of day", "ordc.singleCurve")
+            .Cite($"{OrdcMethod}, section 5.2: 24 distributions, by season and time of day", "ordc.singleCurve")
             .Cite($"{OrdcReports}: no shift before March 2019", "ordc.sigmaShift", "ordc.shiftIncludedInMu")
             .Cite($"{OrdcMethod} has no such rule", "ordc.lowPrcMw")
-            .Cite($"{OrdcMethod}, 5.3, and {OrdcReports}", "ordc.capAtVoll")
+            .Cite($"{OrdcMethod}, section 5.3, and {OrdcReports}", "ordc.capAtVoll")
             .Cite("ERCOT's biennial ORDC report of 2024: no floors before November 2023", "ordc.floors")
             .Doubt("ERCOT's page on NPRR385; its start date was not found", "settlementFloor");
 
@@ -298,7 +298,7 @@ public static class BuiltInVersions
                     Dispatch = p.Dispatch with { ExtendAtOfferCap = false },
                 }
             )
-            .Cite($"{OrdcMethod}, 3: 9,000 from 1 June 2015", "offerCap")
+            .Cite($"{OrdcMethod}, section 3: 9,000 from 1 June 2015", "offerCap")
             .Cite("The curve in force in 2017, as a third party reports it", "powerBalance.underGeneration")
             .Cite(
                 $"The price in force in 2017, as a third party reports it. It is the offer floor, by {CapsPractice}",
@@ -448,37 +448,37 @@ public static class BuiltInVersions
                         CoOptimization = new(),
                     }
             )
-            .Cite($"{Protocols}, 4.4.11", "offerCap", "coOptimization.voll")
+            .Cite($"{Protocols}, section 4.4.11", "offerCap", "coOptimization.voll")
             .Cite($"{AttachmentP}, 4.1: VOLL plus the offer cap plus 4,052.01", "powerBalance.underGeneration")
             .Cite($"{AttachmentP}, 4.1", "powerBalance.overGenerationPrice")
             .Cite(
-                $"{Protocols}, 6.5.7.3",
+                $"{Protocols}, section 6.5.7.3",
                 "dispatch.mitigation",
                 "coOptimization",
                 "coOptimization.regulationRampShare"
             )
             .Cite(
-                $"{Protocols}, 6.5.7.3(4)",
+                $"{Protocols}, section 6.5.7.3(4)",
                 "dispatch.extendAtOfferCap",
                 "dispatch.intermittentProxyPrice",
                 "dispatch.rucProxyPrice"
             )
-            .Cite($"{Protocols}, 6.6.1: settlement prices no longer have a reserve adder", "ordc")
-            .Cite($"{Protocols}, 6.6.1", "settlementFloor")
-            .Cite($"{Protocols}, 4.4.12(6)", "coOptimization.minimumContingencyMw")
+            .Cite($"{Protocols}, section 6.6.1: settlement prices no longer have a reserve adder", "ordc")
+            .Cite($"{Protocols}, section 6.6.1", "settlementFloor")
+            .Cite($"{Protocols}, section 4.4.12(6)", "coOptimization.minimumContingencyMw")
             .Cite(
                 "A third party's fit to ERCOT's posted curves of December 2025 to March 2026",
                 "coOptimization.mu",
                 "coOptimization.sigma"
             )
             .Cite(
-                $"{Protocols}, 4.4.12(7)(a)",
+                $"{Protocols}, section 4.4.12(7)(a)",
                 "coOptimization.regUpPremium",
                 "coOptimization.rrsPremium",
                 "coOptimization.ecrsPremium"
             )
             .Cite(
-                $"{Protocols}, 4.4.12",
+                $"{Protocols}, section 4.4.12",
                 "coOptimization.regUpLeastPrice",
                 "coOptimization.rrsLeastPrice",
                 "coOptimization.demandFloor"
@@ -495,7 +495,7 @@ public static class BuiltInVersions
                 "coOptimization.ecrsHours",
                 "coOptimization.nonSpinHours"
             )
-            .Cite($"{Protocols}, 6.5.7.3(5)", "coOptimization.proxyOffers", "coOptimization.proxyOfferCap")
+            .Cite($"{Protocols}, section 6.5.7.3(5)", "coOptimization.proxyOffers", "coOptimization.proxyOfferCap")
             .Own(
                 "so that a case without a plan can be priced",
                 "coOptimization.scale",
