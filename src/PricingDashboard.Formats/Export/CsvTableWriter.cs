@@ -47,7 +47,11 @@ internal static class CsvTableWriter
                     lastText = ExportText.Time(time);
                 }
 
-                batch.Append(i == 0 ? "" : ",");
+                if (i > 0)
+                {
+                    batch.Append(',');
+                }
+
                 if (row[i] is double number && double.IsFinite(number))
                 {
                     // Formatted in place. Adding zero turns a negative zero into a plain one.

@@ -23,7 +23,8 @@ public static partial class ExportText
             : "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     /// <summary>What XML cannot hold becomes U+FFFD, so that the loss shows.</summary>
-    internal static string Printable(string text) => Unprintable().Replace(text, "\uFFFD");
+    internal static string Printable(string text) =>
+        text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? Unprintable().Replace(text, "\uFFFD") : text;
 
     internal static string Time(DateTimeOffset time) =>
         CentralTime.Of(time).ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", CultureInfo.InvariantCulture);

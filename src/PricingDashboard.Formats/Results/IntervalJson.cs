@@ -15,6 +15,7 @@ public enum ResultDetail
 /// <summary>Writes a market's intervals in the API's shape, which <see cref="ResultTables"/> declares.</summary>
 public sealed class IntervalJson(Market market, ResultDetail detail)
 {
+    private readonly EncodedIds ids = new(market.Case);
     private readonly ResultTable[] tables =
     [
         .. ResultTables
@@ -28,7 +29,7 @@ public sealed class IntervalJson(Market market, ResultDetail detail)
     public void Write(Utf8JsonWriter json, IntervalResult result)
     {
         var writer = new ResultWriter(json);
-        var interval = new ResultInterval(market, result);
+        var interval = new ResultInterval(market, result) { Ids = ids };
         json.WriteStartObject();
         foreach (var table in tables)
         {

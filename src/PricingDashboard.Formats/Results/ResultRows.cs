@@ -1,3 +1,4 @@
+using System.Text.Json;
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Results;
 using PricingDashboard.Engine.Settlement;
@@ -12,8 +13,13 @@ public readonly record struct PositionRow(ResultInterval Interval, int Position)
 {
     internal IntervalDetail Detail => Interval.Detail;
 
-    internal static IEnumerable<PositionRow> Each(ResultInterval interval, int count) =>
-        Enumerable.Range(0, count).Select(position => new PositionRow(interval, position));
+    internal static IEnumerable<PositionRow> Each(ResultInterval interval, int count)
+    {
+        for (var position = 0; position < count; position++)
+        {
+            yield return new(interval, position);
+        }
+    }
 }
 
 public readonly record struct LabelledConstraint(ConstraintLabel Label, ConstraintResult Result);
@@ -30,24 +36,25 @@ public readonly record struct BidStep(MarketCase Case, BidAward Award)
     public string? Sink => Bid.Sink is int sink ? Case.Buses[sink].Id : null;
 }
 
-public readonly record struct PointPrice(QuarterHourPrices Quarter, string Name, int Point)
+public readonly record struct PointPrice(QuarterHourPrices Quarter, int Point, string Name, JsonEncodedText EncodedName)
 {
     /// <summary>Every settlement point, a quarter hour at a time.</summary>
     internal static async IAsyncEnumerable<IEnumerable<PointPrice>> Each(ResultRun run)
     {
         var pricer = new PointPricer(run.Market);
         string[] names = [.. pricer.Points.All.Select(point => point.Name)];
+        var encoded = EncodedIds.Of(names);
         await foreach (var quarter in run.Duals.SelectMany(interval => pricer.Add(interval.Summary, interval.Prices)))
         {
-            yield return Of(quarter, names);
+            yield return Of(quarter);
         }
 
         foreach (var quarter in pricer.Finish())
         {
-            yield return Of(quarter, names);
+            yield return Of(quarter);
         }
-    }
 
-    private static IEnumerable<PointPrice> Of(QuarterHourPrices quarter, string[] names) =>
-        names.Select((name, point) => new PointPrice(quarter, name, point));
+        IEnumerable<PointPrice> Of(QuarterHourPrices quarter) =>
+            names.Select((name, point) => new PointPrice(quarter, point, name, encoded[point]));
+    }
 }

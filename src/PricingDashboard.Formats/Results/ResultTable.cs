@@ -144,7 +144,7 @@ public sealed class ResultTable<TRow> : ResultTable
     )
     {
         var key = JsonEncodedText.Encode(name);
-        var column = new ResultColumn<TRow>(name, typeof(double), meaning, row => value(row))
+        var column = new ResultColumn<TRow>(name, typeof(double), meaning, Boxed)
         {
             Unit = unit,
             Heading = heading,
@@ -153,6 +153,9 @@ public sealed class ResultTable<TRow> : ResultTable
         return With(exportName is null ? column : column with { ExportName = exportName }, (writer, row) =>
             writer.Number(key, value(row), missing)
         );
+
+        // Boxing a nullable is several times slower than boxing its value.
+        object? Boxed(TRow row) => value(row) is double number ? (object)number : null;
     }
 
     internal ResultTable<TRow> Text(
@@ -173,6 +176,20 @@ public sealed class ResultTable<TRow> : ResultTable
                 IsInJson = inJson,
             },
             (writer, row) => writer.Text(key, value(row), missing)
+        );
+    }
+
+    /// <summary>Text that is repeated so often that the JSON has it ready encoded.</summary>
+    internal ResultTable<TRow> Id(
+        string name,
+        string meaning,
+        Func<TRow, string> value,
+        Func<TRow, JsonEncodedText> encoded
+    )
+    {
+        var key = JsonEncodedText.Encode(name);
+        return With(new(name, typeof(string), meaning, value), (writer, row) =>
+            writer.Json.WriteString(key, encoded(row))
         );
     }
 
@@ -283,6 +300,9 @@ public sealed class ResultTable<TRow> : ResultTable
         writer.Json.WriteEndArray();
     }
 
+    private static Func<TRow, object?> CellOf(ResultColumn<TRow> column) =>
+        column.Type.IsEnum ? row => ResultWriter.Word((Enum)column.Value(row)!) : column.Value;
+
     private ResultTable<TRow> With(ResultColumn<TRow> column, Action<ResultWriter, TRow> write)
     {
         columns.Add(column);
@@ -311,14 +331,14 @@ public sealed class ResultTable<TRow> : ResultTable
     private IEnumerable<object?[]> Cells(IEnumerable<TRow> rows, object? time)
     {
         var first = StartsWithTime ? 1 : 0;
+        var values = columns.Select(CellOf).ToArray();
         foreach (var row in rows)
         {
-            var cells = new object?[first + columns.Count];
+            var cells = new object?[first + values.Length];
             cells[0] = time;
-            for (var i = 0; i < columns.Count; i++)
+            for (var i = 0; i < values.Length; i++)
             {
-                var value = columns[i].Value(row);
-                cells[first + i] = value is Enum choice ? ResultWriter.Word(choice) : value;
+                cells[first + i] = values[i](row);
             }
 
             yield return cells;

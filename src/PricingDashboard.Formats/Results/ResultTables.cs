@@ -68,7 +68,12 @@ public static class ResultTables
             SchemaName = "PricedBus",
             IsDetail = true,
         }
-            .Text("bus", "Its id.", row => row.Interval.Case.Buses[row.Position].Id)
+            .Id(
+                "bus",
+                "Its id.",
+                row => row.Interval.Case.Buses[row.Position].Id,
+                row => row.Interval.Ids.Buses[row.Position]
+            )
             .Number(
                 "lmp",
                 PerMwh,
@@ -119,7 +124,12 @@ public static class ResultTables
             SchemaName = "DispatchedResource",
             IsDetail = true,
         }
-            .Text("resource", "Its id.", row => row.Interval.Case.Resources[row.Position].Id)
+            .Id(
+                "resource",
+                "Its id.",
+                row => row.Interval.Case.Resources[row.Position].Id,
+                row => row.Interval.Ids.Resources[row.Position]
+            )
             .Text(
                 "bus",
                 "Its bus.",
@@ -139,7 +149,8 @@ public static class ResultTables
                 "awards",
                 "Its ancillary service awards. Absent where it has none.",
                 Awards,
-                row => WithResources(row.Interval, row.Interval.Awards[row.Position]),
+                row =>
+                    row.Detail.Awards.Count == 0 ? [] : WithResources(row.Interval, row.Interval.Awards[row.Position]),
                 Absent
             );
 
@@ -155,7 +166,7 @@ public static class ResultTables
             IsDetail = true,
         }
             .Time("time", "The quarter hour's start, with its US Central offset.", row => row.Quarter.Start)
-            .Text("point", "A bus, load zone or hub.", row => row.Name)
+            .Id("point", "A bus, load zone or hub.", row => row.Name, row => row.EncodedName)
             .Number(
                 "price",
                 PerMwh,

@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Text.Json;
 using PricingDashboard.Engine;
 
@@ -15,6 +16,11 @@ internal sealed class ResultWriter(Utf8JsonWriter json)
     private DateTimeOffset lastTime;
     private byte[]? lastTimeJson;
 
+    // Formatting is most of the work, and buses with no constraint between them have one price.
+    private readonly byte[] lastDigits = new byte[32];
+    private double lastNumber = double.NaN;
+    private int lastLength;
+
     public Utf8JsonWriter Json => json;
 
     public static string Word(Enum choice) => JsonNamingPolicy.CamelCase.ConvertName(choice.ToString());
@@ -30,8 +36,8 @@ internal sealed class ResultWriter(Utf8JsonWriter json)
         }
         else if (double.IsFinite(number))
         {
-            // Adding zero turns a negative zero into a plain one.
-            json.WriteNumber(name, number + 0.0);
+            json.WritePropertyName(name);
+            json.WriteRawValue(Digits(number), skipInputValidation: true);
         }
         else
         {
@@ -73,6 +79,19 @@ internal sealed class ResultWriter(Utf8JsonWriter json)
 
         json.WritePropertyName(name);
         json.WriteRawValue(lastTimeJson, skipInputValidation: true);
+    }
+
+    private ReadOnlySpan<byte> Digits(double number)
+    {
+        if (number != lastNumber)
+        {
+            lastNumber = number;
+
+            // Adding zero turns a negative zero into a plain one.
+            Utf8Formatter.TryFormat(number + 0.0, lastDigits, out lastLength);
+        }
+
+        return lastDigits.AsSpan(0, lastLength);
     }
 
     private void Missing(JsonEncodedText name, WhenMissing missing)

@@ -125,14 +125,17 @@ public sealed class ResultRouteTests(ApiServer server)
         {
             JsonPlace.Run => Rows(result[table.JsonName]),
             JsonPlace.Interval => Rows(result["intervals"]),
-            JsonPlace.Nested => from parent in ResultTables.All
-            from nested in parent.Nested
-            where nested.Table == table
-            from outer in JsonRows(result, parent)
-            from row in Rows(outer[nested.Name])
-            select row,
+            JsonPlace.Nested => NestedRows(result, table),
             _ => Rows(result["intervals"]).SelectMany(interval => Rows(interval[table.JsonName])),
         };
+
+    private static IEnumerable<JsonNode> NestedRows(JsonNode result, ResultTable table) =>
+        from parent in ResultTables.All
+        from nested in parent.Nested
+        where nested.Table == table
+        from outer in JsonRows(result, parent)
+        from row in Rows(outer[nested.Name])
+        select row;
 
     private static IEnumerable<JsonNode> Rows(JsonNode? member) =>
         member is JsonArray rows ? rows.OfType<JsonNode>() : new[] { member }.OfType<JsonNode>();
