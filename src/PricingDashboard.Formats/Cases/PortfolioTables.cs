@@ -92,7 +92,7 @@ internal static class PortfolioTables
             IsWritten = source => source.Portfolios.Count > 0,
         };
 
-    public static CaseTable[] All => [Portfolios, BalancingBids, ChangedOffers];
+    public static CaseTable[] All => [Portfolios, BalancingBids];
 
     /// <summary>The portfolios whose curves are not those that their bids make.</summary>
     private static IEnumerable<int> Changed(MarketCase source)

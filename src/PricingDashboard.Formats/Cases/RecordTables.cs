@@ -6,8 +6,8 @@ using static PricingDashboard.Formats.Tables.Need;
 namespace PricingDashboard.Formats.Cases;
 
 /// <summary>
-/// The tables of a case's system-wide figures, and of what it otherwise gets from a network file or a disclosure, so
-/// that its download is whole.
+/// The tables of a case's system-wide figures, and of what it otherwise gets from a network file, a disclosure or a
+/// what-if, so that its download is whole.
 /// </summary>
 internal static class RecordTables
 {
@@ -109,7 +109,8 @@ internal static class RecordTables
             IsInTemplate = false,
         };
 
-    public static CaseTable[] All => [SystemWide, Settings, Intervals, PublishedRuns, PublishedBasePoints];
+    public static CaseTable[] All =>
+        [SystemWide, Settings, Intervals, PortfolioTables.ChangedOffers, PublishedRuns, PublishedBasePoints];
 
     // Unless it is stated, a case starts with its loads.
     private static int[] StartBeforeLoads(MarketCase source) =>

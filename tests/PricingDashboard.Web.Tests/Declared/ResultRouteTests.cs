@@ -39,10 +39,10 @@ public sealed class ResultRouteTests(ApiServer server)
                 {
                     var cells = lines.Skip(1).Select(line => line[lines[0].IndexOf(column.ExportName)]).ToList();
                     filled.UnionWith(cells.Exists(cell => cell != "") ? [$"{table.Name}.{column.Name}"] : []);
-                    Assert.Equal(
-                        column.IsInJson ? rows.Select(row => row[column.Name]?.ToString() ?? "") : cells,
-                        cells
-                    );
+                    if (column.IsInJson)
+                    {
+                        Assert.Equal(rows.Select(row => row[column.Name]?.ToString() ?? ""), cells);
+                    }
                 }
             }
         }
