@@ -9,6 +9,7 @@ using static PricingDashboard.Web.Tests.Access.AccessServer;
 namespace PricingDashboard.Web.Tests.Access;
 
 /// <summary>Who is answered, by where the server listens and what is configured.</summary>
+[Trait("Speed", "Slow")]
 public sealed class ExposureTests
 {
     [Theory]

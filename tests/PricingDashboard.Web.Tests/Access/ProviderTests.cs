@@ -4,6 +4,7 @@ using static PricingDashboard.Web.Tests.Access.AccessServer;
 
 namespace PricingDashboard.Web.Tests.Access;
 
+[Trait("Speed", "Slow")]
 public sealed class ProviderTests
 {
     [Fact]

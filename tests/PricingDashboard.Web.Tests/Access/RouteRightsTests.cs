@@ -12,6 +12,7 @@ namespace PricingDashboard.Web.Tests.Access;
 /// from the routes.
 /// </summary>
 [Collection(nameof(TeamServer))]
+[Trait("Speed", "Slow")]
 public sealed partial class RouteRightsTests(TeamServer server)
 {
     private static readonly string[] Open = ["/health", "/sign-in", "/setup"];
