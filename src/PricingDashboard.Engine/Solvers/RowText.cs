@@ -13,8 +13,8 @@ internal static class RowText
     )
     {
         var sum = string.Concat(terms.Where(term => term.Coefficient != 0).Select(Signed));
-        return $"{row}:{(sum.StartsWith(" +", StringComparison.Ordinal) ? sum[2..] : sum)} "
-            + $"{(isEquality ? "=" : "<=")} {Number(bound)}";
+        var left = sum.StartsWith(" +", StringComparison.Ordinal) ? sum[2..] : sum;
+        return $"{row}:{left} {(isEquality ? "=" : "<=")} {Number(bound)}";
     }
 
     private static string Signed((Label Column, double Coefficient) term)

@@ -74,7 +74,10 @@ public class ReserveTallyTests
     );
 
     [Fact]
-    public void Every_component_and_exclusion_is_counted() =>
+    public void Every_component_and_exclusion_is_counted()
+    {
+        var reserves = Fleet.Price().Summary.Reserves;
+
         Assert.Equal(
             new ReserveComponents
             {
@@ -91,13 +94,12 @@ public class ReserveTallyTests
                 Rtnclrrrs = 250,
                 Rtnclrns = 35,
             },
-            Fleet.Price().Summary.Reserves is var reserves
-                ? reserves with
-                {
-                    Rtbp = Math.Round(reserves.Rtbp, 6),
-                }
-                : null
+            reserves with
+            {
+                Rtbp = Math.Round(reserves.Rtbp, 6),
+            }
         );
+    }
 
     [Theory]
     [InlineData(1, 990 - 470 + (5 + 15) + 250 - 60, 297 + 35 + 8 + 60 + 70)]

@@ -18,9 +18,9 @@ internal static class GraphLayout
         var rowWidth = 1.2 * Math.Sqrt(islands.Sum(island => (Span(island.At.X) + 1) * (Span(island.At.Y) + 1)));
         var x = new double[neighbours.Length];
         var y = new double[neighbours.Length];
-        double left = 0,
-            top = 0,
-            rowHeight = 0;
+        var left = 0.0;
+        var top = 0.0;
+        var rowHeight = 0.0;
         foreach (var (buses, at) in islands)
         {
             if (left > 0 && left + Span(at.X) > rowWidth)
@@ -98,9 +98,9 @@ internal static class GraphLayout
 
     private static void Relax(int bus, int[] neighbours, List<(int Bus, int[] Hops)> pivots, double[] x, double[] y)
     {
-        double sumX = 0,
-            sumY = 0,
-            total = 0;
+        var sumX = 0.0;
+        var sumY = 0.0;
+        var total = 0.0;
         void Pull(int other, double distance, double weight)
         {
             var dx = x[bus] - x[other];
@@ -120,7 +120,8 @@ internal static class GraphLayout
         var share = (double)x.Length / pivots.Count;
         foreach (var (pivot, hops) in pivots)
         {
-            if (hops[bus] is > 0 and var distance)
+            var distance = hops[bus];
+            if (distance > 0)
             {
                 Pull(pivot, distance, Math.Min(share, distance) / ((double)distance * distance));
             }

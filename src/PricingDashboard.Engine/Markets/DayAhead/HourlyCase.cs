@@ -96,9 +96,7 @@ internal sealed class HourlyCase
         };
 
     private Series<double> Mean(Series<double> series, double before) =>
-        ByHour(series, hour =>
-            Mean(hour, i => series.PositionAt(i) is >= 0 and var position ? series.Values[position] : before)
-        );
+        ByHour(series, hour => Mean(hour, i => series.PositionAt(i) >= 0 ? series.At(i) : before));
 
     private Series<ServicePlan> Mean(Series<ServicePlan> series) =>
         ByHour(series, hour => new ServicePlan(

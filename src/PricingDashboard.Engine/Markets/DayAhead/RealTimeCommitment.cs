@@ -62,8 +62,8 @@ public static class RealTimeCommitment
         ResourceStatus StatusOf(int r, int interval, int hour)
         {
             var own =
-                statuses[r].LastOrDefault() is { } series && series.PositionAt(interval) is >= 0 and var position
-                    ? (ResourceStatus)series.Values[position]
+                statuses[r].LastOrDefault() is { } series && series.PositionAt(interval) >= 0
+                    ? (ResourceStatus)series.At(interval)
                     : source.Resources[r].Status;
             return hours[hour].Hours[r] switch
             {

@@ -28,7 +28,8 @@ public static class RunTimes
     /// <summary>The run at this very time, else the first within the same five minutes of the clock.</summary>
     public static int? Match(DateTimeOffset[] times, DateTimeOffset time)
     {
-        if (Array.BinarySearch(times, time) is >= 0 and var exact)
+        var exact = Array.BinarySearch(times, time);
+        if (exact >= 0)
         {
             return exact;
         }

@@ -20,18 +20,18 @@ public static class ReserveTally
         Func<int, bool>? isOnMainIsland = null
     )
     {
-        double hsl = 0,
-            bp = 0,
-            onLineNonSpin = 0,
-            offLineHsl = 0,
-            combinedCycle = 0;
-        double clrReg = 0,
-            clrRrs = 0,
-            clrBp = 0,
-            clrLsl = 0,
-            clrNonSpin = 0,
-            nclrRrs = 0,
-            nclrNonSpin = 0;
+        var hsl = 0.0;
+        var bp = 0.0;
+        var onLineNonSpin = 0.0;
+        var offLineHsl = 0.0;
+        var combinedCycle = 0.0;
+        var clrReg = 0.0;
+        var clrRrs = 0.0;
+        var clrBp = 0.0;
+        var clrLsl = 0.0;
+        var clrNonSpin = 0.0;
+        var nclrRrs = 0.0;
+        var nclrNonSpin = 0.0;
         for (var r = 0; r < resources.Count; r++)
         {
             var unit = resources[r].Resource;
@@ -61,7 +61,11 @@ public static class ReserveTally
             {
                 onLineNonSpin += unit.NonSpinMw;
                 combinedCycle += unit.CombinedCycle30MinMw;
-                (hsl, bp) = CountsOnLine(unit) ? (hsl + unit.HslMw, bp + basePoints[r]) : (hsl, bp);
+                if (CountsOnLine(unit))
+                {
+                    hsl += unit.HslMw;
+                    bp += basePoints[r];
+                }
             }
         }
 

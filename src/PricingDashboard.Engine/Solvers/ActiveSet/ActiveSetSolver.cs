@@ -83,7 +83,7 @@ internal sealed class ActiveSetSolver : ICurveSolver
             if (step.Balance(perturbed) <= ToleranceMw || refinements == MaxRefinements)
             {
                 refinements = 0;
-                if (MostInfeasibleBasic() is >= 0 and var position)
+                if (MostInfeasibleBasic() is int position)
                 {
                     columns.Release(basis.ColumnAt(position));
                     if (!basis.Release(position))
@@ -91,7 +91,7 @@ internal sealed class ActiveSetSolver : ICurveSolver
                         return false;
                     }
                 }
-                else if (MostViolated(perturbed) is >= 0 and var row)
+                else if (MostViolated(perturbed) is int row)
                 {
                     Activate(row);
                 }
@@ -145,7 +145,8 @@ internal sealed class ActiveSetSolver : ICurveSolver
         // A basic column's price should not move, so its change shows how much of the others' is rounding.
         for (var position = 0; position < rows.Count; position++)
         {
-            if (basis.ColumnAt(position) is >= 0 and var column)
+            var column = basis.ColumnAt(position);
+            if (column >= 0)
             {
                 negligible = Math.Max(negligible, 100 * Math.Abs(priceChanges[column]));
                 priceChanges[column] = 0;
@@ -179,10 +180,10 @@ internal sealed class ActiveSetSolver : ICurveSolver
         return basis.RemoveRow(leaving) ? Progress.Changed : Progress.Stuck;
     }
 
-    /// <summary>The position of the column that the rows push furthest off its flat piece, or -1.</summary>
-    private int MostInfeasibleBasic()
+    /// <summary>The position of the column that the rows push furthest off its flat piece, if any.</summary>
+    private int? MostInfeasibleBasic()
     {
-        var worst = -1;
+        int? worst = null;
         var most = ToleranceMw;
         for (var position = 0; position < basis.Count; position++)
         {
@@ -198,9 +199,9 @@ internal sealed class ActiveSetSolver : ICurveSolver
         return worst;
     }
 
-    private int MostViolated(bool perturbed)
+    private int? MostViolated(bool perturbed)
     {
-        var worst = -1;
+        int? worst = null;
         var most = ToleranceMw;
         for (var i = 0; i < duals.Length; i++)
         {

@@ -42,7 +42,8 @@ internal sealed class NewtonStep(CurveProgram program, Basis basis, ColumnPositi
         for (var position = 0; position < missed.Length; position++)
         {
             var share = left[position];
-            if (basis.ColumnAt(position) is >= 0 and var column)
+            var column = basis.ColumnAt(position);
+            if (column >= 0)
             {
                 columns.Values[column] += share;
                 continue;
