@@ -66,12 +66,16 @@ public sealed class BackcastIntervals
     public double[] Column(Func<PublishedInterval, double> value) => [.. Rows.Select(value)];
 
     /// <summary>Those of these Central days, both included. Null leaves that end open.</summary>
-    public BackcastIntervals Between(DateOnly? first, DateOnly? last) =>
-        first is null && last is null ? this : new(Array.FindAll(Rows, row =>
-                {
-                    var day = DateOnly.FromDateTime(row.Time.DateTime);
-                    return !(day < first || day > last);
-                })) { Warnings = Warnings };
+    public BackcastIntervals Between(DateOnly? first, DateOnly? last)
+    {
+        return first is null && last is null ? this : new(Array.FindAll(Rows, IsWithin)) { Warnings = Warnings };
+
+        bool IsWithin(PublishedInterval row)
+        {
+            var day = DateOnly.FromDateTime(row.Time.DateTime);
+            return !(day < first || day > last);
+        }
+    }
 
     internal static int GroupNumber(Season season, int block) =>
         ((int)season * ReserveErrorDistribution.Blocks) + block - 1;

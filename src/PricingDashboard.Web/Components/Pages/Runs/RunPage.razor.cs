@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Components;
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Analysis;
+using PricingDashboard.Engine.Pricing;
 using PricingDashboard.Storage;
 using PricingDashboard.Web.Components.Results;
 
@@ -31,7 +32,8 @@ public partial class RunPage(RunStore runs, CaseStore cases)
 
     private MarketDesign? Design => shown?.Reader.Market.Design;
 
-    private bool WithAdder => Adder == "on" && Design?.HasOrdc is true;
+    private bool WithAdder =>
+        Adder == "on" && shown?.Reader.Summaries is [var first, ..] && PriceComponents.AddersOf(first).Any();
 
     protected override Task OnParametersSetAsync()
     {
