@@ -46,7 +46,7 @@ public static class StorageSetup
             Get<RunStates>(),
             Get<RunStarter>(),
             Get<RunReaders>(),
-            Get<RunMarkets>(),
+            Get<ChunkPricer>(),
             Get<IRunQueue>(),
             Get<RoomWait>(),
             Get<AuditLog>()

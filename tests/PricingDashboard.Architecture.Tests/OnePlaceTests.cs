@@ -1,18 +1,29 @@
-using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace PricingDashboard.Architecture.Tests;
 
-public partial class OnePlaceTests
+public class OnePlaceTests
 {
+    /// <summary>
+    /// Those that explain the ORDC or read ERCOT's published series need it by name. A price takes its adders from
+    /// PriceComponents.
+    /// </summary>
     [Fact]
-    public void No_code_adds_rtorpa_to_an_lmp_by_hand() =>
-        Assert.Empty(
-            from file in Sources.In("src", "*.cs").Concat(Sources.In("src", "*.razor"))
-            where LmpPlusRtorpa().IsMatch(file.Text)
-            select file.Path
-        );
+    public void Only_files_about_reserves_read_rtorpa()
+    {
+        string[] folders = ["/Pricing/", "/Backcast", "/History/", "/Reports/"];
+        string[] files = ["PriceReasons.cs", "Headlines.cs", "PointPricer.cs", "ReserveView.razor"];
+
+        var readers = Sources
+            .In("src", "*.cs")
+            .Concat(Sources.In("src", "*.razor"))
+            .Where(file => file.Text.Contains(".Rtorpa", StringComparison.Ordinal))
+            .Select(file => file.Path)
+            .Where(path => !folders.Any(path.Contains));
+
+        Assert.Equal(files.Order(), readers.Select(Path.GetFileName).Order());
+    }
 
     [Theory]
     [InlineData("src")]
@@ -30,7 +41,4 @@ public partial class OnePlaceTests
 
     private static IEnumerable<string> Members(ExpressionSyntax side) =>
         side is TupleExpressionSyntax tuple ? tuple.Arguments.Select(member => member.ToString()).Order() : [];
-
-    [GeneratedRegex(@"([Ll]mp|[Ll]ambda)[\w\[\]]*\s*\+\s*\(?[\w.?!]*\.Rtorpa")]
-    private static partial Regex LmpPlusRtorpa();
 }

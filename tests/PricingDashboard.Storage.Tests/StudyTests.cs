@@ -65,15 +65,15 @@ public sealed class StudyTests : StorageHost
     }
 
     [Fact]
-    public async Task A_version_that_does_not_fit_the_case_is_refused_at_the_start()
+    public async Task A_version_that_does_not_fit_the_case_fails_its_study_at_the_start()
     {
         var design = new Attribution(BuiltInVersions.Ordc2015.Parameters, BuiltInVersions.Zonal2005.Parameters);
         var request = new StudyRequest(await AddCaseAsync(1), new(), design, 3);
 
-        var refusal = await Assert.ThrowsAsync<InputException>(() => Studies.FindOrStartAsync(request));
+        var study = await Studies.FindOrStartAsync(request);
 
-        Assert.Contains("a zonal version needs the portfolios", refusal.Message, StringComparison.Ordinal);
-        Assert.Null(Studies.Find(request.Id));
+        Assert.Equal(RunStatus.Failed, study.Status);
+        Assert.Contains("a zonal version needs the portfolios", study.Error, StringComparison.Ordinal);
     }
 
     // As long solves would.

@@ -1,5 +1,4 @@
 using BitFaster.Caching;
-using PricingDashboard.Engine.Reserves;
 
 namespace PricingDashboard.Storage;
 
@@ -29,7 +28,7 @@ internal sealed class RunReaders(RunRecords records, RunChunks chunks, RunMarket
         else if (run.DispatchRunId is not null)
         {
             // Release 0.1.0 stored no adders for a run that shares a dispatch.
-            summaries = summaries.ConvertAll(summary => Ordc.Price(summary, market.Parameters));
+            summaries = summaries.ConvertAll(market.WithAdders);
         }
 
         return new RunReader(run, market, version, summaries, readings.UnsecuredOutages, chunks);

@@ -2,7 +2,6 @@ using PricingDashboard.Application;
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Parameters;
-using PricingDashboard.Engine.Reserves;
 using PricingDashboard.Engine.Zonal;
 
 namespace PricingDashboard.Storage;
@@ -104,9 +103,8 @@ internal sealed class RunStarter(
             return null;
         }
 
-        // The day-ahead market drops its version's ORDC.
-        var rules = Market.Create(source, inputs.Version.Parameters, inputs.Options).Parameters;
+        var market = Market.Create(source, inputs.Version.Parameters, inputs.Options);
         var summaries = await chunks.SummariesAsync(lender, cancellation);
-        return new(lender, summaries.ConvertAll(summary => Ordc.Price(summary, rules).Adders));
+        return new(lender, summaries.ConvertAll(summary => market.WithAdders(summary).Adders));
     }
 }

@@ -13,7 +13,7 @@ public sealed class RunStore : IDisposable
     private readonly RunStates states;
     private readonly RunStarter starter;
     private readonly RunReaders readers;
-    private readonly RunMarkets markets;
+    private readonly ChunkPricer pricer;
     private readonly IRunQueue queue;
     private readonly RoomWait room;
     private readonly AuditLog audit;
@@ -25,7 +25,7 @@ public sealed class RunStore : IDisposable
         RunStates states,
         RunStarter starter,
         RunReaders readers,
-        RunMarkets markets,
+        ChunkPricer pricer,
         IRunQueue queue,
         RoomWait room,
         AuditLog audit
@@ -37,7 +37,7 @@ public sealed class RunStore : IDisposable
         this.states = states;
         this.starter = starter;
         this.readers = readers;
-        this.markets = markets;
+        this.pricer = pricer;
         this.queue = queue;
         this.room = room;
         this.audit = audit;
@@ -94,11 +94,8 @@ public sealed class RunStore : IDisposable
     ) => (await records.ListAsync(caseId, cancellation)).ConvertAll(AsItStands);
 
     /// <summary>What a running run's market is doing within its chunk, where it says.</summary>
-    public async Task<string?> ProgressAsync(StoredRun run) =>
-        room.Holds(run.Id) ? RoomWait.Notice
-        : run is { Status: RunStatus.Running, Options.Market: MarketKind.DayAhead }
-            ? (await markets.GetAsync(run.Id)).Market.Progress
-        : null;
+    public Task<string?> ProgressAsync(StoredRun run) =>
+        Task.FromResult(room.Holds(run.Id) ? RoomWait.Notice : pricer.ProgressOf(run.Id));
 
     /// <summary>Stops a run, keeping what it has priced. False if it is unknown or had finished.</summary>
     public async Task<bool> CancelAsync(string id)

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Logging;
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Analysis.Comparison;
+using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Zonal;
 
 namespace PricingDashboard.Storage;
@@ -18,18 +19,11 @@ public sealed class StudyStore(CaseStore cases, RunStore runs, PricingSlots slot
 
     /// <summary>An equal study that is under way or done; else a new one.</summary>
     /// <exception cref="InputException">
-    /// There is no such case, a variant does not fit it, or too many studies are waiting.
+    /// There is no such case, or too many studies are waiting.
     /// </exception>
     public async Task<Study> FindOrStartAsync(StudyRequest request, CancellationToken cancellation = default)
     {
         var source = await cases.LoadAsync(request.CaseId, cancellation);
-        var variants = request.Design.Variants;
-        foreach (var variant in variants)
-        {
-            ZonalRules.EnsureFit(source, variant, request.Options);
-        }
-
-        var work = new Work(Market.Create(source, variants[0], request.Options), variants.Count);
         lock (jobs)
         {
             if (Find(request.Id) is { Status: not (RunStatus.Failed or RunStatus.Cancelled) } equal)
@@ -47,7 +41,7 @@ public sealed class StudyStore(CaseStore cases, RunStore runs, PricingSlots slot
             }
 
             var job = jobs[request.Id] = new(new(request), new());
-            _ = RecordAsync(job, slots.StudyAsync(work, EvaluationOf(job), job.Interruption.Token));
+            _ = RecordAsync(job, StartAsync(job, source));
             return job.Study;
         }
     }
@@ -88,6 +82,29 @@ public sealed class StudyStore(CaseStore cases, RunStore runs, PricingSlots slot
         {
             job.Study = job.Study.IsFinished ? job.Study : change(job.Study);
         }
+    }
+
+    /// <summary>
+    /// A study with a variant that does not fit its case fails at once, without waiting for its turn.
+    /// </summary>
+    private Task<Headlines[]> StartAsync(Job job, MarketCase source)
+    {
+        var request = job.Study.Request;
+        var variants = request.Design.Variants;
+        try
+        {
+            foreach (var variant in variants)
+            {
+                ZonalRules.EnsureFit(source, variant, request.Options);
+            }
+        }
+        catch (InputException misfit)
+        {
+            return Task.FromException<Headlines[]>(misfit);
+        }
+
+        var work = new Work(Market.Create(source, variants[0], request.Options), variants.Count);
+        return slots.StudyAsync(work, EvaluationOf(job), job.Interruption.Token);
     }
 
     // It holds only the job, so a study that waits for its turn keeps no case in memory.

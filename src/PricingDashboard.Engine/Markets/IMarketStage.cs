@@ -38,3 +38,14 @@ internal interface IIntervalStage : IMarketStage
         }
     }
 }
+
+/// <summary>
+/// A stage that sets <see cref="IntervalSummary.Adders"/> from the rest of the summary, so that runs and studies can
+/// price one dispatch under many versions.
+/// </summary>
+internal interface IAdderStage : IIntervalStage
+{
+    IntervalSummary Price(IntervalSummary summary);
+
+    void IIntervalStage.Run(IntervalWork work) => work.Summary = Price(work.Summary);
+}

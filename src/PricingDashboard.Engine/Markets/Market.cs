@@ -29,9 +29,9 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     /// <summary>
     /// The <see cref="EngineRevision"/> by whose rules it reads results. Only the current one prices.
     /// </summary>
-    public int Revision { get; private set; } = EngineRevision.Current;
+    public int Revision { get; internal init; } = EngineRevision.Current;
 
-    public CaseTimeline Timeline { get; } = new(marketCase, options.Time);
+    public CaseTimeline Timeline => field ??= new(Case, Options.Time);
     public int IntervalCount => Timeline.Times.Count;
     public int ChunkCount => ChunkOf(IntervalCount - 1) + 1;
 
@@ -56,13 +56,16 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     /// <exception cref="InputException">
     /// The case, the version and the options mix the zonal market with another.
     /// </exception>
-    public static Market Create(MarketCase marketCase, MarketParameters parameters, RunOptions? options = null)
+    public static Market Create(MarketCase marketCase, MarketParameters parameters, RunOptions? options = null) =>
+        Create(marketCase, parameters, options ?? new(), EngineRevision.Current);
+
+    /// <summary>The market of a stored run, which reads its results as the revision that priced them did.</summary>
+    public static Market Create(MarketCase marketCase, MarketParameters parameters, RunOptions options, int revision)
     {
-        options ??= new();
         ZonalRules.EnsureFit(marketCase, parameters, options);
         if (options.Market != MarketKind.DayAhead)
         {
-            return new StagedMarket(marketCase, parameters, options);
+            return new StagedMarket(marketCase, parameters, options) { Revision = revision };
         }
 
         var hour = options.Time is { } time ? HourlyCase.HourOf(time) : (DateTimeOffset?)null;
@@ -73,15 +76,10 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
             {
                 Time = hour,
             }
-        );
-    }
-
-    /// <summary>The market of a stored run, which reads its results as the revision that priced them did.</summary>
-    public static Market Create(MarketCase marketCase, MarketParameters parameters, RunOptions options, int revision)
-    {
-        var market = Create(marketCase, parameters, options);
-        market.Revision = revision;
-        return market;
+        )
+        {
+            Revision = revision,
+        };
     }
 
     public virtual int ChunkOf(int interval) => interval / ChunkSize;
@@ -108,6 +106,9 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
             }
         }
     }
+
+    /// <summary>An interval of the same dispatch with this market's adders, whichever it was priced with.</summary>
+    public virtual IntervalSummary WithAdders(IntervalSummary summary) => summary;
 
     /// <summary>By bus; NaN on a dead one.</summary>
     public virtual double[] Lmps(int interval, ScedPrices prices) => UncappedLmps(interval, prices);

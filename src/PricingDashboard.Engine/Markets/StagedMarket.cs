@@ -55,6 +55,9 @@ internal sealed class StagedMarket(MarketCase marketCase, MarketParameters param
         CancellationToken cancellation
     ) => Design.Commits || !CanPrice ? null : Price([interval], previous, capOf, cancellation)[0];
 
+    public override IntervalSummary WithAdders(IntervalSummary summary) =>
+        Stages.OfType<IAdderStage>().Aggregate(summary with { Adders = null }, (priced, stage) => stage.Price(priced));
+
     public override double[] Lmps(int interval, ScedPrices prices) =>
         Stages.Aggregate(UncappedLmps(interval, prices), (lmps, stage) => stage.RestoreLmps(lmps, prices));
 

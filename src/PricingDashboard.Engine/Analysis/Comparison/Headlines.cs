@@ -1,6 +1,5 @@
 using PricingDashboard.Engine.Backcast;
 using PricingDashboard.Engine.Parameters;
-using PricingDashboard.Engine.Reserves;
 using PricingDashboard.Engine.Results;
 using PricingDashboard.Engine.Settlement;
 
@@ -122,7 +121,7 @@ public sealed class HeadlineTally(Market market)
 
     public void Add(IntervalResult result)
     {
-        summaries.Add(Ordc.Price(result.Summary, market.Parameters));
+        summaries.Add(market.WithAdders(result.Summary));
         settlement.Add(result with { Summary = summaries[^1] });
     }
 
