@@ -20,14 +20,15 @@ internal sealed class NetworkClearing
     public NetworkClearing(ScedStep step)
     {
         this.step = step;
-        var injections = new Injections(step.Network);
+        Program = new(step.Resources.Count + MinRowsPerRound);
+        var injections = new Injections(step.Network, step.Resources.Count);
         balance = new(Program, step.Network, injections);
         transmission = new(Program, step.Network, injections, step.Rules);
         Energy = new(Program, injections);
         Units = [.. step.Resources.Select(Energy.AddUnit)];
     }
 
-    public CurveProgram Program { get; } = new();
+    public CurveProgram Program { get; }
     public EnergyBuilder Energy { get; }
 
     /// <summary>By resource.</summary>

@@ -63,23 +63,14 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     public static Market Create(MarketCase marketCase, MarketParameters parameters, RunOptions options, int revision)
     {
         ZonalRules.EnsureFit(marketCase, parameters, options);
-        if (options.Market != MarketKind.DayAhead)
+        if (options.Market == MarketKind.DayAhead)
         {
-            return new StagedMarket(marketCase, parameters, options) { Revision = revision };
+            marketCase = HourlyCase.Of(marketCase);
+            parameters = DayAheadRules.InForce(parameters);
+            options = options with { Time = options.Time is { } time ? HourlyCase.HourOf(time) : null };
         }
 
-        var hour = options.Time is { } time ? HourlyCase.HourOf(time) : (DateTimeOffset?)null;
-        return new StagedMarket(
-            HourlyCase.Of(marketCase),
-            DayAheadRules.InForce(parameters),
-            options with
-            {
-                Time = hour,
-            }
-        )
-        {
-            Revision = revision,
-        };
+        return new StagedMarket(marketCase, parameters, options) { Revision = revision };
     }
 
     public virtual int ChunkOf(int interval) => interval / ChunkSize;

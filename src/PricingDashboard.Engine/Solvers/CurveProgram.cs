@@ -4,12 +4,12 @@ namespace PricingDashboard.Engine.Solvers;
 /// Minimise the area under each column's marginal-cost curve, subject to linear rows: the convex quadratic programme
 /// that every market reduces to. It may grow between solves.
 /// </summary>
-internal sealed class CurveProgram : IProgram
+internal sealed class CurveProgram(int expectedColumns = 0) : IProgram
 {
-    private readonly List<Label> columnLabels = [];
+    private readonly List<Label> columnLabels = new(expectedColumns);
     private readonly List<Label> rowLabels = [];
 
-    public List<Column> Columns { get; } = [];
+    public List<Column> Columns { get; } = new(expectedColumns);
     public List<Row> Rows { get; } = [];
 
     public int AddColumn(Label label, Column column)

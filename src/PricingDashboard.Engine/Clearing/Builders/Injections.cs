@@ -4,9 +4,10 @@ using PricingDashboard.Engine.Solvers;
 namespace PricingDashboard.Engine.Clearing;
 
 /// <summary>What one interval's columns put into each bus, and what is there whatever they do.</summary>
-internal sealed class Injections(IntervalNetwork network)
+internal sealed class Injections(IntervalNetwork network, int expectedColumns = 0)
 {
-    private readonly List<(int Column, int Bus, double Share)> injectors = [];
+    private readonly List<(int Column, int Bus, double Share)> injectors = new(expectedColumns);
+    private readonly double[] total = new double[network.FixedInjections.Length];
     private Term[] terms = [];
 
     /// <summary>MW by bus.</summary>
@@ -28,15 +29,15 @@ internal sealed class Injections(IntervalNetwork network)
         return terms;
     }
 
-    /// <summary>MW by bus, with the columns at these values.</summary>
-    public double[] At(double[] values)
+    /// <summary>MW by bus, with the columns at these values. Good until the next call.</summary>
+    public ReadOnlySpan<double> At(double[] values)
     {
-        var injections = Fixed.ToArray();
+        Fixed.CopyTo(total, 0);
         foreach (var (column, bus, share) in injectors)
         {
-            injections[bus] += share * values[column];
+            total[bus] += share * values[column];
         }
 
-        return injections;
+        return total;
     }
 }

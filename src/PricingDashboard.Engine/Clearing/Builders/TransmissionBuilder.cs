@@ -131,6 +131,6 @@ internal sealed class TransmissionBuilder(
     private bool IsEnforced(Branch branch) =>
         network.IsLive(branch.From) && (branch.Competitive || !rules.CompetitiveOnly);
 
-    private double TrueFlow(ConstraintKey key, double[] injected) =>
+    private double TrueFlow(ConstraintKey key, ReadOnlySpan<double> injected) =>
         network.ShiftFactors(key, 0, factors) + TensorPrimitives.Dot<double>(factors, injected);
 }
