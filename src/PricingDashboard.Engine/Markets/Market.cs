@@ -104,6 +104,10 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     /// <summary>By bus; NaN on a dead one.</summary>
     public virtual double[] Lmps(int interval, ScedPrices prices) => UncappedLmps(interval, prices);
 
+    /// <summary>By resource, the price at which its energy is settled. That is its bus's LMP, given here.</summary>
+    public double[] ResourceLmps(IntervalResult result, double[] lmps) =>
+        [.. Case.Resources.Select(unit => lmps[unit.Bus])];
+
     /// <summary>
     /// Lambda less shift factors times shadow prices: the LMPs that the dispatch answers to, before any cap on them.
     /// </summary>

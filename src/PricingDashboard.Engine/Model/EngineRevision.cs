@@ -9,6 +9,11 @@ public static class EngineRevision
     /// <summary>Also that of runs which were stored without one.</summary>
     public const int First = 1;
 
+    /// <summary>
+    /// Leaves gaps in time unsettled, holds stores to their energy, shares ties equally and secures more outages.
+    /// </summary>
+    internal const int Second = 2;
+
     // Not a constant, which would be copied into the assemblies that read it.
-    public static int Current => First;
+    public static int Current => Second;
 }

@@ -22,5 +22,12 @@ public sealed class ResultInterval(Market market, IntervalResult result)
         Detail.Reference is { } step ? field ??= Market.Lmps(Summary.Index, step.Prices) : null;
 
     /// <summary>By resource.</summary>
+    internal double[] ResourceLmps => field ??= market.ResourceLmps(result, Lmps);
+
+    /// <summary>By resource, for the stores whose energy is known.</summary>
+    internal Dictionary<int, double?> StatesOfCharge =>
+        field ??= Detail.EndStateOfChargeMwh.ToDictionary(store => store.Resource, store => (double?)store.Value);
+
+    /// <summary>By resource.</summary>
     internal ILookup<int, ServiceAward> Awards => field ??= Detail.Awards.ToLookup(award => award.Resource);
 }

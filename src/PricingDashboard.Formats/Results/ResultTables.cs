@@ -145,6 +145,20 @@ public static class ResultTables
                 row => row.Detail.Commitment?.Hours[row.Position] is int hours and not 0 ? hours > 0 : null,
                 missing: Absent
             )
+            .Number(
+                "socMwh",
+                Mwh,
+                "A store's energy at the interval's end. Absent where the case does not give it.",
+                row => row.Interval.StatesOfCharge.GetValueOrDefault(row.Position),
+                missing: Absent
+            )
+            .Number(
+                "lmp",
+                PerMwh,
+                "Its own price, without adders. Null on a dead bus.",
+                row => row.Interval.ResourceLmps[row.Position],
+                missing: Null
+            )
             .Nest(
                 "awards",
                 "Its ancillary service awards. Absent where it has none.",

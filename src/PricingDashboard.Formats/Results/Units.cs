@@ -5,6 +5,7 @@ internal static class Units
 {
     public const string NoUnit = "";
     public const string Mw = "MW";
+    public const string Mwh = "MWh";
     public const string Dollars = "$";
     public const string PerHour = "$/h";
     public const string PerMwh = "$/MWh";

@@ -41,6 +41,9 @@ public sealed record Branch(string Id, int From, int To, double ReactancePu)
     public double? Cap { get; init; }
 }
 
+/// <summary>A lossless link whose from-to flow the market sets, between its limits.</summary>
+public sealed record DcLine(string Id, int From, int To, double MinMw, double MaxMw);
+
 /// <summary>Elements that are lost together.</summary>
 public sealed record Contingency(string Id, IReadOnlyList<int> Branches)
 {

@@ -9,12 +9,16 @@ public sealed record MarketCase
     public double BaseMva { get; init; } = 100;
     public IReadOnlyList<Bus> Buses { get; init; } = [];
     public IReadOnlyList<Branch> Branches { get; init; } = [];
+    public IReadOnlyList<DcLine> DcLines { get; init; } = [];
     public IReadOnlyList<Contingency> Contingencies { get; init; } = [];
     public IReadOnlyList<ListedConstraint> Constraints { get; init; } = [];
     public IReadOnlyList<Resource> Resources { get; init; } = [];
 
     /// <summary>Each interval's start, ascending. Empty for a case that is one interval at the run's time.</summary>
     public IReadOnlyList<DateTimeOffset> Times { get; init; } = [];
+
+    /// <summary>Whether an interval lasts until the next one, however long a gap that leaves.</summary>
+    public bool HoldsThroughGaps { get; init; }
 
     public IReadOnlyList<LoadSeries> Loads { get; init; } = [];
     public IReadOnlyList<TelemetrySeries> Telemetry { get; init; } = [];

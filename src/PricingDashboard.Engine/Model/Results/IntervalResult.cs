@@ -56,6 +56,9 @@ public sealed record IntervalDetail
     public required double[] LdlMw { get; init; }
     public required double[] HdlMw { get; init; }
 
+    /// <summary>From-to, by the case's DC lines.</summary>
+    public double[] DcLineFlowMw { get; init; } = [];
+
     /// <summary>Every ancillary service award above zero.</summary>
     public IReadOnlyList<ServiceAward> Awards { get; init; } = [];
 
@@ -71,7 +74,7 @@ public sealed record IntervalDetail
     /// </summary>
     public IReadOnlyList<ResourceValue> OpportunityCosts { get; init; } = [];
 
-    /// <summary>Where a co-optimized market leaves each store whose state of charge the case gives.</summary>
+    /// <summary>Where the interval leaves each store whose state of charge the case gives.</summary>
     public IReadOnlyList<ResourceValue> EndStateOfChargeMwh { get; init; } = [];
 
     /// <summary>SCED's first step; null where no offer could be mitigated, so that one step was enough.</summary>
