@@ -86,11 +86,6 @@ public static class CaseReader
             disclosure?.AddLoad(options.LoadMw);
         }
 
-        if (disclosure is null)
-        {
-            draft.StartAtFirstLoad();
-        }
-
         Finish(upload, draft);
         var built = draft.Portfolios.AddTo(draft.Build());
         Magnitudes.Check(draft, built);
@@ -150,9 +145,10 @@ public static class CaseReader
         }
 
         draft.Settle();
-        CaseChecks.Limits(draft);
+        LimitChecks.Run(draft);
         draft.Portfolios.Check(upload);
         draft.Problems.ThrowIfAny();
+        draft.Times.WarnOfSteps();
         CaseChecks.Completeness(draft);
         if (upload.Raw is { } raw)
         {

@@ -16,7 +16,9 @@ internal sealed class IntervalWork(Market market, int interval, IntervalResult? 
     public double Minutes { get; set; } = market.Timeline.Minutes(interval);
     public double Hours => Minutes / 60;
 
-    /// <summary>The interval before the horizon; null for the first, or where nothing links them.</summary>
+    /// <summary>
+    /// The interval before the horizon; null for the first, after a gap, or where nothing links them.
+    /// </summary>
     public IntervalResult? Previous => previous;
 
     public ProvenSolver Solver => solver;

@@ -31,7 +31,7 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     /// </summary>
     public int Revision { get; internal init; } = EngineRevision.Current;
 
-    public CaseTimeline Timeline => field ??= new(Case, Options.Time);
+    public CaseTimeline Timeline => field ??= new(Case, Options.Time, Revision);
     public int IntervalCount => Timeline.Times.Count;
     public int ChunkCount => ChunkOf(IntervalCount - 1) + 1;
 
@@ -65,7 +65,7 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
         ZonalRules.EnsureFit(marketCase, parameters, options);
         if (options.Market == MarketKind.DayAhead)
         {
-            marketCase = HourlyCase.Of(marketCase);
+            marketCase = HourlyCase.Of(marketCase, revision);
             parameters = DayAheadRules.InForce(parameters);
             options = options with { Time = options.Time is { } time ? HourlyCase.HourOf(time) : null };
         }
@@ -154,6 +154,12 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
         Func<ConstraintKey, double?> capOf,
         CancellationToken cancellation
     ) => null;
+
+    /// <summary>When an interval ends. A day-ahead one is an hour, whatever follows it.</summary>
+    internal DateTimeOffset EndOf(int interval) =>
+        Design.Commits && Revision >= EngineRevision.Second
+            ? Timeline.Times[interval].AddHours(1)
+            : Timeline.Steps.End(interval);
 
     /// <summary>An island is live if one of these buses, those with an on-line resource, is on it.</summary>
     internal IntervalNetwork NetworkOf(int interval, IEnumerable<int> suppliedBuses) =>

@@ -13,7 +13,7 @@ internal sealed class StagedMarket(MarketCase marketCase, MarketParameters param
     public IReadOnlyList<SolverPath> Paths { get; init; } = SolverPath.FastThenGeneral;
 
     public override IReadOnlyList<string> Warnings =>
-        field ??= [.. base.Warnings, .. Stages.SelectMany(stage => stage.Warnings)];
+        field ??= [.. base.Warnings, .. TimeWarnings.Of(this), .. Stages.SelectMany(stage => stage.Warnings)];
 
     public override bool IsRampLinked => Array.Exists(Stages, stage => stage.LinksIntervals);
 
@@ -63,20 +63,34 @@ internal sealed class StagedMarket(MarketCase marketCase, MarketParameters param
 
     public override IReadOnlyList<ScedResource> Resources(IntervalResult result, IntervalResult? previous)
     {
-        var work = new IntervalWork(this, result.Summary.Index, previous, new(Paths, CancellationToken.None));
+        var interval = result.Summary.Index;
+        var work = new IntervalWork(this, interval, Before(interval, previous), new(Paths, CancellationToken.None));
         Array.ForEach(Stages, stage => stage.Restore(work, result));
         return work.Resources;
     }
 
     private bool CanPrice => Revision == EngineRevision.Current;
 
+    private IntervalResult? Before(int interval, IntervalResult? previous) =>
+        Timeline.FollowsGap(interval) ? null : previous;
+
     private IEnumerable<int[]> HorizonsOf(int chunk) =>
         Design.Commits
-            ?
-            [
-                [.. Enumerable.Range(0, IntervalCount).Where(hour => ChunkOf(hour) == chunk)],
-            ]
+            ? SplitAtGaps([.. Enumerable.Range(0, IntervalCount).Where(hour => ChunkOf(hour) == chunk)])
             : Enumerable.Range(0, IntervalCount).Skip(chunk * ChunkSize).Take(ChunkSize).Chunk(1);
+
+    private IEnumerable<int[]> SplitAtGaps(int[] hours)
+    {
+        var first = 0;
+        for (var next = 1; next <= hours.Length; next++)
+        {
+            if (next == hours.Length || Timeline.FollowsGap(hours[next]))
+            {
+                yield return hours[first..next];
+                first = next;
+            }
+        }
+    }
 
     private IntervalResult[] Price(
         int[] intervals,
@@ -86,7 +100,8 @@ internal sealed class StagedMarket(MarketCase marketCase, MarketParameters param
     )
     {
         var solver = new ProvenSolver(Paths, cancellation);
-        var horizon = Array.ConvertAll(intervals, interval => new IntervalWork(this, interval, previous, solver)
+        var before = Before(intervals[0], previous);
+        var horizon = Array.ConvertAll(intervals, interval => new IntervalWork(this, interval, before, solver)
         {
             CapOverride = capOf,
             ReportProgress = progress => Progress = progress,

@@ -65,10 +65,10 @@ public sealed class PointPricer
         return Priced(averager.Add(summary.Time, EndOf(summary), values));
     }
 
-    // Minutes are a fraction, so the next start is the exact end.
+    // Minutes are a fraction, so only the timeline has the exact end where the next interval starts.
     internal DateTimeOffset EndOf(IntervalSummary summary) =>
         summary.Index + 1 < market.IntervalCount
-            ? market.Timeline.Times[summary.Index + 1]
+            ? market.EndOf(summary.Index)
             : summary.Time.AddTicks((long)Math.Round(summary.Minutes * TimeSpan.TicksPerMinute));
 
     private QuarterHourPrices[] Priced(IReadOnlyList<QuarterHour> quarters) =>

@@ -1,4 +1,3 @@
-using PricingDashboard.Engine;
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Formats.Input;
 
@@ -7,26 +6,6 @@ namespace PricingDashboard.Formats.Cases;
 /// <summary>What can be judged only when every file has been read.</summary>
 internal static class CaseChecks
 {
-    public static void Limits(CaseDraft draft)
-    {
-        for (var r = 0; r < draft.Resources.Count; r++)
-        {
-            var resource = draft.Resources[r];
-            Ordered(
-                draft,
-                r,
-                new("LSL", TelemetryField.LslMw, resource.LslMw),
-                new("HSL", TelemetryField.HslMw, resource.HslMw)
-            );
-            Ordered(
-                draft,
-                r,
-                new("LDL", TelemetryField.LdlMw, resource.LdlMw),
-                new("HDL", TelemetryField.HdlMw, resource.HdlMw)
-            );
-        }
-    }
-
     /// <summary>Run only on a case without other errors, which would show here again as gaps.</summary>
     public static void Completeness(CaseDraft draft)
     {
@@ -43,9 +22,8 @@ internal static class CaseChecks
 
         draft.ImpliedBuses?.Report();
         Offers(draft);
-        Doubt(draft, "have an LDL above HSL or an HDL below LSL, and the given dispatch limit wins", r =>
-            r.LdlMw > r.HslMw || r.HdlMw < r.LslMw
-        );
+        Doubt(draft, "have an LDL above HSL, and are held at HSL", r => r.LdlMw > r.HslMw);
+        Doubt(draft, "have an HDL below LSL, and the given HDL wins", r => r.HdlMw < r.LslMw);
         Doubt(
             draft,
             "have an offer of one point, so their output below it is offered at -250 $/MWh. "
@@ -126,62 +104,4 @@ internal static class CaseChecks
             && (resource.Status.IsOnLine() || Varies(TelemetryField.Status))
             && (resource.HslMw > resource.LslMw || Varies(TelemetryField.HslMw) || Varies(TelemetryField.LslMw));
     }
-
-    /// <summary>
-    /// Walks a pair of limits through time, and reports the first moment on line at which they cross.
-    /// </summary>
-    private static void Ordered(CaseDraft draft, int r, Limit low, Limit high)
-    {
-        var resource = draft.Resources[r];
-        var status = resource.Status;
-
-        // Files often leave an off-line unit's LSL in place and set its HSL to 0.
-        bool Crossed() => low.Mw > high.Mw && status.IsOnLine();
-        void Refuse(Place place, string when) =>
-            draft.Problems.Error(
-                place,
-                $"{Problems.Quote(resource.Id)} has an {low.Name} of {low.Mw} MW, "
-                    + $"above its {high.Name} of {high.Mw} MW{when}.",
-                ResourceTables.NameOf(low.Field),
-                $"{low.Mw}",
-                $"at most the {high.Name}, {high.Mw} MW"
-            );
-
-        if (Crossed())
-        {
-            Refuse(draft.Resources.Places[r], "");
-            return;
-        }
-
-        if (
-            !draft.Telemetry.ContainsKey((r, low.Field))
-            && !draft.Telemetry.ContainsKey((r, high.Field))
-            && !(low.Mw > high.Mw)
-        )
-        {
-            return;
-        }
-
-        var changes = new[] { low.Field, high.Field, TelemetryField.Status }
-            .SelectMany(field =>
-                (draft.Telemetry.GetValueOrDefault((r, field))?.Entries ?? []).Select(entry =>
-                    (Field: field, Entry: entry)
-                )
-            )
-            .OrderBy(change => change.Entry.Ticks)
-            .ToArray();
-        foreach (var (i, (field, entry)) in changes.Index())
-        {
-            low.Mw = field == low.Field ? entry.Value : low.Mw;
-            high.Mw = field == high.Field ? entry.Value : high.Mw;
-            status = field == TelemetryField.Status ? (ResourceStatus)entry.Value : status;
-            if (Crossed() && (i + 1 == changes.Length || changes[i + 1].Entry.Ticks > entry.Ticks))
-            {
-                Refuse(entry.Place, $" at {CentralTime.Label(entry.Time)}");
-                return;
-            }
-        }
-    }
-
-    private record struct Limit(string Name, TelemetryField Field, double? Mw);
 }

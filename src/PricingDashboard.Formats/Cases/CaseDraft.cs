@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using PricingDashboard.Engine;
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Offers;
 using PricingDashboard.Formats.Input;
@@ -12,9 +11,7 @@ internal sealed class CaseDraft(Problems problems, InputLimits limits)
     private const string SystemLoadBus = "SYSTEM_LOAD";
 
     private readonly Dictionary<(int? Bus, string? Area), SeriesDraft<double>> loads = [];
-    private readonly HashSet<long> ticks = [];
     private Dictionary<string, string>? areas;
-    private long firstStated = long.MaxValue;
 
     public Problems Problems => problems;
     public InputLimits Limits => limits;
@@ -27,6 +24,7 @@ internal sealed class CaseDraft(Problems problems, InputLimits limits)
     public Catalog<ListedConstraint> Constraints { get; } = new("constraint");
     public Dictionary<(int Resource, TelemetryField Field), SeriesDraft<double>> Telemetry { get; } = [];
     public Dictionary<int, SeriesDraft<OfferCurve>> Offers { get; } = [];
+    public TimeDraft Times { get; } = new(problems);
     public SeriesDraft<double> Prc { get; } = new();
     public PortfolioRows Portfolios => field ??= new(this);
     public ServiceDraft Services { get; } = new();
@@ -68,37 +66,10 @@ internal sealed class CaseDraft(Problems problems, InputLimits limits)
         return areas.GetValueOrDefault(area);
     }
 
-    public void AddTime(DateTimeOffset time)
+    public void AddTime(DateTimeOffset time, Place place, TimeRole role = TimeRole.Change)
     {
-        ticks.Add(time.UtcTicks);
-        Within(ticks.Count, limits.Intervals, "intervals", nameof(limits.Intervals), default);
-    }
-
-    /// <summary>
-    /// A time given as an interval in its own right. The case starts no later, wherever its loads do.
-    /// </summary>
-    public void AddInterval(DateTimeOffset time)
-    {
-        AddTime(time);
-        firstStated = Math.Min(firstStated, time.UtcTicks);
-    }
-
-    /// <summary>A time before the first load makes no interval: what is given for it holds into the first.</summary>
-    public void StartAtFirstLoad()
-    {
-        if (
-            FirstLoadTime is { } first
-            && ticks.RemoveWhere(start => start < Math.Min(first.UtcTicks, firstStated)) > 0
-            && first.UtcTicks <= firstStated
-            && Buses.Items.Exists(bus => bus.LoadMw != 0)
-        )
-        {
-            problems.Warn(
-                default,
-                $"The case starts with its loads, at {CentralTime.Label(first)}. "
-                    + "Values of earlier times hold into that interval."
-            );
-        }
+        Times.Add(time, place, role);
+        Within(Times.Count, limits.Intervals, "intervals", nameof(limits.Intervals), default);
     }
 
     public SeriesDraft<double> LoadAt(int? bus, string? area) => Series(loads, (bus, area));
@@ -110,9 +81,14 @@ internal sealed class CaseDraft(Problems problems, InputLimits limits)
     /// <summary>Sorts every series and reports its duplicates.</summary>
     public void Settle()
     {
-        ticks.UnionWith(ticks.Count == 0 ? DayAhead.Hours.Select(hour => hour.UtcTicks) : []);
+        Times.DropStrays();
+        foreach (var (hour, place) in Times.Count == 0 ? DayAhead.Hours : [])
+        {
+            Times.Add(hour, place, TimeRole.Interval);
+        }
+
         Prc.Settle(problems, "the PRC");
-        Services.Settle(this, [.. ticks.Order().Select(start => CentralTime.Of(new(start, TimeSpan.Zero)))]);
+        Services.Settle(this, Times.Starts());
         foreach (var ((bus, area), series) in loads)
         {
             series.Settle(
@@ -136,8 +112,8 @@ internal sealed class CaseDraft(Problems problems, InputLimits limits)
 
     public MarketCase Build()
     {
-        long[] starts = [.. ticks.Order()];
-        var intervals = starts.Index().ToDictionary(start => start.Item, start => start.Index);
+        var starts = Times.Starts();
+        var intervals = new IntervalIndex(starts);
         return new()
         {
             BaseMva = BaseMva,
@@ -146,20 +122,28 @@ internal sealed class CaseDraft(Problems problems, InputLimits limits)
             Resources = Resources.Items.ToArray(),
             Contingencies = Contingencies.Items.ToArray(),
             Constraints = Constraints.Items.ToArray(),
-            Times = [.. starts.Select(start => CentralTime.Of(new(start, TimeSpan.Zero)))],
+            Times = starts,
+            HoldsThroughGaps = Times.HoldsThroughGaps,
             Loads = [.. loads.Select(load => new LoadSeries(load.Key.Bus, load.Key.Area, load.Value.Build(intervals)))],
             Telemetry =
             [
-                .. Telemetry.Select(series => new TelemetrySeries(
-                    series.Key.Resource,
-                    series.Key.Field,
-                    series.Value.Build(intervals)
-                )),
+                .. Telemetry
+                    .Select(series => new TelemetrySeries(
+                        series.Key.Resource,
+                        series.Key.Field,
+                        series.Value.Build(intervals)
+                    ))
+                    .Where(series => series.Values.Intervals.Length > 0),
             ],
             Services = Services.Build(intervals),
             DayAhead = DayAhead.Build(),
-            PrcMw = Prc.Entries.Count > 0 ? Prc.Build(intervals) : null,
-            Offers = [.. Offers.Select(series => new OfferSeries(series.Key, series.Value.Build(intervals)))],
+            PrcMw = Prc.Build(intervals) is { Intervals.Length: > 0 } prc ? prc : null,
+            Offers =
+            [
+                .. Offers
+                    .Select(series => new OfferSeries(series.Key, series.Value.Build(intervals)))
+                    .Where(series => series.Curves.Intervals.Length > 0),
+            ],
         };
     }
 

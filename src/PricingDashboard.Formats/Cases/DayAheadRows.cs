@@ -1,4 +1,5 @@
 using PricingDashboard.Engine.Cases;
+using PricingDashboard.Formats.Input;
 using PricingDashboard.Formats.Tables;
 
 namespace PricingDashboard.Formats.Cases;
@@ -14,7 +15,7 @@ internal sealed class DayAheadRows
     /// The hours that bids name. They become intervals only in a case that has no others, so that bids never change
     /// real time.
     /// </summary>
-    public IEnumerable<DateTimeOffset> Hours => bids.Select(bid => bid.Time).OfType<DateTimeOffset>();
+    public Dictionary<DateTimeOffset, Place> Hours { get; } = [];
 
     public DayAheadOffers Build() => new() { Commitments = [.. commitments.Values], Bids = [.. bids] };
 
@@ -91,6 +92,10 @@ internal sealed class DayAheadRows
             }
 
             bids.Add(step with { Id = first.Id });
+            if (start is { } hour)
+            {
+                Hours.TryAdd(hour, table.Place);
+            }
         }
     }
 }

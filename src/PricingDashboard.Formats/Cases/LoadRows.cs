@@ -25,7 +25,7 @@ internal static class LoadRows
                 ({ } start, { } mw, { } series)
             )
             {
-                draft.AddTime(start);
+                draft.AddTime(start, table.Place, TimeRole.Load);
                 series.Add(start, mw, table.Place);
             }
         }
@@ -64,7 +64,7 @@ internal static class LoadRows
 
             if ((time.Required().Time(repeated), load.Required().Number()) is ({ } start, { } mw))
             {
-                draft.AddTime(start);
+                draft.AddTime(start, table.Place, TimeRole.Load);
                 foreach (var (bus, share) in shares)
                 {
                     draft.LoadAt(bus, null).Add(start, mw * share, table.Place);

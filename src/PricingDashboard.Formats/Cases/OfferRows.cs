@@ -47,7 +47,7 @@ internal static class OfferRows
             var curve = Curve(resource, rows, table);
             if (start is { } from)
             {
-                draft.AddTime(from);
+                draft.AddTime(from, place);
                 draft.OffersOf(r).Add(from, curve, place);
             }
             else if (resource.Offer is not null)
@@ -92,7 +92,7 @@ internal static class OfferRows
         }
         else if ((resource, start) is (int r, { } from))
         {
-            draft.AddTime(from);
+            draft.AddTime(from, table.Place);
             draft.OffersOf(r).Add(from, new([]), table.Place);
         }
     }

@@ -117,7 +117,7 @@ internal sealed class PortfolioRows(CaseDraft draft)
 
             if (start is { } from)
             {
-                draft.AddTime(from);
+                draft.AddTime(from, table.Place);
             }
         }
     }
@@ -175,14 +175,15 @@ internal sealed class PortfolioRows(CaseDraft draft)
         }
 
         // A row without a time is for the first interval, unless that has a row of its own.
-        var intervals = built.Times.Index().ToDictionary(time => time.Item, time => time.Index);
+        var intervals = new IntervalIndex(built.Times);
         Series<T> SeriesOf<T>(IEnumerable<(DateTimeOffset? Time, T Value)> entries)
         {
             var last = entries
                 .OrderBy(entry => entry.Time)
-                .GroupBy(entry => entry.Time is { } time ? intervals.GetValueOrDefault(time) : 0)
+                .GroupBy(entry => entry.Time is { } time ? intervals.From(time.UtcTicks) : 0)
+                .Where(group => group.Key is not null)
                 .ToList();
-            return new([.. last.Select(group => group.Key)], [.. last.Select(group => group.Last().Value)]);
+            return new([.. last.Select(group => group.Key!.Value)], [.. last.Select(group => group.Last().Value)]);
         }
 
         var blocks = bids.ToLookup(bid => (bid.Key.Resource, bid.Key.Way), bid => (bid.Key.Time, bid.Value.ToArray()));
@@ -223,7 +224,7 @@ internal sealed class PortfolioRows(CaseDraft draft)
     {
         if (given is double value && start is { } from)
         {
-            draft.AddTime(from);
+            draft.AddTime(from, place);
             draft.TelemetryOf(r, field).Add(from, value, place);
         }
         else if (given is double constant)

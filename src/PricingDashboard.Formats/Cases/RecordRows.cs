@@ -18,7 +18,7 @@ internal sealed class RecordRows
         {
             if (time.Required().Time(repeated) is { } start)
             {
-                draft.AddInterval(start);
+                draft.AddTime(start, table.Place, TimeRole.Interval);
             }
         }
     }
@@ -34,6 +34,7 @@ internal sealed class RecordRows
             }
 
             draft.BaseMva = table["base_mva"].Number(1e-6, 1e9) ?? draft.BaseMva;
+            draft.Times.HoldsThroughGaps = table[RecordTables.HoldThroughGaps].Flag() ?? draft.Times.HoldsThroughGaps;
             curves = table["disclosed_curves"].Choice<DisclosedCurves>() ?? curves;
         }
     }
@@ -48,7 +49,7 @@ internal sealed class RecordRows
         {
             if (time.Required().Time(repeated) is { } start)
             {
-                draft.AddInterval(start);
+                draft.AddTime(start, table.Place, TimeRole.Interval);
                 runs.Add(start, (lambda.Number(), implied.Number()), table.Place);
             }
         }
@@ -69,7 +70,7 @@ internal sealed class RecordRows
                 (int r, { } start, { } value)
             )
             {
-                draft.AddTime(start);
+                draft.AddTime(start, table.Place);
                 (basePoints.GetValueOrDefault(r) ?? (basePoints[r] = new())).Add(start, value, table.Place);
             }
         }
@@ -95,12 +96,12 @@ internal sealed class RecordRows
             return null;
         }
 
-        var intervals = times.Index().ToDictionary(time => time.Item.UtcTicks, time => time.Index);
+        var intervals = new IntervalIndex(times);
         return new(
             curves,
             [
                 .. runs.Entries.Select(run => new PublishedRun(
-                    intervals[run.Ticks],
+                    intervals.At(run.Ticks),
                     run.Value.Lambda,
                     run.Value.Implied
                 )),

@@ -14,6 +14,8 @@ internal static class RecordTables
     /// <summary>The template's sheet of explanations, which is no table of the case.</summary>
     public const string Guide = "column_guide";
 
+    public const string HoldThroughGaps = "hold_through_gaps";
+
     private static Column Curves => new("disclosed_curves", Optional, "", "sced1, sced2 or sced2_else_sced1");
     private static Column Start => Time with { Meaning = "the start of an interval that no other table names" };
 
@@ -52,6 +54,11 @@ internal static class RecordTables
                         IsInTemplate = false,
                     }
                 )
+                .Part(
+                    new(HoldThroughGaps, Optional, "", "true if an interval lasts until the next, even across a gap"),
+                    source => source.HoldsThroughGaps,
+                    "Hold through gaps"
+                )
         )
         {
             Read = (table, draft) => draft.Records.ReadSettings(table, draft),
@@ -61,7 +68,7 @@ internal static class RecordTables
     public static CaseTable<DateTimeOffset> Intervals { get; } =
         new(
             "intervals",
-            source => StartBeforeLoads(source).Union(Unnamed(source)).Select(t => source.Times[t]),
+            source => OutsideLoads(source).Union(Unnamed(source)).Order().Select(t => source.Times[t]),
             new CaseColumns<DateTimeOffset>().Part(Start, time => time)
         )
         {
@@ -112,9 +119,20 @@ internal static class RecordTables
     public static CaseTable[] All =>
         [SystemWide, Settings, Intervals, PortfolioTables.ChangedOffers, PublishedRuns, PublishedBasePoints];
 
-    // Unless it is stated, a case starts with its loads.
-    private static int[] StartBeforeLoads(MarketCase source) =>
-        source.Loads.SelectMany(series => series.Mw.Intervals).DefaultIfEmpty().Min() > 0 ? [0] : [];
+    // Unless it is stated, a time outside the loads makes no interval.
+    private static IEnumerable<int> OutsideLoads(MarketCase source)
+    {
+        var loaded = source.Loads.SelectMany(series => series.Mw.Intervals).Distinct().Order().ToList();
+        if (loaded.Count == 0 || source.Times.Count == 0)
+        {
+            return [];
+        }
+
+        var span = new LoadSpan([.. loaded.Select(t => source.Times[t])], source.Times, source.HoldsThroughGaps);
+        return Enumerable
+            .Range(0, source.Times.Count)
+            .Where(t => (t == 0 || t > loaded[0]) && !span.Covers(source.Times[t]));
+    }
 
     // Listing every interval would keep those that a user deletes from the loads. A zonal case's telemetry is not all
     // written.

@@ -53,7 +53,7 @@ internal static class ResourceRows
                 continue;
             }
 
-            draft.AddTime(start);
+            draft.AddTime(start, table.Place);
             foreach (var (column, cell) in given)
             {
                 if (column.Telemetry is not { } telemetry)

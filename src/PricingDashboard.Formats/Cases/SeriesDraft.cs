@@ -59,14 +59,30 @@ internal sealed class SeriesDraft<T>
         ascending = true;
     }
 
-    /// <summary>Of the values up to the first interval's start, the last is that interval's.</summary>
-    public Series<T> Build(Dictionary<long, int> intervals)
+    /// <summary>Of the values that first hold in one interval, the last is that interval's.</summary>
+    public Series<T> Build(IntervalIndex intervals)
     {
-        var kept = entries.Skip(entries.TakeWhile(entry => intervals.GetValueOrDefault(entry.Ticks) == 0).Count() - 1);
-        return new(
-            [.. kept.Select(entry => intervals.GetValueOrDefault(entry.Ticks))],
-            [.. kept.Select(entry => entry.Value)]
-        );
+        var from = new List<int>(entries.Count);
+        var values = new List<T>(entries.Count);
+        foreach (var entry in entries)
+        {
+            if (intervals.From(entry.Ticks) is not int interval)
+            {
+                break;
+            }
+
+            if (from.Count > 0 && from[^1] == interval)
+            {
+                values[^1] = entry.Value;
+            }
+            else
+            {
+                from.Add(interval);
+                values.Add(entry.Value);
+            }
+        }
+
+        return new([.. from], [.. values]);
     }
 
     internal readonly record struct Entry(long Ticks, T Value, Place Place, bool IsDefault)

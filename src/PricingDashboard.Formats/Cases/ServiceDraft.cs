@@ -47,7 +47,7 @@ internal sealed class ServiceDraft
         Demand.Settle(draft.Problems, service => $"the demand for {service.Code()}");
     }
 
-    public AncillaryServices Build(Dictionary<long, int> intervals) =>
+    public AncillaryServices Build(IntervalIndex intervals) =>
         new()
         {
             Plan = [.. Plan.Build(intervals).Select(one => new ServicePlanSeries(one.Key, one.Series))],
@@ -75,7 +75,7 @@ internal sealed class ServiceDraft
             series = exists ? series : ([], new());
             if (time is { } start)
             {
-                draft.AddTime(start);
+                draft.AddTime(start, place);
                 series.Timed.Add(start, value, place);
             }
             else
@@ -100,9 +100,10 @@ internal sealed class ServiceDraft
             }
         }
 
-        public IEnumerable<(TKey Key, Series<T> Series)> Build(Dictionary<long, int> intervals) =>
+        public IEnumerable<(TKey Key, Series<T> Series)> Build(IntervalIndex intervals) =>
             from entry in all
             let timed = entry.Value.Timed.Build(intervals)
+            where timed.Intervals.Length + entry.Value.Standing.Count > 0
             orderby entry.Key
             select (
                 entry.Key,

@@ -14,7 +14,7 @@ internal static class SystemRows
         {
             if ((time.Required().Time(repeated), prc.Required().Number(least: 0)) is ({ } start, { } mw))
             {
-                draft.AddTime(start);
+                draft.AddTime(start, table.Place);
                 draft.Prc.Add(start, mw, table.Place);
             }
         }

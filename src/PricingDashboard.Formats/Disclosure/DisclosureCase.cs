@@ -19,7 +19,7 @@ internal sealed class DisclosureCase(
     /// </summary>
     private static readonly TimeSpan SameRun = TimeSpan.FromMinutes(1);
 
-    private readonly DateTimeOffset[] runs = [.. rows.Runs.Values];
+    private readonly DateTimeOffset[] runs = [.. rows.Runs.Values.Select(run => run.Time)];
     private readonly double[] generation = new double[rows.Runs.Count];
     private readonly List<double>[] marginalPrices = [.. rows.Runs.Select(_ => new List<double>())];
     private readonly Dictionary<int, SeriesDraft<double>> basePoints = [];
@@ -41,7 +41,11 @@ internal sealed class DisclosureCase(
             );
         }
 
-        Array.ForEach(runs, draft.AddTime);
+        foreach (var (time, place) in rows.Runs.Values)
+        {
+            draft.AddTime(time, place, TimeRole.Load);
+        }
+
         draft.AddSystemLoadBus();
         var curves = rows.Curves switch
         {
@@ -108,7 +112,7 @@ internal sealed class DisclosureCase(
     /// <summary>Takes the finished case's times, to which other tables may have added.</summary>
     public PublishedDispatch Published(IReadOnlyList<DateTimeOffset> times)
     {
-        var intervals = times.Index().ToDictionary(time => time.Item.UtcTicks, time => time.Index);
+        var intervals = new IntervalIndex(times);
         DateTimeOffset[] stamps = [.. lambdas.Select(row => row.Time)];
         double? Lambda(DateTimeOffset time) =>
             Nearest(stamps, time) is int at && runs[Nearest(runs, stamps[at])!.Value] == time
@@ -118,7 +122,7 @@ internal sealed class DisclosureCase(
         [
             .. runs.Select(
                 (time, t) =>
-                    new PublishedRun(intervals[time.UtcTicks], Lambda(time), ImpliedLambda.Of(marginalPrices[t]))
+                    new PublishedRun(intervals.At(time.UtcTicks), Lambda(time), ImpliedLambda.Of(marginalPrices[t]))
             ),
         ];
         var lacking = published.Count(run => run.Lambda is null);

@@ -25,8 +25,8 @@ internal sealed class DisclosureRows(Problems problems)
 
     public Dictionary<string, DisclosedUnit> Units { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>By UTC ticks.</summary>
-    public SortedDictionary<long, DateTimeOffset> Runs { get; } = [];
+    /// <summary>By UTC ticks, each with its first row.</summary>
+    public SortedDictionary<long, (DateTimeOffset Time, Place Place)> Runs { get; } = [];
 
     /// <summary>False for files of curves alone; null before the first file.</summary>
     public bool? HasDispatch { get; private set; }
@@ -59,7 +59,7 @@ internal sealed class DisclosureRows(Problems problems)
             var unit = Units.GetValueOrDefault(id)
                 ?? (Units[id] = new(id, DisclosureTable.Kind(type.Text()), qse.Text(), table.Place));
             var state = State(cells, id, table.Place);
-            Runs.TryAdd(start.UtcTicks, start);
+            Runs.TryAdd(start.UtcTicks, (start, table.Place));
             if (!unit.Rows.TryGetValue(start.UtcTicks, out var earlier))
             {
                 unit.Rows.Add(start.UtcTicks, (state, table.Place));

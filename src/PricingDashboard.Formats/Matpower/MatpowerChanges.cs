@@ -108,7 +108,7 @@ internal static class MatpowerChanges
         }
 
         var time = start.AddHours(hour - 1);
-        draft.AddTime(time);
+        draft.AddTime(time, changes.Place(row), TimeRole.Load);
         draft.LoadAt(null, area).Add(time, mw, changes.Place(row), isDefault: true);
         return null;
     }

@@ -22,7 +22,7 @@ public sealed class ResultInterval(Market market, IntervalResult result)
         Detail.Reference is { } step ? field ??= Market.Lmps(Summary.Index, step.Prices) : null;
 
     /// <summary>By resource.</summary>
-    internal double[] ResourceLmps => field ??= market.ResourceLmps(result, Lmps);
+    internal double[] ResourceLmps => field ??= Market.ResourceLmps(result, Lmps);
 
     /// <summary>By resource, for the stores whose energy is known.</summary>
     internal Dictionary<int, double?> StatesOfCharge =>

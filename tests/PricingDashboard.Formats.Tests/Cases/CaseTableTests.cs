@@ -155,7 +155,6 @@ public class CaseTableTests
                 "resources 4 status",
                 "telemetry 2 time",
                 "telemetry 3 kind",
-                "telemetry 3 lsl_mw",
             ],
             problems.Select(problem => $"{problem.File![..^4]} {problem.Row} {problem.Column}").Order()
         );

@@ -35,6 +35,16 @@ internal static class ExportedCases
                 Read([.. AwkwardFiles.Tables().Select(file => File(file.Key, file.Value))]).Case
             ),
             ["everything"] = new(Everything),
+            ["held, with telemetry beyond its loads"] = new(BeyondLoads),
+        };
+
+    private static MarketCase BeyondLoads() =>
+        Read(Buses, Resources, Offers).Case with
+        {
+            HoldsThroughGaps = true,
+            Times = [.. Enumerable.Range(0, 3).Select(i => CaseTimeline.DefaultTime.AddHours(i * i))],
+            Loads = [new(1, null, new([0, 1], [90, 80]))],
+            Telemetry = [new(0, TelemetryField.HslMw, new([2], [150]))],
         };
 
     private static MarketCase ZonalWhatIf()

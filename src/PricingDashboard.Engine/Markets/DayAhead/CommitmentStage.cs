@@ -13,18 +13,6 @@ internal sealed class CommitmentStage(Market market, CommittableUnits committabl
 
     public bool LinksIntervals => committable.All.Count > 0;
 
-    public IEnumerable<string> Warnings
-    {
-        get
-        {
-            var times = market.Timeline.Times;
-            if (times[^1] - times[0] > TimeSpan.FromHours(times.Count - 1))
-            {
-                yield return "The case skips some hours. Minimum up and down times count only those that it has.";
-            }
-        }
-    }
-
     public void Run(IReadOnlyList<IntervalWork> horizon)
     {
         var first = horizon[0];

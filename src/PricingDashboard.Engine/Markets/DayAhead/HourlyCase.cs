@@ -10,15 +10,18 @@ namespace PricingDashboard.Engine.DayAhead;
 internal sealed class HourlyCase
 {
     private static readonly ConditionalWeakTable<MarketCase, MarketCase> Known = [];
+    private static readonly ConditionalWeakTable<MarketCase, MarketCase> KnownToFirstRevision = [];
 
     private readonly MarketCase source;
+    private readonly TimeSteps steps;
     private readonly DateTimeOffset[] starts;
     private readonly (int Interval, double Minutes)[][] parts;
 
-    private HourlyCase(MarketCase source)
+    private HourlyCase(MarketCase source, bool holdsThroughGaps)
     {
         this.source = source;
         var times = source.Times;
+        steps = new(times, holdsThroughGaps);
         starts = [.. times.Select(HourOf).Distinct()];
         parts =
         [
@@ -32,26 +35,29 @@ internal sealed class HourlyCase
     public static DateTimeOffset HourOf(DateTimeOffset time) =>
         CentralTime.Of(time.AddTicks(-(time.UtcTicks % TimeSpan.TicksPerHour)));
 
-    public static MarketCase Of(MarketCase source) =>
-        source.Times.All(time => time.UtcTicks % TimeSpan.TicksPerHour == 0)
-            ? source
-            : Known.GetValue(source, own => new HourlyCase(own).Build());
+    public static MarketCase Of(MarketCase source, int revision)
+    {
+        if (source.Times.All(time => time.UtcTicks % TimeSpan.TicksPerHour == 0))
+        {
+            return source;
+        }
+
+        return revision < EngineRevision.Second
+            ? KnownToFirstRevision.GetValue(source, own => new HourlyCase(own, holdsThroughGaps: true).Build())
+            : Known.GetValue(source, own => new HourlyCase(own, own.HoldsThroughGaps).Build());
+    }
 
     private IEnumerable<(int, double)> PartsOf(DateTimeOffset hour, int first, int last)
     {
         var times = source.Times;
-        if (first > 0 && times[first] > hour)
+        if (first > 0 && times[first] > hour && !steps.FollowsGap(first))
         {
             yield return (first - 1, (times[first] - hour).TotalMinutes);
         }
 
         for (var i = first; i <= last; i++)
         {
-            // The case's last interval is as long as the one before it.
-            var end =
-                i + 1 < times.Count ? times[i + 1]
-                : i > 0 ? times[i] + (times[i] - times[i - 1])
-                : hour.AddHours(1);
+            var end = times.Count > 1 ? steps.End(i) : hour.AddHours(1);
             yield return (i, Math.Min((end - times[i]).TotalMinutes, (hour.AddHours(1) - times[i]).TotalMinutes));
         }
     }
@@ -60,6 +66,9 @@ internal sealed class HourlyCase
         source with
         {
             Times = starts,
+            HoursAfterGaps = steps
+                .AfterGaps.Select(i => Array.BinarySearch(starts, HourOf(source.Times[i])))
+                .ToHashSet(),
             Loads = [.. source.Loads.Select(load => load with { Mw = Mean(load.Mw, BaseLoad(load)) })],
             Telemetry =
             [

@@ -5,20 +5,24 @@ public sealed class CaseTimeline
 {
     public static readonly DateTimeOffset DefaultTime = new(2016, 8, 11, 16, 0, 0, TimeSpan.FromHours(-5));
 
-    private const double LoneIntervalMinutes = 5;
-
     private readonly MarketCase source;
+    private readonly bool isFirstRevision;
     private readonly double[] baseLoad;
     private readonly (LoadSeries Series, int[] Buses, double[] Shares)[] areaLoads;
     private readonly LoadSeries[] busLoads;
-    private readonly ILookup<int, Series<double>> statuses;
+    private readonly ILookup<(int Resource, TelemetryField Field), Series<double>> telemetry;
 
     /// <param name="marketCase">The case.</param>
     /// <param name="time">The start of the only interval of a case without times.</param>
     public CaseTimeline(MarketCase marketCase, DateTimeOffset? time = null)
+        : this(marketCase, time, EngineRevision.Current) { }
+
+    internal CaseTimeline(MarketCase marketCase, DateTimeOffset? time, int revision)
     {
         source = marketCase;
+        isFirstRevision = revision < EngineRevision.Second;
         Times = [.. (source.Times.Count > 0 ? source.Times : [time ?? DefaultTime]).Select(CentralTime.Of)];
+        Steps = new(Times, source.HoldsThroughGaps || isFirstRevision);
         baseLoad = [.. source.Buses.Select(bus => bus.InService ? bus.LoadMw : 0)];
         busLoads = [.. source.Loads.Where(series => series.Bus is int bus && source.Buses[bus].InService)];
         var areas = Enumerable
@@ -31,9 +35,7 @@ public sealed class CaseTimeline
                 .Loads.Where(series => series.Bus is null)
                 .Select(series => Spread(series, [.. areas[series.Area]])),
         ];
-        statuses = source
-            .Telemetry.Where(series => series.Field == TelemetryField.Status)
-            .ToLookup(series => series.Resource, series => series.Values);
+        telemetry = source.Telemetry.ToLookup(series => (series.Resource, series.Field), series => series.Values);
         CarriesOutput =
             Times.Count > 1
             && (
@@ -54,12 +56,13 @@ public sealed class CaseTimeline
     /// <summary>Whether an interval depends on where the one before left the resources.</summary>
     public bool CarriesOutput { get; }
 
-    /// <summary>An interval lasts until the next one starts; the last is as long as the one before it.</summary>
-    public double Minutes(int interval)
-    {
-        var next = Math.Min(interval + 1, Times.Count - 1);
-        return next == 0 ? LoneIntervalMinutes : (Times[next] - Times[next - 1]).TotalMinutes;
-    }
+    internal TimeSteps Steps { get; }
+
+    /// <summary>Its <see cref="TimeSteps.Length"/>.</summary>
+    public double Minutes(int interval) => Steps.Length(interval).TotalMinutes;
+
+    /// <summary>Whether it starts afresh, with nothing carried from the interval before.</summary>
+    internal bool FollowsGap(int interval) => source.HoursAfterGaps?.Contains(interval) ?? Steps.FollowsGap(interval);
 
     /// <summary>MW by bus.</summary>
     public double[] Loads(int interval)
@@ -139,6 +142,11 @@ public sealed class CaseTimeline
             }
         }
 
+        for (var r = 0; r < resources.Length && !isFirstRevision; r++)
+        {
+            resources[r] = WithinHsl(resources[r]);
+        }
+
         for (var r = 0; r < resources.Length && interval > 0 && lastBasePoints is not null; r++)
         {
             if (resources[r].OutputMw is null && resources[r].Status.IsOnLine())
@@ -157,11 +165,33 @@ public sealed class CaseTimeline
         return resources;
     }
 
+    /// <summary>A unit derated below its LSL cannot run, and no given dispatch limit is above HSL.</summary>
+    private static Resource WithinHsl(Resource unit)
+    {
+        if (unit.HslMw < unit.LslMw)
+        {
+            return unit with { Status = unit.IsLoad() ? ResourceStatus.OutL : ResourceStatus.Out };
+        }
+
+        if (unit.HdlMw > unit.HslMw)
+        {
+            unit = unit with { HdlMw = unit.HslMw };
+        }
+
+        return unit.LdlMw > unit.HslMw ? unit with { LdlMw = unit.HslMw } : unit;
+    }
+
     private bool WasOnLine(int resource, int interval)
     {
-        var own = (double)source.Resources[resource].Status;
-        var status = statuses[resource].LastOrDefault()?.At(interval, own) ?? own;
-        return ((ResourceStatus)status).IsOnLine();
+        var own = source.Resources[resource];
+        var status = (ResourceStatus)InForce(TelemetryField.Status, (double)own.Status);
+        return status.IsOnLine()
+            && (
+                isFirstRevision || InForce(TelemetryField.HslMw, own.HslMw) >= InForce(TelemetryField.LslMw, own.LslMw)
+            );
+
+        double InForce(TelemetryField field, double stated) =>
+            telemetry[(resource, field)].LastOrDefault()?.At(interval, stated) ?? stated;
     }
 
     private (LoadSeries, int[], double[]) Spread(LoadSeries series, int[] buses)

@@ -20,6 +20,11 @@ public sealed record MarketCase
     /// <summary>Whether an interval lasts until the next one, however long a gap that leaves.</summary>
     public bool HoldsThroughGaps { get; init; }
 
+    /// <summary>
+    /// In a case that was averaged into hours, those that follow a gap in its own times. Never stored.
+    /// </summary>
+    internal IReadOnlySet<int>? HoursAfterGaps { get; init; }
+
     public IReadOnlyList<LoadSeries> Loads { get; init; } = [];
     public IReadOnlyList<TelemetrySeries> Telemetry { get; init; } = [];
     public IReadOnlyList<OfferSeries> Offers { get; init; } = [];
