@@ -150,6 +150,7 @@ public static class CaseReader
         draft.Problems.ThrowIfAny();
         draft.Times.WarnOfSteps();
         CaseChecks.Completeness(draft);
+        draft.DcLines.WarnOfSchedules();
         if (upload.Raw is { } raw)
         {
             RawNetwork.ExplainIds(raw.Origin, draft);

@@ -61,7 +61,7 @@ public sealed record ComparedConstraint(
         {
             var factors = comparison.OnFirstGrid(
                 entry.Side,
-                exact[entry.Side].ShiftFactors(sides[entry.Side].Summary.Index, entry.Row.Result.Key),
+                exact[entry.Side].PricedShiftFactors(sides[entry.Side].Summary.Index, entry.Row.Result),
                 0
             );
 

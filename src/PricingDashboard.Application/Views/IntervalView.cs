@@ -40,6 +40,8 @@ public sealed class IntervalView(Market market, IntervalResult result, IntervalR
                 .Select((load, bus) => new BusRow(market.Case.Buses[bus], load, Lmps[bus], Prices[bus])),
         ];
 
+    private double[] ResourceLmps => field ??= market.ResourceLmps(result, Lmps);
+
     private ILookup<int, ServiceAward> Awards => field ??= result.Detail.Awards.ToLookup(award => award.Resource);
 
     public IReadOnlyList<ResourceRow> Resources =>
@@ -52,7 +54,7 @@ public sealed class IntervalView(Market market, IntervalResult result, IntervalR
                             unit,
                             market.Case.Buses[unit.Resource.Bus],
                             result.Detail.BasePointMw[r],
-                            Lmps[unit.Resource.Bus],
+                            ResourceLmps[r],
                             result.Detail.Reference?.BasePointMw[r],
                             ReferenceLmps?[unit.Resource.Bus]
                         )

@@ -34,12 +34,7 @@ internal sealed class DayAheadCheck
         check.CheckResources();
         check.CheckBids();
         check.CheckRequirements(isCut);
-        var energy = answer.Energy;
-        new NetworkCheck(hour.Step.Network, hour.Step.Rules, check.injections, check.faults).Run(
-            energy.Prices,
-            energy.Lmps,
-            energy.Modelled
-        );
+        new NetworkCheck(hour.Step, answer.Energy, check.injections, check.faults).Run();
         return check.faults;
     }
 
@@ -73,7 +68,7 @@ internal sealed class DayAheadCheck
             var forgone =
                 CheckRoom(r, CapabilityLimit.Headroom, headroom, offersOf[r].Where(k => !IsDownward(k)))
                 - CheckRoom(r, CapabilityLimit.Footroom, footroom, offersOf[r].Where(IsDownward));
-            CheckResource(unit, basePoint, answer.Energy.Lmps[unit.Resource.Bus] - forgone, faults);
+            CheckResource(unit, basePoint, answer.Energy.PriceOf(r, unit.Resource.Bus) - forgone, faults);
             injections[unit.Resource.Bus] += unit.Sign * basePoint;
         }
 

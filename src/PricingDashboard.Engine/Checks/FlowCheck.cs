@@ -110,7 +110,7 @@ internal static class FlowCheck
 
         var grid = model.Grid;
         var angles = response.Factors;
-        var lost = key.Contingency is int contingency ? model.Lost[contingency] : [];
+        var lost = key.Contingency is int contingency ? model.Contingencies[contingency].Branches : [];
         var feed = new double[grid.Susceptance.Length];
         var left = new double[angles.Length];
         var scale = 1.0;
@@ -128,7 +128,11 @@ internal static class FlowCheck
         var susceptance = grid.Susceptance;
         var shiftFlow = grid.ShiftFlow;
         var baseFlow = 0.0;
-        Array.ForEach(lost, branch => feed[branch] = angles[from[branch]] - angles[to[branch]]);
+        foreach (var branch in lost)
+        {
+            feed[branch] = angles[from[branch]] - angles[to[branch]];
+        }
+
         for (var branch = 0; branch < feed.Length; branch++)
         {
             var share = feed[branch] - (angles[from[branch]] - angles[to[branch]]);

@@ -11,20 +11,22 @@ namespace PricingDashboard.Engine.Checks;
 /// The optimality conditions of power balance and of the transmission constraints, given what resources inject at each
 /// bus.
 /// </summary>
-internal sealed class NetworkCheck(
-    IntervalNetwork network,
-    ClearingRules rules,
-    double[] injections,
-    List<string> faults
-)
+internal sealed class NetworkCheck(ScedStep step, ScedAnswer answer, double[] injections, List<string> faults)
 {
-    private readonly DcGrid grid = network.Model.Grid;
-    private readonly int[] islandOf = network.Model.Grid.Topology.IslandOf;
+    private readonly IntervalNetwork network = step.Network;
+    private readonly ClearingRules rules = step.Rules;
+    private readonly DcGrid grid = step.Network.Model.Grid;
+    private readonly int[] islandOf = step.Network.Model.Grid.Topology.IslandOf;
+    private readonly Dictionary<int, double> premiums = [];
     private readonly double[] weights = new double[injections.Length];
     private readonly double[] factors = new double[injections.Length];
 
-    public void Run(ScedPrices prices, double[] lmps, IReadOnlyList<ConstraintKey> modelled)
+    private SupplyLossCheck Losses => field ??= new(step, answer, faults);
+
+    public void Run()
     {
+        var (_, prices, lmps, modelled) = answer;
+        DcLineCheck.Run(grid.Case, answer, injections, faults);
         var rebuilt = new double[lmps.Length];
         var balanced = CheckBalance(prices, rebuilt);
         var reported = prices.Constraints.ToDictionary(constraint => constraint.Key);
@@ -63,11 +65,32 @@ internal sealed class NetworkCheck(
             }
         }
 
-        FlowCheck.Run(network.Model, balanced, faults, (branch, direction, secured, flow) =>
+        CheckPremiums();
+        if (network.Model.MovingLosses.Count > 0)
+        {
+            Losses.Run(balanced, IsAccounted);
+        }
+
+        FlowCheck.Run(network.Model, balanced, faults, IsAccounted);
+
+        bool IsAccounted(int branch, int direction, bool secured, double flow) =>
             flow <= tolerated.GetValueOrDefault((branch, direction, secured)) + Mw
             || double.IsNaN(rebuilt[grid.Topology.From[branch]])
-            || (rules.CompetitiveOnly && !grid.Case.Branches[branch].Competitive)
-        );
+            || (rules.CompetitiveOnly && !grid.Case.Branches[branch].Competitive);
+    }
+
+    private void CheckPremiums()
+    {
+        foreach (var feeder in premiums.Keys.Union(answer.Premiums.Keys))
+        {
+            var given = answer.Premiums.GetValueOrDefault(feeder);
+            var due = premiums.GetValueOrDefault(feeder);
+            if (!(Math.Abs(given - due) <= Price))
+            {
+                var bus = grid.Case.Buses[grid.Case.BusOfFeeder(feeder)].Id;
+                faults.Add($"an own price at bus {bus} is {given} above its LMP, but the shadow prices give {due}");
+            }
+        }
     }
 
     /// <summary>
@@ -131,15 +154,27 @@ internal sealed class NetworkCheck(
     {
         var response = network.Model.ResponseOf(key);
         FlowCheck.Prove(network.Model, key, response, faults);
-        OntoReference(response.Factors);
+        var tripped = (Flow: 0.0, TrueFlow: 0.0);
+        if (network.Model.LossOf(key) is { } loss)
+        {
+            tripped = AfterLoss(key, loss, response.Factors, reported?.ShadowPrice ?? 0);
+        }
+        else
+        {
+            OntoReference(response.Factors);
+        }
+
         foreach (var own in key.Listed ? grid.Case.Constraints[key.Element].ShiftFactors : [])
         {
             factors[own.Bus] += own.Value;
         }
 
-        var trueFlow = key.Direction * (response.BaseFlowMw + TensorPrimitives.Dot<double>(factors, injections));
+        var trueFlow =
+            key.Direction
+            * (response.BaseFlowMw + tripped.TrueFlow + TensorPrimitives.Dot<double>(factors, injections));
         DropSmall(factors, network.Cutoff);
-        var flow = key.Direction * (response.BaseFlowMw + TensorPrimitives.Dot<double>(factors, injections));
+        var flow =
+            key.Direction * (response.BaseFlowMw + tripped.Flow + TensorPrimitives.Dot<double>(factors, injections));
         if (reported is not null)
         {
             TensorPrimitives.MultiplyAdd(factors, -key.Direction * reported.ShadowPrice, lmps, lmps);
@@ -150,6 +185,36 @@ internal sealed class NetworkCheck(
         }
 
         return new(flow, trueFlow, reported?.ShadowPrice ?? 0);
+    }
+
+    /// <summary>
+    /// Sets the factors, where what is lost acts through those who make it up. Takes the constraint's congestion off
+    /// the own prices of what trips, and returns the from-to flow that tripping adds.
+    /// </summary>
+    private (double Flow, double TrueFlow) AfterLoss(
+        ConstraintKey key,
+        SupplyLoss loss,
+        double[] response,
+        double shadowPrice
+    )
+    {
+        var island = islandOf[grid.Topology.From[key.Element]];
+        var madeUp = TensorPrimitives.Dot<double>(Losses.Shares(loss, island), response);
+        double[] after = [.. response];
+        Array.ForEach(loss.CutOff, bus => after[bus] = islandOf[bus] == island ? madeUp : 0);
+        OntoReference(after);
+        var flow = 0.0;
+        var trueFlow = 0.0;
+        foreach (var (feeder, bus, mw) in Losses.Tripped(loss, island))
+        {
+            double[] pair = [madeUp - TensorPrimitives.Dot<double>(weights, after), factors[bus]];
+            trueFlow += (pair[0] - pair[1]) * mw;
+            DropSmall(pair, network.Cutoff);
+            flow += (pair[0] - pair[1]) * mw;
+            premiums[feeder] = premiums.GetValueOrDefault(feeder) - (key.Direction * shadowPrice * (pair[0] - pair[1]));
+        }
+
+        return (flow, trueFlow);
     }
 
     private void OntoReference(double[] response)

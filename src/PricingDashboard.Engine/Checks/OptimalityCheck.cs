@@ -25,10 +25,10 @@ internal static class OptimalityCheck
         {
             injections[unit.Resource.Bus] += unit.Sign * answer.BasePoints[r];
             var forgone = services?.CheckResource(r, answer.BasePoints[r]) ?? 0;
-            CheckResource(unit, answer.BasePoints[r], answer.Lmps[unit.Resource.Bus] - forgone, faults);
+            CheckResource(unit, answer.BasePoints[r], answer.PriceOf(r, unit.Resource.Bus) - forgone, faults);
         }
 
-        new NetworkCheck(step.Network, step.Rules, injections, faults).Run(answer.Prices, answer.Lmps, answer.Modelled);
+        new NetworkCheck(step, answer, injections, faults).Run();
         return faults;
     }
 

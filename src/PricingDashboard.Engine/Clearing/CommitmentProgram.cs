@@ -46,6 +46,7 @@ internal sealed class CommitmentProgram
         var services = new ServiceBuilder(program, hour.Step.Resources, hour.ServiceOffers);
         var offersOf = Enumerable.Range(0, hour.ServiceOffers.Count).ToLookup(k => hour.ServiceOffers[k].Resource);
 
+        var units = new UnitColumns[hour.Step.Resources.Count];
         services.AddAwards();
         foreach (var (r, unit) in hour.Step.Resources.Index())
         {
@@ -58,6 +59,7 @@ internal sealed class CommitmentProgram
                 services.AddOnLineOnly(offersOf[r], status);
             }
 
+            units[r] = columns;
             services.AddRooms(offersOf[r], _ => columns);
         }
 
@@ -71,8 +73,15 @@ internal sealed class CommitmentProgram
             services.AddRequirement(need);
         }
 
+        var losses = new SupplyLossBuilder(hour.Step, units, DcLineBuilder.Add(program, network, injections))
+        {
+            Committed =
+                onLine.Count > CommittedMakeUp.MaxUnits
+                    ? null
+                    : new(Program, h, network, injections, r => onLine.GetValueOrDefault(r)?[h]),
+        };
         new BalanceBuilder(program, network, injections).Add(hour.Step.Rules.PowerBalance);
-        return new(program, network, injections, hour.Step.Rules);
+        return new(program, network, injections, hour.Step.Rules, losses);
     }
 
     private void AddBid(EnergyBuilder energy, HourBid step)

@@ -1,3 +1,4 @@
+using PricingDashboard.Engine.Network;
 using PricingDashboard.Engine.Results;
 using PricingDashboard.Engine.Solvers;
 
@@ -13,6 +14,8 @@ internal sealed class NetworkClearing
     private const int MinRowsPerRound = 40;
 
     private readonly ScedStep step;
+    private readonly Injections injections;
+    private readonly LinearMw[] dcLines;
     private readonly BalanceBuilder balance;
     private readonly TransmissionBuilder transmission;
 
@@ -21,11 +24,12 @@ internal sealed class NetworkClearing
     {
         this.step = step;
         Program = new(step.Resources.Count + MinRowsPerRound);
-        var injections = new Injections(step.Network, step.Resources.Count);
+        injections = new(step.Network, step.Resources.Count);
         balance = new(Program, step.Network, injections);
-        transmission = new(Program, step.Network, injections, step.Rules);
         Energy = new(Program, injections);
         Units = [.. step.Resources.Select(Energy.AddUnit)];
+        dcLines = DcLineBuilder.Add(Program, step.Network, injections);
+        transmission = new(Program, step.Network, injections, step.Rules, new(step, Units, dcLines));
     }
 
     public CurveProgram Program { get; }
@@ -55,10 +59,16 @@ internal sealed class NetworkClearing
     public ScedAnswer Read(Solution solution)
     {
         var prices = new ScedPrices(balance.Read(solution), transmission.Read(Program, solution));
+        var flows = Array.ConvertAll(dcLines, line => line.At(solution.Values));
+        prices = FedIslands.Price(step, injections, flows, prices);
         var basePoints = Units.Select(
             (unit, r) => unit.Output is int output ? solution.Values[output] : step.Resources[r].Limits.Ldl
         );
-        return new([.. basePoints], prices, step.Network.Lmps(prices), [.. transmission.Modelled]);
+        return new([.. basePoints], prices, step.Network.Lmps(prices), [.. transmission.Modelled])
+        {
+            DcLineFlows = flows,
+            Premiums = step.Network.Premiums(prices),
+        };
     }
 
     private Solution? Solve(ICurveSolver solver, CancellationToken cancellation)

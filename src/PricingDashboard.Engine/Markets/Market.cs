@@ -51,7 +51,12 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     /// </summary>
     public abstract bool IsRampLinked { get; }
 
-    internal SecurityModel Model => field ??= DcGrid.Of(Case).Under(Options.Contingencies);
+    internal SecurityModel Model => field ??= DcGrid.Of(Case).Under(Options.Contingencies, OutageRule);
+
+    private OutageRule OutageRule =>
+        Revision < EngineRevision.Second ? OutageRule.WholeGrid
+        : Parameters.Dispatch.SecureLostSupply ? OutageRule.LostSupply
+        : OutageRule.EmptyBuses;
 
     /// <exception cref="InputException">
     /// The case, the version and the options mix the zonal market with another.
@@ -102,32 +107,42 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     public virtual IntervalSummary WithAdders(IntervalSummary summary) => summary;
 
     /// <summary>By bus; NaN on a dead one.</summary>
-    public virtual double[] Lmps(int interval, ScedPrices prices) => UncappedLmps(interval, prices);
+    public virtual double[] Lmps(int interval, ScedPrices prices) => Capped(UncappedLmps(interval, prices), prices);
 
-    /// <summary>By resource, the price at which its energy is settled. That is its bus's LMP, given here.</summary>
-    public double[] ResourceLmps(IntervalResult result, double[] lmps) =>
-        [.. Case.Resources.Select(unit => lmps[unit.Bus])];
+    /// <summary>
+    /// By resource, the price at which its energy is settled. That is its bus's LMP, given here, unless its own loss
+    /// is the contingency of a priced constraint.
+    /// </summary>
+    public double[] ResourceLmps(IntervalResult result, double[] lmps)
+    {
+        double[] own = [.. Case.Resources.Select(unit => lmps[unit.Bus])];
+        var premiums = Premiums(result);
+        var uncapped = premiums.Count == 0 ? lmps : UncappedLmps(result.Summary.Index, result.Detail.Prices);
+        foreach (var (r, premium) in premiums.Where(entry => entry.Key < own.Length))
+        {
+            var bus = Case.Resources[r].Bus;
+            double[] seen = [.. uncapped];
+            seen[bus] += premium;
+            own[r] = Capped(seen, result.Detail.Prices)[bus];
+        }
+
+        return own;
+    }
 
     /// <summary>
     /// Lambda less shift factors times shadow prices: the LMPs that the dispatch answers to, before any cap on them.
     /// </summary>
-    public double[] UncappedLmps(int interval, ScedPrices prices) =>
-        new IntervalNetwork(
-            Model,
-            Timeline.Loads(interval),
-            prices.Islands.Select(island => island.Island),
-            Parameters.ShiftFactorCutoff
-        ).Lmps(prices);
+    public double[] UncappedLmps(int interval, ScedPrices prices) => NetworkAsPriced(interval, prices).Lmps(prices);
 
     /// <summary>
-    /// By bus, as SCED used them: in the key's direction, on the interval's reference, after the cutoff.
+    /// By bus, as SCED used them: in the key's direction, on the interval's reference, after the cutoff. Those of
+    /// buses that the contingency cuts off depend on the dispatch, so they need <see cref="PricedShiftFactors"/>.
     /// </summary>
-    public double[] ShiftFactors(int interval, ConstraintKey constraint)
-    {
-        var factors = new double[Case.Buses.Count];
-        NetworkOf(interval, []).ShiftFactors(constraint, Parameters.ShiftFactorCutoff, factors);
-        return factors;
-    }
+    public double[] ShiftFactors(int interval, ConstraintKey constraint) => ShiftFactors(interval, constraint, null);
+
+    /// <summary>By bus, as SCED used them: in its direction, on the interval's reference, after the cutoff.</summary>
+    public double[] PricedShiftFactors(int interval, ConstraintResult constraint) =>
+        ShiftFactors(interval, constraint.Key, constraint.MakeUpFactor);
 
     public ConstraintLabel Describe(ConstraintKey constraint) => Model.Describe(constraint);
 
@@ -161,7 +176,57 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
             ? Timeline.Times[interval].AddHours(1)
             : Timeline.Steps.End(interval);
 
-    /// <summary>An island is live if one of these buses, those with an on-line resource, is on it.</summary>
+    /// <summary>
+    /// An island is live if one of these buses, those with an on-line resource, is on it, or DC lines can feed it.
+    /// </summary>
     internal IntervalNetwork NetworkOf(int interval, IEnumerable<int> suppliedBuses) =>
-        new(Model, Timeline.Loads(interval), suppliedBuses.Select(IslandOf), Parameters.ShiftFactorCutoff);
+        new(
+            Model,
+            Timeline.Loads(interval),
+            DcLinks.Reach(Model.Grid, suppliedBuses.Select(IslandOf)),
+            Parameters.ShiftFactorCutoff
+        );
+
+    internal IntervalNetwork NetworkAsPriced(int interval, ScedPrices prices) =>
+        new(
+            Model,
+            Timeline.Loads(interval),
+            prices.Islands.Select(island => island.Island),
+            Parameters.ShiftFactorCutoff
+        );
+
+    /// <summary>By feeder, its own price less its bus's LMP, before any cap. Most have none.</summary>
+    internal Dictionary<int, double> Premiums(IntervalResult result) =>
+        Model.MovingLosses.Count == 0
+            ? []
+            : NetworkAsPriced(result.Summary.Index, result.Detail.Prices).Premiums(result.Detail.Prices);
+
+    /// <summary>By feeder, its shift factor: its bus's, unless the constraint's contingency trips it.</summary>
+    internal double[] FeederFactors(int interval, ConstraintResult constraint)
+    {
+        var byBus = PricedShiftFactors(interval, constraint);
+        double[] factors =
+        [
+            .. Enumerable.Range(0, Case.FromEnd(Case.DcLines.Count)).Select(feeder => byBus[Case.BusOfFeeder(feeder)]),
+        ];
+        var network = NetworkOf(interval, []);
+        foreach (
+            var (feeder, excess) in network.TrippedFactors(constraint.Key, network.Cutoff, constraint.MakeUpFactor)
+        )
+        {
+            factors[feeder] += excess;
+        }
+
+        return factors;
+    }
+
+    /// <summary>These prices by bus, after whatever the market does to LMPs once it has solved.</summary>
+    private protected virtual double[] Capped(double[] lmps, ScedPrices prices) => lmps;
+
+    private double[] ShiftFactors(int interval, ConstraintKey constraint, double? makeUp)
+    {
+        var factors = new double[Case.Buses.Count];
+        NetworkOf(interval, []).ShiftFactors(constraint, Parameters.ShiftFactorCutoff, factors, makeUp);
+        return factors;
+    }
 }

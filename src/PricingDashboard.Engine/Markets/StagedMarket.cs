@@ -58,8 +58,8 @@ internal sealed class StagedMarket(MarketCase marketCase, MarketParameters param
     public override IntervalSummary WithAdders(IntervalSummary summary) =>
         Stages.OfType<IAdderStage>().Aggregate(summary with { Adders = null }, (priced, stage) => stage.Price(priced));
 
-    public override double[] Lmps(int interval, ScedPrices prices) =>
-        Stages.Aggregate(UncappedLmps(interval, prices), (lmps, stage) => stage.RestoreLmps(lmps, prices));
+    private protected override double[] Capped(double[] lmps, ScedPrices prices) =>
+        Stages.Aggregate(lmps, (capped, stage) => stage.RestoreLmps(capped, prices));
 
     public override IReadOnlyList<ScedResource> Resources(IntervalResult result, IntervalResult? previous)
     {

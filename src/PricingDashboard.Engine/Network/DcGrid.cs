@@ -1,5 +1,7 @@
 using System.Buffers;
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
+using BitFaster.Caching;
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Dispatch;
 
@@ -16,7 +18,7 @@ internal sealed class DcGrid
 
     private static readonly ConditionalWeakTable<MarketCase, Lazy<DcGrid>> Shared = [];
 
-    private readonly Lazy<SecurityModel>[] models;
+    private readonly Lazy<SecurityModel>[][] models;
 
     private DcGrid(MarketCase marketCase)
     {
@@ -46,11 +48,17 @@ internal sealed class DcGrid
         ];
         IsInService = [.. marketCase.Buses.Select(bus => bus.InService)];
         TieInjections = [.. marketCase.Buses.Select(bus => bus.InService ? bus.FixedInjectionMw : 0)];
+        FedIslands = [.. Topology.IslandOf.Where((_, bus) => TieInjections[bus] > 0).Distinct()];
         Factor = new(Topology, Susceptance);
         BaseFlows = Flows(new double[BusCount]);
         models =
         [
-            .. Enum.GetValues<ContingencyScope>().Select(scope => new Lazy<SecurityModel>(() => new(this, scope))),
+            .. Enum.GetValues<ContingencyScope>()
+                .Select(scope =>
+                    Array.ConvertAll(Enum.GetValues<OutageRule>(), rule => new Lazy<SecurityModel>(() =>
+                        new(this, scope, rule)
+                    ))
+                ),
         ];
     }
 
@@ -61,8 +69,11 @@ internal sealed class DcGrid
 
     public bool[] IsInService { get; }
 
-    /// <summary>What DC lines put in, by bus.</summary>
+    /// <summary>Each bus's <see cref="Bus.FixedInjectionMw"/>.</summary>
     public double[] TieInjections { get; }
+
+    /// <summary>Those that a fixed injection supplies.</summary>
+    public int[] FedIslands { get; }
 
     /// <summary>Zero for an open branch.</summary>
     public double[] Susceptance { get; }
@@ -76,11 +87,35 @@ internal sealed class DcGrid
     public double[] NormalMw { get; }
     public double[] EmergencyMw { get; }
 
+    private ICache<int, double[]> BusFlows => field ??= RowCache.For<int, double[]>(Susceptance.Length);
+
     public static DcGrid Of(MarketCase marketCase) => Shared.GetValue(marketCase, key => new(() => new(key))).Value;
 
     public static bool IsTie(Branch branch) => Math.Abs(branch.ReactancePu) < TieReactancePu;
 
-    public SecurityModel Under(ContingencyScope scope) => models[(int)scope].Value;
+    /// <summary>The rule is for listed contingencies alone.</summary>
+    public SecurityModel Under(ContingencyScope scope, OutageRule rule) =>
+        models[(int)scope][(int)(scope == ContingencyScope.Listed ? rule : OutageRule.WholeGrid)].Value;
+
+    /// <summary>What one MW at a bus, withdrawn at its island's root, adds to every branch.</summary>
+    public double[] FlowsPerMw(int bus) => BusFlows.GetOrAdd(bus, static (at, grid) => grid.UnitFlows(at), this);
+
+    /// <summary>Adds the flows of these MW at a bus.</summary>
+    public void Inject(int bus, double mw, double[] flows)
+    {
+        if (mw != 0)
+        {
+            TensorPrimitives.MultiplyAdd(FlowsPerMw(bus), mw, flows, flows);
+        }
+    }
+
+    /// <summary>What these injections, withdrawn at the roots, add to every branch. They are overwritten.</summary>
+    public double[] FlowsAdded(double[] injections)
+    {
+        var flows = Flows(injections);
+        TensorPrimitives.Subtract(flows, BaseFlows, flows);
+        return flows;
+    }
 
     /// <summary>
     /// From-to MW on every branch, for injections that balance on each island. They are overwritten with the angles.
@@ -150,6 +185,13 @@ internal sealed class DcGrid
     }
 
     public delegate void BatchAction(int first, ReadOnlySpan<int> branches, ReadOnlySpan<double> responses);
+
+    private double[] UnitFlows(int bus)
+    {
+        var injections = new double[BusCount];
+        injections[bus] = 1;
+        return FlowsAdded(injections);
+    }
 }
 
 /// <summary>A flow as <paramref name="BaseFlowMw"/> plus factors by bus.</summary>

@@ -69,7 +69,10 @@ internal sealed class IntervalNetwork
 
     public double[] IslandLoads { get; }
 
-    /// <summary>DC lines less load, by bus; zero on a dead island.</summary>
+    /// <summary>By bus, its share in its island's reference.</summary>
+    public double[] Weights => weights;
+
+    /// <summary>Fixed injections less load, by bus; zero on a dead island.</summary>
     public double[] FixedInjections { get; }
 
     public int IslandOf(int bus) => islandOf[bus];
@@ -77,14 +80,17 @@ internal sealed class IntervalNetwork
     public bool IsLive(int bus) => isLive[islandOf[bus]] && Model.Grid.IsInService[bus];
 
     /// <summary>From-to MW on every branch. Each island's imbalance is taken up at its reference.</summary>
-    public double[] Flows(ReadOnlySpan<double> injections)
+    public double[] Flows(ReadOnlySpan<double> injections) => Model.Grid.Flows(Balanced(injections));
+
+    /// <summary>The injections, with each island's imbalance taken up at its reference.</summary>
+    public double[] Balanced(ReadOnlySpan<double> injections)
     {
         var balanced = GC.AllocateUninitializedArray<double>(weights.Length);
         var imbalance = new double[isLive.Length];
         if (imbalance.Length == 1)
         {
             TensorPrimitives.MultiplyAdd(weights, -TensorPrimitives.Sum(injections), injections, balanced);
-            return Model.Grid.Flows(balanced);
+            return balanced;
         }
 
         for (var bus = 0; bus < balanced.Length; bus++)
@@ -97,15 +103,21 @@ internal sealed class IntervalNetwork
             balanced[bus] = injections[bus] - (weights[bus] * imbalance[islandOf[bus]]);
         }
 
-        return Model.Grid.Flows(balanced);
+        return balanced;
     }
 
     /// <summary>
-    /// Writes a constraint's shift factors in its direction, and returns its flow with nothing injected.
+    /// Writes a constraint's shift factors in its direction, and returns its flow with nothing injected. It takes the
+    /// constraint's <see cref="ConstraintResult.MakeUpFactor"/>, if any.
     /// </summary>
-    public double ShiftFactors(ConstraintKey key, double cutoff, Span<double> factors)
+    public double ShiftFactors(ConstraintKey key, double cutoff, Span<double> factors, double? makeUp = null)
     {
         var response = Model.ResponseOf(key);
+        if (Model.LossOf(key) is { CutOff.Length: > 0 } loss)
+        {
+            response = response with { Factors = this.AfterLoss(key, loss, makeUp) };
+        }
+
         if (isLive.Length == 1)
         {
             TensorPrimitives.Subtract(
@@ -163,7 +175,7 @@ internal sealed class IntervalNetwork
 
         foreach (var constraint in prices.Constraints.Where(constraint => constraint.ShadowPrice != 0))
         {
-            ShiftFactors(constraint.Key, Cutoff, factors);
+            ShiftFactors(constraint.Key, Cutoff, factors, constraint.MakeUpFactor);
             TensorPrimitives.MultiplyAdd(factors, -constraint.ShadowPrice, lmps, lmps);
         }
 

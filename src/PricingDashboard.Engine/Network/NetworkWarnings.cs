@@ -13,7 +13,7 @@ internal static class NetworkWarnings
         var marketCase = model.Grid.Case;
         var closed = marketCase.Branches.Where((_, index) => grid.Topology.IsClosed[index]).ToList();
         var highestClass = design.Commits ? "penalty above 150 kV" : "cap above 200 kV";
-        var anySecured = model.Lost.Any(lost => lost.Length > 0);
+        var anySecured = model.Lost.Any(lost => lost.Length > 0) || model.MovingLosses.Count > 0;
         (string Text, IEnumerable<string> Names)[] findings =
         [
             (
@@ -31,6 +31,10 @@ internal static class NetworkWarnings
                 Unsecured(UnsecuredReason.Islanding)
             ),
             ("Not secured, because they are unit outages", Unsecured(UnsecuredReason.UnitOutage)),
+            (
+                "A case without branches is one island, so only its constraints can give a use to the DC lines",
+                marketCase.DcLines.Where(_ => marketCase.Branches.Count == 0).Select(line => line.Id)
+            ),
             (
                 "Buses out of service, whose load is not served",
                 marketCase

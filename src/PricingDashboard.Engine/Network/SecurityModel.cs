@@ -12,10 +12,12 @@ internal sealed class SecurityModel
 {
     private readonly Lazy<OutageFactors> outages;
     private readonly ICache<ConstraintKey, FlowResponse> responses;
+    private readonly SupplyLoss?[] losses;
 
-    public SecurityModel(DcGrid grid, ContingencyScope scope)
+    public SecurityModel(DcGrid grid, ContingencyScope scope, OutageRule rule)
     {
         Grid = grid;
+        Rule = rule;
         var branches = grid.Case.Branches;
         var topology = grid.Topology;
         Contingencies = scope switch
@@ -31,11 +33,20 @@ internal sealed class SecurityModel
             _ => [],
         };
         var unsecured = new List<UnsecuredOutage>();
+        var sorter = new OutageSorter(grid, rule);
+        losses = new SupplyLoss?[Contingencies.Count];
         Lost = new int[Contingencies.Count][];
         foreach (var (index, contingency) in Contingencies.Index())
         {
             Lost[index] = [.. contingency.Branches.Distinct().Where(branch => topology.IsClosed[branch])];
-            if (contingency.Resources.Count > 0 || topology.Splits(Lost[index]))
+            if (contingency.Resources.Count == 0 && !topology.Splits(Lost[index]))
+            {
+                continue;
+            }
+
+            losses[index] = sorter.Secure(index, contingency, Lost[index]);
+            Lost[index] = losses[index]?.Opened ?? [];
+            if (losses[index] is null)
             {
                 unsecured.Add(
                     new(
@@ -43,24 +54,38 @@ internal sealed class SecurityModel
                         contingency.Resources.Count > 0 ? UnsecuredReason.UnitOutage : UnsecuredReason.Islanding
                     )
                 );
-                Lost[index] = [];
             }
         }
 
         Unsecured = unsecured;
-        outages = new(() => new(grid, Lost));
+        MovingLosses = [.. losses.OfType<SupplyLoss>().Where(loss => !loss.MovesNoInjection)];
+        outages = new(() =>
+            new(grid, [.. Lost.Select((lost, c) => losses[c] is { MovesNoInjection: false } ? [] : lost)])
+        );
         responses = RowCache.For<ConstraintKey, FlowResponse>(grid.BusCount);
     }
 
     public DcGrid Grid { get; }
+    public OutageRule Rule { get; }
     public IReadOnlyList<Contingency> Contingencies { get; }
     public IReadOnlyList<UnsecuredOutage> Unsecured { get; }
 
-    /// <summary>The closed branches that each contingency opens; none where it is not secured.</summary>
+    /// <summary>The secured outages that <see cref="Outages"/> leaves out, because they move injections.</summary>
+    public IReadOnlyList<SupplyLoss> MovingLosses { get; }
+
+    /// <summary>
+    /// The closed branches that each contingency opens, short of splitting the grid; none where it is not secured.
+    /// </summary>
     public int[][] Lost { get; }
 
     /// <summary>Built on first use: reading a stored run never needs it.</summary>
     public OutageFactors Outages => outages.Value;
+
+    /// <summary>Null unless the constraint's contingency cuts off a bus or loses a unit.</summary>
+    public SupplyLoss? LossOf(ConstraintKey key) => key.Contingency is int index ? losses[index] : null;
+
+    /// <summary>Of a constraint on a branch.</summary>
+    public int IslandOf(ConstraintKey key) => Grid.Topology.IslandOf[Grid.Topology.From[key.Element]];
 
     public double LimitOf(ConstraintKey key) =>
         key.Listed
@@ -81,7 +106,7 @@ internal sealed class SecurityModel
             return Grid.Case.Constraints[key.Element].Interface;
         }
 
-        if (key.Contingency is not int contingency)
+        if (key.Contingency is not int contingency || Lost[contingency].Length == 0)
         {
             return [new(key.Element, 1)];
         }
@@ -132,7 +157,8 @@ internal sealed class SecurityModel
     }
 
     private string NameOf(Contingency contingency) =>
-        (contingency.Branches is [var only] ? Grid.Case.Branches[only].Name : null) ?? contingency.Id;
+        (contingency is { Branches: [var only], Resources: [] } ? Grid.Case.Branches[only].Name : null)
+        ?? contingency.Id;
 
     /// <summary>The MW on a branch per MW sent across the ends of each lost one.</summary>
     private double[] Transfers(int branch, int[] lost)

@@ -27,6 +27,7 @@ internal sealed class CaseDraft(Problems problems, InputLimits limits)
     public TimeDraft Times { get; } = new(problems);
     public SeriesDraft<double> Prc { get; } = new();
     public PortfolioRows Portfolios => field ??= new(this);
+    public DcLineRows DcLines => field ??= new(this);
     public ServiceDraft Services { get; } = new();
     public DayAheadRows DayAhead { get; } = new();
     public RecordRows Records { get; } = new();
@@ -119,6 +120,7 @@ internal sealed class CaseDraft(Problems problems, InputLimits limits)
             BaseMva = BaseMva,
             Buses = Buses.Items.ToArray(),
             Branches = Branches.Items.ToArray(),
+            DcLines = DcLines.Build(),
             Resources = Resources.Items.ToArray(),
             Contingencies = Contingencies.Items.ToArray(),
             Constraints = Constraints.Items.ToArray(),

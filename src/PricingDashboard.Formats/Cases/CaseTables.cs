@@ -38,6 +38,7 @@ public static class CaseTables
         [
             Buses,
             Branches,
+            GridTables.DcLines.Schema,
             Resources,
             Portfolios,
             Contingencies,

@@ -11,6 +11,8 @@ internal static class GridTables
     private static Column BranchId => new("branch", Always, "", "a branch's id", "branch_id", "line", "line_id");
     private static Column ConstraintId =>
         new("constraint", Always, "", "a constraint's id", "constraint_id", "constraint_name", "interface");
+    private static Column FromBus => new("from_bus", NewRows, "", "the bus at the from end", "from", "fbus");
+    private static Column ToBus => new("to_bus", NewRows, "", "the bus at the to end", "to", "tbus");
     private static Column Kv => new("kv", Optional, "kV", "the voltage", "base_kv", "voltage");
     private static Column Area => new("area", Optional, "", "a load area");
     private static Column Competitive => new("competitive", Optional, "", "false for a non-competitive constraint");
@@ -82,10 +84,10 @@ internal static class GridTables
                     "In service"
                 )
                 .Number(
-                    new("fixed_injection_mw", Optional, "MW", "the net MW that DC lines put in"),
+                    new("fixed_injection_mw", Optional, "MW", "the net MW put in at every time, which is not load"),
                     bus => bus.FixedInjectionMw,
                     (bus, mw) => bus with { FixedInjectionMw = mw },
-                    new("From DC lines") { HidesZero = true }
+                    new("Fixed injection") { HidesZero = true }
                 )
         )
         {
@@ -100,18 +102,8 @@ internal static class GridTables
             source => source.Branches,
             new CaseColumns<Branch>()
                 .Part(BranchId, line => line.Id, "Branch")
-                .Bus(
-                    new("from_bus", NewRows, "", "the bus at the from end", "from", "fbus"),
-                    line => line.From,
-                    (line, bus) => line with { From = bus },
-                    "From"
-                )
-                .Bus(
-                    new("to_bus", NewRows, "", "the bus at the to end", "to", "tbus"),
-                    line => line.To,
-                    (line, bus) => line with { To = bus },
-                    "To"
-                )
+                .Bus(FromBus, line => line.From, (line, bus) => line with { From = bus }, "From")
+                .Bus(ToBus, line => line.To, (line, bus) => line with { To = bus }, "To")
                 .Number(
                     new("reactance_pu", NewRows, "pu", "the reactance per unit", "reactance", "x", "br_x"),
                     line => line.ReactancePu,
@@ -183,6 +175,37 @@ internal static class GridTables
             Title = "Branches",
             Aliases = ["branch", "lines"],
             Read = GridRows.ReadBranches,
+        };
+
+    public static CaseTable<DcLine> DcLines { get; } =
+        new(
+            "dc_lines",
+            source => source.DcLines,
+            new CaseColumns<DcLine>()
+                .Part(new("line", Always, "", "a DC line's id", "dc_line", "line_id"), line => line.Id, "Line")
+                .Bus(FromBus, line => line.From, (line, bus) => line with { From = bus }, "From")
+                .Bus(ToBus, line => line.To, (line, bus) => line with { To = bus }, "To")
+                .Number(
+                    new("min_mw", NewRows, "MW", "the least from-to flow, negative if it can reverse"),
+                    line => line.MinMw,
+                    (line, mw) => line with { MinMw = mw },
+                    "Minimum",
+                    min: -Magnitudes.MaxMw,
+                    max: Magnitudes.MaxMw
+                )
+                .Number(
+                    new("max_mw", NewRows, "MW", "the greatest from-to flow"),
+                    line => line.MaxMw,
+                    (line, mw) => line with { MaxMw = mw },
+                    "Maximum",
+                    min: -Magnitudes.MaxMw,
+                    max: Magnitudes.MaxMw
+                )
+        )
+        {
+            Title = "DC lines",
+            Aliases = ["dc_line"],
+            Read = (table, draft) => draft.DcLines.Read(table),
         };
 
     public static CaseTable<Outage> Contingencies { get; } =
@@ -303,7 +326,8 @@ internal static class GridTables
             Read = LoadRows.Read,
         };
 
-    public static CaseTable[] All => [Buses, Branches, Contingencies, Constraints, ShiftFactors, Interfaces, Loads];
+    public static CaseTable[] All =>
+        [Buses, Branches, DcLines, Contingencies, Constraints, ShiftFactors, Interfaces, Loads];
 
     private static IEnumerable<Outage> Outages(MarketCase source, Contingency lost) =>
         [

@@ -50,6 +50,7 @@ internal sealed class ImpliedBuses(CaseDraft draft)
     {
         var mayAdd =
             table.Schema == CaseTables.Branches
+            || table.Schema == GridTables.DcLines.Schema
             || (
                 draft.Branches.Count == 0
                 && (

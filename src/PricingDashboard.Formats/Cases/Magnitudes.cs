@@ -10,7 +10,7 @@ namespace PricingDashboard.Formats.Cases;
 internal static class Magnitudes
 {
     /// <summary>A hundred times ERCOT's peak, and a tenth of what the solver takes as unlimited.</summary>
-    private const double MaxMw = 1e7;
+    public const double MaxMw = 1e7;
 
     private const double MaxReactancePu = 1e5;
     private const double MaxTap = 100;
@@ -44,7 +44,12 @@ internal static class Magnitudes
         foreach (var (bus, place) in built.Buses.Zip(draft.Buses.Places))
         {
             Mw(bus.LoadMw, place, "load in MW", bus.Id);
-            Mw(bus.FixedInjectionMw, place, "DC lines' injection in MW", bus.Id);
+            Mw(bus.FixedInjectionMw, place, "fixed injection in MW", bus.Id);
+        }
+
+        foreach (var (line, place) in draft.DcLines.Lines.Items.Zip(draft.DcLines.Lines.Places))
+        {
+            Mw(line.MaxMw, place, "flow in MW", line.Id);
         }
 
         foreach (var (bus, area, _) in built.Loads)

@@ -201,18 +201,7 @@ internal sealed class MatpowerNetwork(MatpowerFile file, CaseDraft draft, CaseRe
                     received != 0 || sent == 0
                         ? received
                         : sent - Number(line, row, 16, "LOSS0") - (Number(line, row, 17, "LOSS1") * sent);
-                draft.Buses[from] = draft.Buses[from] with
-                {
-                    FixedInjectionMw = draft.Buses[from].FixedInjectionMw - sent,
-                };
-                draft.Buses[to] = draft.Buses[to] with
-                {
-                    FixedInjectionMw = draft.Buses[to].FixedInjectionMw + received,
-                };
-                problems.Warn(
-                    line.Place(row),
-                    $"The DC line from bus {draft.Buses[from].Id} to bus {draft.Buses[to].Id} is held at {sent} MW."
-                );
+                draft.DcLines.Schedule($"DC{row + 1}", from, to, sent, received, line.Place(row));
             }
         }
     }

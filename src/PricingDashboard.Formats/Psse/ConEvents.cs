@@ -143,6 +143,7 @@ internal sealed partial class ConEvents(CaseDraft draft)
         || (
             draft.Buses[bus] is { LoadMw: 0, FixedInjectionMw: 0 }
             && !unitsAt.Contains(bus)
+            && !draft.DcLines.Lines.Items.Exists(line => line.From == bus || line.To == bus)
             && branchesAt[bus].Count() == 1
         );
 }

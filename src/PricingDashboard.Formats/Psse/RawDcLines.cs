@@ -1,8 +1,6 @@
-using PricingDashboard.Formats.Input;
-
 namespace PricingDashboard.Formats.Psse;
 
-/// <summary>DC lines as fixed injections at their two ends: lossless, like the rest of the network.</summary>
+/// <summary>DC lines, held at their schedules: lossless, like the rest of the network.</summary>
 internal static class RawDcLines
 {
     private const int Blocked = 0,
@@ -60,14 +58,10 @@ internal static class RawDcLines
         var buses = grid.Draft.Buses;
         if ((sender, receiver) is (int from, int to) && buses[from].InService && buses[to].InService)
         {
-            buses[from] = buses[from] with { FixedInjectionMw = buses[from].FixedInjectionMw - mw };
-            buses[to] = buses[to] with { FixedInjectionMw = buses[to].FixedInjectionMw + mw };
-            var name = Problems.Quote(head.Text(0) ?? "");
-            grid.Draft.Problems.Warn(
-                head.Place,
-                $"The DC line {name} from bus {buses[from].Id} to bus "
-                    + $"{buses[to].Id} is held at {mw} MW, without losses."
-            );
+            var lines = grid.Draft.DcLines;
+            var id = head.Text(0)?.Trim() is { Length: > 0 } name ? name : "DC";
+            var free = Enumerable.Range(2, lines.Lines.Count).Select(n => $"{id}_{n}").Prepend(id);
+            lines.Schedule(free.First(each => lines.Lines.Find(each) is null), from, to, mw, mw, head.Place);
         }
     }
 }

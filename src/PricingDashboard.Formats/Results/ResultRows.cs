@@ -24,6 +24,8 @@ public readonly record struct PositionRow(ResultInterval Interval, int Position)
 
 public readonly record struct LabelledConstraint(ConstraintLabel Label, ConstraintResult Result);
 
+public readonly record struct DcLineFlow(ResultInterval Interval, DcLine Line, double FlowMw);
+
 public readonly record struct ResourceAward(Resource Resource, ServiceAward Award);
 
 public readonly record struct PortfolioDeployment(Resource Portfolio, Bus Zone, Deployment Deployment);

@@ -386,6 +386,30 @@ public static class ResultTables
             )
             .Flag("block", "Whether it clears whole or not at all.", row => row.Bid.IsBlock);
 
+    public static ResultTable<DcLineFlow> DcLines { get; } =
+        new ResultTable<DcLineFlow>("dc_lines", "DC line flows", "Every DC line, in the case's order.", interval =>
+            interval.Case.DcLines.Zip(interval.Detail.DcLineFlowMw, (line, mw) => new DcLineFlow(interval, line, mw))
+        )
+        {
+            JsonName = "dcLines",
+            SchemaName = "DispatchedDcLine",
+            Tab = "DC lines",
+        }
+            .Text("line", "Its id.", row => row.Line.Id, "Line")
+            .Text("fromBus", "Its from end.", row => row.Interval.Case.Buses[row.Line.From].Id, "From", inJson: false)
+            .Text("toBus", "Its to end.", row => row.Interval.Case.Buses[row.Line.To].Id, "To", inJson: false)
+            .Number("flowMw", Mw, "From-to; negative the other way.", row => row.FlowMw, "Flow")
+            .Number("minMw", Mw, "The least flow allowed.", row => row.Line.MinMw, "Minimum")
+            .Number("maxMw", Mw, "The greatest flow allowed.", row => row.Line.MaxMw, "Maximum")
+            .Number(
+                "priceDifference",
+                PerMwh,
+                "The LMP at its to end less that at its from end. Null where an end is dead.",
+                row => row.Interval.Lmps[row.Line.To] - row.Interval.Lmps[row.Line.From],
+                "Price difference",
+                Null
+            );
+
     public static ResultTable<UnsecuredOutage> UnsecuredOutages { get; } =
         new ResultTable<UnsecuredOutage>(
             "unsecured_outages",
@@ -415,6 +439,7 @@ public static class ResultTables
         Deployments,
         Commitment,
         Bids,
+        DcLines,
         UnsecuredOutages,
     ];
 

@@ -83,9 +83,8 @@ public class BuilderTests
         services.AddRoom(provider, CapabilityLimit.Headroom);
         new StoredEnergyBuilder(services, Rtc2025.CoOptimization! with { RrsHours = 0.5 }, hours: 1).Add(provider);
         new BalanceBuilder(program, network, injections).Add(Rtc2025.PowerBalance);
-        new TransmissionBuilder(program, network, injections, new(Rtc2025.PowerBalance, _ => 5000)).Add(
-            new(0, null, 1)
-        );
+        var step = new ScedStep(default, network, units, new(Rtc2025.PowerBalance, _ => 5000));
+        new TransmissionBuilder(program, network, injections, step.Rules, new(step, columns, [])).Add(new(0, null, 1));
 
         var values = Solve(program);
         AssertNear(

@@ -95,7 +95,7 @@ public class NetworkTests
             var random = new Random(seed);
             var injections = grid.Buses.Select(_ => random.NextDouble() * 150).ToArray();
             injections = [.. injections.Select(mw => mw - injections.Average())];
-            var model = DcGrid.Of(grid).Under(ContingencyScope.Listed);
+            var model = DcGrid.Of(grid).Under(ContingencyScope.Listed, OutageRule.WholeGrid);
             var after = grid
                 .Contingencies.Select(contingency => DenseFlows(grid, injections, contingency.Branches))
                 .ToList();

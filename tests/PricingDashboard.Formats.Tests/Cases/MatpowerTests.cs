@@ -141,12 +141,17 @@ public class MatpowerTests
     [Theory]
     [InlineData("1 2 1 10 8.9", -10, 8.9)]
     [InlineData("1 2 1 10 0 0 0 1 1 0 0 0 0 0 0 1 0.05", -10, 8.5)]
+    [InlineData("1 2 1 -10 -11", 10, -11)]
     [InlineData("1 2 0 10 8.9", 0, 0)]
-    public void A_DC_line_is_a_pair_of_fixed_injections(string row, double from, double to) =>
-        Assert.Equal(
-            [from, to],
-            Read(File("two.m", $"{Network}{Costs}mpc.dcline = [{row}];")).Case.Buses.Select(bus => bus.FixedInjectionMw)
-        );
+    public void A_DC_line_keeps_its_schedule_and_its_loss(string row, double from, double to)
+    {
+        var grid = Read(File("two.m", $"{Network}{Costs}mpc.dcline = [{row}];")).Case;
+        var flow = grid.DcLines.Sum(line => line.MinMw);
+
+        Assert.All(grid.DcLines, line => Assert.Equal(("DC1", 0, 1, flow), (line.Id, line.From, line.To, line.MaxMw)));
+        Assert.Equal(from, grid.Buses[0].FixedInjectionMw - flow, 12);
+        Assert.Equal(to, grid.Buses[1].FixedInjectionMw + flow, 12);
+    }
 
     [Fact]
     public void Output_and_ramps_are_read_on_request()

@@ -132,6 +132,7 @@ internal static class ExportedCases
                 },
                 new("tie", 1, 2, 0) { InService = false },
             ],
+            DcLines = [new("=dc", 0, 1, -5, 7.5), new("back", 1, 0, 2, 2)],
             Contingencies =
             [
                 new("both", [1, 0]) { Name = "x + y", Resources = [0] },

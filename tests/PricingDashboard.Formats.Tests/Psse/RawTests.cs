@@ -114,8 +114,13 @@ public class RawTests
     [InlineData("'DC',0,5,40,500\n1,2\n2,2\n0\n0", 0)]
     [InlineData("0\n'VSC',1,0.7\n1,2,1,-30\n2,1,1,150\n0", 30)]
     [InlineData("0\n'VSC',1,0.7\n1,2,1,30\n2,1,1,150\n0", -30)]
-    public void A_DC_line_is_a_pair_of_injections(string dc, double mw) =>
-        Assert.Equal([-mw, mw], ReadRaw(Text(dc: dc)).Case.Buses.Take(2).Select(bus => bus.FixedInjectionMw));
+    public void A_DC_line_keeps_its_schedule(string dc, double mw)
+    {
+        var lines = ReadRaw(Text(dc: dc)).Case.DcLines;
+
+        Assert.All(lines, line => Assert.Equal((1, line.MinMw), (line.From + line.To, line.MaxMw)));
+        Assert.Equal(mw, lines.Sum(line => line.From == 0 ? line.MinMw : -line.MinMw));
+    }
 
     [Fact]
     public void What_is_not_modelled_is_a_warning()

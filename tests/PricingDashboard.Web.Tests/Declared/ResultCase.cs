@@ -52,7 +52,14 @@ internal sealed record ResultCase(string Version, MarketKind Kind, Dictionary<st
             }
         );
 
-    public static IReadOnlyList<ResultCase> All { get; } = [TwoSteps, CoOptimized, DayAhead, Zonal];
+    public static ResultCase DcLine { get; } =
+        new(
+            "ordc-2015",
+            MarketKind.RealTime,
+            new(TwoBusFiles.Tables()) { ["dc_lines.csv"] = "line,from_bus,to_bus,min_mw,max_mw\nTie,1,2,-25,25" }
+        );
+
+    public static IReadOnlyList<ResultCase> All { get; } = [TwoSteps, CoOptimized, DayAhead, Zonal, DcLine];
 
     public Market Market()
     {

@@ -34,8 +34,17 @@ public sealed class ResultViewTests : BunitContext
     [Fact]
     public void A_market_s_menu_leaves_out_the_tables_of_others() =>
         Assert.Equal(
-            ["lmp", "intervals", "constraints", "base_points", "settlement_prices", "deployments", "unsecured_outages"],
-            Menu(ViewOf(ResultCase.Zonal)).Select(link => link.Split('=', '&')[1]).Distinct().Take(7)
+            [
+                "lmp",
+                "intervals",
+                "constraints",
+                "base_points",
+                "settlement_prices",
+                "deployments",
+                "dc_lines",
+                "unsecured_outages",
+            ],
+            Menu(ViewOf(ResultCase.Zonal)).Select(link => link.Split('=', '&')[1]).Distinct().Take(8)
         );
 
     [Fact]

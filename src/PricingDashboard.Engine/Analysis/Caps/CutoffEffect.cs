@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
 using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Network;
 using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Engine.Analysis.Caps;
@@ -74,7 +75,7 @@ public sealed record CutoffEffect(
         return priced.ConvertAll(each => new CutoffEffect(
             each.Cutoff,
             each.Summary,
-            WithSlack(each.Market, interval, each.Detail, watched),
+            WithSlack(each.Market, new(each.Summary, each.Detail), previous, watched),
             Gaps(each.Lmps, priced[0].Lmps).DefaultIfEmpty().Max(),
             Gaps(each.Detail.BasePointMw, priced[0].Detail.BasePointMw).Sum() / 2
         ));
@@ -84,22 +85,26 @@ public sealed record CutoffEffect(
     // limit.
     private static List<ConstraintResult> WithSlack(
         Market market,
-        int interval,
-        IntervalDetail detail,
+        IntervalResult result,
+        IntervalResult? previous,
         List<ConstraintResult> watched
     )
     {
-        var network = market.NetworkOf(
-            interval,
-            market
-                .Case.Resources.Select(unit => unit.Bus)
-                .Where(bus => detail.Prices.Islands.Any(live => live.Island == market.IslandOf(bus)))
-        );
+        var source = market.Case;
+        var interval = result.Summary.Index;
+        var network = market.NetworkAsPriced(interval, result.Detail.Prices);
+        var makeUp = MakeUp.Of(market.Model, market.Resources(result, previous));
         var injections = network.FixedInjections.ToArray();
-        var factors = new double[market.Case.Buses.Count];
-        foreach (var (unit, mw) in market.Case.Resources.Zip(detail.BasePointMw))
+        var factors = new double[source.Buses.Count];
+        var detail = result.Detail;
+        double[] feederMw =
+        [
+            .. source.Resources.Zip(detail.BasePointMw, (unit, mw) => unit.IsLoad() ? -mw : mw),
+            .. detail.DcLineFlowMw.SelectMany(mw => new[] { -mw, mw }),
+        ];
+        foreach (var (feeder, mw) in feederMw.Index())
         {
-            injections[unit.Bus] += unit.IsLoad() ? -mw : mw;
+            injections[source.BusOfFeeder(feeder)] += mw;
         }
 
         var slack = watched
@@ -111,7 +116,9 @@ public sealed record CutoffEffect(
         return [.. detail.Prices.Constraints, .. slack];
 
         double Flow(ConstraintKey key, double cutoff) =>
-            network.ShiftFactors(key, cutoff, factors) + TensorPrimitives.Dot<double>(factors, injections);
+            network.ShiftFactors(key, cutoff, factors, makeUp.FactorOf(key))
+            + TensorPrimitives.Dot<double>(factors, injections)
+            + network.TrippedFactors(key, cutoff, makeUp.FactorOf(key)).Sum(own => own.Excess * feederMw[own.Feeder]);
     }
 
     private static IEnumerable<double> Gaps(double[] first, double[] second) =>

@@ -1,4 +1,5 @@
 using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Network;
 using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Engine.Analysis.Explanation;
@@ -48,7 +49,7 @@ public sealed class ConstraintStudy(
     private const double FirstReliefMw = 1;
     private static readonly long[] CeilingCents = [10_000_000, 100_000_000, 1_000_000_000, 10_000_000_000];
 
-    private readonly double[] factors = interval.Market.ShiftFactors(interval.Result.Summary.Index, constraint.Key);
+    private readonly double[] factors = interval.Market.FeederFactors(interval.Result.Summary.Index, constraint);
     private readonly Dictionary<long, IntervalResult?> solved = [];
 
     /// <summary>
@@ -158,18 +159,28 @@ public sealed class ConstraintStudy(
     // Power balance gives way to a high enough cap, so each unit may move alone.
     private double Unavoidable(ConstraintResult row)
     {
-        var own = interval.Market.ShiftFactors(interval.Result.Summary.Index, row.Key);
+        var own = interval.Market.FeederFactors(interval.Result.Summary.Index, row);
+        var source = interval.Market.Case;
         return row.FlowMw
             - row.LimitMw
+            + interval.Result.Detail.DcLineFlowMw.Select(DcLineRelief).Sum()
             + interval
                 .Resources.Index()
                 .Sum(entry =>
                 {
-                    var factor = entry.Item.Sign * own[entry.Item.Resource.Bus];
+                    var factor = entry.Item.Sign * own[entry.Index];
                     var limits = entry.Item.Limits;
                     return factor
                         * ((factor > 0 ? limits.Ldl : limits.Hdl) - interval.Result.Detail.BasePointMw[entry.Index]);
                 });
+
+        double DcLineRelief(double mw, int k)
+        {
+            var line = source.DcLines[k];
+            var factor = own[source.ToEnd(k)] - own[source.FromEnd(k)];
+            var isIdle = double.IsNaN(interval.Lmps[line.From] + interval.Lmps[line.To]);
+            return isIdle ? 0 : factor * ((factor > 0 ? line.MinMw : line.MaxMw) - mw);
+        }
     }
 
     private Redispatch Between(IntervalResult from, IntervalResult to)
@@ -177,7 +188,7 @@ public sealed class ConstraintStudy(
         var before = from.Detail.BasePointMw;
         var after = to.Detail.BasePointMw;
         var moves = interval.Resources.Select(
-            (unit, r) => new UnitMove(unit.Resource, before[r], after[r], factors[unit.Resource.Bus])
+            (unit, r) => new UnitMove(unit.Resource, before[r], after[r], factors[r])
         );
         return new(
             [

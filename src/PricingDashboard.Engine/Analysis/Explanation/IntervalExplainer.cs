@@ -36,7 +36,7 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
                         MarginalUnit.Of(
                             unit,
                             result.Detail.BasePointMw[r],
-                            UncappedLmps[unit.Resource.Bus],
+                            UncappedLmps[unit.Resource.Bus] + Premiums.GetValueOrDefault(r),
                             market.Parameters,
                             OpportunityCosts[r].Sum()
                         )
@@ -46,6 +46,8 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
 
     private double[] UncappedLmps =>
         field ??= market.Design.CapsAtVoll ? market.UncappedLmps(result.Summary.Index, result.Detail.Prices) : Lmps;
+
+    private Dictionary<int, double> Premiums => field ??= market.Premiums(result);
 
     private ILookup<int, double> OpportunityCosts =>
         field ??= result.Detail.OpportunityCosts.ToLookup(cost => cost.Resource, cost => cost.Value);
@@ -96,24 +98,31 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
         }
 
         List<IslandBalance> islands = [.. shares.Select(entry => entry.Island)];
+        var joined = GridReasons.Joined(this, islands);
         var marginal = Marginal
-            .Where(unit => islands.Exists(island => island.Island == market.IslandOf(unit.Resource.Bus)))
+            .Where(unit => joined.Contains(market.IslandOf(unit.Resource.Bus)))
             .OrderBy(unit => Math.Round(Math.Abs(unit.Offer + unit.OpportunityCost - PointLmps[at]), 3));
         var explanation = new PriceExplanation(point, parts, [.. marginal], []);
         var dayAhead = DayAheadReasons.Of(market.Case, result.Detail.Commitment);
         return explanation with
         {
-            Reasons = [.. PriceReasons.Of(explanation, islands, result.Summary, market), .. dayAhead],
+            Reasons =
+            [
+                .. PriceReasons.Of(explanation, islands, result.Summary, market),
+                .. GridReasons.Of(this, at, islands),
+                .. dayAhead,
+            ],
         };
     }
 
     /// <summary>By bus; NaN on a dead one.</summary>
     public double[] ShiftFactors(ConstraintKey key) =>
-        [
-            .. market
-                .ShiftFactors(result.Summary.Index, key)
-                .Select((factor, bus) => double.IsNaN(Lmps[bus]) ? double.NaN : factor),
-        ];
+        [.. FactorsOf(key).Select((factor, bus) => double.IsNaN(Lmps[bus]) ? double.NaN : factor)];
+
+    private double[] FactorsOf(ConstraintKey key) =>
+        result.Detail.Prices.Constraints.FirstOrDefault(row => row.Key == key) is { } priced
+            ? market.PricedShiftFactors(result.Summary.Index, priced)
+            : market.ShiftFactors(result.Summary.Index, key);
 
     private IEnumerable<PricePart> Congestion(int at) =>
         from constraint in result.Detail.Prices.Constraints

@@ -195,9 +195,9 @@ internal static class PriceReasons
 
     private static string Effect(double value) => $"{(value < 0 ? "takes off" : "adds")} {Dollars(Math.Abs(value))}";
 
-    private static string Dollars(double value) =>
+    internal static string Dollars(double value) =>
         (Math.Round(value, 2, MidpointRounding.AwayFromZero) + 0.0).ToString("$#,0.00", CultureInfo.InvariantCulture);
 
-    private static string Mw(double value) =>
+    internal static string Mw(double value) =>
         value.ToString(Math.Abs(value) < 0.1 ? "0.###### MW" : "#,0.# MW", CultureInfo.InvariantCulture);
 }

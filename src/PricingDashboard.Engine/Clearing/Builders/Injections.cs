@@ -13,6 +13,9 @@ internal sealed class Injections(IntervalNetwork network, int expectedColumns = 
     /// <summary>MW by bus.</summary>
     public double[] Fixed { get; } = [.. network.FixedInjections];
 
+    /// <summary>Those whose injection a column can change.</summary>
+    public IEnumerable<int> MovableBuses => injectors.Select(injector => injector.Bus);
+
     /// <summary>Each unit of the column puts <paramref name="share"/> MW into the bus.</summary>
     public void Add(int column, int bus, double share) => injectors.Add((column, bus, share));
 

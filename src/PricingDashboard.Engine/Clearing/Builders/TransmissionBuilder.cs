@@ -11,7 +11,8 @@ internal sealed class TransmissionBuilder(
     IProgram program,
     IntervalNetwork network,
     Injections injections,
-    ClearingRules rules
+    ClearingRules rules,
+    SupplyLossBuilder losses
 )
 {
     private readonly Dictionary<ConstraintKey, (int Row, int Violation)> rows = [];
@@ -51,12 +52,12 @@ internal sealed class TransmissionBuilder(
             violations[key.CapGroup()] = violation;
         }
 
-        var baseFlow = network.ShiftFactors(key, network.Cutoff, factors);
-        var headroom = network.Model.LimitOf(key) - baseFlow - TensorPrimitives.Dot<double>(factors, injections.Fixed);
-        rows[key] = (
-            program.AddRow(label, [new(violation, -1)], RowSense.AtMost, headroom, injections.Weighted(factors)),
-            violation
-        );
+        var rest = losses.FlowOf(key, network.Cutoff, factors);
+        var terms =
+            rest.Terms.Length == 0 ? injections.Weighted(factors) : [.. injections.Weighted(factors), .. rest.Terms];
+        var headroom =
+            network.Model.LimitOf(key) - rest.Fixed - TensorPrimitives.Dot<double>(factors, injections.Fixed);
+        rows[key] = (program.AddRow(label, [new(violation, -1)], RowSense.AtMost, headroom, terms), violation);
         return true;
     }
 
@@ -70,7 +71,9 @@ internal sealed class TransmissionBuilder(
 
         var outages = network.Model.Outages;
         using var stage = new Stage("screen");
-        var overloads = new OverloadScreen(network.Model.Grid, outages, network.Flows(injections.At(values))).Find();
+        var injected = injections.At(values);
+        var overloads = new OverloadScreen(network.Model.Grid, outages, network.Flows(injected)).Find();
+        overloads.AddRange(losses.Overloads(injected, values));
 
         // Rounded, so that the order of equal overloads does not hang on the last bit.
         return
@@ -102,7 +105,8 @@ internal sealed class TransmissionBuilder(
                     new(key, limit + excess, limit, price, cap, Math.Max(0, excess))
                     {
                         AtCap = columnPrices[violation] > cap - 1e-6,
-                        TrueFlowMw = network.Cutoff == 0 ? limit + excess : TrueFlow(key, injected),
+                        TrueFlowMw = network.Cutoff == 0 ? limit + excess : TrueFlow(key, injected, values),
+                        MakeUpFactor = losses.MakeUpFactorOf(key),
                     }
                 );
             }
@@ -131,6 +135,6 @@ internal sealed class TransmissionBuilder(
     private bool IsEnforced(Branch branch) =>
         network.IsLive(branch.From) && (branch.Competitive || !rules.CompetitiveOnly);
 
-    private double TrueFlow(ConstraintKey key, ReadOnlySpan<double> injected) =>
-        network.ShiftFactors(key, 0, factors) + TensorPrimitives.Dot<double>(factors, injected);
+    private double TrueFlow(ConstraintKey key, ReadOnlySpan<double> injected, double[] values) =>
+        losses.FlowOf(key, 0, factors).At(values) + TensorPrimitives.Dot<double>(factors, injected);
 }

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using PricingDashboard.Engine.Dispatch;
 using PricingDashboard.Engine.Network;
 using PricingDashboard.Engine.Parameters;
@@ -35,4 +36,13 @@ internal sealed record ScedAnswer(
 )
 {
     public ServiceAnswer? Services { get; init; }
+
+    /// <summary>From-to, by the case's DC lines.</summary>
+    public double[] DcLineFlows { get; init; } = [];
+
+    /// <summary>By feeder, its own price less its bus's LMP, where a priced outage trips it.</summary>
+    public IReadOnlyDictionary<int, double> Premiums { get; init; } = ReadOnlyDictionary<int, double>.Empty;
+
+    /// <summary>The own price of a resource, or of another of the <see cref="Feeders"/>, at its bus.</summary>
+    public double PriceOf(int feeder, int bus) => Lmps[bus] + Premiums.GetValueOrDefault(feeder);
 }

@@ -71,7 +71,8 @@ internal static class IntervalReport
             BasePointMw = answer.BasePoints,
             LdlMw = [.. step.Resources.Select(unit => unit.Limits.Ldl)],
             HdlMw = [.. step.Resources.Select(unit => unit.Limits.Hdl)],
-            Warnings = DeadLoad(step.Network, answer.Lmps),
+            DcLineFlowMw = answer.DcLineFlows,
+            Warnings = [.. DeadLoad(step.Network, answer.Lmps), .. IdleDcLines(step.Network)],
         };
 
     /// <summary>
@@ -108,6 +109,11 @@ internal static class IntervalReport
             : withinRamp < needed ? Scarcity.Ramp
             : Scarcity.Price;
     }
+
+    private static IEnumerable<string> IdleDcLines(IntervalNetwork network) =>
+        network
+            .Model.Grid.Case.DcLines.Where(line => !network.Carries(line) && (line.MinMw > 0 || line.MaxMw < 0))
+            .Select(line => $"The DC line {line.Id} carries nothing, because one of its ends is dead.");
 
     private static List<string> DeadLoad(IntervalNetwork network, double[] lmps)
     {

@@ -7,7 +7,8 @@ public sealed record Bus(string Id)
     public double LoadMw { get; init; }
 
     /// <summary>
-    /// Net MW that DC lines put in. It is not load: it has no weight in the reference and area loads do not scale it.
+    /// Net MW that are put in whatever the market does, such as by a tie to another grid, less a scheduled DC line's
+    /// loss. It is not load: it has no weight in the reference and area loads do not scale it.
     /// </summary>
     public double FixedInjectionMw { get; init; }
 

@@ -96,6 +96,7 @@ public static class BuiltInVersions
                 "dispatch.intermittentProxyPrice",
                 "dispatch.rucProxyPrice"
             )
+            .OwnOutageRule()
             .CiteDayAhead();
 
     public static ParameterVersion Zonal2005 { get; } =
@@ -147,6 +148,7 @@ public static class BuiltInVersions
                 "dispatch.intermittentProxyPrice",
                 "dispatch.rucProxyPrice"
             )
+            .OwnOutageRule()
             .CiteDayAhead();
 
     public static ParameterVersion Nodal2010 { get; } =
@@ -204,6 +206,7 @@ public static class BuiltInVersions
                 "coOptimization"
             )
             .Cite("ERCOT's page on NPRR385, which brought the floor later", "settlementFloor")
+            .OwnOutageRule()
             .CiteDayAhead();
 
     public static ParameterVersion MaxSpProposal { get; } =
@@ -535,6 +538,9 @@ public static class BuiltInVersions
             SigmaShift = shift,
             ShiftIncludedInMu = shift,
         };
+
+    private static ParameterVersion OwnOutageRule(this ParameterVersion version) =>
+        version.Own("our own rule for making up lost supply, not ERCOT's, so it is off", "dispatch.secureLostSupply");
 
     private static ParameterVersion CiteDayAhead(this ParameterVersion version) =>
         version

@@ -20,4 +20,7 @@ public sealed record DispatchRules
 
     /// <summary>k: this part of a unit's mitigated cap is added to the reference LMP.</summary>
     public double MitigationMargin { get; init; }
+
+    /// <summary>Whether listed contingencies that lose a unit, or cut off load or generation, are secured.</summary>
+    public bool SecureLostSupply { get; init; }
 }

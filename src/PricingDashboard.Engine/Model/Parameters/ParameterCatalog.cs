@@ -143,6 +143,13 @@ public static class ParameterCatalog
             0.01,
             "This fraction of a unit's mitigated cap is added to the reference LMP that caps its offer."
         ),
+        new SwitchParameter(
+            p => p.Dispatch.SecureLostSupply,
+            "Secure lost supply",
+            ParameterGroups.DispatchRules,
+            "Whether listed contingencies that lose a unit, or cut off load or generation, are secured. "
+                + "The other on-line units make up the loss in proportion to HSL."
+        ),
         new NumberParameter(
             p => p.Dispatch.RegulationRampMinutes,
             "Regulation ramp time",

@@ -37,6 +37,12 @@ public sealed record ConstraintResult(
 
     /// <summary>The flow that the base points really cause, with every shift factor counted.</summary>
     public double TrueFlowMw { get; init; }
+
+    /// <summary>
+    /// After an outage that loses supply or load: the from-to flow per MW that the other units make up, withdrawn at
+    /// the island's root. LMPs are rebuilt with it. Null where no unit makes anything up.
+    /// </summary>
+    public double? MakeUpFactor { get; init; }
 }
 
 /// <summary>A constraint in the case's own words.</summary>

@@ -44,7 +44,7 @@ public static class Glossary
         ["Flow"] = "The flow in the limited direction, after the contingency, as SCED saw it.",
         ["Limit"] = "The normal rating in the base case, and the emergency rating after a contingency.",
         ["Unsecured outage"] =
-            "A contingency that SCED does not guard against, because it splits an island or loses a unit.",
+            "A contingency that SCED does not guard against, because it cuts off load or generation, or loses a unit.",
         ["Base point"] = "The output to which SCED dispatches a resource.",
         ["HSL"] = "High Sustained Limit: the most that a resource can produce.",
         ["LSL"] = "Low Sustained Limit: the least that a resource can produce while on line.",

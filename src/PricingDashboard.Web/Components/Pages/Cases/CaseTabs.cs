@@ -21,6 +21,7 @@ internal sealed class CaseTabs(MarketCase source) : ICaseTableVisitor<CaseTab>
     [
         "buses",
         "branches",
+        "dc_lines",
         "contingencies",
         "constraints",
         "shift_factors",
