@@ -72,6 +72,24 @@ public class ChartTests : BunitContext
     }
 
     [Fact]
+    public void A_line_breaks_at_a_gap()
+    {
+        IntervalSummary[] run =
+        [
+            .. Intervals(CaseTimeline.DefaultTime, 1),
+            .. Intervals(CaseTimeline.DefaultTime.AddHours(6), 1),
+        ];
+
+        var chart = Render<SeriesChart>(parameters =>
+            parameters.Add(series => series.Intervals, run).Add(series => series.Lines, [new("Lambda", [1, 2], "")])
+        );
+
+        var line = JsonNode.Parse(chart.FindComponent<Chart>().Instance.Figure.ToJson())!["data"]![0]!;
+        Assert.Equal(["16", "17", "17", "22", "23"], line["x"]!.AsArray().Select(time => $"{time}"[11..13]));
+        Assert.Equal([1, 1, null, 2, 2], line["y"]!.AsArray().Select(value => (double?)value));
+    }
+
+    [Fact]
     public void A_late_answer_does_not_pull_the_slider_back()
     {
         Services.AddCascadingValue<TimeProvider>(_ => new FakeTimeProvider());

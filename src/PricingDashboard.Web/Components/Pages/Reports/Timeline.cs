@@ -33,7 +33,7 @@ public sealed class Timeline
             {
                 Index = point.Row,
                 Time = point.Time,
-                Minutes = step.Minutes,
+                Minutes = step.TotalMinutes,
                 SystemLambda = 0,
             }),
         ];
