@@ -125,6 +125,12 @@ public sealed record RunSettlement
     /// <summary>$: shadow price times flow, over every constraint and hour. No adder changes it.</summary>
     public required double CongestionRent { get; init; }
 
+    /// <summary>$ that the floor hands back: what it adds to revenue, less what it adds to load's payment.</summary>
+    public double FloorAmount { get; init; }
+
+    /// <summary>From what load pays to what resources earn for energy.</summary>
+    public IReadOnlyList<StatementLine> Statement { get; init; } = [];
+
     public EnergyAccount Load => EnergyAccount.Sum(Zones.Select(zone => zone.Load));
     public EnergyAccount Energy => EnergyAccount.Sum(Resources.Select(resource => resource.Energy));
     public ImbalanceAccount Imbalance => Qses.Aggregate(default(ImbalanceAccount), (sum, qse) => sum + qse.Imbalance);

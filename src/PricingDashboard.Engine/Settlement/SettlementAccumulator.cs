@@ -10,10 +10,12 @@ namespace PricingDashboard.Engine.Settlement;
 public sealed class SettlementAccumulator
 {
     private const int PositionColumns = 4;
+    private const int ResourceColumns = 3;
 
     private readonly Market market;
     private readonly PointPricer pricer;
     private readonly ServiceLedger services;
+    private readonly StatementLedger statement;
     private readonly IGrouping<string?, int>[] qses;
     private readonly QuarterHourAverager injections;
     private readonly QuarterHourAverager zoneLoads;
@@ -24,13 +26,13 @@ public sealed class SettlementAccumulator
     private readonly List<SettledQuarter> quarters = [];
     private readonly (int Point, List<double> Prices)[] series;
     private IntervalResult? previous;
-    private double congestionRent;
 
     public SettlementAccumulator(Market market)
     {
         this.market = market;
         pricer = new(market);
         services = new(market);
+        statement = new(market);
         var resources = market.Case.Resources;
         qses =
         [
@@ -44,7 +46,7 @@ public sealed class SettlementAccumulator
         byResource = new EnergyAccount[resources.Count];
         byZone = new EnergyAccount[Points.Zones.Count + 1];
         byQse = new ImbalanceAccount[qses.Length];
-        injections = new(byResource.Length);
+        injections = new(ResourceColumns * byResource.Length);
         zoneLoads = new(2 * byZone.Length);
         positions = new(PositionColumns * byQse.Length);
         series =
@@ -76,21 +78,18 @@ public sealed class SettlementAccumulator
         var loads = market.Timeline.Loads(summary.Index);
         var start = summary.Time;
         var end = pricer.EndOf(summary);
-        congestionRent +=
-            detail.Prices.Constraints.Sum(constraint => constraint.ShadowPrice * constraint.FlowMw)
-            * (end - start).TotalHours;
-        services.Add(result, (end - start).TotalHours);
+        var hours = (end - start).TotalHours;
+        double[] injectedMw =
+        [
+            .. market.Case.Resources.Select(
+                (unit, r) => unit.IsLoad() ? -detail.BasePointMw[r] : detail.BasePointMw[r]
+            ),
+        ];
+        statement.AddInterval(result, hours, lmps, loads, injectedMw);
+        services.Add(result, hours);
         Book(
             pricer.Add(summary, lmps, loads),
-            injections.Add(
-                start,
-                end,
-                [
-                    .. market.Case.Resources.Select(
-                        (unit, r) => unit.IsLoad() ? -detail.BasePointMw[r] : detail.BasePointMw[r]
-                    ),
-                ]
-            ),
+            injections.Add(start, end, Earnings(injectedMw, market.ResourceLmps(result, lmps))),
             zoneLoads.Add(start, end, ZoneLoads(lmps, loads)),
             positions.Add(start, end, Positions(result))
         );
@@ -131,8 +130,25 @@ public sealed class SettlementAccumulator
                     (unit, r) => new ResourceSettlement(unit, ZoneName(ZoneOf(unit.Bus)), byResource[r])
                 ),
             ],
-            CongestionRent = congestionRent,
+            CongestionRent = statement.CongestionRent,
+            FloorAmount = statement.FloorAmount,
+            Statement = statement.Finish(EnergyAccount.Sum(byZone), EnergyAccount.Sum(byResource)),
         };
+    }
+
+    /// <summary>For each resource its MW, its price, and its $/h at that price.</summary>
+    private static double[] Earnings(double[] injectedMw, double[] prices)
+    {
+        var values = new double[ResourceColumns * prices.Length];
+        for (var r = 0; r < prices.Length; r++)
+        {
+            var column = ResourceColumns * r;
+            values[column] = injectedMw[r];
+            values[column + 1] = prices[r];
+            values[column + 2] = StatementLedger.Worth(injectedMw[r], prices[r]);
+        }
+
+        return values;
     }
 
     private int ZoneOf(int bus) => Points.ZoneOf[bus] ?? Points.Zones.Count;
@@ -213,11 +229,13 @@ public sealed class SettlementAccumulator
         }
     }
 
-    private void BookResources(QuarterHourPrices prices, double[] mw)
+    private void BookResources(QuarterHourPrices prices, double[] means)
     {
-        for (var r = 0; r < mw.Length; r++)
+        for (var r = 0; r < byResource.Length; r++)
         {
-            byResource[r] += At(prices, mw[r], prices.Lmp(market.Case.Resources[r].Bus));
+            var mean = means.AsSpan(ResourceColumns * r);
+            byResource[r] += At(prices, mean[0], mean[1]);
+            statement.AddResource(prices, mean[0], mean[1], mean[2]);
         }
     }
 
@@ -236,7 +254,10 @@ public sealed class SettlementAccumulator
         EnergyAccount total = default;
         for (var zone = 0; zone < byZone.Length; zone++)
         {
-            var payment = At(prices, means[2 * zone], means[(2 * zone) + 1] / means[2 * zone]);
+            var mw = means[2 * zone];
+            var lmp = means[(2 * zone) + 1] / mw;
+            var payment = At(prices, mw, lmp);
+            statement.AddLoad(prices, mw, lmp);
             byZone[zone] = byZone[zone] + payment;
             total += payment;
         }

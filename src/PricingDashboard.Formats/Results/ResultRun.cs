@@ -1,5 +1,6 @@
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Results;
+using PricingDashboard.Engine.Settlement;
 
 namespace PricingDashboard.Formats.Results;
 
@@ -23,5 +24,17 @@ public sealed record ResultRun(Market Market, IAsyncEnumerable<IntervalResult> I
     {
         get => field ?? Intervals.Select(result => (result.Summary, result.Detail.Prices));
         init;
+    }
+
+    /// <summary>In one batch, once every interval is settled.</summary>
+    internal async IAsyncEnumerable<IEnumerable<StatementLine>> StatementAsync()
+    {
+        var accumulator = new SettlementAccumulator(Market);
+        await foreach (var result in Intervals)
+        {
+            accumulator.Add(result);
+        }
+
+        yield return accumulator.Finish().Statement;
     }
 }

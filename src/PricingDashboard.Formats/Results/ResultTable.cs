@@ -22,6 +22,9 @@ public enum JsonPlace
 
     /// <summary>An array beside the intervals.</summary>
     Run,
+
+    /// <summary>Nowhere: a table of the whole run that is only downloaded.</summary>
+    None,
 }
 
 /// <summary>A table whose rows stand as an array within each row of another.</summary>
@@ -71,7 +74,7 @@ public abstract class ResultTable(string name, string title, string meaning)
     public IReadOnlyList<string> Headers =>
         [.. StartsWithTime ? ["time"] : Array.Empty<string>(), .. Columns.Select(column => column.ExportName)];
 
-    private protected bool StartsWithTime => Place is not (JsonPlace.Interval or JsonPlace.Run);
+    private protected bool StartsWithTime => Place is not (JsonPlace.Interval or JsonPlace.Run or JsonPlace.None);
 
     private string PascalName =>
         string.Concat(name.Split('_').Select(word => char.ToUpperInvariant(word[0]) + word[1..]));

@@ -1,6 +1,7 @@
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Pricing;
 using PricingDashboard.Engine.Results;
+using PricingDashboard.Engine.Settlement;
 using static PricingDashboard.Formats.Results.Units;
 using static PricingDashboard.Formats.Results.WhenMissing;
 
@@ -423,6 +424,21 @@ public static class ResultTables
             .Text("contingency", "Its id.", row => row.Contingency.Id, "Contingency")
             .Choice("reason", "Why it is not secured.", row => row.Reason);
 
+    public static ResultTable<StatementLine> Statement { get; } =
+        new ResultTable<StatementLine>(
+            "statement",
+            "Settlement statement",
+            "From what load pays to what resources earn.",
+            (ResultRun run) => run.StatementAsync()
+        )
+        {
+            Place = JsonPlace.None,
+        }
+            .Text("line", "Its name for programs.", row => row.Line)
+            .Text("label", "Its name to display.", row => row.Label)
+            .Number("amount", Dollars, "The other lines sum to the last.", row => row.Amount)
+            .Text("meaning", "How it is worked out.", row => row.Meaning);
+
     /// <summary>In the order of the download menu. The first is an export's default.</summary>
     public static IReadOnlyList<ResultTable> All { get; } =
     [
@@ -441,6 +457,7 @@ public static class ResultTables
         Bids,
         DcLines,
         UnsecuredOutages,
+        Statement,
     ];
 
     public static ResultTable? Find(string name) =>

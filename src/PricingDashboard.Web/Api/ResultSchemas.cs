@@ -17,7 +17,11 @@ internal sealed class ResultSchemas(OpenApiDocument document)
         var interval = RowSchema(ResultTables.Intervals);
         var result = ObjectSchema();
         Add(result, "intervals", ArrayOf(Interval, ResultTables.Intervals.Meaning), required: true);
-        foreach (var table in ResultTables.All.Where(table => table != ResultTables.Intervals))
+        foreach (
+            var table in ResultTables.All.Where(table =>
+                table != ResultTables.Intervals && table.Place != JsonPlace.None
+            )
+        )
         {
             document.AddComponent(table.SchemaName, RowSchema(table));
             if (table.Place != JsonPlace.Nested)

@@ -22,7 +22,11 @@ internal sealed record SettlementAnswer(
     EnergyAccount Energy,
     [property: Description("A negative amount is a payment to QSEs. The on-line formula is unverified.")]
         ImbalanceAccount Imbalance,
-    double CongestionRent,
+    [property: Description("$: shadow price times flow, over every constraint and hour.")] double CongestionRent,
+    [property: Description("$ that the floor adds to resources' revenue, less what it adds to load's payment.")]
+        double FloorAmount,
+    [property: Description("From what load pays to what resources earn. The other lines' amounts sum to the last's.")]
+        IReadOnlyList<StatementLine> Statement,
     [property: Description("$/MW over the run. Null without a gasPrice.")] double? PeakerNetMargin,
     IReadOnlyList<ZoneSettlement> Zones,
     IReadOnlyList<QseSettlement> Qses,
@@ -67,6 +71,8 @@ internal static class SettlementEndpoint
             settled.Energy,
             settled.Imbalance,
             settled.CongestionRent,
+            settled.FloorAmount,
+            settled.Statement,
             gas is null ? null : settled.PeakerNetMargin(gas.Value),
             settled.Zones,
             settled.Qses,

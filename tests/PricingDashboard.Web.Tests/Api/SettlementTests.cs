@@ -52,6 +52,15 @@ public sealed class SettlementTests(ApiServer server)
         // Three hours at a mean load of 117.5 MW.
         Assert.Equal(3 * 117.5 * 30, (double)settled["load"]!["amount"]!, 6);
         Assert.Equal(3 * 60 * 20, (double)settled["congestionRent"]!, 6);
+        Assert.Equal(0, (double)settled["floorAmount"]!);
+        Assert.Equal(
+            [10_575, -3600, 0, 0, 0, 0, 6975],
+            settled["statement"]!.AsArray().Select(line => Math.Round((double)line!["amount"]!, 6))
+        );
+        Assert.Matches(
+            @"line,label,amount_usd,meaning\s+loadPayment,Load pays,1057[45]",
+            await client.GetStringAsync($"{run}/export?table=statement")
+        );
         Assert.Equal(3 * (30 - 20), (double)settled["peakerNetMargin"]!, 6);
         Assert.Equal(
             Enumerable.Repeat(10.0, 12),

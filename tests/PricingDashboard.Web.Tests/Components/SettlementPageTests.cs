@@ -18,10 +18,23 @@ public class SettlementPageTests : StoredPageTest
 
         await page.Find("input[name=gas]").ChangeAsync("1.8");
         page.WaitForAssertion(() => Assert.StartsWith("1.00 $/MW", Stats(page)[^1]));
-        await page.Find("tbody tr").ClickAsync();
+        await page.Find("table[aria-label='Revenue by resource'] tbody tr").ClickAsync();
 
         page.WaitForAssertion(() => Assert.Contains("Bus 1", page.FindAll("h2").Select(title => title.TextContent)));
         Assert.EndsWith("tab=resources&gas=1.8&bus=1", Location);
+    }
+
+    [Fact]
+    public async Task The_statement_leads_from_the_load_payment_to_the_revenue()
+    {
+        var page = await OpenAsync("");
+
+        page.WaitForAssertion(() =>
+            Assert.Equal(
+                ["250.00", "-100.00", "0.00", "0.00", "0.00", "0.00", "150.00"],
+                page.FindAll(".statement td.number").Select(cell => cell.TextContent.Trim())
+            )
+        );
     }
 
     [Fact]

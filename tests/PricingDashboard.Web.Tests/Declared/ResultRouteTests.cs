@@ -17,6 +17,8 @@ public sealed class ResultRouteTests(ApiServer server)
 {
     private readonly HttpClient client = server.CreateClient();
 
+    private static IEnumerable<ResultTable> InJson => ResultTables.All.Where(table => table.Place != JsonPlace.None);
+
     [Fact]
     public async Task Every_column_has_the_same_values_in_the_JSON_and_both_exports()
     {
@@ -25,7 +27,7 @@ public sealed class ResultRouteTests(ApiServer server)
         {
             var run = await RunAsync(one);
             var result = await GetAsync($"{run}/intervals");
-            foreach (var table in ResultTables.All)
+            foreach (var table in InJson)
             {
                 var lines = await CsvAsync(run, table.Name);
                 var rows = JsonRows(result, table).ToList();
@@ -48,7 +50,7 @@ public sealed class ResultRouteTests(ApiServer server)
         }
 
         Assert.Empty(
-            ResultTables.All.SelectMany(table => table.Columns, (t, column) => $"{t.Name}.{column.Name}").Except(filled)
+            InJson.SelectMany(table => table.Columns, (t, column) => $"{t.Name}.{column.Name}").Except(filled)
         );
     }
 
@@ -82,7 +84,7 @@ public sealed class ResultRouteTests(ApiServer server)
         string[] names = [.. ResultTables.All.Select(table => table.Name)];
         Assert.Empty(names.Except(described.ToString().Split(' ', ',', '.')));
         await AssertProblemAsync(await client.GetAsync("/api/runs/any/export?table=prices"), 422, names);
-        foreach (var table in ResultTables.All)
+        foreach (var table in InJson)
         {
             var properties = document["components"]!["schemas"]![table.SchemaName]!["properties"]!;
             Assert.All(table.Columns.Where(column => column.IsInJson), column =>

@@ -21,7 +21,7 @@ public sealed class ResultViewTests : BunitContext
             var links = Menu(view);
             offered.UnionWith(
                 ResultTables
-                    .All.Where(table => table.Place == JsonPlace.Run || table.Values(interval).Any())
+                    .All.Where(table => table.Place is JsonPlace.Run or JsonPlace.None || table.Values(interval).Any())
                     .Select(table => table.Name)
                     .Where(name => links.Contains($"api/runs/r/export?table={name}&format=csv"))
                     .Where(name => links.Contains($"api/runs/r/export?table={name}&format=xlsx"))

@@ -118,10 +118,10 @@ public static class Glossary
         ["Load payment"] = $"Each zone's energy at its energy-weighted 15-minute price, with {Adders}.",
         ["Price to load"] = "The load payment for each MWh of load.",
         ["Energy revenue"] =
-            $"Base points at the 15-minute price of their bus, with {Adders}. Consumption counts against it.",
+            $"Base points at the resource's 15-minute price, with {Adders}. Consumption counts against it.",
         ["Adder revenue"] = $"The part of energy revenue that comes from {Adders}.",
         ["Congestion rent"] =
-            "Each constraint's shadow price times its flow: what load pays beyond what resources earn.",
+            "Each constraint's shadow price times its flow. The floor may hand much of it back: see the statement.",
         ["AS imbalance"] =
             "Reserves beyond ancillary service responsibilities, at the adders. Negative is a payment to the QSE.",
         ["On-line imbalance"] =
