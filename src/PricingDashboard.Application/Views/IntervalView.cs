@@ -44,6 +44,12 @@ public sealed class IntervalView(Market market, IntervalResult result, IntervalR
 
     private ILookup<int, ServiceAward> Awards => field ??= result.Detail.Awards.ToLookup(award => award.Resource);
 
+    private Dictionary<int, double?> StatesOfCharge =>
+        field ??= result.Detail.EndStateOfChargeMwh.ToDictionary(
+            store => store.Resource,
+            store => (double?)store.Value
+        );
+
     public IReadOnlyList<ResourceRow> Resources =>
         field ??= [
             .. market
@@ -60,6 +66,7 @@ public sealed class IntervalView(Market market, IntervalResult result, IntervalR
                         )
                         {
                             Awards = Awards[r],
+                            SocMwh = StatesOfCharge.GetValueOrDefault(r),
                             PriceName = PriceName,
                         }
                 ),
@@ -155,6 +162,9 @@ public sealed record ResourceRow(
     public string Name => Resource.Name ?? Resource.Id;
     public IEnumerable<ServiceAward> Awards { get; init; } = [];
     public string PriceName { get; init; } = "LMP";
+
+    /// <summary>A store's energy at the interval's end. Null where the case does not give it.</summary>
+    public double? SocMwh { get; init; }
 
     /// <summary>Null for a resource that SCED does not dispatch.</summary>
     public DispatchLimits? Limits => Sced.Curve is null ? null : Sced.Limits;

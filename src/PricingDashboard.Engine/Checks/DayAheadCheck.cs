@@ -23,17 +23,12 @@ internal sealed class DayAheadCheck
         injections = new double[answer.Energy.Lmps.Length];
     }
 
-    /// <param name="hour">The inputs.</param>
-    /// <param name="answer">To prove.</param>
-    /// <param name="isCut">
-    /// Whether requirements are cut to what is feasible, so that none may be short or priced at its penalty.
-    /// </param>
-    public static List<string> Faults(MarketHour hour, HourAnswer answer, bool isCut)
+    public static List<string> Faults(MarketHour hour, HourAnswer answer)
     {
         var check = new DayAheadCheck(hour, answer);
         check.CheckResources();
         check.CheckBids();
-        check.CheckRequirements(isCut);
+        check.CheckRequirements();
         new NetworkCheck(hour.Step, answer.Energy, check.injections, check.faults).Run();
         return check.faults;
     }
@@ -53,10 +48,14 @@ internal sealed class DayAheadCheck
             return (Math.Max(0, resource.IsLoad() ? resource.HslMw - resource.LslMw : resource.HslMw), 0);
         }
 
-        var toHdl = unit.Limits.Hdl - basePoint;
-        var toLdl = basePoint - unit.Limits.Ldl;
-        return resource.IsLoad() ? (toLdl, toHdl) : (toHdl, toLdl);
+        var isFree = resource.Status.IsFollowingSced();
+        var toTop = (isFree ? unit.Limits.Hasl : unit.Limits.Hdl) - basePoint;
+        var toBottom = basePoint - (isFree ? unit.Limits.Lasl : unit.Limits.Ldl);
+        return resource.IsLoad() ? (toBottom, toTop) : (toTop, toBottom);
     }
+
+    /// <summary>Like a block, a store whose energy has no value yet need only keep within its limits.</summary>
+    private bool IsHeld(int r) => !hour.ValuesStores && hour.Stores.Any(store => store.Resource == r);
 
     private void CheckResources()
     {
@@ -68,8 +67,14 @@ internal sealed class DayAheadCheck
             var forgone =
                 CheckRoom(r, CapabilityLimit.Headroom, headroom, offersOf[r].Where(k => !IsDownward(k)))
                 - CheckRoom(r, CapabilityLimit.Footroom, footroom, offersOf[r].Where(IsDownward));
-            CheckResource(unit, basePoint, answer.Energy.PriceOf(r, unit.Resource.Bus) - forgone, faults);
+            var judged = IsHeld(r) ? unit with { Curve = null } : unit;
+            CheckResource(judged, basePoint, answer.Energy.PriceOf(r, unit.Resource.Bus) - forgone, faults);
             injections[unit.Resource.Bus] += unit.Sign * basePoint;
+        }
+
+        foreach (var store in hour.Stores)
+        {
+            StoreCheck.Run(hour, answer, store, faults);
         }
 
         bool IsDownward(int k) => hour.ServiceOffers[k].Service == AncillaryService.RegDown;
@@ -90,7 +95,7 @@ internal sealed class DayAheadCheck
             var width = resource.Status.IsOnLine() || offer.ServesOffLine ? block.Mw : 0;
             var mcpc = answer.Mcpcs.Where((_, s) => hour.Requirements[s].Service == offer.Service).Single();
             room -= answer.AwardMw[k];
-            if (!IsOptimalAt(answer.AwardMw[k], width, mcpc - price - block.Price))
+            if (!IsOptimalAt(answer.AwardMw[k], width, IsHeld(r) ? 0 : mcpc - price - block.Price))
             {
                 faults.Add($"{resource.Id} would leave {answer.AwardMw[k]} MW of {offer.Service} at a price of {mcpc}");
             }
@@ -132,7 +137,7 @@ internal sealed class DayAheadCheck
         }
     }
 
-    private void CheckRequirements(bool isCut)
+    private void CheckRequirements()
     {
         foreach (var (s, need) in hour.Requirements.Index())
         {
@@ -143,12 +148,7 @@ internal sealed class DayAheadCheck
                 + shortage
                 - need.Mw;
             var isComplementary = spare >= -Mw && mcpc >= 0 && (spare <= Mw || mcpc <= Price);
-            var isAtPenalty = mcpc >= need.Penalty - Price;
-            if (
-                !isComplementary
-                || !IsOptimalAt(shortage, double.PositiveInfinity, mcpc - need.Penalty)
-                || (isCut && isAtPenalty)
-            )
+            if (!isComplementary || !IsOptimalAt(shortage, double.PositiveInfinity, mcpc - need.Penalty))
             {
                 faults.Add($"{need.Service} is priced at {mcpc} with {shortage} MW short and {spare} MW to spare");
             }

@@ -107,11 +107,13 @@ internal sealed class ServiceCheck(
             + (rules.RrsHours * rrs)
             + (rules.EcrsHours * ecrs)
             + (rules.NonSpinHours * nonSpin);
-        var charge = Proven(CapabilityLimit.Charge, Mwh(held) - (step.Hours * basePoint) - committed);
-        var space = Proven(
-            CapabilityLimit.Space,
-            Mwh(resource.MaxStateOfChargeMwh - held) + (step.Hours * basePoint) - (rules.RegulationHours * regDown)
-        );
+        var efficiency = resource.Efficiency ?? 1;
+        var spare = Mwh(held - (resource.MinStateOfChargeMwh ?? 0)) - committed;
+        var giving = Proven(CapabilityLimit.Charge, spare - (step.Hours * basePoint));
+        var taking = Proven(CapabilityLimit.Recharge, spare - (efficiency * step.Hours * basePoint));
+        var charge = giving + taking;
+        var room = Mwh(resource.MaxStateOfChargeMwh - held) / efficiency;
+        var space = Proven(CapabilityLimit.Space, room + (step.Hours * basePoint) - (rules.RegulationHours * regDown));
         foreach (var k in offersOf[r])
         {
             var service = step.Offers[k].Service;
@@ -131,7 +133,7 @@ internal sealed class ServiceCheck(
             }
         }
 
-        return headroom - footroom + rampUp - rampDown + (step.Hours * (charge - space));
+        return headroom - footroom + rampUp - rampDown + (step.Hours * (giving + (efficiency * taking) - space));
 
         double Proven(CapabilityLimit limit, double slack)
         {

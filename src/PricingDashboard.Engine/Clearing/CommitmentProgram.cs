@@ -1,16 +1,18 @@
+using PricingDashboard.Engine.Dispatch;
 using PricingDashboard.Engine.Solvers;
 
 namespace PricingDashboard.Engine.Clearing;
 
 /// <summary>
-/// The model of an operating day: each unit's starts and stops, each block, and the hours that they join.
+/// The model of an operating day: each unit's starts and stops, each block, each store, and the hours that they join.
 /// </summary>
 internal sealed class CommitmentProgram
 {
     private readonly OperatingDay day;
     private readonly double precision;
     private readonly int always;
-    private readonly Dictionary<int, int[]> onLine;
+    private readonly List<DayHourBuilder> hours = [];
+    private readonly Dictionary<int, StatusColumns> statuses;
     private readonly Dictionary<string, int> blocks;
 
     /// <param name="day">The inputs.</param>
@@ -20,9 +22,15 @@ internal sealed class CommitmentProgram
         this.day = day;
         this.precision = precision;
         always = Program.AddColumn(new("always"), Column.Free(1, 1));
-        onLine = day.Units.ToDictionary(unit => unit.Resource, new StatusBuilder(Program, day).Add);
+        statuses = day.Units.ToDictionary(unit => unit.Resource, new StatusBuilder(Program, day).Add);
         blocks = day.Blocks.ToDictionary(id => id, id => Program.AddBinary(new("block", id)));
-        Transmission = [.. day.Hours.Select(AddHour)];
+        foreach (var (h, hour) in day.Hours.Index())
+        {
+            var resting = day.Units.Where(unit => OperatingDay.IsResting(unit, h)).Select(unit => unit.Resource);
+            hours.Add(AddHour(hour.Resting(resting.ToHashSet()), h));
+        }
+
+        Transmission = hours.ConvertAll(hour => hour.Transmission);
     }
 
     public MixedProgram Program { get; } = new();
@@ -30,58 +38,55 @@ internal sealed class CommitmentProgram
     /// <summary>By hour. It starts with no limit.</summary>
     public IReadOnlyList<TransmissionBuilder> Transmission { get; }
 
-    public Schedule Read(double[] values) =>
-        Schedule.Of(
+    public Schedule Read(double[] values)
+    {
+        var schedule = Schedule.Of(
             day,
-            (u, hour, _) => values[onLine[day.Units[u].Resource][hour]] > 0.5,
+            (u, hour, _) => values[statuses[day.Units[u].Resource].OnLine[hour]] > 0.5,
             [.. day.Blocks.Where(id => values[blocks[id]] > 0.5)]
         );
-
-    private TransmissionBuilder AddHour(MarketHour hour, int h)
-    {
-        var program = Program.InPeriod(h);
-        var network = hour.Step.Network;
-        var injections = new Injections(network);
-        var energy = new EnergyBuilder(program, injections);
-        var services = new ServiceBuilder(program, hour.Step.Resources, hour.ServiceOffers);
-        var offersOf = Enumerable.Range(0, hour.ServiceOffers.Count).ToLookup(k => hour.ServiceOffers[k].Resource);
-
-        var units = new UnitColumns[hour.Step.Resources.Count];
-        services.AddAwards();
-        foreach (var (r, unit) in hour.Step.Resources.Index())
-        {
-            UnitColumns columns = default;
-            if (unit.Curve is not null)
+        var scheduled = schedule.Committed.Zip(hours, (hour, built) =>
+            hour with
             {
-                var status = onLine.GetValueOrDefault(r)?[h] ?? always;
-                Program.AddCost(status, EnergyBuilder.CostAtLowLimit(unit));
-                columns = energy.AddCommittableUnit(unit, status, precision);
-                services.AddOnLineOnly(offersOf[r], status);
+                Stores = built.Stores.ConvertAll(store => store.Read(values)),
             }
+        );
+        return schedule with { Committed = [.. scheduled] };
+    }
 
-            units[r] = columns;
-            services.AddRooms(offersOf[r], _ => columns);
-        }
-
+    private DayHourBuilder AddHour(MarketHour hour, int h)
+    {
+        var builder = new DayHourBuilder(Program.InPeriod(h), hour);
+        builder.AddResources((unit, r) => AddUnit(builder, unit, r, h));
+        builder.AddStores(hours.LastOrDefault(), _ => null, DayHourBuilder.Wear);
+        builder.Stores.ForEach(store => StoredEnergyBuilder.AddChoices(Program, store, h));
         foreach (var step in hour.Bids)
         {
-            AddBid(energy, step);
+            AddBid(builder.Energy, step);
         }
 
-        foreach (var need in hour.Requirements)
+        builder.AddDemand(injections =>
+            statuses.Count > CommittedMakeUp.MaxUnits
+                ? null
+                : new(Program, h, hour.Step.Network, injections, r => statuses.GetValueOrDefault(r)?.OnLine[h])
+        );
+        return builder;
+    }
+
+    private UnitColumns AddUnit(DayHourBuilder builder, ScedResource unit, int r, int hour)
+    {
+        if (unit.Curve is null)
         {
-            services.AddRequirement(need);
+            return default;
         }
 
-        var losses = new SupplyLossBuilder(hour.Step, units, DcLineBuilder.Add(program, network, injections))
-        {
-            Committed =
-                onLine.Count > CommittedMakeUp.MaxUnits
-                    ? null
-                    : new(Program, h, network, injections, r => onLine.GetValueOrDefault(r)?[h]),
-        };
-        new BalanceBuilder(program, network, injections).Add(hour.Step.Rules.PowerBalance);
-        return new(program, network, injections, hour.Step.Rules, losses);
+        var status = statuses.GetValueOrDefault(r);
+        var onLine = status?.OnLine[hour] ?? always;
+        Program.AddCost(onLine, EnergyBuilder.CostAtLowLimit(unit));
+        var columns = builder.Energy.AddCommittableUnit(unit, onLine, precision);
+        builder.Services.AddOnLineOnly(builder.OffersOf[r], onLine);
+        builder.Services.AddRest(builder.OffersOf[r], status?.RecentStops(hour) ?? []);
+        return columns;
     }
 
     private void AddBid(EnergyBuilder energy, HourBid step)

@@ -3,7 +3,7 @@ using PricingDashboard.Engine.Solvers;
 namespace PricingDashboard.Engine.Clearing;
 
 /// <summary>
-/// The model of one day-ahead hour with its commitment and blocks fixed: energy, bids and required services.
+/// The model of one day-ahead hour with its commitment, blocks and stores fixed: energy, bids and required services.
 /// </summary>
 internal static class HourClearing
 {
@@ -20,9 +20,21 @@ internal static class HourClearing
         services.AddAwards();
         services.AddRooms(standing, r => clearing.Units[r]);
         var requirements = hour.Requirements.Select(services.AddRequirement).ToList();
-        if (clearing.Clear(path, cancellation) is not { } solution)
+
+        // Stores are free while prices are found. The schedule is one of the dispatches that those prices support.
+        var priced = hour.ValuesStores ? clearing.Clear(path, cancellation) : null;
+        HoldToSchedule(hour, clearing, services);
+        if ((hour.ValuesStores && priced is null) || clearing.Clear(path, cancellation) is not { } solution)
         {
             return null;
+        }
+
+        if (priced is not null)
+        {
+            solution = solution with
+            {
+                Duals = [.. priced.Duals, .. new double[solution.Duals.Length - priced.Duals.Length]],
+            };
         }
 
         return new(clearing.Read(solution))
@@ -36,5 +48,24 @@ internal static class HourClearing
             Mcpcs = [.. requirements.Select(need => Math.Max(0, -solution.Duals[need.Row]))],
             LimitPrices = services.ReadLimitPrices(solution),
         };
+    }
+
+    private static void HoldToSchedule(MarketHour hour, NetworkClearing clearing, ServiceBuilder services)
+    {
+        var columns = clearing.Program.Columns;
+        foreach (var store in hour.Stores)
+        {
+            if (clearing.Units[store.Resource].Output is int output)
+            {
+                Hold(output, store.Mw);
+            }
+
+            foreach (var (k, _) in hour.ServiceOffers.Index().Where(offer => offer.Item.Resource == store.Resource))
+            {
+                Hold(services.AwardOf(k), store.AwardMw.GetValueOrDefault(k));
+            }
+        }
+
+        void Hold(int j, double mw) => columns[j] = new([new(Math.Clamp(mw, columns[j].Low, columns[j].High), 0)]);
     }
 }

@@ -6,7 +6,7 @@ namespace PricingDashboard.Engine.Clearing;
 
 /// <summary>
 /// Clears one interval over the network. The caller adds its offers; this adds power balance, and transmission limits
-/// as contingency analysis finds them violated. For one solve only.
+/// as contingency analysis finds them violated. It may be cleared again once columns have changed.
 /// </summary>
 internal sealed class NetworkClearing
 {
@@ -18,6 +18,7 @@ internal sealed class NetworkClearing
     private readonly LinearMw[] dcLines;
     private readonly BalanceBuilder balance;
     private readonly TransmissionBuilder transmission;
+    private bool isComplete;
 
     /// <summary>Starts with the step's energy offers.</summary>
     public NetworkClearing(ScedStep step)
@@ -41,8 +42,13 @@ internal sealed class NetworkClearing
     /// <summary>Null where the path could not finish.</summary>
     public Solution? Clear(SolverPath path, CancellationToken cancellation)
     {
-        balance.Add(step.Rules.PowerBalance);
-        transmission.AddListed();
+        if (!isComplete)
+        {
+            balance.Add(step.Rules.PowerBalance);
+            transmission.AddListed();
+            isComplete = true;
+        }
+
         using var solver = path.Open(Program);
         while (Solve(solver, cancellation) is { } solution)
         {

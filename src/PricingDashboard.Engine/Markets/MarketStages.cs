@@ -22,10 +22,13 @@ internal static class MarketStages
     private static IMarketStage[] EnergyOnly(Market market) =>
         [
             new LimitsStage(market, keepsResponsibilities: true),
+            new StoreLimitsStage(market),
             new NetworkStage(market),
             new ReferenceRunStage(market),
             new DispatchStage(),
+            new StateOfChargeStage(market),
             new ReservesStage(market),
+            new PenaltyStage(market),
         ];
 
     private static IMarketStage[] CoOptimized(Market market, CoOptimizationParameters rules)
@@ -40,9 +43,10 @@ internal static class MarketStages
             new ServiceOffersStage(market, rules, demands, offers),
             new ReferenceRunStage(market),
             new DispatchStage(),
+            new StateOfChargeStage(market),
             new ReservesStage(market),
             new AwardsStage(offers),
-            new StateOfChargeStage(),
+            new PenaltyStage(market),
             new VollCapStage(market, rules.Voll),
         ];
     }
@@ -53,9 +57,13 @@ internal static class MarketStages
         return
         [
             new HourLimitsStage(market, units),
+            new OpeningChargeStage(market),
             new HourOffersStage(market),
             new CommitmentStage(market, units),
+            new StoreValueStage(),
             new PricingRunStage(),
+            new PenaltyStage(market),
+            new DayAheadPenaltyStage(market, units),
         ];
     }
 

@@ -27,13 +27,12 @@ internal sealed class ProvenSolver(IReadOnlyList<SolverPath> paths, Cancellation
         );
 
     /// <param name="hour">With its commitment fixed.</param>
-    /// <param name="isCut">Whether its requirements are cut to what is feasible.</param>
     /// <exception cref="PricingException">No answer passed.</exception>
-    public HourAnswer Solve(MarketHour hour, bool isCut = false) =>
+    public HourAnswer Solve(MarketHour hour) =>
         FirstProven(
             hour.Step.Time,
             path => HourClearing.Clear(hour, path, cancellation),
-            answer => DayAheadCheck.Faults(hour, answer, isCut)
+            answer => DayAheadCheck.Faults(hour, answer)
         );
 
     private T FirstProven<T>(DateTimeOffset time, Func<SolverPath, T?> solve, Func<T, List<string>> check)

@@ -10,6 +10,8 @@ namespace PricingDashboard.Formats.Cases;
 /// <summary>The tables of a nodal case's resources, offers and telemetry.</summary>
 internal static class ResourceTables
 {
+    private const double LeastEfficiency = 0.01;
+
     /// <summary>Programs read a download by position, so a new column goes at the end.</summary>
     private static readonly CaseColumns<Resource> Columns = new CaseColumns<Resource>()
         .Part(ResourceId, unit => unit.Id, "Resource")
@@ -165,6 +167,27 @@ internal static class ResourceTables
             unit => unit.MaxStateOfChargeMwh,
             new("When full") { Term = "State of charge" },
             min: 0
+        )
+        .Varying(
+            MinStateOfChargeMwh,
+            new("min_soc_mwh", Optional, "MWh", "the energy below which a store does not discharge", "min_soc"),
+            unit => unit.MinStateOfChargeMwh,
+            new("When empty") { Term = "State of charge" },
+            min: 0
+        )
+        .Number(
+            new(
+                "efficiency",
+                Optional,
+                "",
+                "a store's round-trip efficiency as a fraction, such as 0.85",
+                "round_trip_efficiency"
+            ),
+            unit => unit.Efficiency,
+            (unit, share) => unit with { Efficiency = share },
+            new("Efficiency") { Decimals = 3 },
+            min: LeastEfficiency,
+            max: 1
         );
 
     public static CaseTable<Resource> Resources { get; } =

@@ -54,7 +54,8 @@ internal static class ResourceEndpoint
             row.IsMitigated,
             unit.Offer?.Points,
             row.Sced.Proxy?.Points,
-            row.Sced.Curve?.Points
+            row.Sced.Curve?.Points,
+            row.SocMwh
         );
     }
 
@@ -88,5 +89,7 @@ internal sealed record ResourceInInterval(
     IReadOnlyList<OfferPoint>? SubmittedCurve,
     [property: Description("Completed from LSL to HSL, and clipped to the offer floor and cap.")]
         IReadOnlyList<OfferPoint>? ProxyCurve,
-    [property: Description("The curve that set the base point.")] IReadOnlyList<OfferPoint>? MitigatedCurve
+    [property: Description("The curve that set the base point.")] IReadOnlyList<OfferPoint>? MitigatedCurve,
+    [property: Description("A store's energy at the interval's end. Null where the case does not give it.")]
+        double? SocMwh
 );

@@ -48,6 +48,7 @@ public class BuilderTests
             output_steps[P]@0: 20 on_line[P]@0 - output[P]@0 + step[P,1]@0 = 0
             step_on_line[P,1]@0: - 80 on_line[P]@0 + step[P,1]@0 <= 0
             award_on_line[P,Reg-Down]@0: - 10 on_line[P]@0 + award[P,Reg-Down]@0 <= 0
+            award_rested[P,Non-Spin]@0: 50 stop[P]@0 + award[P,Non-Spin]@0 <= 50
             footroom[P]@0: 20 on_line[P]@0 + award[P,Reg-Down]@0 - output[P]@0 <= 0
             headroom[P]@0: award[P,Non-Spin]@0 + output[P]@0 <= 100
             requirement[Reg-Down]@0: - award[P,Reg-Down]@0 - shortage[Reg-Down]@0 <= -5

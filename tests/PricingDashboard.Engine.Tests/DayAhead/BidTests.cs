@@ -47,7 +47,7 @@ public class BidTests
         var hour = source.FirstHour();
         var right = HourClearing.Clear(hour, SolverPath.ActiveSet, default)!;
 
-        Assert.Empty(DayAheadCheck.Faults(hour, right, false));
+        Assert.Empty(DayAheadCheck.Faults(hour, right));
         Assert.All(
             [
                 right with
@@ -72,7 +72,7 @@ public class BidTests
                     ShortMw = [10],
                 },
             ],
-            wrong => Assert.NotEmpty(DayAheadCheck.Faults(hour, wrong, false))
+            wrong => Assert.NotEmpty(DayAheadCheck.Faults(hour, wrong))
         );
     }
 }

@@ -64,6 +64,22 @@ public class ServiceTableTests
     public void BadRowsAreRefused(string name, string text, string cause) =>
         Assert.Contains(cause, Refusal(Buses, Branches, Resources, Offers, File(name, text)).Single().ToString());
 
+    [Theory]
+    [InlineData("5,10,0,85", "efficiency")]
+    [InlineData("5,10,0,0", "efficiency")]
+    [InlineData("5,10,-1,1", "min_soc_mwh")]
+    [InlineData("5,10,11,1", "min_soc_mwh of 11, above")]
+    [InlineData("12,10,0,1", "soc_mwh of 12, above")]
+    public void AStoreThatCannotBeIsRefused(string cells, string cause)
+    {
+        var store = File(
+            "resources.csv",
+            $"resource,bus,lsl_mw,hsl_mw,soc_mwh,max_soc_mwh,min_soc_mwh,efficiency\nS,East,-5,5,{cells}"
+        );
+
+        Assert.Contains(cause, Refusal(Buses, Branches, store).Single().ToString());
+    }
+
     [Fact]
     public void TelemetryMovesTheStateOfCharge()
     {

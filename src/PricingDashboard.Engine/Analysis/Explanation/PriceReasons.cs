@@ -148,6 +148,9 @@ internal static class PriceReasons
 
     private static string Services(MarginalUnit unit) =>
         Math.Abs(unit.OpportunityCost) < HalfCent ? ""
+        : unit.Resource.StateOfChargeMwh is not null
+            ? $", {(unit.OpportunityCost > 0 ? "plus" : "less")} "
+                + $"{Dollars(Math.Abs(unit.OpportunityCost))} for other uses of its store"
         : unit.OpportunityCost > 0 ? $", plus {Dollars(unit.OpportunityCost)} that it gives up in ancillary services"
         : $", less {Dollars(-unit.OpportunityCost)} that it gains in ancillary services";
 

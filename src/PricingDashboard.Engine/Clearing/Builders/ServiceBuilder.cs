@@ -171,6 +171,28 @@ internal sealed class ServiceBuilder(
         }
     }
 
+    /// <summary>No award stands off line while the sum of these columns, a unit's recent stops, is 1.</summary>
+    public void AddRest(IEnumerable<int> chosen, int[] recentStops)
+    {
+        foreach (var k in chosen.Where(k => offers[k].ServesOffLine && recentStops.Length > 0))
+        {
+            var mw = offers[k].Blocks.Sum(block => block.Mw);
+            Term[] terms = [new(awards[k], 1), .. recentStops.Select(stop => new Term(stop, mw))];
+            program.AddRow(LabelOf("award_rested", offers[k]), terms, RowSense.AtMost, mw);
+        }
+    }
+
+    /// <summary>The column of an offer's award.</summary>
+    public int AwardOf(int offer) => awards[offer];
+
+    /// <summary>Each of a resource's awards that has a weight, times that weight.</summary>
+    public Term[] AwardTerms(Provider provider, Func<AncillaryService, double> weightOf) =>
+        [
+            .. provider
+                .Offers.Select(k => new Term(awards[k], weightOf(offers[k].Service)))
+                .Where(term => term.Coefficient > 0),
+        ];
+
     /// <summary>
     /// MW into the grid times their weight, plus each award times its own, stay within the bound. There is no row where
     /// no award counts.
@@ -241,6 +263,7 @@ internal sealed class ServiceBuilder(
             CapabilityLimit.RampUp => "ramp_up",
             CapabilityLimit.RampDown => "ramp_down",
             CapabilityLimit.Charge => "charge",
+            CapabilityLimit.Recharge => "recharge",
             _ => "space",
         };
 

@@ -7,8 +7,7 @@ namespace PricingDashboard.Engine.Clearing;
 /// <summary>A unit's status over an operating day: its starts, stops and minimum times.</summary>
 internal sealed class StatusBuilder(MixedProgram program, OperatingDay day)
 {
-    /// <summary>Returns, by hour, the column that is 1 while it is on line.</summary>
-    public int[] Add(CommitmentData unit)
+    public StatusColumns Add(CommitmentData unit)
     {
         var id = day.Hours[0].Step.Resources[unit.Resource].Resource.Id;
         var onLine = new int[day.Hours.Count];
@@ -37,9 +36,16 @@ internal sealed class StatusBuilder(MixedProgram program, OperatingDay day)
             before = onLine[hour];
         }
 
-        return onLine;
+        return new(unit, onLine, stops);
     }
 
     private static IEnumerable<Term> Recent(int[] columns, int hour, int count) =>
         columns.Take(hour + 1).TakeLast(Math.Max(1, count)).Select(column => new Term(column, 1));
+}
+
+/// <summary>By hour, the column that is 1 while a unit is on line, and the one that is 1 when it stops.</summary>
+internal sealed record StatusColumns(CommitmentData Unit, int[] OnLine, int[] Stops)
+{
+    /// <summary>Those that would put this hour inside its minimum down time.</summary>
+    public int[] RecentStops(int hour) => [.. Stops.Take(hour + 1).TakeLast(Unit.MinDownHours)];
 }

@@ -1,4 +1,5 @@
 using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Parameters;
 
 namespace PricingDashboard.Engine.Clearing;
 
@@ -17,6 +18,27 @@ internal sealed record MarketHour(
     IReadOnlyList<Requirement> Requirements
 )
 {
+    /// <summary>How long a store must be able to deliver each service.</summary>
+    public required CoOptimizationParameters Durations { get; init; }
+
+    /// <summary>Empty until the day is scheduled. Their base points and awards are then fixed.</summary>
+    public IReadOnlyList<ScheduledStore> Stores { get; init; } = [];
+
+    /// <summary>Whether the stores' offers include what their energy is worth, so that they may set prices.</summary>
+    public bool ValuesStores { get; init; }
+
+    /// <summary>The hour with these units inside their minimum down time, so that they sell nothing off line.</summary>
+    public MarketHour Resting(IReadOnlySet<int> resting) =>
+        this with
+        {
+            ServiceOffers =
+            [
+                .. ServiceOffers.Select(offer =>
+                    resting.Contains(offer.Resource) ? offer with { ServesOffLine = false } : offer
+                ),
+            ],
+        };
+
     /// <summary>The hour with these units off line and its blocks decided.</summary>
     public MarketHour Committed(IReadOnlySet<int> stopped, IReadOnlySet<string> blocks) =>
         this with

@@ -10,12 +10,17 @@ internal sealed record OperatingDay(IReadOnlyList<MarketHour> Hours, IReadOnlyLi
     public IReadOnlyList<string> Blocks { get; } =
     [.. Hours.SelectMany(hour => hour.Bids).Where(step => step.Bid.IsBlock).Select(step => step.Bid.Id).Distinct()];
 
+    public bool HasStores => Hours[0].Step.Resources.Any(unit => StoredEnergy.Of(unit.Resource) is not null);
+
+    /// <summary>Whether it has yet to serve yesterday's minimum down time.</summary>
+    public static bool IsResting(CommitmentData unit, int hour) =>
+        unit.InitialHours < 0 && hour - unit.InitialHours < unit.MinDownHours;
+
     public bool IsAvailable(CommitmentData unit, int hour) =>
         Hours[hour].Step.Resources[unit.Resource].Curve is not null;
 
-    /// <summary>False while it is out or has yet to serve yesterday's minimum down time.</summary>
-    public bool MayRun(CommitmentData unit, int hour) =>
-        IsAvailable(unit, hour) && !(unit.InitialHours < 0 && hour - unit.InitialHours < unit.MinDownHours);
+    /// <summary>False while it is out or resting.</summary>
+    public bool MayRun(CommitmentData unit, int hour) => IsAvailable(unit, hour) && !IsResting(unit, hour);
 
     /// <summary>An outage ends a minimum up time.</summary>
     public bool MustRun(CommitmentData unit, int hour) =>
@@ -23,13 +28,15 @@ internal sealed record OperatingDay(IReadOnlyList<MarketHour> Hours, IReadOnlyLi
         && hour + unit.InitialHours < unit.MinUpHours
         && Enumerable.Range(0, hour + 1).All(before => IsAvailable(unit, before));
 
-    /// <summary>Every unit on line as soon as it may be, and no block.</summary>
+    /// <summary>Every unit on line as soon as it may be, no block, and every store idle.</summary>
     public Schedule AllOn() =>
-        Schedule.Of(
-            this,
-            (u, hour, before) => MayRun(Units[u], hour) && (before > 0 || -before >= Units[u].MinDownHours),
-            []
-        );
+        Schedule
+            .Of(
+                this,
+                (u, hour, before) => MayRun(Units[u], hour) && (before > 0 || -before >= Units[u].MinDownHours),
+                []
+            )
+            .WithIdleStores();
 }
 
 /// <summary>
@@ -59,18 +66,43 @@ internal sealed record Schedule(int[][] Hours, double[] StartupCosts, IReadOnlyL
             }
         }
 
-        return new(
-            hours,
-            starts,
-            [
-                .. day.Hours.Select(
-                    (hour, h) =>
-                        hour.Committed(
-                            day.Units.Select(unit => unit.Resource).Where(r => hours[h][r] < 0).ToHashSet(),
-                            blocks
-                        )
-                ),
-            ]
-        );
+        return new(hours, starts, [.. day.Hours.Select(Commit)]);
+
+        MarketHour Commit(MarketHour hour, int h)
+        {
+            var stopped = day.Units.Where(unit => hours[h][unit.Resource] < 0).ToList();
+            var resting = stopped.Where(unit => -hours[h][unit.Resource] <= unit.MinDownHours);
+            return hour.Committed(stopped.Select(unit => unit.Resource).ToHashSet(), blocks)
+                .Resting(resting.Select(unit => unit.Resource).ToHashSet());
+        }
+    }
+
+    /// <summary>With each store as near to zero as its limits allow.</summary>
+    public Schedule WithIdleStores()
+    {
+        var hours = new List<MarketHour>();
+        foreach (var hour in Committed)
+        {
+            var stores = new List<ScheduledStore>();
+            foreach (var (r, unit) in hour.Step.Resources.Index())
+            {
+                if (StoredEnergy.Of(unit.Resource) is { } stored)
+                {
+                    var start = Math.Min(
+                        hours.LastOrDefault()?.Stores[stores.Count].EndMwh ?? stored.HeldMwh,
+                        stored.MaxMwh
+                    );
+                    var mw = Math.Max(0, unit.Limits.Ldl);
+                    stores.Add(new(r, mw, start, start - mw));
+                }
+            }
+
+            hours.Add(hour with { Stores = stores });
+        }
+
+        return this with
+        {
+            Committed = hours,
+        };
     }
 }

@@ -50,6 +50,9 @@ internal enum CapabilityLimit
     RampDown,
     Charge,
     Space,
+
+    /// <summary>The same as <see cref="Charge"/>, for a store with losses while it charges.</summary>
+    Recharge,
 }
 
 /// <param name="Awards">By position in the step's offers.</param>

@@ -23,7 +23,7 @@ internal sealed class AwardsStage(ServiceOffers offers) : IIntervalStage
         var opportunityCosts = awards
             .Select(award => award.Offer.Resource)
             .Distinct()
-            .Select(r => new ResourceValue(r, OpportunityCost(cleared, r, work.Hours)))
+            .Select(r => new ResourceValue(r, OpportunityCost(cleared, r, work)))
             .Where(cost => Math.Abs(cost.Value) > Tolerances.Dual);
 
         work.Summary = work.Summary with
@@ -53,11 +53,14 @@ internal sealed class AwardsStage(ServiceOffers offers) : IIntervalStage
     }
 
     /// <summary>What one more MW into the grid would cost a resource in services.</summary>
-    private static double OpportunityCost(ServiceAnswer cleared, int resource, double hours)
+    private static double OpportunityCost(ServiceAnswer cleared, int resource, IntervalWork work)
     {
+        var hours = work.Hours;
+        var kept = hours * (work.Resources[resource].Resource.Efficiency ?? 1);
         return Net(CapabilityLimit.Headroom, CapabilityLimit.Footroom)
             + Net(CapabilityLimit.RampUp, CapabilityLimit.RampDown)
-            + (hours * Net(CapabilityLimit.Charge, CapabilityLimit.Space));
+            + (hours * Net(CapabilityLimit.Charge, CapabilityLimit.Space))
+            + (kept * cleared.LimitPrices.GetValueOrDefault((resource, CapabilityLimit.Recharge)));
 
         double Net(CapabilityLimit up, CapabilityLimit down) =>
             cleared.LimitPrices.GetValueOrDefault((resource, up))

@@ -2,10 +2,11 @@ using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Clearing;
 using PricingDashboard.Engine.Markets;
 using PricingDashboard.Engine.Results;
+using PricingDashboard.Engine.Solvers;
 
 namespace PricingDashboard.Engine.DayAhead;
 
-/// <summary>Commits units and blocks over an operating day, and dispatches each hour under that commitment.</summary>
+/// <summary>Commits units and blocks and schedules stores over an operating day, and dispatches each hour so.</summary>
 internal sealed class CommitmentStage(Market market, CommittableUnits committable) : IMarketStage
 {
     /// <summary>Longer than any minimum up or down time.</summary>
@@ -53,4 +54,20 @@ internal sealed class CommitmentStage(Market market, CommittableUnits committabl
 }
 
 /// <summary>One hour of a commitment, with its dispatch before any requirement is cut.</summary>
-internal sealed record CommittedHour(HourAnswer Dispatch, int[] Hours, double StartupCost, CommitmentSearch Search);
+internal sealed record CommittedHour(HourAnswer Dispatch, int[] Hours, double StartupCost, CommitmentSearch Search)
+{
+    /// <summary>The hour with each requirement cut to what was awarded.</summary>
+    public MarketHour Cut(MarketHour hour) =>
+        hour with
+        {
+            Requirements =
+            [
+                .. hour.Requirements.Zip(Dispatch.ShortMw, (need, mw) =>
+                    need with
+                    {
+                        Mw = Tolerances.Snap(need.Mw - mw),
+                    }
+                ),
+            ],
+        };
+}

@@ -53,6 +53,12 @@ public static class DayAheadRules
         {
             Ordc = null,
             CoOptimization = null,
+            DayAhead = version.CoOptimization is { } rules
+                ? version.DayAhead with
+                {
+                    Durations = rules,
+                }
+                : version.DayAhead,
             SettlementFloor = null,
             Dispatch = version.Dispatch with { Mitigation = false },
             PowerBalance = new()

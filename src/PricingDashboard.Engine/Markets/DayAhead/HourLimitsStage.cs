@@ -7,7 +7,7 @@ namespace PricingDashboard.Engine.DayAhead;
 
 /// <summary>
 /// Finds each resource's limits, with every unit that could be started on line. Ramp rates, dispatch limits and
-/// real-time responsibilities play no part, so each hour stands alone once units are committed.
+/// real-time responsibilities play no part, so only commitments and stores join the hours.
 /// </summary>
 internal sealed class HourLimitsStage(Market market, CommittableUnits committable) : IIntervalStage
 {

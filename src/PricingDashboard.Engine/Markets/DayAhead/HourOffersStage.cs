@@ -46,7 +46,10 @@ internal sealed class HourOffersStage(Market market) : IIntervalStage
         work.Rules = new(market.Parameters.PowerBalance, key => rules.PenaltyOf(market.Describe(key)));
         bids.RemoveAll(step => !IsOnOneLiveIsland(step.Bid, work.Network));
         var requirements = Requirements(work.Interval);
-        work.Hour = new(work.Step, bids, [.. ServiceOffers(work, requirements)], requirements);
+        work.Hour = new(work.Step, bids, [.. ServiceOffers(work, requirements)], requirements)
+        {
+            Durations = rules.Durations ?? new(),
+        };
     }
 
     private static bool IsOnOneLiveIsland(DayAheadBid bid, IntervalNetwork network) =>

@@ -99,10 +99,26 @@ internal sealed class HourlyCase
         series.Field switch
         {
             TelemetryField.Status => Longest(series.Values),
+            TelemetryField.StateOfChargeMwh => Opening(series.Values, resource),
+            TelemetryField.MinStateOfChargeMwh => Mean(series.Values, resource.MinStateOfChargeMwh ?? 0),
             TelemetryField.LslMw => Mean(series.Values, resource.LslMw),
             TelemetryField.HslMw => Mean(series.Values, resource.HslMw),
             _ => Mean(series.Values, series.Values.Values.FirstOrDefault()),
         };
+
+    /// <summary>Energy is measured at a moment: those at an hour's start count, and the first that is known.</summary>
+    private Series<double> Opening(Series<double> series, Resource store)
+    {
+        var kept = series
+            .Intervals.Zip(series.Values, (i, mwh) =>
+                (Interval: i, Hour: Array.BinarySearch(starts, HourOf(source.Times[i])), Mwh: mwh)
+            )
+            .Where(
+                (own, k) => parts[own.Hour][0].Interval == own.Interval || (k == 0 && store.StateOfChargeMwh is null)
+            )
+            .ToList();
+        return new([.. kept.Select(own => own.Hour)], [.. kept.Select(own => own.Mwh)]);
+    }
 
     private Series<double> Mean(Series<double> series, double before) =>
         ByHour(series, hour => Mean(hour, i => series.PositionAt(i) >= 0 ? series.At(i) : before));

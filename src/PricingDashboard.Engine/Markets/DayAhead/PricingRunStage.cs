@@ -3,18 +3,22 @@ using PricingDashboard.Engine.Clearing;
 using PricingDashboard.Engine.Dispatch;
 using PricingDashboard.Engine.Markets;
 using PricingDashboard.Engine.Results;
-using PricingDashboard.Engine.Solvers;
 
 namespace PricingDashboard.Engine.DayAhead;
 
 /// <summary>Prices a committed hour, and records its awards and bids.</summary>
 internal sealed class PricingRunStage : IIntervalStage
 {
+    private const string HeldStoresWarning =
+        "In some hours no price was proven with the stores free to set it. "
+        + "Those were priced with the stores held to a schedule that may not be the cheapest.";
+
     public void Run(IntervalWork work)
     {
         var hour = work.Hour;
         var commitment = work.Commitment;
-        var answer = Price(hour, commitment.Dispatch, work.Solver);
+        var valued = hour.Stores.Count > 0 ? PriceWithStores(commitment.Cut(hour), work.Solver) : null;
+        var answer = valued ?? Price(hour, commitment, work.Solver);
         var awards = hour
             .ServiceOffers.Zip(answer.AwardMw, (offer, mw) => (Offer: offer, Mw: mw))
             .Where(award => award.Mw > 0)
@@ -41,31 +45,49 @@ internal sealed class PricingRunStage : IIntervalStage
         {
             Awards = [.. byResource],
             Commitment = new(commitment.Hours, [.. bids], commitment.StartupCost, commitment.Search),
+            EndStateOfChargeMwh = [.. hour.Stores.Select(store => new ResourceValue(store.Resource, store.EndMwh))],
+            OpportunityCosts = valued is null
+                ? []
+                : [.. hour.Stores.Select(store => OpportunityCost(hour, store, valued))],
         };
+        work.Warn(hour.Stores.Count > 0 && valued is null ? [HeldStoresWarning] : []);
         work.Warn(Unfinished(work.Time, commitment.Search));
 
         ServiceResult Result(Requirement need, int s)
         {
             var mw = awards.Where(award => award.Offer.Service == need.Service).Sum(award => award.Mw);
-            return new(need.Service, answer.Mcpcs[s], mw, commitment.Dispatch.ShortMw[s]);
+            return new(need.Service, answer.Mcpcs[s], mw, commitment.Dispatch.ShortMw[s] + answer.ShortMw[s]);
         }
     }
 
     /// <summary>
-    /// Where a service is short, its requirement is cut to what was awarded and the hour is cleared again, so no
-    /// penalty sets its price.
+    /// Where a service is short, its requirement is cut to what was awarded and the hour is cleared again, so that
+    /// its own penalty does not set its price.
     /// </summary>
-    private static HourAnswer Price(MarketHour hour, HourAnswer dispatch, ProvenSolver solver)
-    {
-        if (dispatch.ShortMw.All(mw => mw == 0))
-        {
-            return dispatch;
-        }
+    private static HourAnswer Price(MarketHour hour, CommittedHour commitment, ProvenSolver solver) =>
+        commitment.Dispatch.ShortMw.All(mw => mw == 0) ? commitment.Dispatch : solver.Solve(commitment.Cut(hour));
 
-        var cut = hour.Requirements.Select(
-            (need, s) => need with { Mw = Tolerances.Snap(need.Mw - dispatch.ShortMw[s]) }
-        );
-        return solver.Solve(hour with { Requirements = [.. cut] }, isCut: true);
+    /// <summary>Null where no prices support the schedule.</summary>
+    private static HourAnswer? PriceWithStores(MarketHour hour, ProvenSolver solver)
+    {
+        try
+        {
+            return hour.Stores[0].Value is null ? null : solver.Solve(StoreOffers.Valued(hour));
+        }
+        catch (PricingException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>What one more MW into the grid would cost a store, in other hours and in services.</summary>
+    private static ResourceValue OpportunityCost(MarketHour hour, ScheduledStore store, HourAnswer answer)
+    {
+        var r = store.Resource;
+        var room =
+            answer.LimitPrices.GetValueOrDefault((r, CapabilityLimit.Headroom))
+            - answer.LimitPrices.GetValueOrDefault((r, CapabilityLimit.Footroom));
+        return new(r, StoreOffers.EnergyValue(hour.Step.Resources[r], store) + room);
     }
 
     private static double ClearingPrice(DayAheadBid bid, double[] lmps) =>

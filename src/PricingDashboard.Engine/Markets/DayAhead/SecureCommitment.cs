@@ -23,19 +23,32 @@ internal sealed class SecureCommitment(
 
     private readonly long started = Stopwatch.GetTimestamp();
 
+    /// <summary>By hour, the transmission limits that the first estimate or a schedule of the stores has met.</summary>
+    private readonly List<HashSet<ConstraintKey>> likelyLimits = [];
+
     public (ClearedDay Day, CommitmentSearch Search) Find()
     {
-        if (day.Units.Count == 0 && day.Blocks.Count == 0)
+        var commitsNothing = day.Units.Count == 0 && day.Blocks.Count == 0;
+        if (commitsNothing && !day.HasStores)
         {
             return (Clear(day.AllOn()), new(0, 0, false));
         }
 
         report("checking the security of a first estimate");
+        likelyLimits.AddRange(day.Hours.Select(hour => Estimate(hour).ToHashSet()));
+        if (commitsNothing && Clear(day.AllOn()) is { } scheduled && HoldsNoStore(scheduled))
+        {
+            return (scheduled, new(0, 0, false));
+        }
+
         var model = new CommitmentProgram(day, rules.Gap / 5);
-        foreach (var (hour, transmission) in day.Hours.Zip(model.Transmission))
+        foreach (var (likely, transmission) in likelyLimits.Zip(model.Transmission))
         {
             transmission.AddListed();
-            Estimate(hour).ForEach(key => transmission.Add(key));
+            foreach (var key in likely)
+            {
+                transmission.Add(key);
+            }
         }
 
         report("checking the security of a relaxed commitment");
@@ -43,6 +56,12 @@ internal sealed class SecureCommitment(
         SecureRelaxation(model, solver);
         return Search(model, solver);
     }
+
+    /// <summary>Whether no store had to be held to one direction, so that a search has nothing to choose.</summary>
+    private static bool HoldsNoStore(ClearedDay cleared) =>
+        cleared
+            .Schedule.Committed.SelectMany(hour => hour.Stores)
+            .All(store => store.Direction == StoreDirection.Either);
 
     /// <summary>Penalties that the programme did not foresee count as cost.</summary>
     private static double? GapOf(ClearedDay best, MixedSolution solution)
@@ -152,6 +171,15 @@ internal sealed class SecureCommitment(
         }
     }
 
-    private ClearedDay Clear(Schedule schedule) =>
-        new(schedule, [.. schedule.Committed.Select(hour => dispatch.Solve(hour))], rules);
+    private ClearedDay Clear(Schedule schedule)
+    {
+        if (day.HasStores)
+        {
+            report("scheduling the stores");
+            var stores = new StoreClearing(schedule.Committed, likelyLimits, dispatch.Cancellation);
+            schedule = schedule with { Committed = stores.Schedule() };
+        }
+
+        return new(schedule, [.. schedule.Committed.Select(hour => dispatch.Solve(hour))], rules);
+    }
 }

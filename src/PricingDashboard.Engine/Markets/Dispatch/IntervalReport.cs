@@ -78,7 +78,7 @@ internal static class IntervalReport
     /// <summary>
     /// Whether the mismatch would remain with every unit free to ramp, would not, or was SCED's own choice.
     /// </summary>
-    private static Scarcity ScarcityOf(IslandBalance island, ScedStep step, double[] basePoints)
+    public static Scarcity ScarcityOf(IslandBalance island, ScedStep step, double[] basePoints)
     {
         var shortage = island.UnderGenerationMw - island.OverGenerationMw;
         if (shortage == 0)
@@ -97,7 +97,9 @@ internal static class IntervalReport
 
             var helps = unit.Sign * Math.Sign(shortage);
             var toDispatchLimit = helps * ((helps > 0 ? unit.Limits.Hdl : unit.Limits.Ldl) - basePoints[r]);
-            var toServiceLimit = helps * ((helps > 0 ? unit.Limits.Hasl : unit.Limits.Lasl) - basePoints[r]);
+            var top = Math.Min(unit.Limits.Hasl, unit.MostByEnergyMw ?? unit.Limits.Hasl);
+            var bottom = Math.Max(unit.Limits.Lasl, unit.LeastByEnergyMw ?? unit.Limits.Lasl);
+            var toServiceLimit = helps * ((helps > 0 ? top : bottom) - basePoints[r]);
             withinRamp += toDispatchLimit;
             withinCapacity += unit.Resource.Status.IsFollowingSced()
                 ? Math.Max(toDispatchLimit, toServiceLimit)

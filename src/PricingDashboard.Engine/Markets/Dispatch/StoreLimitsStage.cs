@@ -1,4 +1,3 @@
-using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Clearing;
 using PricingDashboard.Engine.Markets;
 using PricingDashboard.Engine.Results;
@@ -10,24 +9,22 @@ namespace PricingDashboard.Engine.Dispatch;
 /// </summary>
 internal sealed class StoreLimitsStage(Market market) : IIntervalStage
 {
-    private readonly TelemetrySeries[] measurements =
-    [
-        .. market.Case.Telemetry.Where(series => series.Field == TelemetryField.StateOfChargeMwh),
-    ];
+    private readonly CarriedCharge carried = new(market);
 
-    public bool LinksIntervals =>
-        market.IntervalCount > 1
-        && (measurements.Length > 0 || market.Case.Resources.Any(resource => resource.StateOfChargeMwh is not null));
+    public bool LinksIntervals => Applies && carried.LinksIntervals;
+
+    /// <summary>The first revision limited stores only under co-optimization.</summary>
+    private bool Applies =>
+        carried.HasStores && (market.Revision >= EngineRevision.Second || market.Design.BuysServices);
 
     public void Run(IntervalWork work)
     {
-        var units = work.Resources.ToArray();
-        if (work is { Interval: > 0, Previous: { } previous })
+        if (Applies)
         {
-            Carry(units, work.Interval, previous);
+            var units = work.Resources.ToArray();
+            carried.Carry(units, work);
+            work.Resources = Array.ConvertAll(units, unit => Limit(unit, work.Hours));
         }
-
-        work.Resources = Array.ConvertAll(units, unit => Limit(unit, work.Hours));
     }
 
     public void Restore(IntervalWork work, IntervalResult stored) => Run(work);
@@ -35,39 +32,23 @@ internal sealed class StoreLimitsStage(Market market) : IIntervalStage
     /// <summary>An empty store cannot generate, nor a full one charge, whatever its ramp rate.</summary>
     private static ScedResource Limit(ScedResource unit, double hours)
     {
-        var stored = StoredEnergy.Of(unit.Resource);
-        if (unit.Curve is null || stored.ChargeMwh is not double charge)
+        if (unit.Curve is null || StoredEnergy.Of(unit.Resource) is not { } stored)
         {
             return unit;
         }
 
-        var least = -stored.SpaceMwh / hours ?? double.NegativeInfinity;
-        var most = charge / hours;
+        var least = -stored.SpaceMwh / hours;
+        var most = stored.ChargeMwh / hours;
         var limits = unit.Limits;
         return unit with
         {
+            LeastByEnergyMw = double.IsFinite(least) ? least : null,
+            MostByEnergyMw = most,
             Limits = limits with
             {
                 Ldl = Math.Clamp(limits.Ldl, least, most),
                 Hdl = Math.Clamp(limits.Hdl, least, most),
             },
         };
-    }
-
-    /// <summary>Like output, a measurement counts only in its own interval.</summary>
-    private void Carry(ScedResource[] units, int interval, IntervalResult previous)
-    {
-        var measured = measurements
-            .Where(series => Array.BinarySearch(series.Values.Intervals, interval) >= 0)
-            .Select(series => series.Resource)
-            .ToHashSet();
-        foreach (var (r, mwh) in previous.Detail.EndStateOfChargeMwh.Where(store => !measured.Contains(store.Resource)))
-        {
-            var store = units[r].Resource;
-            units[r] = units[r] with
-            {
-                Resource = store with { StateOfChargeMwh = Math.Min(mwh, store.MaxStateOfChargeMwh ?? mwh) },
-            };
-        }
     }
 }

@@ -40,13 +40,17 @@ public sealed record Resource(string Id, int Bus, double LslMw, double HslMw)
     public double? MitigatedCap { get; init; }
     public double? MitigatedFloor { get; init; }
 
-    /// <summary>
-    /// The energy that a store holds above its minimum. Null: its awards are not limited by duration.
-    /// </summary>
+    /// <summary>The energy that a store holds. Null: only its MW limit it.</summary>
     public double? StateOfChargeMwh { get; init; }
 
     /// <summary>What it holds when full, on the same scale.</summary>
     public double? MaxStateOfChargeMwh { get; init; }
+
+    /// <summary>It does not discharge below this. Null: zero.</summary>
+    public double? MinStateOfChargeMwh { get; init; }
+
+    /// <summary>The share of what a store takes from the grid that it can give back. Null: all of it.</summary>
+    public double? Efficiency { get; init; }
 
     /// <summary>
     /// The latest telemetered output, which unlike <see cref="OutputMw"/> never comes from SCED's own base points.
@@ -77,6 +81,7 @@ public sealed record Resource(string Id, int Bus, double LslMw, double HslMw)
             TelemetryField.MitigatedFloor => this with { MitigatedFloor = value },
             TelemetryField.StateOfChargeMwh => this with { StateOfChargeMwh = value },
             TelemetryField.MaxStateOfChargeMwh => this with { MaxStateOfChargeMwh = value },
+            TelemetryField.MinStateOfChargeMwh => this with { MinStateOfChargeMwh = value },
             _ => throw new ArgumentOutOfRangeException(nameof(field)),
         };
 }
@@ -106,6 +111,7 @@ public enum TelemetryField
     MitigatedFloor,
     StateOfChargeMwh,
     MaxStateOfChargeMwh,
+    MinStateOfChargeMwh,
 }
 
 public static class ResourceKinds

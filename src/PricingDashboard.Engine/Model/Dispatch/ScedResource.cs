@@ -16,6 +16,15 @@ public sealed record ScedResource(Resource Resource, DispatchLimits Limits, Offe
     /// <summary>The curve that sets its base point: the proxy curve, after any mitigation.</summary>
     public OfferCurve? Curve { get; init; } = Proxy;
 
+    /// <summary>The lowest base point that a store has the space for. Null where that sets no limit.</summary>
+    public double? LeastByEnergyMw { get; init; }
+
+    /// <summary>The highest base point that a store has the energy for. Null where that sets no limit.</summary>
+    public double? MostByEnergyMw { get; init; }
+
+    /// <summary>The most of its HSL that counts toward reserves, where a store's energy limits that.</summary>
+    internal double? BackedMw { get; init; }
+
     /// <summary>MW into its bus per MW of base point.</summary>
     public int Sign { get; } = Resource.IsLoad() ? -1 : 1;
 

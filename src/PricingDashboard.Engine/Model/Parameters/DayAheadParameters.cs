@@ -39,4 +39,7 @@ public sealed record DayAheadParameters
     public double DefaultStartupCostPerMw { get; init; } = 50;
     public double DefaultMinUpHours { get; init; } = 4;
     public double DefaultMinDownHours { get; init; } = 4;
+
+    /// <summary>The version's co-optimization, if any, which says how long a store must sustain each service.</summary>
+    internal CoOptimizationParameters? Durations { get; init; }
 }

@@ -40,9 +40,11 @@ public static class ReserveTally
                 continue;
             }
 
+            // A store counts only what its energy can deliver.
+            var backed = resources[r].BackedMw ?? double.PositiveInfinity;
             if (!unit.Status.IsOnLine())
             {
-                offLineHsl += StartsInTime(unit) ? unit.HslMw : 0;
+                offLineHsl += StartsInTime(unit) ? Math.Min(unit.HslMw, backed) : 0;
             }
             else if (unit.Kind == ResourceKinds.ControllableLoad)
             {
@@ -59,11 +61,11 @@ public static class ReserveTally
             }
             else
             {
-                onLineNonSpin += unit.NonSpinMw;
+                onLineNonSpin += Math.Min(unit.NonSpinMw, backed - basePoints[r]);
                 combinedCycle += unit.CombinedCycle30MinMw;
                 if (CountsOnLine(unit))
                 {
-                    hsl += unit.HslMw;
+                    hsl += Math.Min(unit.HslMw, backed);
                     bp += basePoints[r];
                 }
             }

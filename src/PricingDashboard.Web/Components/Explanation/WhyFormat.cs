@@ -59,12 +59,17 @@ public static class WhyFormat
         var upper = curve.PriceAbove(mw + 1e-6);
         var below = Format.Dollars(lower);
         var above = Format.Dollars(upper);
+        var uses = row.SocMwh is null ? "services" : "other uses of its store";
         return marginal is { OpportunityCost: var forgone } && Math.Abs(forgone) > Near
                 ? $"It is marginal: its {offer} of {Format.Dollars(marginal.Offer)} "
                     + $"at {Format.Mw(mw)} MW, plus the {Format.Dollars(forgone)} "
-                    + $"that a MW gives up in services, comes to {Format.Dollars(marginal.Offer + forgone)}. "
+                    + $"that a MW gives up in {uses}, comes to {Format.Dollars(marginal.Offer + forgone)}. "
                     + $"Its {name} is {lmp}."
             : marginal is not null ? $"It is marginal: its {offer} at {Format.Mw(mw)} MW equals its {name} of {lmp}."
+            : mw > row.Sced.MostByEnergyMw - Near && row.Lmp > upper
+                ? $"It has no more energy to give, although its {offer} there is {above} and its {name} {lmp}."
+            : mw < row.Sced.LeastByEnergyMw + Near && row.Lmp < lower
+                ? $"It has no space to charge more, although its {offer} there is {below} and its {name} {lmp}."
             : limits.Hdl - limits.Ldl < Near
                 ? $"Its LDL and HDL are both {Format.Mw(mw)} MW, so no price would move it."
             : mw > limits.Hdl - Near
@@ -75,6 +80,9 @@ public static class WhyFormat
                     + $"its {offer} there is {above} and its {name} {lmp}."
             : row.Awards.Any() && (row.Lmp < Math.Min(lower, upper) - Near || row.Lmp > Math.Max(lower, upper) + Near)
                 ? $"It keeps room for its awards, so it stands at {Format.Mw(mw)} "
+                    + $"MW although its {offer} there is {above} and its {name} {lmp}."
+            : row.SocMwh is not null && (row.Lmp < lower - Near || row.Lmp > upper + Near)
+                ? $"Its energy is scheduled over the day, so it stands at {Format.Mw(mw)} "
                     + $"MW although its {offer} there is {above} and its {name} {lmp}."
             : $"It stands on a step of its {offer}, from {below} to {above}, with its {name} of {lmp} between them.";
 

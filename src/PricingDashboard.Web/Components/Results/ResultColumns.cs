@@ -85,6 +85,9 @@ public static class ResultColumns
                 row.Reason == UnsecuredReason.Islanding ? "It splits an island" : "It loses a unit"
             );
 
+    private static TableColumn<ResourceRow> StateOfCharge { get; } =
+        new TableColumns<ResourceRow>().Number("State of charge", row => row.SocMwh, "MWh", Format.Mw)[0];
+
     public static TableColumns<T> BusNames<T>(Func<T, Bus> bus) =>
         new TableColumns<T>()
             .Text("Bus", row => bus(row).Id)
@@ -97,8 +100,17 @@ public static class ResultColumns
     internal static TableColumns<BusRow> BusesOf(IntervalView view) =>
         WithDeclared(view.Market.Design.IsZonal ? Zones : Buses, ResultTables.Buses, view, view.Buses);
 
-    internal static TableColumns<ResourceRow> ResourcesOf(IntervalView view) =>
-        WithDeclared(view.Market.Design.IsZonal ? Portfolios : Resources, ResultTables.Resources, view, view.Resources);
+    internal static TableColumns<ResourceRow> ResourcesOf(IntervalView view)
+    {
+        var own = view.Market.Design.IsZonal ? Portfolios : Resources;
+        var columns = WithDeclared(own, ResultTables.Resources, view, view.Resources);
+        if (view.Result.Detail.EndStateOfChargeMwh.Count > 0)
+        {
+            columns.Insert(columns.FindIndex(column => column.Header == "HDL") + 1, StateOfCharge);
+        }
+
+        return columns;
+    }
 
     /// <summary>The page's own columns, then the table's. The rows are in the case's order.</summary>
     internal static TableColumns<T> WithDeclared<T>(

@@ -150,7 +150,9 @@ public static class Glossary
         ["Self-arranged"] =
             "The part of the plan that QSEs supply themselves, which the day-ahead market does not buy.",
         ["State of charge"] =
-            "The energy that a store holds. It must be enough to deliver its awards for each service's duration.",
+            "The energy that a store holds; in a result, at the interval's end. It stays between its minimum and "
+            + "its maximum, and must be enough to deliver its awards for each service's duration.",
+        ["Efficiency"] = "A store's round trip: the share of what it takes from the grid that it can give back.",
         ["Reg-Up"] = "Regulation Up: capacity that raises output within seconds to hold frequency.",
         ["Reg-Down"] = "Regulation Down: capacity that lowers output within seconds to hold frequency.",
         ["RRS"] = "Responsive Reserve: capacity that arrests a fall in frequency after a large unit trips.",

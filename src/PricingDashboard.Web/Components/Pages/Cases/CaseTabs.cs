@@ -40,7 +40,7 @@ internal sealed class CaseTabs(MarketCase source) : ICaseTableVisitor<CaseTab>
         ["resources"] =
             "resource name bus qse kind status lsl_mw hsl_mw output_mw ramp_up_mw_min ramp_down_mw_min reg_up_mw "
             + "reg_down_mw rrs_mw ecrs_mw non_spin_mw ldl_mw hdl_mw output_schedule_mw cold_start_min "
-            + "combined_cycle_30min_mw soc_mwh max_soc_mwh mitigated_cap mitigated_floor",
+            + "combined_cycle_30min_mw soc_mwh min_soc_mwh max_soc_mwh efficiency mitigated_cap mitigated_floor",
     };
 
     public static IReadOnlyList<CaseTab> Of(MarketCase source)
