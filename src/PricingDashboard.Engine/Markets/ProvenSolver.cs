@@ -11,6 +11,13 @@ internal sealed class ProvenSolver(IReadOnlyList<SolverPath> paths, Cancellation
 {
     public const string HandOversName = "pricing.solver.handovers";
 
+    private const string Advice =
+        "Try listed contingencies or none, a version with lower shadow price caps, "
+        + "or higher ratings on the branches that are overloaded whatever the dispatch.";
+
+    /// <summary>For one solve, on all paths together: the clock never decides which of them gives the answer.</summary>
+    public static readonly TimeSpan TimeLimit = TimeSpan.FromMinutes(10);
+
     private static readonly Counter<long> HandOvers = new Meter(Stage.MeterName).CreateCounter<long>(
         HandOversName,
         description: "Solves that one solver handed to the next, because it did not finish or failed the check."
@@ -18,22 +25,46 @@ internal sealed class ProvenSolver(IReadOnlyList<SolverPath> paths, Cancellation
 
     public CancellationToken Cancellation => cancellation;
 
-    /// <exception cref="PricingException">No answer passed.</exception>
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
+    /// <summary>Says how far a long solve has come, and null when it is over.</summary>
+    public Action<string?>? ReportProgress { get; init; }
+
+    /// <exception cref="PricingException">No answer passed within the time limit.</exception>
     public ScedAnswer Solve(ScedStep step) =>
-        FirstProven(
+        InTime(
             step.Time,
-            path => ScedClearing.Clear(step, path, cancellation),
+            (path, limited) => ScedClearing.Clear(step, path, limited),
             answer => OptimalityCheck.Faults(step, answer)
         );
 
     /// <param name="hour">With its commitment fixed.</param>
-    /// <exception cref="PricingException">No answer passed.</exception>
+    /// <exception cref="PricingException">No answer passed within the time limit.</exception>
     public HourAnswer Solve(MarketHour hour) =>
-        FirstProven(
+        InTime(
             hour.Step.Time,
-            path => HourClearing.Clear(hour, path, cancellation),
+            (path, limited) => HourClearing.Clear(hour, path, limited),
             answer => DayAheadCheck.Faults(hour, answer)
         );
+
+    private T InTime<T>(DateTimeOffset time, Func<SolverPath, CancellationToken, T?> solve, Func<T, List<string>> check)
+        where T : class
+    {
+        using var watch = new SolveWatch(time, Clock, ReportProgress);
+        using var deadline = new CancellationTokenSource(TimeLimit, Clock);
+        using var limited = CancellationTokenSource.CreateLinkedTokenSource(cancellation, deadline.Token);
+        try
+        {
+            return FirstProven(time, path => solve(watch.Following(path), limited.Token), check);
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            throw new PricingException(
+                $"{CentralTime.Label(time)} has no price, because its solve was stopped after "
+                    + $"{TimeLimit.TotalMinutes} minutes, in {watch.Position}. {Advice}"
+            );
+        }
+    }
 
     private T FirstProven<T>(DateTimeOffset time, Func<SolverPath, T?> solve, Func<T, List<string>> check)
         where T : class
@@ -61,7 +92,7 @@ internal sealed class ProvenSolver(IReadOnlyList<SolverPath> paths, Cancellation
 
         throw new PricingException(
             $"{CentralTime.Label(time)} has no price, because no answer passed the optimality check: "
-                + $"{string.Join("; ", faults.Take(3))}."
+                + $"{string.Join("; ", faults.Take(3))}. {Advice}"
         );
     }
 }

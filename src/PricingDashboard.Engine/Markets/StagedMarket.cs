@@ -99,7 +99,7 @@ internal sealed class StagedMarket(MarketCase marketCase, MarketParameters param
         CancellationToken cancellation
     )
     {
-        var solver = new ProvenSolver(Paths, cancellation);
+        var solver = new ProvenSolver(Paths, cancellation) { ReportProgress = progress => Progress = progress };
         var before = Before(intervals[0], previous);
         var horizon = Array.ConvertAll(intervals, interval => new IntervalWork(this, interval, before, solver)
         {

@@ -34,7 +34,12 @@ internal sealed class GlopSolver : ICurveSolver
     public Solution? Solve(CancellationToken cancellation)
     {
         program.Columns.Skip(columns.Count).ToList().ForEach(AddColumn);
-        program.Rows.Skip(rows.Count).ToList().ForEach(AddRow);
+        while (rows.Count < program.Rows.Count)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            AddRow(program.Rows[rows.Count]);
+        }
+
         slopes.ForEach(slope => slope.Reopen());
         if (!Narrow(row => row.PerturbedBound, cancellation) || !Narrow(row => row.Bound, cancellation))
         {
@@ -68,8 +73,7 @@ internal sealed class GlopSolver : ICurveSolver
 
         for (var round = 0; round < MaxRounds; round++)
         {
-            cancellation.ThrowIfCancellationRequested();
-            if (solver.Solve() != Solver.ResultStatus.OPTIMAL)
+            if (Interruptible.Run(solver, solver.Solve, cancellation) != Solver.ResultStatus.OPTIMAL)
             {
                 return false;
             }

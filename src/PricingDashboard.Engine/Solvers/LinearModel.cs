@@ -84,25 +84,10 @@ internal sealed class LinearModel : IDisposable
         settings.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
         solver.SetTimeLimit((long)Math.Ceiling(limit.TotalMilliseconds));
 
-        // A solver forgets an interruption that comes before its search begins, so it is repeated.
-        var solving = Task.Factory.StartNew(
-            () => solver.Solve(settings),
-            CancellationToken.None,
-            TaskCreationOptions.LongRunning,
-            TaskScheduler.Default
-        );
-        while (!solving.Wait(250, CancellationToken.None))
-        {
-            if (cancellation.IsCancellationRequested)
-            {
-                solver.InterruptSolve();
-            }
-        }
-
-        cancellation.ThrowIfCancellationRequested();
-        var isFinished = solving.Result == Solver.ResultStatus.OPTIMAL;
+        var status = Interruptible.Run(solver, () => solver.Solve(settings), cancellation);
+        var isFinished = status == Solver.ResultStatus.OPTIMAL;
         var objective = solver.Objective();
-        return isFinished || (solving.Result == Solver.ResultStatus.FEASIBLE && !isRelaxed)
+        return isFinished || (status == Solver.ResultStatus.FEASIBLE && !isRelaxed)
             ? new(
                 [.. variables.Select(variable => variable.SolutionValue())],
                 objective.Value(),
