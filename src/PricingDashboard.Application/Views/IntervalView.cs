@@ -42,6 +42,11 @@ public sealed class IntervalView(Market market, IntervalResult result, IntervalR
 
     private double[] ResourceLmps => field ??= market.ResourceLmps(result, Lmps);
 
+    private double[]? ReferenceResourceLmps =>
+        field ??= result.Detail.Reference is { } step
+            ? market.ResourceLmps(result with { Detail = result.Detail with { Prices = step.Prices } }, ReferenceLmps!)
+            : null;
+
     private ILookup<int, ServiceAward> Awards => field ??= result.Detail.Awards.ToLookup(award => award.Resource);
 
     private Dictionary<int, double?> StatesOfCharge =>
@@ -62,7 +67,7 @@ public sealed class IntervalView(Market market, IntervalResult result, IntervalR
                             result.Detail.BasePointMw[r],
                             ResourceLmps[r],
                             result.Detail.Reference?.BasePointMw[r],
-                            ReferenceLmps?[unit.Resource.Bus]
+                            ReferenceResourceLmps?[r]
                         )
                         {
                             Awards = Awards[r],

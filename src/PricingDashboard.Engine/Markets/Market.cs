@@ -116,7 +116,7 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     public double[] ResourceLmps(IntervalResult result, double[] lmps)
     {
         double[] own = [.. Case.Resources.Select(unit => lmps[unit.Bus])];
-        var premiums = Premiums(result);
+        var premiums = Premiums(result.Summary.Index, result.Detail.Prices);
         var uncapped = premiums.Count == 0 ? lmps : UncappedLmps(result.Summary.Index, result.Detail.Prices);
         foreach (var (r, premium) in premiums.Where(entry => entry.Key < own.Length))
         {
@@ -196,10 +196,8 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
         );
 
     /// <summary>By feeder, its own price less its bus's LMP, before any cap. Most have none.</summary>
-    internal Dictionary<int, double> Premiums(IntervalResult result) =>
-        Model.MovingLosses.Count == 0
-            ? []
-            : NetworkAsPriced(result.Summary.Index, result.Detail.Prices).Premiums(result.Detail.Prices);
+    internal Dictionary<int, double> Premiums(int interval, ScedPrices prices) =>
+        Model.MovingLosses.Count == 0 ? [] : NetworkAsPriced(interval, prices).Premiums(prices);
 
     /// <summary>By feeder, its shift factor: its bus's, unless the constraint's contingency trips it.</summary>
     internal double[] FeederFactors(int interval, ConstraintResult constraint)

@@ -8,6 +8,7 @@ internal sealed class BusUse
     public BusUse(MarketCase source)
     {
         IsUsed = [.. source.Buses.Select(bus => bus.LoadMw != 0 || bus.FixedInjectionMw != 0)];
+        HasLoad = [.. source.Buses.Select(bus => bus.LoadMw > 0)];
         CapacityMw = new double[IsUsed.Length];
         HasBid = new bool[IsUsed.Length];
         var mayReturn = source.Telemetry.Select(series => series.Resource).ToHashSet();
@@ -25,6 +26,7 @@ internal sealed class BusUse
             foreach (var bus in series.Bus is int own ? [own] : EvenlyLoaded(source, series.Area))
             {
                 IsUsed[bus] = true;
+                HasLoad[bus] = true;
             }
         }
 
@@ -44,6 +46,7 @@ internal sealed class BusUse
     /// <summary>False for an empty bus: one without load, resource or DC line.</summary>
     public bool[] IsUsed { get; }
 
+    public bool[] HasLoad { get; }
     public double[] CapacityMw { get; }
 
     /// <summary>Day-ahead bids are financial, so they leave a bus empty.</summary>

@@ -9,6 +9,9 @@ internal sealed class OutageSorter(DcGrid grid, OutageRule rule)
 
     private Branch[] Shifters => field ??= [.. grid.Case.Branches.Where((_, branch) => grid.ShiftFlow[branch] != 0)];
 
+    private HashSet<int> LoadedIslands =>
+        field ??= [.. grid.Topology.IslandOf.Where((_, bus) => Splitter.Use.HasLoad[bus])];
+
     /// <summary>Null where the rule leaves it unsecured.</summary>
     public SupplyLoss? Secure(int index, Contingency contingency, int[] lost)
     {
@@ -32,10 +35,12 @@ internal sealed class OutageSorter(DcGrid grid, OutageRule rule)
             return null;
         }
 
-        // A bid, or a phase shifter in a loop, would drive a flow through buses that are left hanging.
+        // These would drive a flow through buses that are left hanging: a bid, the reference of an island without
+        // load, which is all of its buses, and a phase shifter in a loop.
         var isDriven =
-            Array.Exists(split.CutOff, bus => Splitter.Use.HasBid[bus])
-            || Array.Exists(Shifters, branch => split.CutOff.Contains(branch.From));
+            Array.Exists(split.CutOff, bus =>
+                Splitter.Use.HasBid[bus] || !LoadedIslands.Contains(grid.Topology.IslandOf[bus])
+            ) || Array.Exists(Shifters, branch => split.CutOff.Contains(branch.From));
         return new(grid, index, contingency, split) { MovesNoInjection = !isDriven };
     }
 }

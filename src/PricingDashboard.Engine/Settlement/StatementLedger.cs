@@ -1,5 +1,6 @@
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Clearing;
+using PricingDashboard.Engine.Network;
 using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Engine.Settlement;
@@ -47,7 +48,7 @@ internal sealed class StatementLedger(Market market)
         var uncapped = isCapped ? market.UncappedLmps(result.Summary.Index, prices) : lmps;
         vollCap += isCapped ? CapPerHour(result, lmps, uncapped, loads, injectedMw) * hours : 0;
         AddBuses(uncapped, loads, hours);
-        AddDcLines(result.Detail.DcLineFlowMw, uncapped, hours);
+        AddDcLines(result, uncapped, hours);
         AddBids(result.Detail.Commitment?.Bids ?? [], uncapped, hours);
     }
 
@@ -134,7 +135,11 @@ internal sealed class StatementLedger(Market market)
     )
     {
         var offLoad = loads.Select((mw, bus) => Worth(Math.Max(0, mw), uncapped[bus] - lmps[bus]));
-        var before = market.ResourceLmps(result, uncapped);
+        var premiums = market.Premiums(result.Summary.Index, result.Detail.Prices);
+        double[] before =
+        [
+            .. market.Case.Resources.Select((unit, r) => uncapped[unit.Bus] + premiums.GetValueOrDefault(r)),
+        ];
         var after = market.ResourceLmps(result, lmps);
         return offLoad.Sum() - injectedMw.Select((mw, r) => Worth(mw, before[r] - after[r])).Sum();
     }
@@ -149,11 +154,16 @@ internal sealed class StatementLedger(Market market)
         }
     }
 
-    private void AddDcLines(double[] flowsMw, double[] lmps, double hours)
+    /// <summary>The end of a line that a priced outage trips has its own price, as a lost unit does.</summary>
+    private void AddDcLines(IntervalResult result, double[] lmps, double hours)
     {
-        foreach (var (line, mw) in market.Case.DcLines.Zip(flowsMw))
+        var source = market.Case;
+        var premiums = source.DcLines.Count == 0 ? [] : market.Premiums(result.Summary.Index, result.Detail.Prices);
+        foreach (var (k, line) in source.DcLines.Index())
         {
-            dcLines -= Worth(mw, lmps[line.To] - lmps[line.From]) * hours;
+            var to = lmps[line.To] + premiums.GetValueOrDefault(source.ToEnd(k));
+            var from = lmps[line.From] + premiums.GetValueOrDefault(source.FromEnd(k));
+            dcLines -= Worth(result.Detail.DcLineFlowMw[k], to - from) * hours;
         }
     }
 

@@ -399,7 +399,13 @@ public static class ResultTables
             .Text("line", "Its id.", row => row.Line.Id, "Line")
             .Text("fromBus", "Its from end.", row => row.Interval.Case.Buses[row.Line.From].Id, "From", inJson: false)
             .Text("toBus", "Its to end.", row => row.Interval.Case.Buses[row.Line.To].Id, "To", inJson: false)
-            .Number("flowMw", Mw, "From-to; negative the other way.", row => row.FlowMw, "Flow")
+            .Number(
+                "flowMw",
+                Mw,
+                "From-to; negative the other way.",
+                row => row.FlowMw,
+                new("Flow") { Term = "DC line flow" }
+            )
             .Number("minMw", Mw, "The least flow allowed.", row => row.Line.MinMw, "Minimum")
             .Number("maxMw", Mw, "The greatest flow allowed.", row => row.Line.MaxMw, "Maximum")
             .Number(

@@ -5,6 +5,7 @@ using PricingDashboard.Engine.Clearing;
 using PricingDashboard.Engine.Dispatch;
 using PricingDashboard.Engine.Parameters;
 using PricingDashboard.Engine.Solvers;
+using PricingDashboard.Engine.Tests.DayAhead;
 using static PricingDashboard.Engine.Tests.Grids;
 
 namespace PricingDashboard.Engine.Tests.Network;
@@ -44,6 +45,16 @@ public class LostSupplyTests
     [Fact]
     public void A_bus_that_has_load_at_any_time_is_not_empty() =>
         Assert.Single(Market.Create(Tapped.Over(5, 2, 0, 1), Ordc2015).UnsecuredOutages);
+
+    [Fact]
+    public void A_virtual_offer_at_the_stranded_bus_is_lost_with_it()
+    {
+        // After the outage load gives way for its 30 MW, so line A carries G1 alone.
+        var priced = Tapped.Bidding(new DayAheadBid("V", BidKind.EnergyOffer, 2, 30, 5)).Clear().Single();
+
+        AssertNear([60, 10], priced.BasePoints);
+        Assert.Empty(priced.Market.UnsecuredOutages);
+    }
 
     [Fact]
     public void The_first_revision_keeps_its_unsecured_outages_and_warnings()
@@ -93,6 +104,18 @@ public class LostSupplyTests
         AssertNear([10, 30, 50], market.ResourceLmps(priced.Result, priced.Lmps));
         Assert.Equal(40, Assert.Single(priced.Constraints).ShadowPrice, 6);
         Assert.Empty(market.UnsecuredOutages);
+    }
+
+    [Fact]
+    public void A_lost_unit_is_mitigated_against_its_own_reference_price()
+    {
+        // Its offer rises by $0.50 a MW. The first step leaves it at 60 MW and $30, where its bus is at $50.
+        var sloped = Unit("G2", 1, 100, 0, 50) with { MitigatedCap = 20 };
+        var priced = (UnitOutage with { Resources = [UnitOutage.Resources[0], sloped, UnitOutage.Resources[2]] }).Price(
+            Securing(Ordc2015)
+        );
+
+        Assert.Equal(30, priced.Market.Resources(priced.Result, null)[1].Curve!.PriceBelow(100), 3);
     }
 
     [Fact]

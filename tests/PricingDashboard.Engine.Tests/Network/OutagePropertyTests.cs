@@ -1,5 +1,6 @@
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Engine.Settlement;
 using PricingDashboard.Engine.Tests.DayAhead;
 using static PricingDashboard.Engine.Tests.Grids;
 
@@ -59,6 +60,20 @@ public class OutagePropertyTests
                     Math.Abs(gain) < 1e-3 || Math.Abs(priced.BasePoints[r] - (gain > 0 ? unit.HslMw : 0)) < 1e-3
                 );
             }
+        });
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Settlement_at_own_prices_leaves_no_remainder(bool capsLambda) =>
+        Assert.All(Enumerable.Range(400, 60), seed =>
+        {
+            var capping = BuiltInVersions.Rtc2025.Parameters.CoOptimization! with { Voll = 40 };
+            var market = Market.Create(Grid(seed), Rules(true) with { CoOptimization = capsLambda ? capping : null });
+
+            var lines = SettlementAccumulator.Settle(market, market.Price()).Statement;
+
+            Assert.Equal(lines[^1].Amount, lines.SkipLast(1).Sum(line => line.Amount), 1e-4);
         });
 
     [Fact]

@@ -47,7 +47,7 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
     private double[] UncappedLmps =>
         field ??= market.Design.CapsAtVoll ? market.UncappedLmps(result.Summary.Index, result.Detail.Prices) : Lmps;
 
-    private Dictionary<int, double> Premiums => field ??= market.Premiums(result);
+    private Dictionary<int, double> Premiums => field ??= market.Premiums(result.Summary.Index, result.Detail.Prices);
 
     private ILookup<int, double> OpportunityCosts =>
         field ??= result.Detail.OpportunityCosts.ToLookup(cost => cost.Resource, cost => cost.Value);

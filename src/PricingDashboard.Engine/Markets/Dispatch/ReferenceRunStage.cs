@@ -20,19 +20,28 @@ internal sealed class ReferenceRunStage(Market market) : IIntervalStage
 
         var answer = work.Solver.Solve(work.Step with { Rules = work.Rules with { CompetitiveOnly = true } });
         work.Reference = new(answer.Prices, answer.BasePoints);
-        Mitigate(work, answer.Lmps);
+        Mitigate(work, answer.Lmps, answer.Premiums);
     }
 
     public void Restore(IntervalWork work, IntervalResult stored)
     {
         if (stored.Detail.Reference is { } reference)
         {
-            Mitigate(work, market.UncappedLmps(work.Interval, reference.Prices));
+            Mitigate(
+                work,
+                market.UncappedLmps(work.Interval, reference.Prices),
+                market.Premiums(work.Interval, reference.Prices)
+            );
         }
     }
 
-    private void Mitigate(IntervalWork work, double[] referenceLmps) =>
-        work.Resources = [.. work.Resources.Select(unit => Mitigated(unit, referenceLmps[unit.Resource.Bus]))];
+    /// <summary>A unit whose loss is a priced contingency is held to its own price.</summary>
+    private void Mitigate(IntervalWork work, double[] referenceLmps, IReadOnlyDictionary<int, double> premiums) =>
+        work.Resources = [
+            .. work.Resources.Select(
+                (unit, r) => Mitigated(unit, referenceLmps[unit.Resource.Bus] + premiums.GetValueOrDefault(r))
+            ),
+        ];
 
     private ScedResource Mitigated(ScedResource unit, double referenceLmp) =>
         unit.Proxy is { } proxy

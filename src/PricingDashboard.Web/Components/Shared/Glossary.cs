@@ -43,6 +43,8 @@ public static class Glossary
         ["Contingency"] = "The outage after which the limit must still hold. In the base case nothing is lost.",
         ["Flow"] = "The flow in the limited direction, after the contingency, as SCED saw it.",
         ["Limit"] = "The normal rating in the base case, and the emergency rating after a contingency.",
+        ["DC line flow"] =
+            "What the market sends from the line's from end to its to end. It is negative the other way.",
         ["Unsecured outage"] =
             "A contingency that SCED does not guard against, because it cuts off load or generation, or loses a unit.",
         ["Base point"] = "The output to which SCED dispatches a resource.",
