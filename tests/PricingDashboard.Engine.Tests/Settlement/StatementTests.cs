@@ -69,12 +69,20 @@ public class StatementTests
         Assert.Equal(-15, Amount(settled, "fixedInjections"), 6);
     }
 
+    [Fact]
+    public void A_dc_line_keeps_the_difference_in_price_between_its_ends()
+    {
+        var settled = Settle(TwoBus with { DcLines = [new("DC", 0, 1, 0, 24)] }, NoOrdc);
+
+        Assert.Equal(-24 * (30 - 10) / 12.0, Amount(settled, "dcLines"), 6);
+    }
+
     [Theory]
-    [InlineData("plain-dc", MarketKind.RealTime, "phaseShifters negativeLoad fixedInjections averaging")]
+    [InlineData("plain-dc", MarketKind.RealTime, "phaseShifters negativeLoad fixedInjections averaging dcLines")]
     [InlineData("nodal-2010", MarketKind.RealTime, "shortage surplus floor")]
     [InlineData("ordc-2015", MarketKind.RealTime, "adders floor congestionRent")]
     [InlineData("rtc-2025", MarketKind.RealTime, "vollCap shortage")]
-    [InlineData("ordc-2015", MarketKind.DayAhead, "energyBids pathBids congestionRent")]
+    [InlineData("ordc-2015", MarketKind.DayAhead, "energyBids pathBids congestionRent dcLines")]
     public void The_lines_leave_no_remainder(string version, MarketKind kind, string causes)
     {
         var parameters = BuiltInVersions.All.Single(one => one.Id == version).Parameters;
@@ -83,14 +91,12 @@ public class StatementTests
         {
             // Reserves are short here, so only a high floor binds beside the adder.
             var floor = seed % 2 == 0 ? parameters.SettlementFloor : parameters.Ordc?.Voll ?? 25;
-            var market = Market.Create(
-                RandomCase(seed),
-                parameters with
-                {
-                    SettlementFloor = floor,
-                },
-                new() { Market = kind }
-            );
+            var rules = parameters with
+            {
+                SettlementFloor = floor,
+                Dispatch = parameters.Dispatch with { SecureLostSupply = seed % 3 > 0 },
+            };
+            var market = Market.Create(RandomCase(seed), rules, new() { Market = kind });
             seen.UnionWith(TiedOutLines(market, seed));
         }
 
@@ -131,7 +137,8 @@ public class StatementTests
     }
 
     /// <summary>
-    /// Uneven intervals and a gap, on a grid with zones, a store, loads that bid, and two more islands.
+    /// Uneven intervals and a gap, on a grid with zones, a store, a load that bids, DC lines, outages of units and
+    /// three more islands.
     /// </summary>
     private static MarketCase RandomCase(int seed)
     {
@@ -147,6 +154,13 @@ public class StatementTests
                 .. grid.Buses.Select(bus => bus with { Zone = Zone(), FixedInjectionMw = FixedMw() }),
                 new("Dead") { LoadMw = 10, Zone = "N" },
                 new("Isle") { LoadMw = 15, Zone = "S" },
+                new("Fed") { LoadMw = 12 },
+            ],
+            DcLines = [new("Within", 0, random.Next(1, size), -15, 25), new("Out", random.Next(size), size + 2, 0, 20)],
+            Contingencies =
+            [
+                .. grid.Contingencies,
+                .. grid.Resources.Select((unit, r) => new Contingency(unit.Id, []) { Resources = [r] }),
             ],
             Resources =
             [
