@@ -12,10 +12,7 @@ internal static class HourClearing
     {
         var clearing = new NetworkClearing(hour.Step);
         var bids = hour.Bids.Select(clearing.Energy.AddBid).ToList();
-        var services = new ServiceBuilder(clearing.Program, hour.Step.Resources, hour.ServiceOffers)
-        {
-            SumsOutputFirst = true,
-        };
+        var services = new ServiceBuilder(clearing.Program, hour.Step.Resources, hour.ServiceOffers);
         var standing = Enumerable.Range(0, hour.ServiceOffers.Count).Where(k => services.Stands(hour.ServiceOffers[k]));
         services.AddAwards();
         services.AddRooms(standing, r => clearing.Units[r]);

@@ -54,7 +54,8 @@ internal sealed class NetworkClearing
         {
             if (!AddOverloads(solution))
             {
-                return solution;
+                using var stage = new Stage("solve");
+                return TiedDuals.Choose(Program, solution, cancellation);
             }
         }
 
@@ -80,7 +81,7 @@ internal sealed class NetworkClearing
     private Solution? Solve(ICurveSolver solver, CancellationToken cancellation)
     {
         using var stage = new Stage("solve");
-        return solver.Solve(cancellation) is { } solution ? ProRata.Share(Program, solution, cancellation) : null;
+        return solver.Solve(cancellation) is { } solution ? TiedValues.Choose(Program, solution, cancellation) : null;
     }
 
     private bool AddOverloads(Solution solution)

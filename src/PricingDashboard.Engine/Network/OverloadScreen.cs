@@ -4,24 +4,28 @@ using PricingDashboard.Engine.Results;
 namespace PricingDashboard.Engine.Network;
 
 /// <summary>
-/// Contingency analysis: finds each branch's base-case overload and its worst overload after any secured outage.
+/// Contingency analysis: finds each branch's base-case overload and its worst overloads after any secured outage.
 /// </summary>
 internal sealed class OverloadScreen
 {
     /// <summary>Flows closer than this are equal, so that rounding never decides which contingency is named.</summary>
     public const double ToleranceMw = 1e-6;
 
+    private const double MinFactor = 1e-9;
+
+    private readonly WorstOutages worst;
     private readonly DcGrid grid;
     private readonly OutageFactors outages;
     private readonly double[] flows;
     private readonly double[] transfers;
     private readonly double stretch;
 
-    public OverloadScreen(DcGrid grid, OutageFactors outages, double[] flows)
+    public OverloadScreen(SecurityModel model, double[] flows)
     {
-        this.grid = grid;
-        this.outages = outages;
+        grid = model.Grid;
+        outages = model.Outages;
         this.flows = flows;
+        worst = new(model);
         transfers = outages.Transfers(flows);
         for (var slot = 0; slot < transfers.Length; slot++)
         {
@@ -52,9 +56,9 @@ internal sealed class OverloadScreen
             var safeFlow = limits[branch] - (stretch * exposures[branch].Reach);
             for (var direction = 1; direction >= -1 && Math.Abs(flows[branch]) > safeFlow; direction -= 2)
             {
-                if (direction * flows[branch] > safeFlow && Worst(branch, direction) is { } overload)
+                if (direction * flows[branch] > safeFlow)
                 {
-                    found.Add(overload);
+                    AddWorst(branch, direction, found);
                 }
             }
         }
@@ -62,63 +66,55 @@ internal sealed class OverloadScreen
         return found;
     }
 
-    private Overload? Worst(int branch, int direction)
+    private void AddWorst(int branch, int direction, List<Overload> found)
     {
         var exposure = outages.Exposures[branch];
         var before = direction * flows[branch];
         var firstSlot = outages.FirstSlot;
-        var worst = -1;
-        var toBeat = grid.EmergencyMw[branch] + ToleranceMw - before;
+        worst.Start(grid.EmergencyMw[branch] + ToleranceMw - before);
         foreach (var (reach, outage, firstFactor) in exposure.Near)
         {
-            if (stretch * reach <= toBeat)
+            if (stretch * reach <= worst.ToBeat)
             {
                 break;
             }
 
-            var move = 0.0;
-            for (int slot = firstSlot[outage], k = firstFactor; slot < firstSlot[outage + 1]; slot++, k++)
-            {
-                move += exposure.Factors[k] * transfers[slot];
-            }
-
-            if (direction * move > toBeat)
-            {
-                worst = outage;
-                toBeat = (direction * move) + ToleranceMw;
-            }
+            Consider(outage, direction, exposure.Factors, firstFactor);
         }
 
-        if (stretch * exposure.FarReach > toBeat)
+        if (stretch * exposure.FarReach > worst.ToBeat)
         {
             var row = outages.FullRow(branch);
-            for (
-                var outage = Skip(row, 0, direction, toBeat);
-                outage < firstSlot.Length - 1;
-                outage = Skip(row, outage + 1, direction, toBeat)
-            )
+            var outage = Skip(row, 0, direction, worst.ToBeat);
+            while (outage < firstSlot.Length - 1)
             {
-                var move = 0.0;
-                for (var slot = firstSlot[outage]; slot < firstSlot[outage + 1]; slot++)
-                {
-                    move += row[slot] * transfers[slot];
-                }
-
-                if (direction * move > toBeat)
-                {
-                    worst = outage;
-                    toBeat = (direction * move) + ToleranceMw;
-                }
+                Consider(outage, direction, row, firstSlot[outage]);
+                outage = Skip(row, outage + 1, direction, worst.ToBeat);
             }
         }
 
-        return worst < 0
-            ? null
-            : new(
-                new(branch, outages.Contingency[worst], direction),
-                before + toBeat - ToleranceMw,
-                grid.EmergencyMw[branch]
-            );
+        foreach (var (outage, _, matters) in worst.Distinct())
+        {
+            var key = new ConstraintKey(branch, outages.Contingency[outage], direction);
+            found.Add(new(key, before + worst.Move, grid.EmergencyMw[branch]) { IsAsBaseCase = !matters });
+        }
+    }
+
+    private void Consider(int outage, int direction, double[] factors, int firstFactor)
+    {
+        var move = 0.0;
+        var largest = 0.0;
+        var first = outages.FirstSlot[outage];
+        for (var k = 0; first + k < outages.FirstSlot[outage + 1]; k++)
+        {
+            move += factors[firstFactor + k] * transfers[first + k];
+            largest = Math.Max(largest, Math.Abs(factors[firstFactor + k]));
+        }
+
+        if (direction * move > worst.ToBeat)
+        {
+            worst.Add(new(outage, direction * move, Matters: largest > MinFactor));
+        }
     }
 
     /// <summary>Passes over single outages, a vector at a time, while none of them moves the branch enough.</summary>
@@ -141,4 +137,8 @@ internal sealed class OverloadScreen
     }
 }
 
-internal readonly record struct Overload(ConstraintKey Key, double FlowMw, double LimitMw);
+internal readonly record struct Overload(ConstraintKey Key, double FlowMw, double LimitMw)
+{
+    /// <summary>Whether its outage leaves the branch as it is, whatever is injected.</summary>
+    public bool IsAsBaseCase { get; init; }
+}

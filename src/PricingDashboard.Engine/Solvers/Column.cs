@@ -14,11 +14,8 @@ internal readonly record struct Column(OfferPoint[] Vertices, bool IsPenalty = f
     /// <summary>A slope that rises by less than this in all is a flat step.</summary>
     private const double FlatRise = 1e-7;
 
-    /// <summary>
-    /// Whether it shares pro rata in a tie. Hundreds of stand-in offers at one price are left where the solver put
-    /// them.
-    /// </summary>
-    public bool IsShared { get; init; } = true;
+    /// <summary>In a tie, the piece that is lowest on this curve goes first. Null: its own price.</summary>
+    public OfferCurve? TieBreak { get; init; }
 
     public double Low => Vertices[0].Mw;
     public double High => Vertices[^1].Mw;

@@ -10,6 +10,10 @@ internal interface ICurveSolver : IDisposable
 /// <param name="Values">By column.</param>
 /// <param name="Duals">By row: the change in cost per unit of bound, so never positive for an upper limit.</param>
 /// <param name="KnownMarginals">
-/// How many flat pieces of shared columns the rows are known to fix. More than these at the margin is a tie.
+/// How many flat pieces the rows are known to fix. More than these at the margin is a tie.
 /// </param>
-internal sealed record Solution(double[] Values, double[] Duals, int KnownMarginals);
+internal sealed record Solution(double[] Values, double[] Duals, int KnownMarginals)
+{
+    /// <summary>The optimum under the rows' perturbed bounds, from a solver that finds it exactly.</summary>
+    public double[]? PerturbedValues { get; init; }
+}

@@ -100,7 +100,7 @@ public class NetworkTests
                 .Contingencies.Select(contingency => DenseFlows(grid, injections, contingency.Branches))
                 .ToList();
 
-            var found = new OverloadScreen(model.Grid, model.Outages, model.Grid.Flows([.. injections]))
+            var found = new OverloadScreen(model, model.Grid.Flows([.. injections]))
                 .Find()
                 .Where(overload => overload.Key.Contingency is not null)
                 .ToList();
@@ -117,7 +117,13 @@ public class NetworkTests
                         )
                         .Where(worst => worst > (branch.EmergencyMw ?? branch.NormalMw))
             );
-            AssertNear(expected, found.Select(overload => overload.FlowMw), 1e-5);
+            var worst = found.DistinctBy(overload => overload.Key.CapGroup());
+            AssertNear(expected, worst.Select(overload => overload.FlowMw), 1e-5);
+            AssertNear(
+                found.Select(each => each.Key.Direction * after[each.Key.Contingency!.Value]![each.Key.Element]),
+                found.Select(each => each.FlowMw),
+                1e-5
+            );
         });
 
     private static double[] Flows(double load, params Branch[] branches) =>

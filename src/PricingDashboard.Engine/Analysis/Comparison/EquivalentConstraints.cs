@@ -7,7 +7,7 @@ public readonly record struct EquivalentConstraint(int Index, double Weight);
 
 /// <summary>
 /// Constraints with proportional shift factors, such as branches in series or in parallel, move every LMP alike.
-/// Only the weighted sum of their shadow prices is determined: its split is the solver's choice.
+/// Only the weighted sum of their shadow prices is determined by the dispatch: its split is a convention.
 /// </summary>
 public static class EquivalentConstraints
 {

@@ -36,7 +36,10 @@ internal sealed class EnergyBuilder(IProgram program, Injections injections)
             return new(Output: null);
         }
 
-        var output = program.AddColumn(new("output", unit.Resource.Id), CostOf(unit, unit.Curve));
+        // Offers that mitigation has levelled still go in their own order.
+        var unmitigated = ReferenceEquals(unit.Curve, unit.Proxy) ? null : unit.Proxy;
+        var cost = CostOf(unit, unit.Curve) with { TieBreak = unmitigated };
+        var output = program.AddColumn(new("output", unit.Resource.Id), cost);
         injections.Add(output, unit.Resource.Bus, unit.Sign);
         return new(output);
     }

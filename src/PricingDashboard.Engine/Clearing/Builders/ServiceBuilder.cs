@@ -19,9 +19,6 @@ internal sealed class ServiceBuilder(
     private readonly List<(int Resource, CapabilityLimit Limit, int Row)> limits = [];
     private int[] awards = [];
 
-    /// <summary>The order of a sum decides its last digit, which may change only with the engine's revision.</summary>
-    public bool SumsOutputFirst { get; init; }
-
     /// <summary>
     /// What a resource without a base point can give: an off-line unit its HSL, and a relay load what it consumes above
     /// its LSL.
@@ -225,7 +222,7 @@ internal sealed class ServiceBuilder(
         var unit = provider.Unit;
         if (provider.Columns.Output is int output)
         {
-            terms.Insert(SumsOutputFirst ? 0 : terms.Count, new(output, outputWeight * unit.Sign));
+            terms.Add(new(output, outputWeight * unit.Sign));
         }
         else
         {
@@ -271,9 +268,7 @@ internal sealed class ServiceBuilder(
         new(kind, resources[offer.Resource].Resource.Id, offer.Service.Label());
 
     private Column ColumnOf(ServiceOffer offer) =>
-        Stands(offer)
-            ? new(ServiceBlocks.Staircase(offer.Blocks)) { IsShared = offer.SubmittedMw > 0 }
-            : Column.Block(0, offer.Blocks[0].Price);
+        Stands(offer) ? new(ServiceBlocks.Staircase(offer.Blocks)) : Column.Block(0, offer.Blocks[0].Price);
 
     private Term[] Members(Func<ServiceOffer, bool> belongs) =>
         [.. awards.Select((column, k) => new Term(column, belongs(offers[k]) ? 1 : 0))];

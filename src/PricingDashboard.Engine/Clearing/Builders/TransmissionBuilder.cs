@@ -69,17 +69,22 @@ internal sealed class TransmissionBuilder(
             return [];
         }
 
-        var outages = network.Model.Outages;
+        // Built on first use, in a stage of its own.
+        _ = network.Model.Outages;
         using var stage = new Stage("screen");
         var injected = injections.At(values);
-        var overloads = new OverloadScreen(network.Model.Grid, outages, network.Flows(injected)).Find();
+        var overloads = new OverloadScreen(network.Model, network.Flows(injected)).Find();
         overloads.AddRange(losses.Overloads(injected, values));
 
         // Rounded, so that the order of equal overloads does not hang on the last bit.
         return
         [
             .. overloads
-                .Where(overload => !rows.ContainsKey(overload.Key) && IsEnforced(Case.Branches[overload.Key.Element]))
+                .Where(overload =>
+                    !rows.ContainsKey(overload.Key)
+                    && !WaitsForBaseCase(overload)
+                    && IsEnforced(Case.Branches[overload.Key.Element])
+                )
                 .OrderByDescending(overload => Math.Round(overload.FlowMw / overload.LimitMw, 6))
                 .Select(overload => overload.Key),
         ];
@@ -131,6 +136,17 @@ internal sealed class TransmissionBuilder(
                 Case.Branches[key.Element].Id,
                 key.Contingency is int lost ? network.Model.Contingencies[lost].Id : null
             );
+
+    /// <summary>
+    /// Relieving the base case relieves its copy too, which would only take half of its shadow price.
+    /// </summary>
+    private bool WaitsForBaseCase(Overload overload)
+    {
+        var baseCase = overload.Key with { Contingency = null };
+        return overload.IsAsBaseCase
+            && overload.LimitMw >= network.Model.LimitOf(baseCase)
+            && !rows.ContainsKey(baseCase);
+    }
 
     private bool IsEnforced(Branch branch) =>
         network.IsLive(branch.From) && (branch.Competitive || !rules.CompetitiveOnly);

@@ -42,16 +42,21 @@ internal sealed class ActiveSetSolver : ICurveSolver
     public Solution? Solve(CancellationToken cancellation)
     {
         Extend();
-        return (!perturb || Ascend(perturbed: true, cancellation)) && Ascend(perturbed: false, cancellation)
-            ? new(
-                columns.ValuesWithinLimits(),
-                [.. duals],
-                Enumerable
-                    .Range(0, basis.Count)
-                    .Select(basis.ColumnAt)
-                    .Count(j => j >= 0 && program.Columns[j].IsShared)
-            )
+        if (perturb && !Ascend(perturbed: true, cancellation))
+        {
+            return null;
+        }
+
+        var perturbed = columns.ValuesWithinLimits();
+        var marginals = Ascend(perturbed: false, cancellation)
+            ? Enumerable.Range(0, basis.Count).Select(basis.ColumnAt)
             : null;
+        return marginals is null
+            ? null
+            : new(columns.ValuesWithinLimits(), [.. duals], marginals.Count(j => j >= 0))
+            {
+                PerturbedValues = perturbed,
+            };
     }
 
     public void Dispose() { }
