@@ -68,7 +68,7 @@ internal sealed class DayAheadCheck
                 CheckRoom(r, CapabilityLimit.Headroom, headroom, offersOf[r].Where(k => !IsDownward(k)))
                 - CheckRoom(r, CapabilityLimit.Footroom, footroom, offersOf[r].Where(IsDownward));
             var judged = IsHeld(r) ? unit with { Curve = null } : unit;
-            CheckResource(judged, basePoint, answer.Energy.PriceOf(r, unit.Resource.Bus) - forgone, faults);
+            CheckResource(judged, basePoint, OwnPrice(answer.Energy, r, unit.Resource.Bus) - forgone, faults);
             injections[unit.Resource.Bus] += unit.Sign * basePoint;
         }
 

@@ -14,7 +14,7 @@ internal static class DcLineCheck
         foreach (var (k, line) in source.DcLines.Index())
         {
             var mw = answer.DcLineFlows[k];
-            var gain = answer.PriceOf(source.ToEnd(k), line.To) - answer.PriceOf(source.FromEnd(k), line.From);
+            var gain = OwnPrice(answer, source.ToEnd(k), line.To) - OwnPrice(answer, source.FromEnd(k), line.From);
             var hasDeadEnd = double.IsNaN(answer.Lmps[line.From]) || double.IsNaN(answer.Lmps[line.To]);
             var isOptimal =
                 mw >= line.MinMw - Mw

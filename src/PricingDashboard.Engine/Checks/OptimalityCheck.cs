@@ -25,12 +25,16 @@ internal static class OptimalityCheck
         {
             injections[unit.Resource.Bus] += unit.Sign * answer.BasePoints[r];
             var forgone = services?.CheckResource(r, answer.BasePoints[r]) ?? 0;
-            CheckResource(unit, answer.BasePoints[r], answer.PriceOf(r, unit.Resource.Bus) - forgone, faults);
+            CheckResource(unit, answer.BasePoints[r], OwnPrice(answer, r, unit.Resource.Bus) - forgone, faults);
         }
 
         new NetworkCheck(step, answer, injections, faults).Run();
         return faults;
     }
+
+    /// <summary>Of a resource, or of another feeder, at its bus.</summary>
+    public static double OwnPrice(ScedAnswer answer, int feeder, int bus) =>
+        answer.Lmps[bus] + answer.Premiums.GetValueOrDefault(feeder);
 
     /// <summary>Within its limits, and with nothing to gain at this price by moving either way.</summary>
     public static void CheckResource(ScedResource unit, double basePoint, double price, List<string> faults)

@@ -62,7 +62,12 @@ internal sealed class PenaltyStage(Market market) : IIntervalStage
         // An offer at the penalty's price is used first, so then it is the offer that sets the price.
         var hasMarginalOffer = work
             .Resources.Where(
-                (unit, r) => IsMarginal(unit, work.Answer.BasePoints[r], work.Answer.PriceOf(r, unit.Resource.Bus))
+                (unit, r) =>
+                    IsMarginal(
+                        unit,
+                        work.Answer.BasePoints[r],
+                        OptimalityCheck.OwnPrice(work.Answer, r, unit.Resource.Bus)
+                    )
             )
             .Any(unit => market.IslandOf(unit.Resource.Bus) == island.Island);
         return hasMarginalOffer

@@ -59,7 +59,19 @@ internal sealed record ResultCase(string Version, MarketKind Kind, Dictionary<st
             new(TwoBusFiles.Tables()) { ["dc_lines.csv"] = "line,from_bus,to_bus,min_mw,max_mw\nTie,1,2,-25,25" }
         );
 
-    public static IReadOnlyList<ResultCase> All { get; } = [TwoSteps, CoOptimized, DayAhead, Zonal, DcLine];
+    public static ResultCase Store { get; } =
+        new(
+            "ordc-2015",
+            MarketKind.RealTime,
+            new()
+            {
+                ["buses.csv"] = "bus,load_mw\n1,20",
+                ["resources.csv"] = "resource,bus,kind,lsl_mw,hsl_mw,soc_mwh,max_soc_mwh\nB,1,storage,-50,50,40,100",
+                ["offers.csv"] = "resource,mw,price\nB,-50,10\nB,50,30",
+            }
+        );
+
+    public static IReadOnlyList<ResultCase> All { get; } = [TwoSteps, CoOptimized, DayAhead, Zonal, DcLine, Store];
 
     public Market Market()
     {

@@ -42,7 +42,4 @@ internal sealed record ScedAnswer(
 
     /// <summary>By feeder, its own price less its bus's LMP, where a priced outage trips it.</summary>
     public IReadOnlyDictionary<int, double> Premiums { get; init; } = ReadOnlyDictionary<int, double>.Empty;
-
-    /// <summary>The own price of a resource, or of another of the <see cref="Feeders"/>, at its bus.</summary>
-    public double PriceOf(int feeder, int bus) => Lmps[bus] + Premiums.GetValueOrDefault(feeder);
 }
