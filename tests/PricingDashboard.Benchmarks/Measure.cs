@@ -7,27 +7,30 @@ internal static class Measure
 {
     private static readonly Dictionary<string, double> Baselines = [];
 
-    /// <summary>B: the seconds of one plain dispatch of the case on HiGHS, measured in this run.</summary>
+    /// <summary>B: the seconds of one plain dispatch of a shared case on HiGHS, measured in this run.</summary>
     public static double Baseline(string casePath)
     {
         if (!Baselines.TryGetValue(casePath, out var seconds))
         {
-            using var python = Process.Start(
-                new ProcessStartInfo(
-                    "/usr/bin/python3",
-                    ["-B", Repository.Shared("tools/baseline.py"), Repository.Shared($"data/{casePath}")]
-                )
-                {
-                    RedirectStandardOutput = true,
-                }
-            )!;
-            Baselines[casePath] = seconds = double.Parse(
-                python.StandardOutput.ReadToEnd(),
-                CultureInfo.InvariantCulture
-            );
+            Baselines[casePath] = seconds = BaselineOf(Repository.Shared($"data/{casePath}"))
+                ?? throw new InvalidOperationException($"The baseline could not dispatch {casePath}.");
         }
 
         return seconds;
+    }
+
+    /// <summary>Null for a file that HiGHS cannot dispatch without penalties.</summary>
+    public static double? BaselineOf(string path)
+    {
+        using var python = Process.Start(
+            new ProcessStartInfo("/usr/bin/python3", ["-B", Repository.Shared("tools/baseline.py"), path])
+            {
+                RedirectStandardOutput = true,
+            }
+        )!;
+        return double.TryParse(python.StandardOutput.ReadToEnd(), CultureInfo.InvariantCulture, out var seconds)
+            ? seconds
+            : null;
     }
 
     public static async Task<double> SecondsAsync(Func<Task> work)

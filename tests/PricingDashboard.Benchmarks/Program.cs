@@ -4,6 +4,7 @@ Dictionary<string, Func<Task>> benchmarks = new()
 {
     ["dispatch"] = DispatchBenchmark.RunAsync,
     ["stages"] = StageBenchmark.RunAsync,
+    ["hard-grids"] = HardGridBenchmark.RunAsync,
     ["stored"] = StoredRunBenchmark.RunAsync,
     ["history"] = HistoryBenchmark.RunAsync,
     ["reading"] = ReadingBenchmark.RunAsync,

@@ -45,43 +45,56 @@ internal static class FlowCheck
             stretch = Math.Max(stretch, Math.Abs(transfers[slot] / outages.SlotScale[slot]));
         }
 
+        var lowest = new double[flows.Length];
+        var highest = new double[flows.Length];
+        var unsure = new List<int>();
         foreach (var branch in outages.Monitored)
         {
             var exposure = outages.Exposures[branch];
-            var limit = grid.EmergencyMw[branch];
-            var headroom = limit + Mw - Math.Abs(flows[branch]);
-            var lowest = double.PositiveInfinity;
-            var highest = double.NegativeInfinity;
+            var headroom = grid.EmergencyMw[branch] + Mw - Math.Abs(flows[branch]);
+            lowest[branch] = double.PositiveInfinity;
+            highest[branch] = double.NegativeInfinity;
             if (stretch * exposure.FarReach > headroom)
             {
-                var row = outages.FullRow(branch);
-                for (var outage = 0; outage < firstSlot.Length - 1; outage++)
-                {
-                    Include(Move(row, firstSlot[outage], transfers, firstSlot, outage), ref lowest, ref highest);
-                }
+                unsure.Add(branch);
             }
             else if (stretch * exposure.Reach > headroom)
             {
                 for (var k = 0; k < exposure.Near.Length && stretch * exposure.Near[k].Reach > headroom; k++)
                 {
-                    Include(
-                        Move(
-                            exposure.Factors,
-                            exposure.Near[k].FirstFactor,
-                            transfers,
-                            firstSlot,
-                            exposure.Near[k].Outage
-                        ),
-                        ref lowest,
-                        ref highest
-                    );
+                    var (_, outage, firstFactor) = exposure.Near[k];
+                    Include(branch, Move(exposure.Factors, firstFactor, transfers, firstSlot, outage));
                 }
             }
+        }
 
-            if (lowest <= highest)
+        outages.ForEachFullRow(unsure, (branch, row) =>
+        {
+            for (var outage = 0; outage < firstSlot.Length - 1; outage++)
             {
-                Test(branch, true, flows[branch] + lowest, limit);
-                Test(branch, true, flows[branch] + highest, limit);
+                Include(branch, Move(row, firstSlot[outage], transfers, firstSlot, outage));
+            }
+        });
+        foreach (var branch in outages.Monitored)
+        {
+            if (lowest[branch] <= highest[branch])
+            {
+                Test(branch, true, flows[branch] + lowest[branch], grid.EmergencyMw[branch]);
+                Test(branch, true, flows[branch] + highest[branch], grid.EmergencyMw[branch]);
+            }
+        }
+
+        // NaN, the mark of an outage of the branch itself, is passed over.
+        void Include(int branch, double move)
+        {
+            if (move < lowest[branch])
+            {
+                lowest[branch] = move;
+            }
+
+            if (move > highest[branch])
+            {
+                highest[branch] = move;
             }
         }
 
@@ -159,12 +172,5 @@ internal static class FlowCheck
         }
 
         return move;
-    }
-
-    /// <summary>NaN, the mark of an outage of the branch itself, is passed over.</summary>
-    private static void Include(double move, ref double lowest, ref double highest)
-    {
-        lowest = move < lowest ? move : lowest;
-        highest = move > highest ? move : highest;
     }
 }

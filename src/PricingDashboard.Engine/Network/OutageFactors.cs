@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -139,20 +140,46 @@ internal sealed class OutageFactors
     }
 
     /// <summary>
-    /// The MW on a branch per MW of transfer at each slot; NaN for an outage that opens the branch itself.
+    /// Hands over each branch's MW per MW of transfer at each slot; NaN for an outage that opens the branch itself. A
+    /// few rows are kept for the next call. Many are computed in batches, on several threads, and good only meanwhile.
     /// </summary>
-    public double[] FullRow(int branch) => fullRows.GetOrAdd(branch, monitored =>
+    public void ForEachFullRow(List<int> branches, Action<int, double[]> action)
+    {
+        if (branches.Count <= RowCache.Capacity(SlotBranch.Length) / 2)
         {
-            var factors = grid.ResponseOf([new(monitored, 1)]).Factors;
-            var row = new double[SlotBranch.Length];
-            for (var slot = 0; slot < row.Length; slot++)
+            branches.ForEach(branch => action(branch, fullRows.GetOrAdd(branch, FullRow)));
+            return;
+        }
+
+        grid.ForEachBatch([.. branches], (_, batch, responses) =>
+        {
+            var row = ArrayPool<double>.Shared.Rent(SlotBranch.Length);
+            for (var lane = 0; lane < batch.Length; lane++)
             {
-                row[slot] =
-                    SlotBranch[slot] == monitored ? double.NaN : factors[slotFrom[slot]] - factors[slotTo[slot]];
+                Fill(row, batch[lane], responses[lane..], SusceptanceFactor.BatchWidth);
+                action(batch[lane], row);
             }
 
-            return row;
+            ArrayPool<double>.Shared.Return(row);
         });
+    }
+
+    private double[] FullRow(int branch)
+    {
+        var row = new double[SlotBranch.Length];
+        Fill(row, branch, grid.ResponseOf([new(branch, 1)]).Factors, 1);
+        return row;
+    }
+
+    private void Fill(double[] row, int branch, ReadOnlySpan<double> byBus, int stride)
+    {
+        var lost = SlotBranch;
+        for (var slot = 0; slot < lost.Length; slot++)
+        {
+            row[slot] =
+                lost[slot] == branch ? double.NaN : byBus[slotFrom[slot] * stride] - byBus[slotTo[slot] * stride];
+        }
+    }
 
     private double TypicalFlow(int branch) => Math.Min(HeaviestFlowMw, grid.EmergencyMw[branch]);
 

@@ -13,7 +13,7 @@ internal sealed class OverloadScreen
 
     private const double MinFactor = 1e-9;
 
-    private readonly WorstOutages worst;
+    private readonly SecurityModel model;
     private readonly DcGrid grid;
     private readonly OutageFactors outages;
     private readonly double[] flows;
@@ -22,10 +22,10 @@ internal sealed class OverloadScreen
 
     public OverloadScreen(SecurityModel model, double[] flows)
     {
+        this.model = model;
         grid = model.Grid;
         outages = model.Outages;
         this.flows = flows;
-        worst = new(model);
         transfers = outages.Transfers(flows);
         for (var slot = 0; slot < transfers.Length; slot++)
         {
@@ -51,6 +51,7 @@ internal sealed class OverloadScreen
 
         var limits = grid.EmergencyMw;
         var exposures = outages.Exposures;
+        var open = new List<WorstOutages>();
         foreach (var branch in outages.Monitored)
         {
             var safeFlow = limits[branch] - (stretch * exposures[branch].Reach);
@@ -58,20 +59,28 @@ internal sealed class OverloadScreen
             {
                 if (direction * flows[branch] > safeFlow)
                 {
-                    AddWorst(branch, direction, found);
+                    open.Add(AmongNear(branch, direction));
                 }
             }
         }
 
+        var unsure = open.Where(worst => stretch * exposures[worst.Branch].FarReach > worst.ToBeat)
+            .ToLookup(worst => worst.Branch);
+        outages.ForEachFullRow([.. unsure.Select(both => both.Key)], (branch, row) =>
+        {
+            foreach (var worst in unsure[branch])
+            {
+                AmongAll(worst, row);
+            }
+        });
+        open.ForEach(worst => worst.AddOverloads(found));
         return found;
     }
 
-    private void AddWorst(int branch, int direction, List<Overload> found)
+    private WorstOutages AmongNear(int branch, int direction)
     {
         var exposure = outages.Exposures[branch];
-        var before = direction * flows[branch];
-        var firstSlot = outages.FirstSlot;
-        worst.Start(grid.EmergencyMw[branch] + ToleranceMw - before);
+        var worst = new WorstOutages(model, branch, direction, direction * flows[branch]);
         foreach (var (reach, outage, firstFactor) in exposure.Near)
         {
             if (stretch * reach <= worst.ToBeat)
@@ -79,28 +88,24 @@ internal sealed class OverloadScreen
                 break;
             }
 
-            Consider(outage, direction, exposure.Factors, firstFactor);
+            Consider(worst, outage, exposure.Factors, firstFactor);
         }
 
-        if (stretch * exposure.FarReach > worst.ToBeat)
-        {
-            var row = outages.FullRow(branch);
-            var outage = Skip(row, 0, direction, worst.ToBeat);
-            while (outage < firstSlot.Length - 1)
-            {
-                Consider(outage, direction, row, firstSlot[outage]);
-                outage = Skip(row, outage + 1, direction, worst.ToBeat);
-            }
-        }
+        return worst;
+    }
 
-        foreach (var (outage, _, matters) in worst.Distinct())
+    private void AmongAll(WorstOutages worst, double[] row)
+    {
+        var firstSlot = outages.FirstSlot;
+        var outage = Skip(row, 0, worst.Direction, worst.ToBeat);
+        while (outage < firstSlot.Length - 1)
         {
-            var key = new ConstraintKey(branch, outages.Contingency[outage], direction);
-            found.Add(new(key, before + worst.Move, grid.EmergencyMw[branch]) { IsAsBaseCase = !matters });
+            Consider(worst, outage, row, firstSlot[outage]);
+            outage = Skip(row, outage + 1, worst.Direction, worst.ToBeat);
         }
     }
 
-    private void Consider(int outage, int direction, double[] factors, int firstFactor)
+    private void Consider(WorstOutages worst, int outage, double[] factors, int firstFactor)
     {
         var move = 0.0;
         var largest = 0.0;
@@ -111,9 +116,9 @@ internal sealed class OverloadScreen
             largest = Math.Max(largest, Math.Abs(factors[firstFactor + k]));
         }
 
-        if (direction * move > worst.ToBeat)
+        if (worst.Direction * move > worst.ToBeat)
         {
-            worst.Add(new(outage, direction * move, Matters: largest > MinFactor));
+            worst.Add(new(outage, worst.Direction * move, Matters: largest > MinFactor));
         }
     }
 

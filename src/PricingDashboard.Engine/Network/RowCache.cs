@@ -10,9 +10,8 @@ internal static class RowCache
 
     /// <summary>Keeps as many computed rows of this many numbers as fit in a memory budget.</summary>
     public static ICache<TKey, TRow> For<TKey, TRow>(int rowLength)
-        where TKey : notnull
-    {
-        var rows = BudgetBytes / ((rowLength + 16L) * sizeof(double));
-        return new FastConcurrentLru<TKey, TRow>((int)Math.Clamp(rows, 3, MaxRows));
-    }
+        where TKey : notnull => new FastConcurrentLru<TKey, TRow>(Capacity(rowLength));
+
+    public static int Capacity(int rowLength) =>
+        (int)Math.Clamp(BudgetBytes / ((rowLength + 16L) * sizeof(double)), 3, MaxRows);
 }

@@ -12,6 +12,12 @@ internal sealed class CurveProgram(int expectedColumns = 0) : IProgram
     public List<Column> Columns { get; } = new(expectedColumns);
     public List<Row> Rows { get; } = [];
 
+    /// <summary>The most coefficients that a row holds densely.</summary>
+    public int DenseWidth { get; private set; }
+
+    /// <summary>Those of all rows together.</summary>
+    public long DenseEntries { get; private set; }
+
     public int AddColumn(Label label, Column column)
     {
         columnLabels.Add(label);
@@ -31,6 +37,8 @@ internal sealed class CurveProgram(int expectedColumns = 0) : IProgram
     {
         rowLabels.Add(label);
         Rows.Add(row);
+        DenseWidth = Math.Max(DenseWidth, row.Dense.Length);
+        DenseEntries += row.Dense.Length;
         return Rows.Count - 1;
     }
 

@@ -27,29 +27,27 @@ internal sealed record Row(double[] Dense, Term[] Terms, double Bound, bool IsEq
         }
     }
 
-    /// <summary>The coefficients of these columns, which ascend.</summary>
-    public void Gather(List<int> columns, Span<double> coefficients)
-    {
-        var dense = Dense;
-        for (var k = 0; k < coefficients.Length; k++)
-        {
-            var column = columns[k];
-            coefficients[k] = column < dense.Length ? dense[column] : 0;
-        }
-
-        foreach (var (column, coefficient) in Terms)
-        {
-            var position = columns.Count > 0 && column <= columns[^1] ? columns.BinarySearch(column) : -1;
-            if (position >= 0)
-            {
-                coefficients[position] += coefficient;
-            }
-        }
-    }
-
     public double Activity(ReadOnlySpan<double> values)
     {
         var sum = Dense.Length > 0 ? TensorPrimitives.Dot(Dense, values[..Dense.Length]) : 0;
+        foreach (var (column, coefficient) in Terms)
+        {
+            sum += coefficient * values[column];
+        }
+
+        return sum;
+    }
+
+    /// <summary>For values that are zero outside these columns.</summary>
+    public double Activity(double[] values, List<int> columns)
+    {
+        var sum = 0.0;
+        var dense = Dense;
+        foreach (var column in columns)
+        {
+            sum += column < dense.Length ? dense[column] * values[column] : 0;
+        }
+
         foreach (var (column, coefficient) in Terms)
         {
             sum += coefficient * values[column];

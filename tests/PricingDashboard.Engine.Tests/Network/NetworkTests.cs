@@ -126,6 +126,27 @@ public class NetworkTests
             );
         });
 
+    [Fact]
+    public void More_rows_of_outage_factors_than_can_be_kept_come_in_batches()
+    {
+        var lines = Enumerable.Range(0, 3).Select(k => new Branch($"L{k}", 0, 1, 0.1) { NormalMw = 100 });
+        var outages = DcGrid.Of(TwoBus with { Branches = [.. lines] }).Under(ContingencyScope.All, default).Outages;
+        var count = RowCache.Capacity(3);
+        var right = 0;
+
+        // Each of three like lines carries a third of a transfer, and its own outage is marked.
+        outages.ForEachFullRow([.. Enumerable.Range(0, count).Select(k => k % 3)], (branch, row) =>
+        {
+            var others = row.Take(3).Where((_, slot) => slot != branch);
+            if (double.IsNaN(row[branch]) && others.All(factor => Math.Abs(factor - (1.0 / 3)) < 1e-12))
+            {
+                Interlocked.Increment(ref right);
+            }
+        });
+
+        Assert.Equal(count, right);
+    }
+
     private static double[] Flows(double load, params Branch[] branches) =>
         DcGrid.Of(TwoBus with { Branches = branches }).Flows([load, -load]);
 

@@ -35,7 +35,7 @@ public sealed class PublicCaseTests(ApiServer server)
             .. UpTo2000Buses
                 .Concat(["pglib_opf_case4917_goc", "pglib_opf_case10000_goc"])
                 .Select(name => new object[] { name, "none" }),
-            .. UpTo2000Buses.Select(name => new object[] { name, "all" }),
+            .. UpTo2000Buses.Append("pglib_opf_case3012wp_k__api").Select(name => new object[] { name, "all" }),
         ];
 
     [SharedDataTheory]
@@ -85,6 +85,39 @@ public sealed class PublicCaseTests(ApiServer server)
         using var check = Process.Start(start)!;
         var verdict = (await check.StandardOutput.ReadToEndAsync()).Trim();
         Assert.True(verdict == "optimal", verdict);
+    }
+
+    /// <summary>With many constraints at $1,000,000, rounding could pass for a difference in price.</summary>
+    [SharedDataTheory]
+    [InlineData("pglib_opf_case2000_goc__api")]
+    [InlineData("pglib_opf_case3012wp_k__api")]
+    public async Task A_hard_grid_has_the_same_answer_with_its_branches_in_reverse(string name)
+    {
+        var lines = await File.ReadAllLinesAsync(CasePath(name));
+        var forward = await PriceAsync();
+        var first = 1 + Array.FindIndex(lines, line => line.StartsWith("mpc.branch", StringComparison.Ordinal));
+        lines.AsSpan(first..Array.FindIndex(lines, first, line => line.StartsWith(']'))).Reverse();
+
+        var backward = await PriceAsync();
+
+        Assert.All(forward.Zip(backward), pair => Assert.Equal(pair.First, pair.Second, tolerance: 0.01));
+
+        async Task<List<double>> PriceAsync()
+        {
+            using var form = Form(
+                new() { [$"{name}.m"] = string.Join('\n', lines) },
+                ("version", "plain-dc"),
+                ("contingencies", "all")
+            );
+            var interval = (
+                await ReadAsync<PriceResult>(await client.PostAsync("/api/price", form))
+            ).Intervals.Single();
+            return
+            [
+                .. interval.Buses.Select(bus => bus.Lmp!.Value),
+                .. interval.Resources.Select(unit => unit.BasePointMw),
+            ];
+        }
     }
 
     private static string CasePath(string name) =>

@@ -9,7 +9,7 @@ namespace PricingDashboard.Engine.Solvers;
 /// </summary>
 internal sealed class ActiveSetSolver : ICurveSolver
 {
-    private const double ToleranceMw = 1e-7;
+    public const double ToleranceMw = 1e-7;
 
     /// <summary>Full steps in a row after which what is left of the mismatch is rounding.</summary>
     private const int MaxRefinements = 4;
@@ -19,8 +19,8 @@ internal sealed class ActiveSetSolver : ICurveSolver
     private readonly ColumnPositions columns;
     private readonly Basis basis;
     private readonly NewtonStep step;
+    private readonly ViolatedRows violated;
     private double[] duals = [];
-    private bool[] isActive = [];
     private double[] priceChanges = [];
 
     public ActiveSetSolver(CurveProgram program, bool perturb = true)
@@ -30,6 +30,7 @@ internal sealed class ActiveSetSolver : ICurveSolver
         columns = new(program);
         basis = new(program);
         step = new(program, basis, columns);
+        violated = new(program, basis);
     }
 
     private enum Progress
@@ -65,13 +66,14 @@ internal sealed class ActiveSetSolver : ICurveSolver
     {
         var known = duals.Length;
         Array.Resize(ref duals, program.Rows.Count);
-        Array.Resize(ref isActive, program.Rows.Count);
         Array.Resize(ref priceChanges, program.Columns.Count);
+        basis.Extend();
+        violated.Extend();
         for (var row = known; row < duals.Length; row++)
         {
             if (program.Rows[row].IsEquality)
             {
-                Activate(row);
+                basis.AddRow(row);
             }
         }
 
@@ -81,6 +83,7 @@ internal sealed class ActiveSetSolver : ICurveSolver
     private bool Ascend(bool perturbed, CancellationToken cancellation)
     {
         var refinements = 0;
+        step.Mismatch.Forget();
         for (var budget = 500 + (40 * program.Rows.Count); budget > 0 && basis.RefactorizeIfDue(); budget--)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -88,7 +91,8 @@ internal sealed class ActiveSetSolver : ICurveSolver
             if (step.Balance(perturbed) <= ToleranceMw || refinements == MaxRefinements)
             {
                 refinements = 0;
-                if (MostInfeasibleBasic() is int position)
+                var row = violated.Steepest(columns.Values, perturbed);
+                if (SteeperBasic(row?.Steepness ?? 0) is int position)
                 {
                     columns.Release(basis.ColumnAt(position));
                     if (!basis.Release(position))
@@ -96,13 +100,18 @@ internal sealed class ActiveSetSolver : ICurveSolver
                         return false;
                     }
                 }
-                else if (MostViolated(perturbed) is int row)
+                else if (row is { Row: var index })
                 {
-                    Activate(row);
+                    violated.Bind(index);
+                }
+                else if (step.Mismatch.IsFresh)
+                {
+                    return true;
                 }
                 else
                 {
-                    return true;
+                    step.Mismatch.Forget();
+                    continue;
                 }
 
                 step.Balance(perturbed);
@@ -115,6 +124,10 @@ internal sealed class ActiveSetSolver : ICurveSolver
             }
 
             refinements = progress == Progress.Refined ? refinements + 1 : 0;
+            if (refinements > 0)
+            {
+                step.Mismatch.Forget();
+            }
         }
 
         return false;
@@ -130,16 +143,10 @@ internal sealed class ActiveSetSolver : ICurveSolver
         var limit = double.PositiveInfinity;
         var leaving = -1;
         var negligible = 1e-10 * Math.Abs(TensorPrimitives.MaxMagnitude(direction));
-        Array.Clear(priceChanges);
+        step.FindPriceChanges(priceChanges);
         for (var k = 0; k < rows.Count; k++)
         {
-            if (direction[k] == 0)
-            {
-                continue;
-            }
-
             var row = program.Rows[rows[k]];
-            row.AddTo(priceChanges, direction[k]);
             if (!row.IsEquality && direction[k] > negligible && -duals[rows[k]] / direction[k] < limit)
             {
                 limit = Math.Max(0, -duals[rows[k]] / direction[k]);
@@ -181,50 +188,29 @@ internal sealed class ActiveSetSolver : ICurveSolver
         }
 
         duals[rows[leaving]] = 0;
-        isActive[rows[leaving]] = false;
         return basis.RemoveRow(leaving) ? Progress.Changed : Progress.Stuck;
     }
 
-    /// <summary>The position of the column that the rows push furthest off its flat piece, if any.</summary>
-    private int? MostInfeasibleBasic()
+    /// <summary>
+    /// The position of the column that is furthest off its flat piece for each unit that its release would move the
+    /// duals, if any is steeper than this.
+    /// </summary>
+    private int? SteeperBasic(double most)
     {
         int? worst = null;
-        var most = ToleranceMw;
         for (var position = 0; position < basis.Count; position++)
         {
             var column = basis.ColumnAt(position);
             var excess = column >= 0 ? columns.Excess(column) : 0;
-            if (excess > most)
+            var steepness =
+                excess > ToleranceMw ? excess / TensorPrimitives.Norm<double>(basis.InverseRow(position)) : 0;
+            if (steepness > most)
             {
                 worst = position;
-                most = excess;
+                most = steepness;
             }
         }
 
         return worst;
-    }
-
-    private int? MostViolated(bool perturbed)
-    {
-        int? worst = null;
-        var most = ToleranceMw;
-        for (var i = 0; i < duals.Length; i++)
-        {
-            var row = program.Rows[i];
-            var excess = isActive[i] ? 0 : row.Activity(columns.Values) - (perturbed ? row.PerturbedBound : row.Bound);
-            if (excess > most)
-            {
-                worst = i;
-                most = excess;
-            }
-        }
-
-        return worst;
-    }
-
-    private void Activate(int row)
-    {
-        basis.AddRow(row);
-        isActive[row] = true;
     }
 }

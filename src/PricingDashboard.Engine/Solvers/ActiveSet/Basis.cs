@@ -21,18 +21,35 @@ internal sealed class Basis(CurveProgram program)
     /// </summary>
     private readonly List<int> members = [];
     private readonly List<double[]> inverse = [];
+
+    /// <summary>At each free position, <see cref="PriceChanges"/> if they have been asked for.</summary>
+    private readonly List<double[]?> priceChanges = [];
     private readonly List<int> nonZero = [];
+    private bool[] binds = [];
     private double[] work = new double[16];
     private double[] entering = new double[16];
     private int pivots;
+    private int denseRows;
 
     public List<int> Rows { get; } = [];
     public int Count => Rows.Count;
 
+    /// <summary>Rows of a few terms make little work, however many bind.</summary>
+    public long DenseEntries(int width) => (long)denseRows * width;
+
     /// <summary>The basic column at a position; negative at a free one.</summary>
     public int ColumnAt(int position) => members[position];
 
+    public bool Binds(int row) => binds[row];
+
     public Span<double> InverseRow(int position) => inverse[position].AsSpan(0, Count);
+
+    /// <summary>After the programme has grown.</summary>
+    public void Extend()
+    {
+        Array.Resize(ref binds, program.Rows.Count);
+        ForgetPriceChanges();
+    }
 
     public void AddRow(int row)
     {
@@ -47,20 +64,34 @@ internal sealed class Basis(CurveProgram program)
         }
 
         var added = new double[work.Length];
-        for (var position = 0; position < Count; position++)
+        Halves.Sum(Count, DenseEntries(Count), added, (from, to, sum) =>
         {
-            inverse[position][Count] = 0;
-            var coefficient = members[position] >= 0 ? program.Rows[row][members[position]] : 0;
-            if (coefficient != 0)
+            for (var position = from; position < to; position++)
             {
-                DenseSystem.AddMultiple(InverseRow(position), -coefficient, added);
+                inverse[position][Count] = 0;
+                var coefficient = members[position] >= 0 ? program.Rows[row][members[position]] : 0;
+                DenseSystem.AddMultiple(InverseRow(position), -coefficient, sum);
             }
-        }
-
+        });
         added[Count] = 1;
         inverse.Add(added);
         members.Add(~row);
+        priceChanges.Add(null);
         Rows.Add(row);
+        binds[row] = true;
+        denseRows += Math.Sign(program.Rows[row].Dense.Length);
+    }
+
+    /// <summary>By column, how its price moves with the duals along a position's row of the inverse.</summary>
+    public double[] PriceChanges(int position)
+    {
+        if (priceChanges[position] is not { } changes)
+        {
+            priceChanges[position] = changes = new double[program.Columns.Count];
+            AddRowsTo(changes, inverse[position]);
+        }
+
+        return changes;
     }
 
     /// <summary>
@@ -81,7 +112,11 @@ internal sealed class Basis(CurveProgram program)
         var last = Count - 1;
         members[position] = members[last];
         inverse[position] = inverse[last];
+        priceChanges[position] = priceChanges[last];
+        binds[Rows[index]] = false;
+        denseRows -= Math.Sign(program.Rows[Rows[index]].Dense.Length);
         Rows[index] = Rows[last];
+        priceChanges.RemoveAt(last);
         members.RemoveAt(last);
         inverse.RemoveAt(last);
         Rows.RemoveAt(last);
@@ -97,17 +132,17 @@ internal sealed class Basis(CurveProgram program)
             work[i] = program.Rows[Rows[i]][column];
         }
 
-        Multiply(work.AsSpan(0, Count), entering);
+        Multiply(work, entering);
         return Pivot(BestFreePosition(), column);
     }
 
     /// <summary>
     /// The inverse times a vector. With a row for each resource's own limits, most of the vector is zero.
     /// </summary>
-    public void Multiply(ReadOnlySpan<double> vector, Span<double> product)
+    public void Multiply(double[] vector, double[] product)
     {
         nonZero.Clear();
-        for (var i = 0; i < vector.Length && nonZero.Count * SparseRatio < vector.Length; i++)
+        for (var i = 0; i < Count && nonZero.Count * SparseRatio < Count; i++)
         {
             if (Math.Abs(vector[i]) > DropTolerance)
             {
@@ -115,16 +150,22 @@ internal sealed class Basis(CurveProgram program)
             }
         }
 
+        if (nonZero.Count * SparseRatio >= Count)
+        {
+            Halves.Run(Count, DenseEntries(Count), (from, to) =>
+            {
+                for (var position = from; position < to; position++)
+                {
+                    product[position] = TensorPrimitives.Dot<double>(InverseRow(position), vector.AsSpan(0, Count));
+                }
+            });
+            return;
+        }
+
         var entries = CollectionsMarshal.AsSpan(nonZero);
-        for (var position = 0; position < vector.Length; position++)
+        for (var position = 0; position < Count; position++)
         {
             var row = inverse[position];
-            if (entries.Length * SparseRatio >= vector.Length)
-            {
-                product[position] = TensorPrimitives.Dot(row.AsSpan(0, vector.Length), vector);
-                continue;
-            }
-
             var sum = 0.0;
             foreach (var i in entries)
             {
@@ -134,6 +175,19 @@ internal sealed class Basis(CurveProgram program)
             product[position] = sum;
         }
     }
+
+    /// <summary>Adds each binding row, times its multiple, to a sum by column.</summary>
+    public void AddRowsTo(double[] sum, double[] multiples) =>
+        Halves.Sum(Count, DenseEntries(program.DenseWidth), sum, (from, to, part) =>
+        {
+            for (var i = from; i < to; i++)
+            {
+                if (multiples[i] != 0)
+                {
+                    program.Rows[Rows[i]].AddTo(part, multiples[i]);
+                }
+            }
+        });
 
     public bool Release(int position)
     {
@@ -159,8 +213,11 @@ internal sealed class Basis(CurveProgram program)
         }
 
         pivots = 0;
+        ForgetPriceChanges();
         return basic.TrueForAll(Enter);
     }
+
+    private void ForgetPriceChanges() => CollectionsMarshal.AsSpan(priceChanges).Clear();
 
     private void SetEnteringToUnit(int index)
     {
@@ -191,16 +248,32 @@ internal sealed class Basis(CurveProgram program)
             return false;
         }
 
-        var pivot = InverseRow(at);
-        TensorPrimitives.Divide(pivot, entering[at], pivot);
+        TensorPrimitives.Divide(InverseRow(at), entering[at], InverseRow(at));
+        if (priceChanges[at] is { } known)
+        {
+            TensorPrimitives.Divide(known, entering[at], known);
+        }
+
+        entering[at] = 0;
+        Halves.Run(Count, DenseEntries(Count), (from, to) =>
+        {
+            for (var position = from; position < to; position++)
+            {
+                if (entering[position] != 0)
+                {
+                    DenseSystem.AddMultiple(InverseRow(at), -entering[position], InverseRow(position));
+                }
+            }
+        });
         for (var position = 0; position < Count; position++)
         {
-            if (position != at && entering[position] != 0)
+            if (entering[position] != 0 && priceChanges[position] is { } changes)
             {
-                DenseSystem.AddMultiple(pivot, -entering[position], InverseRow(position));
+                DenseSystem.AddMultiple(PriceChanges(at), -entering[position], changes);
             }
         }
 
+        priceChanges[at] = member < 0 ? priceChanges[at] : null;
         members[at] = member;
         pivots++;
         return true;

@@ -25,7 +25,7 @@ internal sealed class ColumnPositions(CurveProgram program)
     /// <summary>The columns on a slope, as of <see cref="Respond"/>.</summary>
     public List<int> Sloped { get; } = [];
 
-    public Span<double> Values => values;
+    public double[] Values => values;
 
     public double ResponseOf(int column) => response[column];
 

@@ -62,33 +62,37 @@ internal static class DenseSystem
     }
 
     /// <summary>
-    /// Gauss-Jordan elimination of homogeneous equations, last unknown first. Gives the unknowns that they hold at
-    /// zero, and independent equations for the others.
+    /// Gauss-Jordan elimination of homogeneous equations. Gives the unknowns that they hold at zero, and independent
+    /// equations for the others. The pivot is the largest coefficient left, or rounding would pass for a direction.
     /// </summary>
     public static (List<double[]> Equations, bool[] IsFixed) Reduce(List<double[]> equations, int unknowns)
     {
         const double negligible = 1e-9;
         var pivots = new List<int>();
-        for (var unknown = unknowns - 1; unknown >= 0 && pivots.Count < equations.Count; unknown--)
+        var sizes = equations.ConvertAll(Largest);
+        while (pivots.Count < equations.Count)
         {
-            var best = pivots.Count;
-            for (var i = best + 1; i < equations.Count; i++)
+            var next = pivots.Count;
+            var best = next + TensorPrimitives.IndexOfMax<double>(CollectionsMarshal.AsSpan(sizes)[next..]);
+            if (sizes[best] <= negligible)
             {
-                best = Math.Abs(equations[i][unknown]) > Math.Abs(equations[best][unknown]) ? i : best;
+                break;
             }
 
             var pivot = equations[best];
-            if (Math.Abs(pivot[unknown]) > negligible)
+            var unknown = TensorPrimitives.IndexOfMaxMagnitude<double>(pivot);
+            equations[best] = equations[next];
+            sizes[best] = sizes[next];
+            equations[next] = pivot;
+            pivots.Add(unknown);
+            TensorPrimitives.Divide(pivot, pivot[unknown], pivot);
+            for (var i = 0; i < equations.Count; i++)
             {
-                equations[best] = equations[pivots.Count];
-                equations[pivots.Count] = pivot;
-                TensorPrimitives.Divide(pivot, pivot[unknown], pivot);
-                foreach (var other in equations)
+                if (i != next && equations[i][unknown] != 0)
                 {
-                    AddMultiple(pivot, other == pivot ? 0 : -other[unknown], other);
+                    AddMultiple(pivot, -equations[i][unknown], equations[i]);
+                    sizes[i] = i > next ? Largest(equations[i]) : 0;
                 }
-
-                pivots.Add(unknown);
             }
         }
 
@@ -121,6 +125,9 @@ internal static class DenseSystem
             target[i] += multiple * source[i];
         }
     }
+
+    private static double Largest(double[] coefficients) =>
+        Math.Abs(TensorPrimitives.MaxMagnitude<double>(coefficients));
 
     private static void Swap(Span<double> first, Span<double> second)
     {

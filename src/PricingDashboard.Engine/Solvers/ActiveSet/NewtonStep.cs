@@ -18,6 +18,8 @@ internal sealed class NewtonStep(CurveProgram program, Basis basis, ColumnPositi
     private double[] responses = [];
     private double[] matrix = [];
 
+    public RowMismatch Mismatch { get; } = new(program, basis);
+
     /// <summary>The change of each binding row's dual.</summary>
     public ReadOnlySpan<double> Direction => direction.AsSpan(0, basis.Count);
 
@@ -30,28 +32,29 @@ internal sealed class NewtonStep(CurveProgram program, Basis basis, ColumnPositi
     public double Balance(bool perturbed)
     {
         var missed = Sized(ref mismatch, basis.Count);
-        for (var i = 0; i < missed.Length; i++)
-        {
-            var row = program.Rows[basis.Rows[i]];
-            missed[i] = (perturbed ? row.PerturbedBound : row.Bound) - row.Activity(columns.Values);
-        }
-
-        basis.Multiply(missed, Sized(ref left, basis.Count));
+        Mismatch.Find(columns.Values, perturbed, mismatch);
+        Sized(ref left, basis.Count);
+        basis.Multiply(mismatch, left);
         free.Clear();
-        var largest = 0.0;
         for (var position = 0; position < missed.Length; position++)
         {
-            var share = left[position];
             var column = basis.ColumnAt(position);
             if (column >= 0)
             {
-                columns.Values[column] += share;
-                continue;
+                columns.Values[column] += left[position];
             }
+            else
+            {
+                free.Add(position);
+            }
+        }
 
-            left[free.Count] = share;
-            free.Add(position);
-            largest = Math.Max(largest, Math.Abs(share));
+        Mismatch.Settle(columns.Values, left);
+        var largest = 0.0;
+        for (var k = 0; k < free.Count; k++)
+        {
+            left[k] = left[free[k]];
+            largest = Math.Max(largest, Math.Abs(left[k]));
         }
 
         return largest;
@@ -106,62 +109,34 @@ internal sealed class NewtonStep(CurveProgram program, Basis basis, ColumnPositi
         return Gain is > 0 and < double.PositiveInfinity;
     }
 
+    /// <summary>Writes how each column's price moves along the direction.</summary>
+    public void FindPriceChanges(double[] changes)
+    {
+        Array.Clear(changes);
+        basis.AddRowsTo(changes, direction);
+    }
+
     /// <summary>For each free direction, each sloped column's price change times the root of its MW per $.</summary>
     private Span<double> SlopedResponses()
     {
         var sloped = columns.Sloped;
         var moves = Sized(ref responses, free.Count * sloped.Count);
-        var own = Sized(ref coefficients, sloped.Count);
-        moves.Clear();
-        for (var i = 0; i < basis.Count; i++)
+        var roots = Sized(ref coefficients, sloped.Count);
+        for (var s = 0; s < roots.Length; s++)
         {
-            var row = program.Rows[basis.Rows[i]];
-            var isGathered = false;
-            for (var k = 0; k < free.Count; k++)
+            roots[s] = Math.Sqrt(columns.ResponseOf(sloped[s]));
+        }
+
+        for (var k = 0; k < free.Count && roots.Length > 0; k++)
+        {
+            var changes = basis.PriceChanges(free[k]);
+            for (var s = 0; s < roots.Length; s++)
             {
-                var multiple = basis.InverseRow(free[k])[i];
-                if (multiple != 0)
-                {
-                    if (row.Dense.Length == 0)
-                    {
-                        AddTerms(row, multiple, moves[(k * sloped.Count)..]);
-                        continue;
-                    }
-
-                    if (!isGathered)
-                    {
-                        row.Gather(sloped, own);
-                        isGathered = true;
-                    }
-
-                    DenseSystem.AddMultiple(own, multiple, moves[(k * sloped.Count)..]);
-                }
+                moves[(k * roots.Length) + s] = changes[sloped[s]] * roots[s];
             }
-        }
-
-        for (var s = 0; s < own.Length; s++)
-        {
-            own[s] = Math.Sqrt(columns.ResponseOf(sloped[s]));
-        }
-
-        for (var k = 0; k < free.Count; k++)
-        {
-            var move = moves.Slice(k * own.Length, own.Length);
-            TensorPrimitives.Multiply(move, own, move);
         }
 
         return moves;
-    }
-
-    private void AddTerms(Row row, double multiple, Span<double> move)
-    {
-        foreach (var (column, coefficient) in row.Terms)
-        {
-            if (columns.ResponseOf(column) != 0)
-            {
-                move[columns.Sloped.BinarySearch(column)] += multiple * coefficient;
-            }
-        }
     }
 
     private static Span<double> Sized(ref double[] buffer, int length)

@@ -9,7 +9,7 @@ internal sealed class Face
     /// <summary>A coefficient smaller than this is rounding.</summary>
     public const double DropTolerance = 1e-10;
 
-    /// <summary>Past this many coefficients, elimination takes only the long equalities.</summary>
+    /// <summary>Past this many coefficients, elimination leaves out the short equalities if most are.</summary>
     private const int MaxDenseEntries = 40_000;
 
     public const int MaxShortTerms = 8;
@@ -39,8 +39,10 @@ internal sealed class Face
         FixSingletons();
         Eliminate();
         FixSingletons();
-        Rows.RemoveAll(row => !row.IsEquality && IsImplied(row));
+        DropImplied();
     }
+
+    public void DropImplied() => Rows.RemoveAll(row => !row.IsEquality && IsImplied(row));
 
     /// <summary>By unknown. A part for which the method does not converge stays where it starts.</summary>
     public double[] LeastNorm(CancellationToken cancellation)
@@ -93,8 +95,11 @@ internal sealed class Face
     /// <summary>Gauss-Jordan elimination, which also leaves nearly parallel equalities well conditioned.</summary>
     private void Eliminate()
     {
-        var isSmall = (long)Rows.Count(row => row.IsEquality) * (Unknowns.Count - settled.Count) <= MaxDenseEntries;
-        var isChosen = Rows.ToLookup(row => row.IsEquality && (isSmall || row.Terms.Length > MaxShortTerms));
+        var equalities = Rows.Count(row => row.IsEquality);
+        var takesAll =
+            (long)equalities * (Unknowns.Count - settled.Count) <= MaxDenseEntries
+            || equalities <= 2 * Rows.Count(row => row.IsEquality && row.Terms.Length > MaxShortTerms);
+        var isChosen = Rows.ToLookup(row => row.IsEquality && (takesAll || row.Terms.Length > MaxShortTerms));
         var positions = new Dictionary<int, int>();
         foreach (var term in isChosen[true].SelectMany(row => row.Terms))
         {

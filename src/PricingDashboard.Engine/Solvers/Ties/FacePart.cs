@@ -5,6 +5,14 @@ internal sealed class FacePart(Unknown[] unknowns, FaceRow[] rows)
 {
     private const int MaxClimbs = 8;
 
+    /// <summary>Up to this many unknowns, dense algebra is quicker however few the terms.</summary>
+    private const int MaxSmall = 60;
+
+    private const int SparseRatio = 20;
+
+    /// <summary>The sum of preferences gathers every unknown's rounding, so it is held more loosely.</summary>
+    private const double PreferenceScale = 1e-3;
+
     private double[] Start => Array.ConvertAll(unknowns, unknown => unknown.Start);
 
     /// <summary>The most preferred point of least norm.</summary>
@@ -63,13 +71,19 @@ internal sealed class FacePart(Unknown[] unknowns, FaceRow[] rows)
             reach *= 10;
         }
 
-        return part.Holding([.. unknowns.Select((unknown, k) => new Term(k, unknown.Preference))]);
+        return part.Holding([.. unknowns.Select((unknown, k) => new Term(k, PreferenceScale * unknown.Preference))]);
     }
 
-    private double[]? NearestTo(double[] centre, CancellationToken cancellation) =>
-        new LeastNormSolver(unknowns, rows, centre).Solve(cancellation);
+    /// <summary>Flow limits make a part dense. Awards make one that is large and sparse.</summary>
+    private double[]? NearestTo(double[] centre, CancellationToken cancellation)
+    {
+        var size = (long)unknowns.Length;
+        var isSparse = size > MaxSmall && size * size > SparseRatio * rows.Sum(row => (long)row.Terms.Length);
+        var found = isSparse ? new LeastNormSolver(unknowns, rows, centre).Solve(cancellation) : null;
+        return found ?? new Projection(unknowns, rows, centre).Solve(cancellation);
+    }
 
-    private FacePart Holding(Term[] sum) => new(unknowns, [.. rows, new(sum, 0, 0)]);
+    private FacePart Holding(Term[] sum) => new(unknowns, [.. rows, new(sum, 0, double.PositiveInfinity)]);
 
     private FacePart StartingAt(double[] point)
     {

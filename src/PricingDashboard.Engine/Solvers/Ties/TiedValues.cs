@@ -8,8 +8,6 @@ namespace PricingDashboard.Engine.Solvers;
 /// </summary>
 internal static class TiedValues
 {
-    private const double PriceTolerance = 1e-7;
-
     /// <summary>The tie-break of a penalty: above that of any offer.</summary>
     private const double PenaltyRank = 1e7;
 
@@ -25,7 +23,6 @@ internal static class TiedValues
         }
 
         var face = FaceOf(program, solution, tied);
-        face.Presolve();
         var fills = face.Free.Any(k => IsRanked(program, tied[k]))
             ? Ranked(program, tied, face, cancellation)
             : face.LeastNorm(cancellation);
@@ -42,12 +39,19 @@ internal static class TiedValues
     }
 
     /// <summary>Such a row fixes a marginal piece for the solver, though it could be left at no cost.</summary>
-    private static bool BindsWithoutPrice(CurveProgram program, Solution solution) =>
-        program
-            .Rows.Where((row, i) => !IsPriced(row, solution.Duals[i]))
+    private static bool BindsWithoutPrice(CurveProgram program, Solution solution)
+    {
+        var tolerance = PriceTolerance(solution);
+        return program
+            .Rows.Where((row, i) => !IsPriced(row, solution.Duals[i], tolerance))
             .Any(row => row.Activity(solution.Values) > row.Bound - Tolerances.Primal);
+    }
 
-    private static bool IsPriced(Row row, double dual) => row.IsEquality || dual < -PriceTolerance;
+    private static bool IsPriced(Row row, double dual, double tolerance) => row.IsEquality || dual < -tolerance;
+
+    /// <summary>A price is a sum of duals, and carries the rounding of the largest.</summary>
+    private static double PriceTolerance(Solution solution) =>
+        1e-7 + (1e-11 * solution.Duals.Select(Math.Abs).DefaultIfEmpty().Max());
 
     private static bool IsRanked(CurveProgram program, Piece piece) =>
         program.Columns[piece.Column] is { IsPenalty: true } or { TieBreak: not null };
@@ -103,22 +107,51 @@ internal static class TiedValues
     private static Face FaceOf(CurveProgram program, Solution solution, List<Piece> tied)
     {
         var face = new Face();
-        var positions = new int[program.Columns.Count];
-        Array.Fill(positions, -1);
-        foreach (var (k, piece) in tied.Index())
+        foreach (var piece in tied)
         {
             var fill = Math.Clamp(solution.Values[piece.Column] - piece.Start, 0, piece.Width);
             face.Unknowns.Add(new(fill, 0, piece.Width, Math.Min(MaxWeight, piece.Width)));
-            positions[piece.Column] = k;
         }
 
+        var tolerance = PriceTolerance(solution);
+        var rows = Enumerable
+            .Range(0, program.Rows.Count)
+            .ToLookup(i => IsPriced(program.Rows[i], solution.Duals[i], tolerance), i => program.Rows[i]);
+        foreach (var (_, terms) in FreeTerms(program, tied, face, rows[true]))
+        {
+            face.AddRow(terms, 0, 0);
+        }
+
+        // The priced rows fix most pieces, so the many other rows are read for the rest alone.
+        face.Presolve();
+        foreach (var (row, terms) in FreeTerms(program, tied, face, rows[false]))
+        {
+            face.AddRow(terms, double.PositiveInfinity, row.Bound - row.Activity(solution.Values));
+        }
+
+        face.DropImplied();
+        return face;
+    }
+
+    /// <summary>Those of the rows that have terms in the face's free unknowns, with these terms.</summary>
+    private static IEnumerable<(Row Row, Term[] Terms)> FreeTerms(
+        CurveProgram program,
+        List<Piece> tied,
+        Face face,
+        IEnumerable<Row> rows
+    )
+    {
+        int[] free = [.. face.Free];
+        var positions = new int[program.Columns.Count];
+        Array.Fill(positions, -1);
+        Array.ForEach(free, k => positions[tied[k].Column] = k);
         var terms = new List<Term>();
-        foreach (var (i, row) in program.Rows.Index())
+        foreach (var row in rows)
         {
             terms.Clear();
-            for (var k = 0; k < tied.Count && tied[k].Column < row.Dense.Length; k++)
+            for (var f = 0; f < free.Length && tied[free[f]].Column < row.Dense.Length; f++)
             {
-                Add(k, row.Dense[tied[k].Column]);
+                Add(free[f], row.Dense[tied[free[f]].Column]);
             }
 
             foreach (var (column, coefficient) in row.Terms)
@@ -126,12 +159,11 @@ internal static class TiedValues
                 Add(positions[column], coefficient);
             }
 
-            var isPriced = IsPriced(row, solution.Duals[i]);
-            var slack = isPriced || terms.Count == 0 ? 0 : row.Bound - row.Activity(solution.Values);
-            face.AddRow([.. terms], isPriced ? 0 : double.PositiveInfinity, slack);
+            if (terms.Count > 0)
+            {
+                yield return (row, [.. terms]);
+            }
         }
-
-        return face;
 
         void Add(int k, double coefficient)
         {
@@ -145,6 +177,7 @@ internal static class TiedValues
     private static List<Piece> TiedPieces(CurveProgram program, Solution solution)
     {
         var prices = program.ColumnPrices(solution.Duals);
+        var tolerance = PriceTolerance(solution);
         var tied = new List<Piece>();
         for (var j = 0; j < prices.Length; j++)
         {
@@ -154,7 +187,7 @@ internal static class TiedValues
             {
                 var from = vertices[k - 1];
                 var to = vertices[k];
-                var isMarginal = from.Price == to.Price && Math.Abs(from.Price - prices[j]) <= PriceTolerance;
+                var isMarginal = from.Price == to.Price && Math.Abs(from.Price - prices[j]) <= tolerance;
                 if (isMarginal && to.Mw > from.Mw && value <= to.Mw + Tolerances.Primal)
                 {
                     tied.Add(new(j, from.Mw, to.Mw - from.Mw, from.Price));
