@@ -86,9 +86,9 @@ internal sealed class NetworkClearing
 
     private bool AddOverloads(Solution solution)
     {
-        var overloads = transmission.Overloads(solution.Values);
+        var overloads = transmission.Overloads(solution.Values, Math.Max(MinRowsPerRound, transmission.Modelled.Count));
         using var stage = new Stage("add rows");
-        foreach (var key in overloads.Take(Math.Max(MinRowsPerRound, transmission.Modelled.Count)))
+        foreach (var key in overloads)
         {
             transmission.Add(key);
         }

@@ -36,6 +36,20 @@ public class EqualAnswerTests
         AssertNear([10, 505, 1000, 495, 495], [.. priced.Lmps, .. priced.Constraints.Select(line => line.ShadowPrice)]);
     }
 
+    /// <summary>More than one round of contingency analysis would add.</summary>
+    [Fact]
+    public void A_long_chain_of_like_lines_shares_its_shadow_price()
+    {
+        var grid = new MarketCase
+        {
+            Buses = [.. Enumerable.Range(0, 100).Select(k => new Bus($"{k}") { LoadMw = k == 99 ? 100 : 0 })],
+            Branches = [.. Enumerable.Range(0, 99).Select(k => Line(k, k, k + 1, 60))],
+            Resources = [Unit("G", 0, 200, 10), Unit("H", 99, 200, 1000)],
+        };
+
+        AssertNear(Enumerable.Range(1, 100).Select(k => 10.0 * k), grid.Price().Lmps);
+    }
+
     /// <summary>
     /// Losing L2 leaves M fed from B, at $30; losing L3 leaves it at A's $10. Both put all of G on L1.
     /// </summary>

@@ -61,8 +61,11 @@ internal sealed class TransmissionBuilder(
         return true;
     }
 
-    /// <summary>Contingency analysis: the limits that these values break and the model lacks, worst first.</summary>
-    public List<ConstraintKey> Overloads(double[] values)
+    /// <summary>
+    /// Contingency analysis: the limits that these values break and the model lacks, worst first. It gives the worst
+    /// <paramref name="count"/> and any as bad as the last, since a limit left out would not share its like's price.
+    /// </summary>
+    public List<ConstraintKey> Overloads(double[] values, int count = int.MaxValue)
     {
         if (Case.Branches.Count == 0)
         {
@@ -76,18 +79,19 @@ internal sealed class TransmissionBuilder(
         var overloads = new OverloadScreen(network.Model, network.Flows(injected)).Find();
         overloads.AddRange(losses.Overloads(injected, values));
 
+        var lacking = overloads
+            .Where(overload =>
+                !rows.ContainsKey(overload.Key)
+                && !WaitsForBaseCase(overload)
+                && IsEnforced(Case.Branches[overload.Key.Element])
+            )
+            .OrderByDescending(Loading)
+            .ToList();
+        var least = lacking.Count > count ? Loading(lacking[count - 1]) : 0;
+        return [.. lacking.TakeWhile(overload => Loading(overload) >= least).Select(overload => overload.Key)];
+
         // Rounded, so that the order of equal overloads does not hang on the last bit.
-        return
-        [
-            .. overloads
-                .Where(overload =>
-                    !rows.ContainsKey(overload.Key)
-                    && !WaitsForBaseCase(overload)
-                    && IsEnforced(Case.Branches[overload.Key.Element])
-                )
-                .OrderByDescending(overload => Math.Round(overload.FlowMw / overload.LimitMw, 6))
-                .Select(overload => overload.Key),
-        ];
+        static double Loading(Overload overload) => Math.Round(overload.FlowMw / overload.LimitMw, 6);
     }
 
     /// <summary>Every binding or violated constraint, dearest first.</summary>

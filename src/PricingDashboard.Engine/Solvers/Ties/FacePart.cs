@@ -5,13 +5,16 @@ internal sealed class FacePart(Unknown[] unknowns, FaceRow[] rows)
 {
     private const int MaxClimbs = 8;
 
+    /// <summary>A slighter preference, as between limits that are parallel but for rounding, is none.</summary>
+    private const double MinClimb = 1e-3;
+
     /// <summary>Up to this many unknowns, dense algebra is quicker however few the terms.</summary>
     private const int MaxSmall = 60;
 
     private const int SparseRatio = 20;
 
     /// <summary>The sum of preferences gathers every unknown's rounding, so it is held more loosely.</summary>
-    private const double PreferenceScale = 1e-3;
+    private const double PreferenceScale = 1e-5;
 
     private double[] Start => Array.ConvertAll(unknowns, unknown => unknown.Start);
 
@@ -62,7 +65,7 @@ internal sealed class FacePart(Unknown[] unknowns, FaceRow[] rows)
                 [.. unknowns.Select((unknown, k) => start[k] + (reach * unknown.Preference))],
                 cancellation
             );
-            if (found is null || found.Zip(start).All(pair => Math.Abs(pair.First - pair.Second) < 1e-6 * reach))
+            if (found is null || found.Zip(start).All(pair => Math.Abs(pair.First - pair.Second) < MinClimb * reach))
             {
                 break;
             }

@@ -12,7 +12,10 @@ internal sealed class Projection
     private const double Dependent = 1e-9;
 
     /// <summary>A limit that cannot be met is missed by rounding alone, up to this many tolerances.</summary>
-    private const double MaxRounding = 10;
+    private const double MaxRounding = 3;
+
+    /// <summary>Rounding grows with the values, but must stay within the optimality check.</summary>
+    private const double MaxTolerance = 2e-4;
 
     private readonly Unknown[] unknowns;
 
@@ -31,7 +34,7 @@ internal sealed class Projection
         this.unknowns = unknowns;
         scales = Array.ConvertAll(unknowns, unknown => Math.Sqrt(unknown.Weight));
         values = [.. centre];
-        tolerance = 1e-9 + (1e-11 * unknowns.Max(unknown => Math.Abs(unknown.Start)));
+        tolerance = Math.Min(MaxTolerance, 1e-9 + (2e-10 * unknowns.Max(unknown => Math.Abs(unknown.Start))));
         foreach (var row in rows)
         {
             var start = row.Terms.Sum(term => term.Coefficient * unknowns[term.Column].Start);
