@@ -88,8 +88,9 @@ internal sealed class StoreClearing(
     private Solution? Solve(CurveProgram program, List<DayHourBuilder> built, SolverPath path)
     {
         using var solver = path.Open(program);
-        while (solver.Solve(cancellation) is { } solution)
+        while (solver.Solve(cancellation) is { } found)
         {
+            var solution = TiedValues.Choose(program, found, cancellation);
             var rows = program.Rows.Count;
             foreach (var (hour, known) in built.Zip(limits))
             {
@@ -99,7 +100,7 @@ internal sealed class StoreClearing(
 
             if (program.Rows.Count == rows)
             {
-                return solution;
+                return TiedDuals.Choose(program, solution, cancellation);
             }
         }
 

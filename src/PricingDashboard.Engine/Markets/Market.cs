@@ -179,13 +179,16 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     /// <summary>
     /// An island is live if one of these buses, those with an on-line resource, is on it, or DC lines can feed it.
     /// </summary>
-    internal IntervalNetwork NetworkOf(int interval, IEnumerable<int> suppliedBuses) =>
-        new(
-            Model,
-            Timeline.Loads(interval),
-            DcLinks.Reach(Model.Grid, suppliedBuses.Select(IslandOf)),
-            Parameters.ShiftFactorCutoff
-        );
+    internal IntervalNetwork NetworkOf(int interval, IEnumerable<int> suppliedBuses)
+    {
+        IEnumerable<int> live = [.. DcLinks.Reach(Model.Grid, suppliedBuses.Select(IslandOf)).Order()];
+        if (live.Count() > 1 && Revision >= EngineRevision.Second)
+        {
+            live = live.OrderByDescending(island => Model.Grid.IslandSizes[island]);
+        }
+
+        return new(Model, Timeline.Loads(interval), live, Parameters.ShiftFactorCutoff);
+    }
 
     internal IntervalNetwork NetworkAsPriced(int interval, ScedPrices prices) =>
         new(

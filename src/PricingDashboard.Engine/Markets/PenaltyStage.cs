@@ -55,8 +55,18 @@ internal sealed class PenaltyStage(Market market) : IIntervalStage
         if (island.UnderGenerationMw + island.OverGenerationMw > 0)
         {
             var scarcity = IntervalReport.ScarcityOf(island, work.Step, work.Answer.BasePoints);
-            return $"Generation {(isShort ? "is short of" : "exceeds")} load, so the {name} sets {lambda}: "
-                + $"{Cause(scarcity, isShort)}.";
+
+            // At the end of one of the curve's steps, an offer below the next step can be marginal.
+            var isOnStep =
+                !isShort
+                || penalty.UnderGeneration.Any(step => Math.Abs(step.Price - island.Lambda) <= OptimalityCheck.Price);
+            var effect = isOnStep ? "sets" : "holds down";
+            var imports =
+                scarcity != Scarcity.Price && HasDcTie(island.Island)
+                    ? ", and the island's DC lines do not make up for it"
+                    : "";
+            return $"Generation {(isShort ? "is short of" : "exceeds")} load, so the {name} {effect} {lambda}: "
+                + $"{Cause(scarcity, isShort)}{imports}.";
         }
 
         // An offer at the penalty's price is used first, so then it is the offer that sets the price.
@@ -74,6 +84,9 @@ internal sealed class PenaltyStage(Market market) : IIntervalStage
             ? null
             : $"Generation just meets load, but the {name} sets {lambda}: no resource can move for less.";
     }
+
+    private bool HasDcTie(int island) =>
+        market.Case.DcLines.Any(line => (market.IslandOf(line.From) == island) != (market.IslandOf(line.To) == island));
 
     private static string UnderGenerationPenalty(IntervalWork work) =>
         work.Rules.PowerBalance.UnderGeneration is [var only]

@@ -5,8 +5,13 @@ namespace PricingDashboard.Engine.Network;
 /// <summary>What stands at each bus of a case, at any of its times.</summary>
 internal sealed class BusUse
 {
+    private readonly double[] peakMw;
+    private readonly double[] offerPrices;
+
     public BusUse(MarketCase source)
     {
+        peakMw = [.. source.Buses.Select(bus => bus.LoadMw)];
+        offerPrices = new double[peakMw.Length];
         IsUsed = [.. source.Buses.Select(bus => bus.LoadMw != 0 || bus.FixedInjectionMw != 0)];
         HasLoad = [.. source.Buses.Select(bus => bus.LoadMw > 0)];
         CapacityMw = new double[IsUsed.Length];
@@ -18,6 +23,7 @@ internal sealed class BusUse
             {
                 IsUsed[unit.Bus] = true;
                 CapacityMw[unit.Bus] += unit.IsLoad() ? 0 : Math.Max(0, unit.HslMw);
+                offerPrices[unit.Bus] += unit.Offer?.Points.Sum(point => point.Price) ?? 0;
             }
         }
 
@@ -27,6 +33,7 @@ internal sealed class BusUse
             {
                 IsUsed[bus] = true;
                 HasLoad[bus] = true;
+                peakMw[bus] = series.Bus is null ? peakMw[bus] : series.Mw.Values.Max();
             }
         }
 
@@ -51,6 +58,14 @@ internal sealed class BusUse
 
     /// <summary>Day-ahead bids are financial, so they leave a bus empty.</summary>
     public bool[] HasBid { get; }
+
+    /// <summary>Ranks parts of a grid by what is in them, so that row order never chooses between two.</summary>
+    public (int Buses, double PeakMw, double CapacityMw, double OfferPrices) SizeOf(int[] buses)
+    {
+        return (buses.Length, Sum(peakMw), Sum(CapacityMw), Sum(offerPrices));
+
+        double Sum(double[] byBus) => Math.Round(buses.Sum(bus => byBus[bus]), 6);
+    }
 
     /// <summary>An area's load goes to buses that have some, unless there is nothing to spread it by.</summary>
     private static int[] EvenlyLoaded(MarketCase source, string? area)

@@ -87,6 +87,18 @@ internal sealed class DcGrid
     public double[] NormalMw { get; }
     public double[] EmergencyMw { get; }
 
+    public BusUse Use => field ??= new(Case);
+
+    /// <summary>By island, its <see cref="BusUse.SizeOf"/>.</summary>
+    public (int, double, double, double)[] IslandSizes =>
+        field ??= [
+            .. Enumerable
+                .Range(0, BusCount)
+                .GroupBy(bus => Topology.IslandOf[bus])
+                .OrderBy(island => island.Key)
+                .Select(island => Use.SizeOf([.. island])),
+        ];
+
     private ICache<int, double[]> BusFlows => field ??= RowCache.For<int, double[]>(Susceptance.Length);
 
     public static DcGrid Of(MarketCase marketCase) => Shared.GetValue(marketCase, key => new(() => new(key))).Value;

@@ -15,7 +15,7 @@ internal sealed class GridSplitter(DcGrid grid)
     private readonly int[] partOf = new int[grid.BusCount];
     private int parts;
 
-    public BusUse Use { get; } = new(grid.Case);
+    public BusUse Use => grid.Use;
 
     /// <summary>A quick answer for most radial branches, which spares a walk over the whole island.</summary>
     public bool HasUseOnBothSides(int bridge) =>
@@ -41,21 +41,13 @@ internal sealed class GridSplitter(DcGrid grid)
         return new([.. cutOff], Opened(lost, before));
     }
 
-    /// <summary>The part that lives on has generation, then anything at all, then the most buses and load.</summary>
-    private (bool, bool, int, double, double) Rank(int[] part)
-    {
-        var capacity = 0.0;
-        var load = 0.0;
-        var isUsed = false;
-        foreach (var bus in part)
-        {
-            capacity += Use.CapacityMw[bus];
-            load += grid.Case.Buses[bus].LoadMw;
-            isUsed |= Use.IsUsed[bus];
-        }
-
-        return (capacity > 0, isUsed, part.Length, load, capacity);
-    }
+    /// <summary>The part that lives on has generation, then anything at all, then is the largest.</summary>
+    private (bool, bool, (int, double, double, double)) Rank(int[] part) =>
+        (
+            Array.Exists(part, bus => Use.CapacityMw[bus] > 0),
+            Array.Exists(part, bus => Use.IsUsed[bus]),
+            Use.SizeOf(part)
+        );
 
     private int[] Opened(int[] lost, int before)
     {

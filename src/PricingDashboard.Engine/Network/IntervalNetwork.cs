@@ -31,10 +31,7 @@ internal sealed class IntervalNetwork
             buses[islandOf[bus]]++;
         }
 
-        LiveIslands =
-        [
-            .. liveIslands.Distinct().OrderByDescending(island => IslandLoads[island]).ThenBy(island => island),
-        ];
+        LiveIslands = [.. liveIslands.Distinct().OrderByDescending(island => Math.Round(IslandLoads[island], 6))];
         if (LiveIslands.Count == 0)
         {
             // With nothing on line anywhere, the main island is priced as a shortage.
@@ -64,7 +61,7 @@ internal sealed class IntervalNetwork
     public double[] Loads { get; }
     public double Cutoff { get; }
 
-    /// <summary>Largest load first.</summary>
+    /// <summary>Largest load first, and equals in the order in which they were given.</summary>
     public IReadOnlyList<int> LiveIslands { get; }
 
     public double[] IslandLoads { get; }

@@ -115,7 +115,11 @@ internal sealed class SupplyLossScreen
         var direction = Math.Sign(after[branch]);
         var flow = Math.Abs(after[branch]);
         var isMoved = Math.Abs(after[branch] - flows[branch]) > ToleranceMw;
-        var overload = new Overload(new(branch, loss.Contingency, direction), flow, grid.EmergencyMw[branch]);
+        var overload = new Overload(new(branch, loss.Contingency, direction), flow, grid.EmergencyMw[branch])
+        {
+            // An outage that loses nothing now would take half the base case's price, and which one hangs on row order.
+            IsAsBaseCase = !isMoved,
+        };
         if (!worst.TryGetValue((branch, direction), out var equals) || flow > equals[0].FlowMw + ToleranceMw)
         {
             worst[(branch, direction)] = [overload];

@@ -26,6 +26,28 @@ public class PenaltyWarningTests
         Assert.All(runs, run => Assert.Contains(cause, Only(run, penalty), StringComparison.Ordinal));
     }
 
+    /// <summary>The curve's first 20 MW cost up to $400 and the next $500, so the $450 offer is marginal.</summary>
+    [Fact]
+    public void A_penalty_does_not_claim_a_price_that_an_offer_sets()
+    {
+        var run = OneBus(50, Unit("G", 0, 100, 450)).PriceAll();
+
+        AssertNear([30, 450], [run[0].BasePoints[0], run[0].Summary.SystemLambda]);
+        Only(run, "penalty curve holds down system lambda");
+    }
+
+    [Fact]
+    public void A_DC_line_that_leaves_an_island_short_is_part_of_the_cause()
+    {
+        var source = TwoBus with
+        {
+            Buses = [.. TwoBus.Buses, new("3") { LoadMw = 30 }],
+            DcLines = [new("D", 1, 2, 0, 20)],
+        };
+
+        Only(source.PriceAll(), "DC lines do not make up");
+    }
+
     [Fact]
     public void A_ramp_is_named_as_the_cause() =>
         Only(OneBus(80, Base with { OutputMw = 10, RampUpMwMin = 1 }).PriceAll(), "ramp rates");

@@ -1,5 +1,6 @@
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Tests.CoOptimization;
+using PricingDashboard.Engine.Tests.DayAhead;
 using static PricingDashboard.Engine.Tests.Grids;
 
 namespace PricingDashboard.Engine.Tests.Ties;
@@ -78,6 +79,55 @@ public class EqualAnswerTests
 
         Assert.Null(line.Key.Contingency);
         Assert.Equal(20, line.ShadowPrice, 1e-6);
+    }
+
+    /// <summary>Bus 3's unit is idle, so neither outage moves the line, and bus 3 has the price of bus 2.</summary>
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void Outages_that_lose_nothing_take_none_of_a_shadow_price(int first)
+    {
+        Contingency[] outages = [new("Spur", [1]), new("Unit", []) { Resources = [2] }];
+        var grid = TwoBus with
+        {
+            Buses = [.. TwoBus.Buses, new("3")],
+            Branches = [.. TwoBus.Branches, Line(2, 1, 2)],
+            Resources = [.. TwoBus.Resources, Unit("Idle", 2, 100, 90)],
+            Contingencies = [outages[first], outages[1 - first]],
+        };
+
+        var priced = grid.Price(Ordc2015 with { Dispatch = Ordc2015.Dispatch with { SecureLostSupply = true } });
+
+        AssertNear([10, 30, 30], priced.Lmps);
+        Assert.Null(Assert.Single(priced.Constraints).Key.Contingency);
+    }
+
+    /// <summary>The islands differ only in their offers, so the dearer one is the main one.</summary>
+    [Theory]
+    [InlineData(10, 20)]
+    [InlineData(20, 10)]
+    public void System_lambda_on_islands_of_equal_load_does_not_hang_on_row_order(double first, double second)
+    {
+        var grid = new MarketCase
+        {
+            Buses = [new("A") { LoadMw = 50 }, new("B"), new("C") { LoadMw = 50 }, new("D")],
+            Branches = [Line(1, 0, 1), Line(2, 2, 3)],
+            Resources = [Unit("G", 0, 100, first), Unit("H", 2, 100, second)],
+        };
+
+        Assert.Equal(20, grid.Price().Summary.SystemLambda, 1e-6);
+    }
+
+    /// <summary>The peak needs 16 MWh, for which they buy 20: half each.</summary>
+    [Fact]
+    public void Like_stores_share_a_day_ahead_schedule()
+    {
+        var store = Stores.Store(60, 0, 0, 100) with { Efficiency = 0.8 };
+        var source = OneBus(0, store, store with { Id = "T" }, Unit("A", 0, 100, 20), Unit("B", 0, 200, 500));
+
+        var day = source.Over(60, 0, 50, 116).Clear();
+
+        AssertNear([-10, -10, 8, 8], day.SelectMany(hour => hour.BasePoints.Take(2)), 1e-5);
     }
 
     [Fact]

@@ -42,6 +42,19 @@ public class ShufflePropertyTests
             );
         });
 
+    [Fact]
+    public void In_a_day_with_stores() => Assert.All(Enumerable.Range(0, 60), seed =>
+        {
+            var source = TiedCases.WithStores(seed);
+            var shuffle = new Shuffle(source, seed);
+
+            foreach (var (first, second) in source.Clear().Zip(shuffle.Case.Clear()))
+            {
+                AssertNear(first.BasePoints, shuffle.Resources.Select(r => second.BasePoints[r]), 1e-3);
+                AssertNear(first.Lmps, second.Lmps, 1e-3);
+            }
+        });
+
     private static void AssertInvariant(string version, MarketKind kind, Func<int, MarketCase> caseOf) =>
         Assert.All(Seeds, seed =>
         {

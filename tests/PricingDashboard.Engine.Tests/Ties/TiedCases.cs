@@ -56,6 +56,24 @@ internal static class TiedCases
         return OneBus(random.Pick(100, 230, 400), [.. units]).Committing([.. starts]);
     }
 
+    /// <summary>At one bus, and with no negative price, at which a store would have to choose a direction.</summary>
+    public static MarketCase WithStores(int seed)
+    {
+        var random = new Random(seed);
+        var units = Enumerable.Range(1, 4).Select(k => Unit($"G{k}", 0, 50, random.Pick(20, 35, 80)));
+        var stores = Enumerable
+            .Range(1, 3)
+            .Select(k =>
+                Stores.Store(20, random.Pick(0, 20), random.Pick(0, 10), 30) with
+                {
+                    Id = $"S{k}",
+                    Efficiency = random.Pick(0.8, 1),
+                }
+            );
+        return OneBus(0, [.. units, .. stores])
+            .Over(60, 0, [.. Enumerable.Range(0, 5).Select(_ => random.Pick(70, 100, 160))]);
+    }
+
     public static MarketCase Zonal(int seed)
     {
         var random = new Random(seed);
