@@ -13,12 +13,15 @@ internal sealed class ServiceOffersStage(
     ServiceOffers offers
 ) : IIntervalStage
 {
+    private readonly DownTimes downTimes = new(market);
+
     public IEnumerable<string> Warnings => [.. demands.Warnings(), .. offers.Warnings()];
 
     public void Run(IntervalWork work)
     {
         var wanted = demands.At(work.Interval);
         var offered = offers.At(work.Interval, work.Resources, wanted, IsOnMainIsland);
+        offered.RemoveAll(offer => offer.ServesOffLine && downTimes.IsResting(offer.Resource, work.Interval));
         work.Services = new(rules, work.Hours, wanted, offered);
 
         bool IsOnMainIsland(int bus) =>
