@@ -75,4 +75,14 @@ public class BidTests
             wrong => Assert.NotEmpty(DayAheadCheck.Faults(hour, wrong))
         );
     }
+
+    [Fact]
+    public void A_bid_for_an_hour_that_the_case_lacks_is_named()
+    {
+        var bid = new DayAheadBid("Late", BidKind.EnergyBid, 1, 5, 100) { Time = CaseTimeline.DefaultTime.AddYears(1) };
+
+        var hour = TwoBus.Bidding(bid).Clear().Single();
+
+        Assert.Contains(hour.Market.Warnings, warning => warning.EndsWith("left out: Late at 2017-08-11 16:00 CDT."));
+    }
 }

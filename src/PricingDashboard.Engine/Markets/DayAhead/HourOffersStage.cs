@@ -12,6 +12,7 @@ namespace PricingDashboard.Engine.DayAhead;
 internal sealed class HourOffersStage(Market market) : IIntervalStage
 {
     private const double NonSpinStartMinutes = 30;
+    private const int MaxBidsNamed = 8;
 
     private readonly MarketCase source = market.Case;
     private readonly DayAheadParameters rules = market.Parameters.DayAhead;
@@ -21,11 +22,15 @@ internal sealed class HourOffersStage(Market market) : IIntervalStage
         get
         {
             var starts = market.Timeline.Times.ToHashSet();
-            var stray = source.DayAhead.Bids.Count(bid => bid.Time is { } start && !starts.Contains(start));
-            if (stray > 0)
+            var strays = source.DayAhead.Bids.Where(bid => bid.Time is { } start && !starts.Contains(start)).ToList();
+            if (strays.Count > 0)
             {
-                yield return $"{stray:N0} rows of bids and offers are for hours that the case does not have, "
-                    + "and were left out.";
+                var named = strays
+                    .Take(MaxBidsNamed)
+                    .Select(bid => $"{bid.Id} at {CentralTime.Label(bid.Time!.Value)}");
+                var others = strays.Count > MaxBidsNamed ? $" and {strays.Count - MaxBidsNamed:N0} more" : "";
+                yield return "These bids and offers are for hours that the case does not have, and were left out: "
+                    + $"{string.Join(", ", named)}{others}.";
             }
 
             if (source.Services.Demand.Count > 0)
