@@ -76,7 +76,7 @@ function markerSize({ element, figure, view }, size) {
 const paths = new WeakMap();
 function asShape({ x, y, line, fillcolor }) {
   if (!paths.has(x)) paths.set(x, x.map((at, i) => at === null ? "" : `${i === 0 || x[i - 1] === null ? "M" : "L"}${at},${y[i]}`).join(""));
-  return { type: "path", path: paths.get(x), layer: "between", fillcolor, line: { color: line.color, width: line.width } };
+  return { type: "path", path: paths.get(x), layer: "between", fillcolor, line: { color: line.color, width: line.width, dash: line.dash } };
 }
 
 async function paint(chart, points) {

@@ -72,6 +72,7 @@ public sealed class IntervalView(Market market, IntervalResult result, IntervalR
                         {
                             Awards = Awards[r],
                             SocMwh = StatesOfCharge.GetValueOrDefault(r),
+                            BusLmp = Lmps[unit.Resource.Bus],
                             PriceName = PriceName,
                         }
                 ),
@@ -167,6 +168,9 @@ public sealed record ResourceRow(
     public string Name => Resource.Name ?? Resource.Id;
     public IEnumerable<ServiceAward> Awards { get; init; } = [];
     public string PriceName { get; init; } = "LMP";
+
+    /// <summary>It differs from <see cref="Lmp"/> where the resource's own loss is a priced contingency.</summary>
+    public double? BusLmp { get; init; }
 
     /// <summary>A store's energy at the interval's end. Null where the case does not give it.</summary>
     public double? SocMwh { get; init; }

@@ -100,7 +100,13 @@ public sealed class MapGrid
             .Branches.Index()
             .Where(branch => branch.Item.InService)
             .ToLookup(branch => labelled || Case.Buses[branch.Item.From].Kv > BackboneKv, branch => branch.Index);
-        object Line((double[] X, double[] Y) at, string color, double width, string? name = null) =>
+        object Line(
+            (double[] X, double[] Y) at,
+            string color,
+            double width,
+            string? name = null,
+            string? dash = null
+        ) =>
             new
             {
                 type,
@@ -114,6 +120,7 @@ public sealed class MapGrid
                 {
                     color,
                     width,
+                    dash,
                     simplify = false,
                 },
                 meta = new { backdrop = name is null },
@@ -205,6 +212,12 @@ public sealed class MapGrid
                 buses,
                 constraints,
                 selection,
+                Line(
+                    Between(Case.DcLines.SelectMany(line => new[] { line.From, line.To })),
+                    "var(--muted)",
+                    1.5,
+                    dash: "dash"
+                ),
             ],
             Frame(
                 Span

@@ -90,6 +90,37 @@ public class ChartTests : BunitContext
     }
 
     [Fact]
+    public void An_axis_that_skips_months_names_the_days_on_both_sides()
+    {
+        IntervalSummary[] run =
+        [
+            .. Intervals(new(2024, 1, 15, 0, 0, 0, TimeSpan.FromHours(-6)), 2),
+            .. Intervals(new(2024, 8, 15, 0, 0, 0, TimeSpan.FromHours(-5)), 2),
+        ];
+
+        var chart = Render<SeriesChart>(parameters =>
+            parameters.Add(series => series.Intervals, run).Add(series => series.Lines, [new("Load", [1, 2, 3, 4], "")])
+        );
+
+        var axis = JsonNode.Parse(chart.FindComponent<Chart>().Instance.Figure.ToJson())!["layout"]!["xaxis"]!;
+        Assert.Equal(
+            ["00:00<br>Jan 15", "01:00<br>Jan 15", "00:00<br>Aug 15", "01:00<br>Aug 15"],
+            axis["ticktext"]!.AsArray().Select(text => (string?)text)
+        );
+    }
+
+    [Fact]
+    public async Task A_DC_line_is_dashed_on_the_map()
+    {
+        var map = await MapGrid.OfAsync(Grid with { DcLines = [new("D", 0, 1, 0, 10)] });
+
+        var line = JsonNode.Parse(map.Figure.ToJson())!["data"]!.AsArray()[^1]!;
+
+        Assert.Equal("dash", (string?)line["line"]!["dash"]);
+        Assert.Equal(3, line["x"]!.AsArray().Count);
+    }
+
+    [Fact]
     public void A_late_answer_does_not_pull_the_slider_back()
     {
         Services.AddCascadingValue<TimeProvider>(_ => new FakeTimeProvider());
