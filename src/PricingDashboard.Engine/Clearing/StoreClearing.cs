@@ -82,6 +82,12 @@ internal sealed class StoreClearing(
             built.Add(builder);
         }
 
+        // A store that is out, or empty and unable to charge, could not meet these rows if they were perturbed.
+        foreach (var row in built.SelectMany(hour => hour.Stores).SelectMany(own => new[] { own.Split, own.Balance }))
+        {
+            program.Rows[row] = program.Rows[row] with { Perturbation = 0 };
+        }
+
         return built;
     }
 

@@ -151,6 +151,42 @@ public class StoreScheduleTests
     }
 
     [Fact]
+    public void A_store_gives_its_energy_before_an_outage()
+    {
+        var source = OneBus(0, Store(60, 10, 8, 20), Cheap, Dear).Over(60, 0, 150, 150) with
+        {
+            Telemetry = [new(0, TelemetryField.Status, new([1], [(double)ResourceStatus.Out]))],
+        };
+
+        var day = source.Clear();
+
+        AssertNear([8, 0], Output(day));
+        Assert.Empty(day.SelectMany(hour => hour.Result.Detail.Warnings));
+    }
+
+    /// <summary>The peak needs 16 MWh, for which the one that works buys 20 at $20.</summary>
+    [Theory]
+    [InlineData(ResourceStatus.Out, -60, 100, 0)]
+    [InlineData(ResourceStatus.On, 0, 0, 0)]
+    [InlineData(ResourceStatus.On, 0, 5, 5)]
+    public void A_store_that_cannot_move_does_not_idle_another(ResourceStatus status, int lsl, int mwh, int minMwh)
+    {
+        var stuck = Store(60, 0, mwh, 100) with
+        {
+            Id = "T",
+            Status = status,
+            LslMw = lsl,
+            MinStateOfChargeMwh = minMwh,
+        };
+        var source = OneBus(0, Store(60, 0, 0, 100) with { Efficiency = 0.8 }, stuck, Cheap, Dear);
+
+        var day = source.Over(60, 0, 50, 100, 100, 100, 100, 100, 116).Clear();
+
+        AssertNear([-20, 0, 0, 0, 0, 0, 16], Output(day), 1e-5);
+        AssertNear([20, 25], [day[0].Summary.SystemLambda, day[^1].Summary.SystemLambda]);
+    }
+
+    [Fact]
     public void A_store_saves_a_start()
     {
         var source = OneBus(0, Store(30, 0, 0, 30), Cheap, Unit("P", 0, 100, 15) with { LslMw = 10 })

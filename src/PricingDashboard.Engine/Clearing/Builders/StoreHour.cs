@@ -13,6 +13,9 @@ internal sealed record StoreHour(Provider Provider, StoredEnergy Energy, int Cha
     /// <summary>No schedule takes its energy outside these by the hour's end.</summary>
     public required (double Least, double Most) Reach { get; init; }
 
+    /// <summary>The row that splits its output into charging and discharging.</summary>
+    public required int Split { get; init; }
+
     /// <summary>The row that joins it to the hour before.</summary>
     public required int Balance { get; init; }
 

@@ -63,7 +63,7 @@ internal sealed class StoredEnergyBuilder(ServiceBuilder services, CoOptimizatio
         var held = program.AddColumn(new("stored", id), Column.Block(reach.Most, 0));
         Term[] output = provider.Columns.Output is int column ? [new(column, -1)] : [];
         var fixedMw = output.Length == 0 ? limits.Ldl : 0;
-        program.AddRow(
+        var split = program.AddRow(
             new("store_output", id),
             [new(discharge, 1), new(charge, -1), .. output],
             RowSense.Equal,
@@ -80,6 +80,7 @@ internal sealed class StoredEnergyBuilder(ServiceBuilder services, CoOptimizatio
         var hour = new StoreHour(provider, stored, charge, discharge, held)
         {
             Reach = reach,
+            Split = split,
             Balance = balance,
             Awards = provider.Offers.ToDictionary(k => k, services.AwardOf),
             Upward = services.AwardTerms(provider, rules.HoursOfDischarge),
