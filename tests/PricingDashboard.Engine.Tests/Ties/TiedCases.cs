@@ -56,7 +56,7 @@ internal static class TiedCases
         return OneBus(random.Pick(100, 230, 400), [.. units]).Committing([.. starts]);
     }
 
-    /// <summary>At one bus, and with no negative price, at which a store would have to choose a direction.</summary>
+    /// <summary>At one bus, and with no price below a store's bid, where it would have to choose a direction.</summary>
     public static MarketCase WithStores(int seed)
     {
         var random = new Random(seed);
