@@ -8,10 +8,12 @@ namespace PricingDashboard.Engine.Clearing;
 /// </summary>
 /// <param name="hours">Each with a feasible schedule, which decides what is not convex.</param>
 /// <param name="limits">By hour, the transmission limits to start with. It adds those that it meets.</param>
+/// <param name="paths">Tried in turn.</param>
 /// <param name="cancellation">Heeded between solves.</param>
 internal sealed class StoreClearing(
     IReadOnlyList<MarketHour> hours,
     IReadOnlyList<HashSet<ConstraintKey>> limits,
+    IReadOnlyList<SolverPath> paths,
     CancellationToken cancellation
 )
 {
@@ -45,7 +47,7 @@ internal sealed class StoreClearing(
         {
             var program = new CurveProgram();
             var built = Build(program, wear);
-            var solutions = SolverPath.FastThenGeneral.Select(path => Solve(program, built, path));
+            var solutions = paths.Select(path => Solve(program, built, path));
             if (solutions.FirstOrDefault(found => found is not null) is not { } solution)
             {
                 return hours;

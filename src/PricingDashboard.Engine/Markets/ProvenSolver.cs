@@ -15,6 +15,9 @@ internal sealed class ProvenSolver(IReadOnlyList<SolverPath> paths, Cancellation
         "Try listed contingencies or none, a version with lower shadow price caps, "
         + "or higher ratings on the branches that are overloaded whatever the dispatch.";
 
+    private const string StoreAdvice =
+        "It was scheduling the day's stores. Try no contingencies, or fewer stores: like ones at a bus can be merged.";
+
     /// <summary>For one solve, on all paths together: the clock never decides which of them gives the answer.</summary>
     public static readonly TimeSpan TimeLimit = TimeSpan.FromMinutes(10);
 
@@ -47,21 +50,31 @@ internal sealed class ProvenSolver(IReadOnlyList<SolverPath> paths, Cancellation
             answer => DayAheadCheck.Faults(hour, answer)
         );
 
+    /// <summary>The solves of a day's stores, whose answer is proven hour by hour.</summary>
+    /// <exception cref="PricingException">They passed the time limit.</exception>
+    public T SolveStores<T>(DateTimeOffset time, Func<IReadOnlyList<SolverPath>, CancellationToken, T> solve) =>
+        Watched(time, StoreAdvice, (watch, limited) => solve([.. paths.Select(watch.Following)], limited));
+
     private T InTime<T>(DateTimeOffset time, Func<SolverPath, CancellationToken, T?> solve, Func<T, List<string>> check)
-        where T : class
+        where T : class =>
+        Watched(time, Advice, (watch, limited) =>
+            FirstProven(time, path => solve(watch.Following(path), limited), check)
+        );
+
+    private T Watched<T>(DateTimeOffset time, string advice, Func<SolveWatch, CancellationToken, T> solve)
     {
         using var watch = new SolveWatch(time, Clock, ReportProgress);
         using var deadline = new CancellationTokenSource(TimeLimit, Clock);
         using var limited = CancellationTokenSource.CreateLinkedTokenSource(cancellation, deadline.Token);
         try
         {
-            return FirstProven(time, path => solve(watch.Following(path), limited.Token), check);
+            return solve(watch, limited.Token);
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
             throw new PricingException(
                 $"{CentralTime.Label(time)} has no price, because its solve was stopped after "
-                    + $"{TimeLimit.TotalMinutes} minutes, in {watch.Position}. {Advice}"
+                    + $"{TimeLimit.TotalMinutes} minutes, in {watch.Position}. {advice}"
             );
         }
     }

@@ -53,6 +53,27 @@ public sealed class BoundedSolveTests
         );
     }
 
+    [Fact]
+    public void The_schedule_of_a_days_stores_has_the_same_limit()
+    {
+        var source = OneBus(50, Stores.Store(10, 0, 5, 10), Unit("G", 0, 100, 20));
+        var market = Market.Create(source, Ordc2015, new() { Market = MarketKind.DayAhead });
+        var work = new IntervalWork(market, 0, null, new([new("watched", Open)], default) { Clock = clock });
+
+        var error = Assert.Throws<PricingException>(() =>
+            Array.ForEach(MarketStages.Of(market), stage => stage.Run([work]))
+        );
+
+        Assert.Contains("stopped after 10 minutes", error.Message);
+        Assert.Contains("fewer stores", error.Message);
+
+        ICurveSolver Open(CurveProgram program)
+        {
+            clock.Advance($"{program}".Contains("store_balance") ? ProvenSolver.TimeLimit : TimeSpan.Zero);
+            return SolverPath.ActiveSet.Open(program);
+        }
+    }
+
     private void Solve(SolverPath path, Action onOpening, CancellationToken cancellation)
     {
         var market = Market.Create(TwoBus, Ordc2015);

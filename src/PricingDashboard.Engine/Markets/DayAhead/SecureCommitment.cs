@@ -176,8 +176,10 @@ internal sealed class SecureCommitment(
         if (day.HasStores)
         {
             report("scheduling the stores");
-            var stores = new StoreClearing(schedule.Committed, likelyLimits, dispatch.Cancellation);
-            schedule = schedule with { Committed = stores.Schedule() };
+            var hours = dispatch.SolveStores(day.Hours[0].Step.Time, (paths, limited) =>
+                new StoreClearing(schedule.Committed, likelyLimits, paths, limited).Schedule()
+            );
+            schedule = schedule with { Committed = hours };
         }
 
         return new(schedule, [.. schedule.Committed.Select(hour => dispatch.Solve(hour))], rules);

@@ -21,7 +21,9 @@ internal sealed class StoreValueStage : IMarketStage
         var limits = horizon.Select(work =>
             work.Commitment.Dispatch.Energy.Prices.Constraints.Select(limit => limit.Key).ToHashSet()
         );
-        var valued = new StoreClearing([.. hours], [.. limits], first.Solver.Cancellation).Value();
+        var valued = first.Solver.SolveStores(first.Time, (paths, limited) =>
+            new StoreClearing([.. hours], [.. limits], paths, limited).Value()
+        );
         first.ReportProgress?.Invoke(null);
         foreach (var (work, hour) in horizon.Zip(valued))
         {
