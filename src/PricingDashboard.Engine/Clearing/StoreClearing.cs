@@ -102,7 +102,7 @@ internal sealed class StoreClearing(
             var rows = program.Rows.Count;
             foreach (var (hour, known) in built.Zip(limits))
             {
-                var overloads = hour.Transmission.Overloads(solution.Values).Take(MaxRowsPerHour);
+                var overloads = hour.Transmission.Overloads(solution.Values, MaxRowsPerHour);
                 known.UnionWith(overloads.Where(hour.Transmission.Add));
             }
 

@@ -95,7 +95,7 @@ internal sealed class SecureCommitment(
                 return;
             }
 
-            var added = model.Transmission.Sum(hour => hour.Overloads(relaxed).Take(MaxRowsPerHour).Count(hour.Add));
+            var added = model.Transmission.Sum(hour => hour.Overloads(relaxed, MaxRowsPerHour).Count(hour.Add));
             if (added == 0)
             {
                 return;
@@ -123,7 +123,7 @@ internal sealed class SecureCommitment(
             best = best is null || cleared.Cost + cleared.Penalty < best.Cost + best.Penalty ? cleared : best;
             gap = GapOf(best, solution);
             var isWithinGap = gap <= rules.Gap;
-            var overloads = model.Transmission.Select(hour => hour.Overloads(solution.Values)).ToList();
+            var overloads = model.Transmission.Select(hour => hour.Overloads(solution.Values, MaxRowsPerHour)).ToList();
             if (!solution.IsFinished || isWithinGap || overloads.All(found => found.Count == 0))
             {
                 return (best, new(gap, round, !solution.IsFinished && !isWithinGap));
@@ -132,7 +132,7 @@ internal sealed class SecureCommitment(
             foreach (var (h, answer) in cleared.Answers.Index())
             {
                 var binding = answer.Energy.Prices.Constraints.Select(constraint => constraint.Key);
-                AddAround(model, h, overloads[h].Take(MaxRowsPerHour).Concat(binding));
+                AddAround(model, h, overloads[h].Concat(binding));
             }
         }
     }
