@@ -3,7 +3,7 @@ using PricingDashboard.Engine.Solvers;
 
 namespace PricingDashboard.Engine.Markets;
 
-/// <summary>Follows one solve through its rounds of contingency analysis, and says how far a long one has come.</summary>
+/// <summary>Follows a solve through its rounds of contingency analysis, and says how far a long one has come.</summary>
 internal sealed class SolveWatch(DateTimeOffset time, TimeProvider clock, Action<string?>? report) : IDisposable
 {
     private static readonly TimeSpan Quiet = TimeSpan.FromSeconds(1);
