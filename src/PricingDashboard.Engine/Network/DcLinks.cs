@@ -11,7 +11,8 @@ internal static class DcLinks
         var islandOf = grid.Topology.IslandOf;
         var live = supplied.Concat(grid.FedIslands).ToHashSet();
         var lines = grid.Case.DcLines.Where(line => grid.IsInService[line.From] && grid.IsInService[line.To]);
-        for (var known = 0; known < live.Count; )
+        var known = 0;
+        while (known < live.Count)
         {
             known = live.Count;
             foreach (var line in lines)
