@@ -78,6 +78,10 @@ internal sealed class OrthogonalFactors
         axes.RemoveAt(axes.Count - 1);
     }
 
-    private static void Rotate(ref double first, ref double second, double cosine, double sine) =>
-        (first, second) = ((cosine * first) + (sine * second), (cosine * second) - (sine * first));
+    private static void Rotate(ref double first, ref double second, double cosine, double sine)
+    {
+        var rotated = (cosine * first) + (sine * second);
+        second = (cosine * second) - (sine * first);
+        first = rotated;
+    }
 }
