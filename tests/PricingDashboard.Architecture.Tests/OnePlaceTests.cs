@@ -13,7 +13,7 @@ public class OnePlaceTests
     public void Only_files_about_reserves_read_rtorpa()
     {
         string[] folders = ["/Pricing/", "/Backcast", "/History/", "/Reports/"];
-        string[] files = ["PriceReasons.cs", "Headlines.cs", "PointPricer.cs", "ReserveView.razor"];
+        string[] files = ["PriceReasons.cs", "PointPricer.cs", "ReserveView.razor"];
 
         var readers = Sources
             .In("src", "*.cs")

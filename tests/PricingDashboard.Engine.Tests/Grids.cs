@@ -10,6 +10,8 @@ internal static class Grids
 {
     public static MarketParameters Ordc2015 => BuiltInVersions.Ordc2015.Parameters;
 
+    public static MarketParameters Ordc2023 => BuiltInVersions.Ordc2023.Parameters;
+
     /// <summary>$10 at bus 1, $30 and 100 MW of load at bus 2, and a 60 MW line between them.</summary>
     public static MarketCase TwoBus =>
         new()
@@ -34,6 +36,21 @@ internal static class Grids
         {
             Times = [.. loads.Select((_, i) => CaseTimeline.DefaultTime.AddMinutes(minutes * i))],
             Loads = [new(bus, null, new([.. Enumerable.Range(0, loads.Length)], loads))],
+        };
+
+    /// <summary>With a system-wide figure, from each of these intervals on; -1 is from the start.</summary>
+    public static MarketCase With(
+        this MarketCase marketCase,
+        SystemFigure figure,
+        params (int From, double Value)[] values
+    ) =>
+        marketCase with
+        {
+            SystemFigures =
+            [
+                .. marketCase.SystemFigures,
+                new(figure, new([.. values.Select(entry => entry.From)], [.. values.Select(entry => entry.Value)])),
+            ],
         };
 
     public static Priced Price(

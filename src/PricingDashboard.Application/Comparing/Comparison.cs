@@ -53,14 +53,17 @@ public sealed class Comparison
         );
 
     public bool ByCase => Sides.Any(side => side.Run.CaseId != Sides[0].Run.CaseId);
-    public bool HasAdder => Sides.Any(side => side.Market.Design.HasOrdc);
+    public bool HasAdder => PriceAdders.Count > 0;
+
+    /// <summary>Those that any side has.</summary>
+    public IReadOnlyList<PriceAdder> PriceAdders =>
+        field ??= PriceComponents.AddersOf(Sides.SelectMany(side => side.Summaries.Take(1)));
 
     /// <summary>What the sides' markets call the price at a bus.</summary>
     public string PriceName => Sides.All(side => side.Market.Design.IsZonal) ? Sides[0].Market.Design.PriceName : "LMP";
 
     /// <summary>Such as "LMP + RTORPA".</summary>
-    public string PriceWithAddersName =>
-        string.Join(" + ", PriceComponents.Adders.Select(adder => adder.Name).Prepend(PriceName));
+    public string PriceWithAddersName => string.Join(" + ", PriceAdders.Select(adder => adder.Name).Prepend(PriceName));
 
     public IEnumerable<int> Positions => Enumerable.Range(0, Sides.Count);
 
@@ -96,7 +99,9 @@ public sealed class Comparison
 
     public IReadOnlyList<SeriesLine> Adders =>
         field ??= [
-            .. PriceComponents.Adders.SelectMany(adder => Lines(adder.Name, adder.Of)),
+            .. PriceAdders.SelectMany(
+                (adder, k) => Lines(adder.Name, adder.Of).Select(line => line with { Dashed = k > 0 })
+            ),
             .. Lines("RTOFFPA", interval => interval.Adders?.Rtoffpa, dotted: true),
         ];
 

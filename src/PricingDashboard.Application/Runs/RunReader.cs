@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using BitFaster.Caching;
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Markets;
 using PricingDashboard.Engine.Parameters;
 using PricingDashboard.Engine.Results;
 using PricingDashboard.Engine.Settlement;
@@ -46,6 +47,8 @@ public sealed class RunReader
 
     /// <summary>Every interval of a run that is done; else those before the first that is not priced.</summary>
     public IReadOnlyList<IntervalSummary> Summaries { get; }
+
+    public CapHistory CapHistory => field ??= CapHistory.Of(Market, Summaries);
 
     /// <summary>Those of pricing: as stored once the run is done, and until then those that hold throughout.</summary>
     public IReadOnlyList<string> Warnings => Run.Status == RunStatus.Done ? Run.Warnings : Market.Warnings;

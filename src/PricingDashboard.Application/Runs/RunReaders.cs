@@ -1,4 +1,7 @@
 using BitFaster.Caching;
+using PricingDashboard.Engine;
+using PricingDashboard.Engine.Markets;
+using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Storage;
 
@@ -31,6 +34,29 @@ internal sealed class RunReaders(RunRecords records, RunChunks chunks, RunMarket
             summaries = summaries.ConvertAll(market.WithAdders);
         }
 
+        if (run.Status != RunStatus.Done && market.MaySwitchCap)
+        {
+            summaries = BeforeAnySwitch(market, summaries);
+        }
+
+        // Older revisions did not store the offer cap, which then never changed.
+        summaries = summaries.ConvertAll(summary =>
+            summary.OfferCap is null && market.Parameters.OfferCap is double cap
+                ? summary with
+                {
+                    OfferCap = cap,
+                }
+                : summary
+        );
         return new RunReader(run, market, version, summaries, readings.UnsecuredOutages, chunks);
+    }
+
+    /// <summary>Whole chunks. From a switch on, those of a run that is not done may have the wrong cap.</summary>
+    private static List<IntervalSummary> BeforeAnySwitch(Market market, List<IntervalSummary> summaries)
+    {
+        var standing = CapSwitch.Standing(market, summaries);
+        return standing == summaries.Count
+            ? summaries
+            : summaries.FindAll(summary => market.ChunkOf(summary.Index) < market.ChunkOf(standing));
     }
 }

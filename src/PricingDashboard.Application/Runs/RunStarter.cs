@@ -1,6 +1,7 @@
 using PricingDashboard.Application;
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Markets;
 using PricingDashboard.Engine.Parameters;
 using PricingDashboard.Engine.Zonal;
 
@@ -105,6 +106,8 @@ internal sealed class RunStarter(
 
         var market = Market.Create(source, inputs.Version.Parameters, inputs.Options);
         var summaries = await chunks.SummariesAsync(lender, cancellation);
-        return new(lender, summaries.ConvertAll(summary => market.WithAdders(summary).Adders));
+        return CapSwitch.Standing(market, summaries) == summaries.Count
+            ? new(lender, summaries.ConvertAll(summary => market.WithAdders(summary).Adders))
+            : null;
     }
 }

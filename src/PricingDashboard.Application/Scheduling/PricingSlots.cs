@@ -1,3 +1,4 @@
+using PricingDashboard.Engine.Markets;
 using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Storage;
@@ -20,24 +21,22 @@ public sealed class PricingSlots(StorageOptions options)
     private SemaphoreSlim ForStudiesOfShortCases { get; } = new(MaxStudies);
     private SemaphoreSlim ForLongStudies { get; } = new(MaxStudies);
 
-    /// <summary>On a thread of its own, which leaves the pool free for pages.</summary>
     internal Task<List<IntervalResult>> PriceChunkAsync(
         Work work,
         int chunk,
         IntervalResult? previous,
         CancellationToken cancellation
-    )
-    {
-        return AdmitAsync(work.IsShort ? ForShortWork : ForLongWork, PriceAsync, cancellation);
+    ) => PriceAsync(work, () => work.Market.PriceChunk(chunk, previous, cancellation).ToList(), cancellation);
 
-        Task<List<IntervalResult>> PriceAsync() =>
-            Task.Factory.StartNew(
-                () => work.Market.PriceChunk(chunk, previous, cancellation).ToList(),
-                cancellation,
-                TaskCreationOptions.LongRunning,
-                TaskScheduler.Default
-            );
-    }
+    /// <summary>The next interval of a run as it stands, or priced again if its offer cap has switched.</summary>
+    internal async ValueTask<IntervalResult> ConfirmAsync(
+        Work work,
+        CapSwitch caps,
+        IntervalResult priced,
+        CancellationToken cancellation
+    ) =>
+        caps.Keep(priced)
+        ?? await PriceAsync(work, () => caps.PriceAgain(priced.Summary.Index, cancellation), cancellation);
 
     /// <summary>
     /// Evaluates a study in the background when its turn comes. Its chunks are then admitted like any others. A study
@@ -51,6 +50,14 @@ public sealed class PricingSlots(StorageOptions options)
             : ForLongStudies;
         return AdmitAsync(slots, () => Task.Run(evaluate, cancellation), cancellation);
     }
+
+    /// <summary>On a thread of its own, which leaves the pool free for pages.</summary>
+    private Task<T> PriceAsync<T>(Work work, Func<T> price, CancellationToken cancellation) =>
+        AdmitAsync(
+            work.IsShort ? ForShortWork : ForLongWork,
+            () => Task.Factory.StartNew(price, cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default),
+            cancellation
+        );
 
     // Off the caller's context: a page that is busy or gone must not keep a slot.
     private static async Task<T> AdmitAsync<T>(SemaphoreSlim slots, Func<Task<T>> start, CancellationToken cancellation)

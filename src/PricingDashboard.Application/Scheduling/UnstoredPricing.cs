@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using PricingDashboard.Engine;
+using PricingDashboard.Engine.Markets;
 using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Storage;
@@ -25,6 +26,7 @@ public static class UnstoredPricing
         using var abandoned = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var ahead = new Queue<Task<List<IntervalResult>>>();
         var window = market.IsRampLinked ? 1 : slots.Width;
+        var caps = market.MaySwitchCap ? new CapSwitch(market) : null;
         var next = 0;
         IntervalResult? last = null;
         try
@@ -39,7 +41,9 @@ public static class UnstoredPricing
 
                 foreach (var result in await ahead.Dequeue())
                 {
-                    yield return last = result;
+                    yield return last = caps is null
+                        ? result
+                        : await slots.ConfirmAsync(new(market, times), caps, result, abandoned.Token);
                 }
             }
         }

@@ -1,5 +1,6 @@
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Analysis.Comparison;
+using PricingDashboard.Engine.Markets;
 
 namespace PricingDashboard.Storage;
 
@@ -18,17 +19,15 @@ internal sealed class StudyEvaluator(CaseStore cases, RunStore runs, PricingSlot
         var variants = request.Design.Variants;
         var dispatches = Enumerable
             .Range(0, variants.Count)
-            .GroupBy(v => Fingerprint.Of(variants[v].ForDispatch()))
+            .GroupBy(v => Fingerprint.Of(variants[v].ForDispatch(request.Options)))
             .ToList();
         var results = new Headlines[variants.Count];
         foreach (var (d, sharing) in dispatches.Index())
         {
             var tallies = sharing
-                .Select(v =>
-                    (Variant: v, Tally: new HeadlineTally(Market.Create(source, variants[v], request.Options)))
-                )
+                .Select(v => new Variant(v, Market.Create(source, variants[v], request.Options)))
                 .ToList();
-            var market = tallies[0].Tally.Market;
+            var market = tallies[0].Market;
             var stored = await runs.FindDispatchAsync(request.CaseId, market, cancellation);
             await foreach (
                 var result in stored?.IntervalsAsync(cancellation)
@@ -36,13 +35,25 @@ internal sealed class StudyEvaluator(CaseStore cases, RunStore runs, PricingSlot
             )
             {
                 cancellation.ThrowIfCancellationRequested();
-                tallies.ForEach(entry => entry.Tally.Add(result));
+                foreach (var variant in tallies)
+                {
+                    var work = new Work(variant.Market, variants.Count);
+                    variant.Tally.Add(await slots.ConfirmAsync(work, variant.Caps, result, cancellation));
+                }
+
                 report((d + ((result.Summary.Index + 1.0) / market.IntervalCount)) / dispatches.Count);
             }
 
-            tallies.ForEach(entry => results[entry.Variant] = entry.Tally.Finish(request.GasPrice));
+            tallies.ForEach(entry => results[entry.Position] = entry.Tally.Finish(request.GasPrice));
         }
 
         return results;
+    }
+
+    /// <summary>Where its offer cap switches otherwise than the shared dispatch's, it is priced by itself.</summary>
+    private sealed record Variant(int Position, Market Market)
+    {
+        public HeadlineTally Tally { get; } = new(Market);
+        public CapSwitch Caps { get; } = new(Market);
     }
 }

@@ -13,7 +13,9 @@ namespace PricingDashboard.Web.Components.Results;
 /// <summary>One priced interval, in the rows that maps and tables show.</summary>
 public sealed class IntervalView(Market market, IntervalResult result, IntervalResult? previous)
 {
-    public Market Market => market;
+    /// <summary>With the parameters that were in force in the interval.</summary>
+    public Market Market => market.InForceAt(result.Summary);
+
     public IntervalResult Result => result;
     public IntervalSummary Summary => result.Summary;
     public double[] Lmps { get; } = market.Lmps(result.Summary.Index, result.Detail.Prices);
@@ -124,7 +126,8 @@ public sealed class IntervalView(Market market, IntervalResult result, IntervalR
     public ReserveExclusion? ExclusionOf(ResourceRow row) =>
         ReserveBreakdown.ExclusionOf(
             row.Resource,
-            market.IslandOf(row.Resource.Bus) == result.Detail.Prices.Islands[0].Island
+            market.IslandOf(row.Resource.Bus) == result.Detail.Prices.Islands[0].Island,
+            market.Parameters.Ordc
         );
 
     public ConstraintRow? FindConstraint(string? id) => Constraints.FirstOrDefault(row => row.Id == id);

@@ -8,6 +8,8 @@ public sealed record SeriesLine(string Name, double[] Values, string Color, bool
     /// <summary>A Plotly symbol: the values are marked with it and not joined.</summary>
     public string? Symbol { get; init; }
 
+    public bool Dashed { get; init; }
+
     public static SeriesLine Of(
         string name,
         IEnumerable<IntervalSummary> run,

@@ -127,9 +127,11 @@ internal sealed class NetworkCheck(ScedStep step, ScedAnswer answer, double[] in
         foreach (var island in prices.Islands)
         {
             var shortage = island.UnderGenerationMw - island.OverGenerationMw;
-            if (!(Math.Abs(net[island.Island] + shortage) <= Mw))
+            var added = island.Island == network.LiveIslands[0] ? AddedDemandCheck.Served(step, answer, faults) : 0;
+            var mismatch = net[island.Island] + shortage - added;
+            if (!(Math.Abs(mismatch) <= Mw))
             {
-                faults.Add($"power balance is off by {net[island.Island] + shortage} MW");
+                faults.Add($"power balance is off by {mismatch} MW");
             }
 
             if (!(island.Lambda >= Penalty(shortage - Mw) - Price && island.Lambda <= Penalty(shortage + Mw) + Price))

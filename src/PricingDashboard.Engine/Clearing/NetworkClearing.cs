@@ -44,7 +44,7 @@ internal sealed class NetworkClearing
     {
         if (!isComplete)
         {
-            balance.Add(step.Rules.PowerBalance);
+            balance.Add(step.Rules.PowerBalance, step.Added);
             transmission.AddListed();
             isComplete = true;
         }
@@ -74,6 +74,7 @@ internal sealed class NetworkClearing
         return new([.. basePoints], prices, step.Network.Lmps(prices), [.. transmission.Modelled])
         {
             DcLineFlows = flows,
+            ReliefMw = balance.ReadRelief(solution),
             Premiums = step.Network.Premiums(prices),
         };
     }

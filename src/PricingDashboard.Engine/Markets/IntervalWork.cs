@@ -48,8 +48,11 @@ internal sealed class IntervalWork(Market market, int interval, IntervalResult? 
     /// <summary>Null where only energy is bought.</summary>
     public ServiceStep? Services { get; set; }
 
+    /// <summary>Null except in the reliability deployment pricing run.</summary>
+    public AddedDemand? Added { get; init; }
+
     /// <summary>What SCED would be given now.</summary>
-    public ScedStep Step => new(Time, Network, Resources, Rules) { Services = Services };
+    public ScedStep Step => new(Time, Network, Resources, Rules) { Services = Services, Added = Added };
 
     /// <summary>Null where no offer could be mitigated.</summary>
     public ReferenceStep? Reference { get; set; }

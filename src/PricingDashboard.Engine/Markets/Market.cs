@@ -31,7 +31,12 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     /// </summary>
     public int Revision { get; internal init; } = EngineRevision.Current;
 
-    public CaseTimeline Timeline => field ??= new(Case, Options.Time, Revision);
+    public CaseTimeline Timeline
+    {
+        get => field ??= new(Case, Options.Time, Revision);
+        private protected init;
+    }
+
     public int IntervalCount => Timeline.Times.Count;
     public int ChunkCount => ChunkOf(IntervalCount - 1) + 1;
 
@@ -50,6 +55,22 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     /// Whether a chunk starts from the last base points of the one before, so that chunks must be priced in order.
     /// </summary>
     public abstract bool IsRampLinked { get; }
+
+    /// <summary>
+    /// Whether its own prices could switch its offer cap. If so, its chunks must pass a <see cref="CapSwitch"/>.
+    /// </summary>
+    public bool MaySwitchCap =>
+        !Design.Commits
+        && (
+            Parameters.EmergencyPricing is not null
+            || (Parameters.LowCap is not null && Case.SeriesOf(SystemFigure.GasPrice) is not null)
+        );
+
+    /// <summary>Null where it prices no reserves in real time.</summary>
+    public double? Voll => Parameters.CoOptimization?.Voll ?? Parameters.Ordc?.Voll;
+
+    /// <summary>Set on the market that prices another's intervals under that cap.</summary>
+    internal LoweredCap? LoweredCap { get; init; }
 
     internal SecurityModel Model => field ??= DcGrid.Of(Case).Under(Options.Contingencies, OutageRule);
 
@@ -71,7 +92,6 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
         if (options.Market == MarketKind.DayAhead)
         {
             marketCase = HourlyCase.Of(marketCase, revision);
-            parameters = DayAheadRules.InForce(parameters);
             options = options with { Time = options.Time is { } time ? HourlyCase.HourOf(time) : null };
         }
 
@@ -80,6 +100,7 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
 
     public virtual int ChunkOf(int interval) => interval / ChunkSize;
 
+    /// <summary>Under the offer cap that the case alone implies: see <see cref="MaySwitchCap"/>.</summary>
     /// <param name="chunk">From 0.</param>
     /// <param name="previous">The interval before the chunk; needed only where the market is ramp-linked.</param>
     /// <param name="cancellation">Heeded between solves.</param>
@@ -93,15 +114,21 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
     /// <summary>Every interval, in order.</summary>
     public IEnumerable<IntervalResult> Price(CancellationToken cancellation = default)
     {
+        var caps = MaySwitchCap ? new CapSwitch(this) : null;
         IntervalResult? last = null;
         for (var chunk = 0; chunk < ChunkCount; chunk++)
         {
             foreach (var result in PriceChunk(chunk, last, cancellation))
             {
-                yield return last = result;
+                yield return last = caps is null
+                    ? result
+                    : caps.Keep(result) ?? caps.PriceAgain(result.Summary.Index, cancellation);
             }
         }
     }
+
+    /// <summary>The market whose parameters were in force in an interval: this, unless its cap was lowered.</summary>
+    public Market InForceAt(IntervalSummary interval) => Under(interval.LoweredCap);
 
     /// <summary>An interval of the same dispatch with this market's adders, whichever it was priced with.</summary>
     public virtual IntervalSummary WithAdders(IntervalSummary summary) => summary;
@@ -169,6 +196,13 @@ public abstract class Market(MarketCase marketCase, MarketParameters parameters,
         Func<ConstraintKey, double?> capOf,
         CancellationToken cancellation
     ) => null;
+
+    /// <summary>The same case and version under a lowered cap, or under none.</summary>
+    internal virtual Market Under(LoweredCap? cap) => this;
+
+    /// <summary>The cap that is due if none of the run's own prices counts.</summary>
+    internal LoweredCap? PresumedCap(int interval) =>
+        Case.OpeningPeakerNetMargin is null ? null : new MarginWatch(this).CapAt(interval);
 
     /// <summary>When an interval ends. A day-ahead one is an hour, whatever follows it.</summary>
     internal DateTimeOffset EndOf(int interval) =>

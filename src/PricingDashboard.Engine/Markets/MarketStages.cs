@@ -9,7 +9,9 @@ namespace PricingDashboard.Engine.Markets;
 /// <summary>Each market, as the stages that price it.</summary>
 internal static class MarketStages
 {
-    public static IMarketStage[] Of(Market market) =>
+    public static IMarketStage[] Of(Market market) => [.. OfDesign(market), new OfferCapStage(market)];
+
+    private static IMarketStage[] OfDesign(Market market) =>
         market.Design switch
         {
             { IsZonal: true } => Zonal(market),
@@ -24,11 +26,11 @@ internal static class MarketStages
             new LimitsStage(market, keepsResponsibilities: true),
             new StoreLimitsStage(market),
             new NetworkStage(market),
-            new ReferenceRunStage(market),
-            new DispatchStage(),
+            .. TwoSteps(market),
             new StateOfChargeStage(market),
             new ReservesStage(market),
             new PenaltyStage(market),
+            .. DeploymentRun(market),
         ];
 
     private static IMarketStage[] CoOptimized(Market market, CoOptimizationParameters rules)
@@ -41,15 +43,23 @@ internal static class MarketStages
             new StoreLimitsStage(market),
             new NetworkStage(market),
             new ServiceOffersStage(market, rules, demands, offers),
-            new ReferenceRunStage(market),
-            new DispatchStage(),
+            .. TwoSteps(market),
             new StateOfChargeStage(market),
             new ReservesStage(market),
             new AwardsStage(offers),
             new PenaltyStage(market),
             new VollCapStage(market, rules.Voll),
+            .. DeploymentRun(market),
         ];
     }
+
+    private static IIntervalStage[] TwoSteps(Market market) =>
+        [new ReferenceRunStage(market), new DispatchStage(), new MitigationTestStage(market)];
+
+    private static IMarketStage[] DeploymentRun(Market market) =>
+        market.Parameters.ReliabilityDeployment is { } rules
+            ? [new DeploymentRunStage(market, rules, TwoSteps(market))]
+            : [];
 
     private static IMarketStage[] DayAhead(Market market)
     {

@@ -14,6 +14,9 @@ public static class EngineRevision
     /// </summary>
     internal const int Second = 2;
 
+    /// <summary>Owes no reserve in the imbalance that the version's formula does not count as held.</summary>
+    internal const int Third = 3;
+
     // Not a constant, which would be copied into the assemblies that read it.
-    public static int Current => Second;
+    public static int Current => Third;
 }

@@ -10,7 +10,11 @@ public sealed record PriceAdder(string Name, Func<IntervalSummary, double?> Of);
 /// <summary>What makes a price: the LMP, then each adder. Nothing else adds an adder to an LMP.</summary>
 public static class PriceComponents
 {
-    private static readonly PriceAdder[] Declared = [new("RTORPA", interval => interval.Adders?.Rtorpa)];
+    private static readonly PriceAdder[] Declared =
+    [
+        new("RTORPA", interval => interval.Adders?.Rtorpa),
+        new("RTORDPA", Rtordpa),
+    ];
 
     public static IReadOnlyList<PriceAdder> Adders => Declared;
 
@@ -25,6 +29,14 @@ public static class PriceComponents
             }
         }
     }
+
+    /// <summary>Those that any of these intervals' markets has.</summary>
+    public static IReadOnlyList<PriceAdder> AddersOf(IEnumerable<IntervalSummary> intervals) =>
+        Array.FindAll(Declared, adder => intervals.Any(interval => adder.Of(interval) is not null));
+
+    /// <summary>The reliability deployment adder; null where the version has none.</summary>
+    public static double? Rtordpa(this IntervalSummary interval) =>
+        interval.Adders?.Rtordpa ?? interval.Deployment?.Adder;
 
     /// <summary>The adders together; zero in a market without any.</summary>
     public static double AdderTotal(this IntervalSummary interval)

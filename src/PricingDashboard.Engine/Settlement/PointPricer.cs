@@ -19,6 +19,9 @@ public sealed class QuarterHourPrices(QuarterHour means, double? floor)
     /// <summary>The mean of all that is added to an LMP.</summary>
     public double Adders { get; internal init; } = means.Values[^2];
 
+    /// <summary>The mean RTORDPA; zero where the version has none.</summary>
+    public double Rtrdp { get; internal init; }
+
     /// <summary>The mean RTOFFPA.</summary>
     public double Rtrsvpoff => means.Values[^1];
 
@@ -33,8 +36,8 @@ public sealed class QuarterHourPrices(QuarterHour means, double? floor)
 /// <summary>Turns a market's intervals, given in order, into 15-minute prices at every settlement point.</summary>
 public sealed class PointPricer
 {
-    /// <summary>After the points: the adders together, then the prices of on-line and off-line reserves.</summary>
-    private const int AdderColumns = 3;
+    /// <summary>After the points: RTORDPA, the adders together, then RTORPA and RTOFFPA.</summary>
+    private const int AdderColumns = 4;
 
     private readonly Market market;
     private readonly QuarterHourAverager averager;
@@ -59,6 +62,7 @@ public sealed class PointPricer
     {
         var values = new double[Points.All.Count + AdderColumns];
         Points.Fill(lmps, loads, values);
+        values[^4] = summary.Rtordpa() ?? 0;
         values[^3] = summary.AdderTotal();
         values[^2] = summary.Adders?.Rtorpa ?? 0;
         values[^1] = summary.Adders?.Rtoffpa ?? 0;
@@ -75,6 +79,7 @@ public sealed class PointPricer
         [
             .. quarters.Select(quarter => new QuarterHourPrices(quarter, market.Parameters.SettlementFloor)
             {
+                Rtrdp = quarter.Values[^4],
                 Adders = quarter.Values[^3],
             }),
         ];

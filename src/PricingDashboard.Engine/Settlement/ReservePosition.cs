@@ -11,12 +11,20 @@ namespace PricingDashboard.Engine.Settlement;
 /// </summary>
 public readonly record struct ReservePosition(double Rtolcap, double Rtoffcap, double OnLineOwed, double OffLineOwed)
 {
-    /// <summary>Counted as the system's reserves are, so that the QSEs' sum to them.</summary>
+    /// <summary>Counted as the system's reserves are, so that the QSEs' sum to them, but for any shortage.</summary>
     public static ReservePosition Of(
         IReadOnlyList<ScedResource> resources,
         IReadOnlyList<double> basePoints,
         OrdcParameters ordc,
         ReserveAdders system
+    ) => Of(resources, basePoints, ordc, system, EngineRevision.Current);
+
+    internal static ReservePosition Of(
+        IReadOnlyList<ScedResource> resources,
+        IReadOnlyList<double> basePoints,
+        OrdcParameters ordc,
+        ReserveAdders system,
+        int revision
     )
     {
         var held = ReserveTally.Of(resources, basePoints);
@@ -24,16 +32,31 @@ public readonly record struct ReservePosition(double Rtolcap, double Rtoffcap, d
         var offLine = 0.0;
         foreach (var unit in resources.Select(resource => resource.Resource))
         {
-            onLine += unit.Status.IsOnLine() ? unit.RegUpMw + unit.RrsMw + unit.EcrsMw : 0;
-
-            // Non-Spin is owed where the tally counts it: off line. Version 2 does not count that of other loads at
-            // all.
-            var isCounted = unit.Kind != ResourceKinds.NonControllableLoad || ordc.ReserveFormula == 1;
-            offLine += isCounted ? unit.NonSpinMw : 0;
+            // Nobody owes a reserve that the formula does not count as held.
+            if (ordc.ReserveFormula < 3 || RedefinedTally.ExclusionOf(unit, ordc.CountsSolar) is null)
+            {
+                var ecrs = revision < EngineRevision.Third || CountsEcrs(unit, ordc) ? unit.EcrsMw : 0;
+                onLine += unit.Status.IsOnLine() ? unit.RegUpMw + unit.RrsMw + ecrs : 0;
+                offLine += CountsNonSpin(unit, ordc) ? unit.NonSpinMw : 0;
+            }
         }
 
         // At low PRC the system's off-line reserves count as none, so nobody's do.
         var rtoffcap = system.Rtoffcap == 0 ? 0 : Ordc.Rtoffcap(held, ordc);
-        return new(Ordc.Rtolcap(held, ordc), rtoffcap, (1 - ordc.DiscountFactor) * onLine, offLine);
+        var kept = 1 - ordc.DiscountFactor;
+        return new(Ordc.Rtolcap(held, ordc), rtoffcap, kept * onLine, (ordc.ReserveFormula < 3 ? 1 : kept) * offLine);
     }
+
+    private static bool CountsEcrs(Resource unit, OrdcParameters ordc) =>
+        unit.Kind switch
+        {
+            ResourceKinds.NonControllableLoad => ordc.ReserveFormula == 3,
+            ResourceKinds.ControllableLoad => ordc.ReserveFormula > 1,
+            _ => true,
+        };
+
+    private static bool CountsNonSpin(Resource unit, OrdcParameters ordc) =>
+        ordc.ReserveFormula == 3
+            ? unit.Kind != ResourceKinds.Solar
+            : unit.Kind != ResourceKinds.NonControllableLoad || ordc.ReserveFormula == 1;
 }

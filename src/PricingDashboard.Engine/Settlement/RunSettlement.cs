@@ -70,7 +70,7 @@ public readonly record struct ImbalanceAccount(
             mean.Rtoffcap * hours,
             onLine,
             offLine,
-            -onLine * prices.Rtrsvpor,
+            -onLine * (prices.Rtrsvpor + prices.Rtrdp),
             -offLine * prices.Rtrsvpoff
         );
     }

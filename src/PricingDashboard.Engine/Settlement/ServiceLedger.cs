@@ -24,8 +24,8 @@ public sealed record ServiceSettlement(
 }
 
 /// <summary>
-/// Settles awards less responsibilities at each interval's MCPC, which is what weighting a quarter hour's MCPC by
-/// awards comes to.
+/// Settles awards less responsibilities at each interval's MCPC and adder, which is what weighting a quarter
+/// hour's by awards comes to.
 /// </summary>
 internal sealed class ServiceLedger(Market market)
 {
@@ -43,7 +43,7 @@ internal sealed class ServiceLedger(Market market)
 
         var awards = result.Detail.Awards.ToLookup(award => award.Service);
         var responsible = market.Design.Commits ? [] : market.Timeline.Resources(result.Summary.Index);
-        foreach (var (service, mcpc, _, _) in result.Summary.Services)
+        foreach (var (service, mcpc) in result.Summary.Services.Select(priced => (priced.Service, priced.Price)))
         {
             foreach (var award in awards[service])
             {

@@ -194,7 +194,8 @@ public sealed class SettlementAccumulator
                     [.. counted.Select(r => resources[r])],
                     [.. counted.Select(r => result.Detail.BasePointMw[r])],
                     ordc,
-                    system
+                    system,
+                    market.Revision
                 );
             }
         }

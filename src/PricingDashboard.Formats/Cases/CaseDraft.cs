@@ -25,7 +25,7 @@ internal sealed class CaseDraft(Problems problems, InputLimits limits)
     public Dictionary<(int Resource, TelemetryField Field), SeriesDraft<double>> Telemetry { get; } = [];
     public Dictionary<int, SeriesDraft<OfferCurve>> Offers { get; } = [];
     public TimeDraft Times { get; } = new(problems);
-    public SeriesDraft<double> Prc { get; } = new();
+    public SystemRows System { get; } = new();
     public PortfolioRows Portfolios => field ??= new(this);
     public DcLineRows DcLines => field ??= new(this);
     public ServiceDraft Services { get; } = new();
@@ -88,7 +88,7 @@ internal sealed class CaseDraft(Problems problems, InputLimits limits)
             Times.Add(hour, place, TimeRole.Interval);
         }
 
-        Prc.Settle(problems, "the PRC");
+        System.Settle(problems);
         Services.Settle(this, Times.Starts());
         foreach (var ((bus, area), series) in loads)
         {
@@ -139,7 +139,9 @@ internal sealed class CaseDraft(Problems problems, InputLimits limits)
             ],
             Services = Services.Build(intervals),
             DayAhead = DayAhead.Build(),
-            PrcMw = Prc.Build(intervals) is { Intervals.Length: > 0 } prc ? prc : null,
+            PrcMw = System.Prc(intervals),
+            SystemFigures = System.Build(intervals),
+            OpeningPeakerNetMargin = System.OpeningMargin,
             Offers =
             [
                 .. Offers

@@ -28,7 +28,7 @@ public static class CaseTables
     public static TableSchema Telemetry => ResourceTables.Telemetry.Schema;
     public static TableSchema Portfolios => PortfolioTables.Portfolios.Schema;
     public static TableSchema BalancingBids => PortfolioTables.BalancingBids.Schema;
-    public static TableSchema SystemWide => RecordTables.SystemWide.Schema;
+    public static TableSchema SystemWide => SystemTable.Table.Schema;
 
     /// <summary>In the order in which they are read: each refers only to those before it.</summary>
     public static IReadOnlyList<TableSchema> All { get; } =

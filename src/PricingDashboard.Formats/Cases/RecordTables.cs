@@ -6,8 +6,8 @@ using static PricingDashboard.Formats.Tables.Need;
 namespace PricingDashboard.Formats.Cases;
 
 /// <summary>
-/// The tables of a case's system-wide figures, and of what it otherwise gets from a network file, a disclosure or a
-/// what-if, so that its download is whole.
+/// The tables of what a case otherwise gets from a network file, a disclosure or a what-if, so that its download is
+/// whole.
 /// </summary>
 internal static class RecordTables
 {
@@ -18,24 +18,6 @@ internal static class RecordTables
 
     private static Column Curves => new("disclosed_curves", Optional, "", "sced1, sced2 or sced2_else_sced1");
     private static Column Start => Time with { Meaning = "the start of an interval that no other table names" };
-
-    public static CaseTable<(DateTimeOffset? Time, double Mw)> SystemWide { get; } =
-        new(
-            "system",
-            source => source.Timed(source.PrcMw),
-            new CaseColumns<(DateTimeOffset? Time, double Mw)>()
-                .Part(Time, row => row.Time, "From")
-                .Part(
-                    new("prc_mw", Always, "MW", "the physical responsive capability", "prc"),
-                    row => row.Mw,
-                    new("PRC") { Term = "Low-PRC rule" }
-                )
-        )
-        {
-            Title = "System",
-            Aliases = ["prc"],
-            Read = SystemRows.Read,
-        };
 
     public static CaseTable<MarketCase> Settings { get; } =
         new(
@@ -117,7 +99,7 @@ internal static class RecordTables
         };
 
     public static CaseTable[] All =>
-        [SystemWide, Settings, Intervals, PortfolioTables.ChangedOffers, PublishedRuns, PublishedBasePoints];
+        [SystemTable.Table, Settings, Intervals, PortfolioTables.ChangedOffers, PublishedRuns, PublishedBasePoints];
 
     // Unless it is stated, a time outside the loads makes no interval.
     private static IEnumerable<int> OutsideLoads(MarketCase source)

@@ -188,6 +188,18 @@ internal static class ResourceTables
             new("Efficiency") { Decimals = 3 },
             min: LeastEfficiency,
             max: 1
+        )
+        .Flag(
+            new("rmr", Optional, "", "true for a unit under a reliability must-run agreement"),
+            unit => unit.IsRmr,
+            (unit, isRmr) => unit with { IsRmr = isRmr },
+            "RMR"
+        )
+        .Number(
+            new("mitigated_cap_at_hsl", Optional, "$/MWh", "the mitigated offer cap at HSL, if it rises from LSL"),
+            unit => unit.MitigatedCapAtHsl,
+            (unit, cap) => unit with { MitigatedCapAtHsl = cap },
+            new("Mitigated cap at HSL") { Term = "Mitigated cap" }
         );
 
     public static CaseTable<Resource> Resources { get; } =

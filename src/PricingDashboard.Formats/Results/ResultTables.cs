@@ -1,3 +1,4 @@
+using System.Text.Json;
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Pricing;
 using PricingDashboard.Engine.Results;
@@ -58,7 +59,21 @@ public static class ResultTables
                 row => row.UncappedSystemLambda,
                 missing: Null
             )
-            .ForEach(PriceComponents.Adders.Skip(1), Adder);
+            .ForEach(PriceComponents.Adders.Skip(1), Adder)
+            .Number("offerCap", PerMwh, "The offer cap in force. Null: none.", row => row.OfferCap, missing: Null)
+            .Text(
+                "capLoweredBy",
+                "peakerNetMargin or emergencyPricing. Null while the version's own caps and VOLL are in force.",
+                row => row.LoweredCap is { } cap ? JsonNamingPolicy.CamelCase.ConvertName($"{cap.Cause}") : null,
+                missing: Null
+            )
+            .Number(
+                "pricingRunLambda",
+                PerMwh,
+                "Lambda of the reliability deployment pricing run. Null where there was none.",
+                row => row.Deployment?.Lambda,
+                missing: Null
+            );
 
     public static ResultTable<PositionRow> Buses { get; } =
         new ResultTable<PositionRow>("lmp", "LMPs by bus", "Every bus, in the case's order.", interval =>
@@ -218,6 +233,14 @@ public static class ResultTables
                 "What was required and not awarded.",
                 row => row.ShortageMw,
                 new("Shortage") { Term = "Service shortage" }
+            )
+            .Number(
+                "deploymentAdder",
+                PerMw,
+                "The reliability deployment adder, paid on top of the MCPC. Null where the version has none.",
+                row => row.DeploymentAdder,
+                new("Adder") { Term = "RTORDPA", AppliesTo = design => !design.Commits },
+                Null
             );
 
     public static ResultTable<ReserveComponents> Reserves { get; } =
@@ -244,7 +267,45 @@ public static class ResultTables
             .Number("rtolnsrs", Mw, "Non-Spin held by on-line generators.", row => row.Rtolnsrs)
             .Number("hslgenoff30", Mw, "The HSLs of off-line generators within 30 minutes.", row => row.Hslgenoff30)
             .Number("rtoffcch", Mw, "What running combined cycles can add in 30 minutes.", row => row.Rtoffcch)
-            .Number("prcMw", Mw, "Physical responsive capability, if given.", row => row.PrcMw, missing: Null);
+            .Number("prcMw", Mw, "Physical responsive capability, if given.", row => row.PrcMw, missing: Null)
+            .Number(
+                "rtolhsl",
+                Mw,
+                "Formula 3: the HSLs of the on-line generators that count.",
+                row => row.Redefined?.Rtolhsl,
+                missing: Null
+            )
+            .Number("rtolbp", Mw, "Formula 3: their base points.", row => row.Redefined?.Rtolbp, missing: Null)
+            .Number("rtpvcap", Mw, "Formula 3: the headroom of solar.", row => row.Redefined?.Rtpvcap, missing: Null)
+            .Number(
+                "rtclrcap",
+                Mw,
+                "Formula 3: what controllable loads can give up.",
+                row => row.Redefined?.Rtclrcap,
+                missing: Null
+            )
+            .Number(
+                "rtnclrcap",
+                Mw,
+                "Formula 3: what other loads on RRS or ECRS can give up.",
+                row => row.Redefined?.Rtnclrcap,
+                missing: Null
+            )
+            .Number(
+                "rtolns",
+                Mw,
+                "Formula 3: undispatched Non-Spin of the generators that count.",
+                row => row.Redefined?.Rtolnsrs,
+                missing: Null
+            )
+            .Number(
+                "rtoffhsl",
+                Mw,
+                "Formula 3: the HSLs of off-line generators that count.",
+                row => row.Redefined?.Rtoffhsl,
+                missing: Null
+            )
+            .Number("rtpbpc", Mw, "Formula 3: under-generation.", row => row.Redefined?.Rtpbpc, missing: Null);
 
     public static ResultTable<LabelledConstraint> ReferenceConstraints { get; } =
         ConstraintColumns(

@@ -26,6 +26,7 @@ internal sealed class OperatingPlan
         // Every unit that commitment may start is still on line here, as it will be at the peak.
         loadScale = (Capacity(Day.Peak) + PeakShortageMw) / TotalLoad(Day.Peak);
         Commit();
+        CommitByRuc();
         foreach (var (unit, mw) in fleet.Units.Zip(Dispatch(0, MidnightCongestion)))
         {
             unit.Output[0] = unit.Technology == Technology.Mill ? unit.HslMw : Math.Round(unit.IsLoad ? -mw : mw);
@@ -138,6 +139,16 @@ internal sealed class OperatingPlan
                 spare[interval] -= unit.HslMw - unit.Range(interval).High;
             }
         }
+    }
+
+    /// <summary>The dearest steam unit that the afternoon needs is ERCOT's commitment, and not its owner's.</summary>
+    private void CommitByRuc()
+    {
+        var unit = fleet
+            .Units.Where(unit => unit.Technology == Technology.Steam && unit.Status[0] == "OFF")
+            .Where(unit => unit.Status[Day.Peak] == "ON")
+            .MaxBy(unit => unit.Offer[0].Price)!;
+        unit.Status.AsSpan().Replace("ON", "ONRUC");
     }
 
     private double[] Dispatch(int interval, Func<Unit, double> congestion)

@@ -1,9 +1,10 @@
 namespace PricingDashboard.Samples.Texas;
 
-/// <summary>What only the co-optimized markets read: the plan, the offers and the battery's charge.</summary>
+/// <summary>The ancillary service plan and offers, and the battery's size.</summary>
 internal static class Services
 {
     public const double BatteryMwh = 200;
+    public const double OpeningBatteryMwh = 150;
 
     /// <summary>What the fleet carries, and ECRS on top, with more of it over the peak.</summary>
     public static SampleFile Plan(Fleet fleet) =>
@@ -31,18 +32,6 @@ internal static class Services
             from offer in OffersOf(unit)
             select new object?[] { unit.Id, offer.Service, Math.Floor(offer.Mw), Math.Round(level * offer.Price, 2) }
         );
-
-    /// <summary>On each hour: it charges until dawn and empties over the peak.</summary>
-    public static double? StateOfCharge(Unit unit, int interval) =>
-        unit.Technology != Technology.Battery || interval % Day.At(1) != 0
-            ? null
-            : Math.Round(
-                Math.Clamp(
-                    Math.Min(80 + (20.0 * interval / Day.At(1)), 30 + (40.0 * (Day.At(19) - interval) / Day.At(1))),
-                    30,
-                    BatteryMwh
-                )
-            );
 
     private static (string Service, double Mw, double Price)[] OffersOf(Unit unit)
     {

@@ -64,6 +64,7 @@ internal static class TexasSample
                 ),
                 Loads(grid, plan),
                 Telemetry(fleet),
+                SystemFigures(),
                 .. DayAheadFiles.Of(fleet),
                 Services.Plan(fleet),
                 Services.Offers(fleet, random),
@@ -105,7 +106,7 @@ internal static class TexasSample
             "resource,name,bus,kind,qse,status,lsl_mw,hsl_mw,output_mw,"
                 + "ramp_up_mw_min,ramp_down_mw_min,output_schedule_mw,"
                 + "reg_up_mw,reg_down_mw,rrs_mw,non_spin_mw,cold_start_min,"
-                + "combined_cycle_30min_mw,mitigated_cap,mitigated_floor,max_soc_mwh",
+                + "combined_cycle_30min_mw,mitigated_cap,mitigated_floor,max_soc_mwh,soc_mwh",
             fleet.Units.Select(unit =>
                 Row(
                     unit.Id,
@@ -128,7 +129,8 @@ internal static class TexasSample
                     unit.CombinedCycle30MinMw,
                     unit.MitigatedCap,
                     unit.MitigatedFloor,
-                    unit.Technology == Technology.Battery ? Services.BatteryMwh : null
+                    unit.Technology == Technology.Battery ? Services.BatteryMwh : null,
+                    unit.Technology == Technology.Battery ? Services.OpeningBatteryMwh : null
                 )
             )
         );
@@ -142,11 +144,23 @@ internal static class TexasSample
             select Row(Day.Time(interval), area.Key, Math.Round(area.Sum(bus => plan.Load(bus, interval)), 1))
         );
 
+    /// <summary>The day's gas price, the year's margin so far, and Emergency Response Service over the peak.</summary>
+    private static SampleFile SystemFigures() =>
+        SampleFile.Table(
+            "system",
+            "time,gas_price,peaker_net_margin,ers_mw",
+            [
+                Row(Day.Time(0), 2.75, 24_000, 0),
+                Row(Day.Time(Day.At(16, 30)), null, null, 200),
+                Row(Day.Time(Day.At(17)), null, null, 0),
+            ]
+        );
+
     /// <summary>Only what changes: a value holds until the next one.</summary>
     private static SampleFile Telemetry(Fleet fleet) =>
         SampleFile.Table(
             "telemetry",
-            "time,resource,hsl_mw,status,output_mw,soc_mwh",
+            "time,resource,hsl_mw,status,output_mw",
             from interval in Day.All
             from unit in fleet.Units
             let hsl = unit.Hsl[interval] != (interval > 0 ? unit.Hsl[interval - 1] : unit.HslMw)
@@ -156,8 +170,7 @@ internal static class TexasSample
                 ? unit.Status[interval]
                 : null
             let output = interval > 0 ? unit.Output[interval] : null
-            let charge = Services.StateOfCharge(unit, interval)
-            where hsl is not null || status is not null || output is not null || charge is not null
-            select Row(Day.Time(interval), unit.Id, hsl, status, output, charge)
+            where hsl is not null || status is not null || output is not null
+            select Row(Day.Time(interval), unit.Id, hsl, status, output)
         );
 }

@@ -31,9 +31,7 @@ public sealed class RunChunks(IDbContextFactory<PricingContext> database)
         CancellationToken cancellation
     )
     {
-        var warnings = StoredJson.Write(results.SelectMany(result => result.Detail.Warnings).Distinct());
-        var summaries = StoredJson.Pack(results.Select(result => result.Summary));
-        var details = StoredJson.Pack(results.Select(result => result.Detail));
+        var (warnings, summaries, details) = Pack(results);
         await using var db = await database.CreateDbContextAsync(cancellation);
         return await db.Database.ExecuteSqlAsync(
                 $"""
@@ -42,6 +40,28 @@ public sealed class RunChunks(IDbContextFactory<PricingContext> database)
                 """,
                 cancellation
             ) > 0;
+    }
+
+    /// <summary>For a run that is not done, whose offer cap has switched since the chunk was priced.</summary>
+    /// <returns>Whether the chunk was there.</returns>
+    public async Task<bool> ReplaceAsync(
+        string runId,
+        int chunk,
+        IReadOnlyList<IntervalResult> results,
+        CancellationToken cancellation
+    )
+    {
+        var (warnings, summaries, details) = Pack(results);
+        await using var db = await database.CreateDbContextAsync(cancellation);
+        return await db
+                .RunChunks.Where(row => row.RunId == runId && row.Chunk == chunk)
+                .ExecuteUpdateAsync(
+                    set =>
+                        set.SetProperty(row => row.Warnings, warnings)
+                            .SetProperty(row => row.Summaries, summaries)
+                            .SetProperty(row => row.Details, details),
+                    cancellation
+                ) > 0;
     }
 
     public async Task<IntervalResult[]> ReadAsync(string runId, int chunk, CancellationToken cancellation)
@@ -85,4 +105,11 @@ public sealed class RunChunks(IDbContextFactory<PricingContext> database)
             .ToListAsync(cancellation);
         return lists.SelectMany(StoredJson.Read<string[]>);
     }
+
+    private static (string Warnings, byte[] Summaries, byte[] Details) Pack(IReadOnlyList<IntervalResult> results) =>
+        (
+            StoredJson.Write(results.SelectMany(result => result.Detail.Warnings).Distinct()),
+            StoredJson.Pack(results.Select(result => result.Summary)),
+            StoredJson.Pack(results.Select(result => result.Detail))
+        );
 }

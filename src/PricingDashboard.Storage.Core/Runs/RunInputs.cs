@@ -31,7 +31,7 @@ public sealed record RunInputs(string CaseId, ParameterVersion Version, RunOptio
             new
             {
                 CaseId,
-                Parameters = Version.Parameters.ForDispatch(),
+                Parameters = Version.Parameters.ForDispatch(Options),
                 Options,
             }
         );

@@ -36,6 +36,7 @@ internal static class ApiSetup
         LolpEndpoint.Map(api);
         BackcastEndpoint.Map(api);
         SettlementEndpoint.Map(api);
+        OfferCapEndpoint.Map(api);
         ExplanationEndpoint.Map(api);
         BinEndpoints.Map(api);
         BackupEndpoints.Map(api.MapGroup("/backups").WithTags("Server"));

@@ -18,7 +18,7 @@ internal sealed record ExplainedUnit(string Resource, double BasePointMw, double
 internal sealed record ExplainedPrice(
     string Point,
     PointKind Kind,
-    [property: Description("$/MWh: the LMP plus RTORPA, and the sum of the parts. Null where the point is dead.")]
+    [property: Description("$/MWh: the LMP plus the adders, and the sum of the parts. Null where the point is dead.")]
         double? Price,
     double? Lmp,
     IReadOnlyList<ExplainedPart> Parts,

@@ -10,7 +10,7 @@ internal sealed record SettlementQuery(string? GasPrice, string? Bus);
 internal sealed record SettlementPrice(
     [property: Description("The quarter hour's start, with its US Central offset.")] DateTimeOffset Time,
     [property: Description("A bus, load zone or hub.")] string Point,
-    [property: Description("$/MWh, with RTORPA and the floor. Null where the point is dead.")] double? Price
+    [property: Description("$/MWh, with the adders and the floor. Null where the point is dead.")] double? Price
 );
 
 internal sealed record SettledResource(string Resource, string? Qse, string Kind, string? Zone, EnergyAccount Energy);

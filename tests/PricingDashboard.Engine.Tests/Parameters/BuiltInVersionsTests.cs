@@ -63,7 +63,10 @@ public partial class BuiltInVersionsTests
     [InlineData("nodal-2010", "dispatch.rucProxyPrice", true)]
     [InlineData("nodal-2010", "dayAhead.gap", true)]
     [InlineData("ordc-2014", "ordc.reserveFormula", false)]
-    [InlineData("ordc-2023", "ordc.reserveFormula", true)]
+    [InlineData("ordc-2023", "ordc.reserveFormula", false)]
+    [InlineData("ordc-2023", "ordc.discountFactor", true)]
+    [InlineData("ordc-2023", "reliabilityDeployment", true)]
+    [InlineData("rtc-2025", "reliabilityDeployment", false)]
     [InlineData("rtc-2025", "coOptimization.rrsHours", false)]
     [InlineData("rtc-2025", "dayAhead.rrs", true)]
     public void A_value_is_verified_only_for_the_years_that_its_source_covers(string id, string key, bool unverified) =>

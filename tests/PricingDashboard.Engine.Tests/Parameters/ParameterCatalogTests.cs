@@ -55,7 +55,7 @@ public class ParameterCatalogTests
             ShiftFactorCutoff = double.NaN,
             OfferFloor = 9500,
             PowerBalance = Ordc2015.PowerBalance with { UnderGeneration = [new(10, 500), new(null, 400)] },
-            Ordc = Ordc2015.Ordc! with { ReserveFormula = 3, Distributions = [.. Ordc2015.Ordc.Distributions.Skip(1)] },
+            Ordc = Ordc2015.Ordc! with { ReserveFormula = 4, Distributions = [.. Ordc2015.Ordc.Distributions.Skip(1)] },
         };
         Assert.Equal(
             [

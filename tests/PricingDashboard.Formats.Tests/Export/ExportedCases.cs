@@ -157,6 +157,12 @@ internal static class ExportedCases
             Telemetry = [new(0, TelemetryField.Status, new([3], [(double)ResourceStatus.Off]))],
             Offers = [new(0, new([1, 2], [new([]), OfferCurve.Of((0, 5), (9, 5), (9, 6))]))],
             PrcMw = new([1], [2300]),
+            SystemFigures =
+            [
+                new(SystemFigure.GasPrice, new([-1, 1], [3, 4.5])),
+                new(SystemFigure.EmergencyAlert, new([0, 1], [1, 0])),
+            ],
+            OpeningPeakerNetMargin = 120_000,
             Services = new()
             {
                 Plan = [new(AncillaryService.Rrs, new([-1, 2], [new(10, 1), new(12, 0)]))],

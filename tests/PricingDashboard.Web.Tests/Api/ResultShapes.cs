@@ -29,7 +29,7 @@ internal sealed record PricedInterval(
     double UnderGenerationMw,
     double OverGenerationMw,
     Scarcity Scarcity,
-    ReserveComponents Reserves,
+    PricedReserves Reserves,
     PricedReference? Reference,
     double Cost,
     double? Rtolcap,
@@ -46,6 +46,23 @@ internal sealed record PricedInterval(
 
     public IReadOnlyList<PricedBid> Bids { get; init; } = [];
 }
+
+[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Skip)]
+internal sealed record PricedReserves(
+    double Rthsl,
+    double Rtbp,
+    double Rtclrreg,
+    double Rtclrrrs,
+    double Rtclrbp,
+    double Rtclrlsl,
+    double Rtclrns,
+    double Rtnclrrrs,
+    double Rtnclrns,
+    double Rtolnsrs,
+    double Hslgenoff30,
+    double Rtoffcch,
+    double? PrcMw
+);
 
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Skip)]
 internal sealed record PricedCommitment(double StartupCost, double? Gap, int Rounds, bool TimedOut);

@@ -38,10 +38,10 @@ public class RuleViewTests : StoredPageTest
         var page = await RunAsync("ordc-2023", "tab=reserves");
 
         Assert.Equal(
-            ["600.0", "-6.0", "-150.0", "0.0", "0.0", "0.0", "0.0", "0.0", "444.0"],
+            ["600.0", "-150.0", "0.0", "0.0", "0.0", "-4.5", "0.0", "445.5"],
             Numbers(page, "Terms of RTOLCAP")
         );
-        Assert.Equal(["100.0", "-1.0", "0.0", "0.0", "0.0", "-99.0", "0.0"], Numbers(page, "Terms of RTOFFCAP"));
+        Assert.Equal(["100.0", "0.0", "0.0", "0.0", "-1.0", "-99.0", "0.0"], Numbers(page, "Terms of RTOFFCAP"));
         Assert.Equal(["1", "80.0", "0.0"], Numbers(page, "Excluded from reserves"));
         Assert.Contains("off-line reserves do not count", Assert.Single(page.FindAll(".reserves .notice")).TextContent);
     }
@@ -74,6 +74,18 @@ public class RuleViewTests : StoredPageTest
         );
     }
 
+    [Fact]
+    public async Task The_offer_cap_tab_charts_the_margin_and_lists_each_switch()
+    {
+        var page = await RunAsync("ordc-2023", "tab=cap&interval=12", EmergencyFiles.Tables());
+
+        var chart = page.FindComponent<OfferCapView>().FindComponent<SeriesChart>().Instance;
+        Assert.Equal(["Margin", "Threshold", "Cap switch"], chart.Lines.Select(line => line.Name));
+        Assert.Contains("62,480 $/MW", page.Find(".offer-cap h3").TextContent);
+        Assert.Equal(["2,000.00", "2,000.00"], Numbers(page, "Switches of the offer cap"));
+        Assert.Contains("Emergency Pricing Program", page.Find(".stats").TextContent);
+    }
+
     [Theory]
     [InlineData("ordc-2015", true)]
     [InlineData("ordc-2023", false)]
@@ -88,11 +100,20 @@ public class RuleViewTests : StoredPageTest
     private static IEnumerable<string> Numbers(IRenderedComponent<RunPage> page, string table) =>
         page.FindAll($"table[aria-label='{table}'] td.number").Select(cell => cell.TextContent.Trim());
 
-    private async Task<IRenderedComponent<RunPage>> RunAsync(string version, string query)
+    private async Task<IRenderedComponent<RunPage>> RunAsync(
+        string version,
+        string query,
+        Dictionary<string, string>? tables = null
+    )
     {
         var stored = await CaseStore.AddAsync(
             "Pocket",
-            [.. MitigatedFiles.Tables().Select(file => new InputFile(file.Key, Encoding.UTF8.GetBytes(file.Value)))]
+            [
+                .. (tables ?? MitigatedFiles.Tables()).Select(file => new InputFile(
+                    file.Key,
+                    Encoding.UTF8.GetBytes(file.Value)
+                )),
+            ]
         );
         var id = await PriceAsync(stored.Id, version);
         Navigation.NavigateTo($"runs/{id}?{query}");

@@ -109,6 +109,7 @@ internal sealed class RunJobs(
 
         if (await chunks.CountAsync(runId, cancellation) == market.ChunkCount)
         {
+            await pricer.SwitchCapsAsync(runId, market, cancellation);
             var warnings = market.Warnings.Union(await chunks.WarningsAsync(runId, cancellation));
             await room.WriteAsync(
                 runId,

@@ -11,11 +11,11 @@ namespace PricingDashboard.Engine.Analysis.Comparison;
 public sealed record TrackingError(bool WithAdder, bool ScarceOnly, AdderErrors Errors, double Correlation);
 
 /// <summary>
-/// How closely LMP plus RTORPA follows the co-optimized price. All three series are load-weighted, by interval.
+/// How closely LMP plus the adders follows the co-optimized price. The series are load-weighted, by interval.
 /// </summary>
 public sealed record AdderTracking(double[] Lmp, double[] WithAdder, double[] CoOptimized)
 {
-    /// <summary>An interval is scarce from this RTORPA, in $/MWh.</summary>
+    /// <summary>An interval is scarce from adders of this much, in $/MWh.</summary>
     public const double ScarceAdder = 1;
 
     /// <summary>Over all intervals and then over the scarce ones, if only some are.</summary>
@@ -26,7 +26,7 @@ public sealed record AdderTracking(double[] Lmp, double[] WithAdder, double[] Co
         new(
             [.. ordc.Select(interval => interval.LoadWeightedLmp)],
             [.. ordc.Select(interval => interval.LoadPrice())],
-            [.. coOptimized.Select(interval => interval.LoadWeightedLmp)]
+            [.. coOptimized.Select(interval => interval.LoadPrice())]
         );
 
     private IEnumerable<TrackingError> Measure()

@@ -1,5 +1,6 @@
 using PricingDashboard.Engine.Backcast;
 using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Engine.Pricing;
 using PricingDashboard.Engine.Results;
 using PricingDashboard.Engine.Settlement;
 
@@ -34,7 +35,8 @@ public sealed record Headlines(
             settled.CongestionRent,
             settled.PeakerNetMargin(gasPrice),
             run.Count(interval =>
-                interval.AtCapCount > 0 || interval.SystemLambda >= LambdaCap(interval, parameters) - 0.005
+                interval.AtCapCount > 0
+                || interval.SystemLambda >= LambdaCap(interval, parameters.Under(interval.LoweredCap)) - 0.005
             ),
             run.Sum(interval => interval.ViolationMw * interval.Minutes / 60),
             run.Sum(interval => interval.UnderGenerationMw * interval.Minutes / 60),
@@ -46,8 +48,12 @@ public sealed record Headlines(
         interval.UncappedSystemLambda is null ? parameters.OfferCap : parameters.CoOptimization?.Voll;
 
     private static double ServicesPerHour(IntervalSummary interval) =>
-        interval.Services.Sum(service => service.AwardedMw * service.Mcpc)
-        + (interval.Adders is { } adders ? (adders.Rtolcap * adders.Rtorpa) + (adders.Rtoffcap * adders.Rtoffpa) : 0);
+        interval.Services.Sum(service => service.AwardedMw * service.Price)
+        + (
+            interval.Adders is { } adders
+                ? (adders.Rtolcap * interval.AdderTotal()) + (adders.Rtoffcap * adders.Rtoffpa)
+                : 0
+        );
 }
 
 /// <summary>One of the <see cref="Headlines"/>, as pages, links and the API name it.</summary>
@@ -59,13 +65,13 @@ public sealed record HeadlineFigure(string Key, string Label, string Unit, strin
             "loadPrice",
             "Load-weighted price",
             "$/MWh",
-            "What load pays for each MWh, with RTORPA and the floor.",
+            "What load pays for each MWh, with the adders and the floor.",
             run => run.LoadPrice
         ),
         new("loadPayment", "Load payment", "$", "What load pays for its energy at 15-minute zone prices.", run =>
             run.LoadPayment
         ),
-        new("adderRevenue", "Adder revenue", "$", "The part of resources' energy revenue that RTORPA pays.", run =>
+        new("adderRevenue", "Adder revenue", "$", "The part of resources' energy revenue that the adders pay.", run =>
             run.AdderRevenue
         ),
         new("congestionRent", "Congestion rent", "$", "Shadow price times flow, over every constraint and hour.", run =>

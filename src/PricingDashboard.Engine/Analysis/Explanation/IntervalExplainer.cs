@@ -17,7 +17,9 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
     internal const double SameMw = 1e-6;
     private const double MinShiftFactor = 1e-12;
 
-    public Market Market => market;
+    /// <summary>With the parameters that were in force in the interval.</summary>
+    public Market Market => market.InForceAt(result.Summary);
+
     public IntervalResult Result => result;
     public IntervalResult? Previous => previous;
     public SettlementPoints Points => field ??= new(market.Case);
@@ -37,7 +39,7 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
                             unit,
                             result.Detail.BasePointMw[r],
                             UncappedLmps[unit.Resource.Bus] + Premiums.GetValueOrDefault(r),
-                            market.Parameters,
+                            Market.Parameters,
                             OpportunityCosts[r].Sum()
                         )
                 )
@@ -108,7 +110,8 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
         {
             Reasons =
             [
-                .. PriceReasons.Of(explanation, islands, result.Summary, market),
+                .. PriceReasons.Of(explanation, islands, result.Summary, Market),
+                .. DeploymentReasons.Of(result.Summary),
                 .. GridReasons.Of(this, at, islands),
                 .. dayAhead,
             ],

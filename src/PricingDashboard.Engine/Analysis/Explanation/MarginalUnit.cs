@@ -14,6 +14,8 @@ public enum OfferSource
     OfferCap,
     OfferFloor,
     Mitigated,
+    RucFloor,
+    NonSpinFloor,
 }
 
 /// <summary>A resource whose last or next MW, within its dispatch limits, is offered at its own LMP.</summary>
@@ -65,7 +67,7 @@ public sealed record MarginalUnit(
                     Math.Abs(offer - before) > SamePrice ? OfferSource.Mitigated
                     : offer == parameters.OfferCap ? OfferSource.OfferCap
                     : offer == parameters.OfferFloor ? OfferSource.OfferFloor
-                    : IsProxy(unit, mw, offer) ? OfferSource.Proxy
+                    : IsProxy(unit, mw, offer) ? ProxySource(unit, offer, parameters.Dispatch)
                     : OfferSource.Submitted;
                 return new(unit.Resource, basePoint, offer, source, before) { OpportunityCost = opportunityCost };
             }
@@ -73,6 +75,11 @@ public sealed record MarginalUnit(
 
         return null;
     }
+
+    private static OfferSource ProxySource(ScedResource unit, double offer, DispatchRules rules) =>
+        unit.ProxyReason == ProxyReason.RucFloor && offer == rules.RucProxyPrice ? OfferSource.RucFloor
+        : unit.IsNonSpinOpen && offer == rules.NonSpinOfferFloor ? OfferSource.NonSpinFloor
+        : OfferSource.Proxy;
 
     private static bool IsProxy(ScedResource unit, double mw, double offer) =>
         unit.ProxyReason != ProxyReason.None

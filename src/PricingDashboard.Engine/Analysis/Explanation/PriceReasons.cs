@@ -46,6 +46,7 @@ internal static class PriceReasons
             summary.Adders is { } adders && parameters.Ordc is { } ordc
                 ? Adder(summary.SystemLambda, adders, ordc)
                 : null,
+            summary.LoweredCap is { } lowered ? Lowered(lowered) : null,
         ];
         return sentences.OfType<string>();
     }
@@ -160,6 +161,8 @@ internal static class PriceReasons
             OfferSource.Mitigated => $"offer mitigated from {Dollars(unit.Unmitigated)} to {Dollars(unit.Offer)}",
             OfferSource.OfferCap => $"at the offer cap of {Dollars(unit.Offer)}",
             OfferSource.OfferFloor => $"at the offer floor of {Dollars(unit.Offer)}",
+            OfferSource.RucFloor => $"at the RUC offer floor of {Dollars(unit.Offer)}",
+            OfferSource.NonSpinFloor => $"Non-Spin at its offer floor of {Dollars(unit.Offer)}",
             OfferSource.Proxy => $"proxy curve at {Dollars(unit.Offer)}",
             _ => $"{(unit.Resource.IsLoad() ? "bid" : "offer")} {Dollars(unit.Offer)}",
         };
@@ -195,6 +198,10 @@ internal static class PriceReasons
             _ => $"{adds}: the ORDC's value of {reserves} and off-line reserves of {Mw(adders.Rtoffcap)}.",
         };
     }
+
+    private static string Lowered(LoweredCap cap) =>
+        (cap.Cause == CapCause.PeakerNetMargin ? "The low offer cap" : "The Emergency Pricing Program")
+        + $" is in force, so no offer cap or VOLL is above {Dollars(cap.Price)}.";
 
     private static string Effect(double value) => $"{(value < 0 ? "takes off" : "adds")} {Dollars(Math.Abs(value))}";
 

@@ -1,6 +1,7 @@
 using System.Collections.ObjectModel;
 using PricingDashboard.Engine.Dispatch;
 using PricingDashboard.Engine.Network;
+using PricingDashboard.Engine.Offers;
 using PricingDashboard.Engine.Parameters;
 using PricingDashboard.Engine.Results;
 
@@ -16,7 +17,15 @@ internal sealed record ScedStep(
 {
     /// <summary>Null where only energy is bought.</summary>
     public ServiceStep? Services { get; init; }
+
+    /// <summary>Null except in the reliability deployment pricing run.</summary>
+    public AddedDemand? Added { get; init; }
 }
+
+/// <summary>Demand on the main island that is spread as its load is, and so moves no flow by itself.</summary>
+/// <param name="Mw">In all; negative for less demand.</param>
+/// <param name="Relief">From 0 MW, the rising price at which a part of it gives way. Null: none does.</param>
+internal sealed record AddedDemand(double Mw, OfferCurve? Relief);
 
 /// <summary>
 /// What it costs to break power balance and each transmission constraint, and whether only competitive ones count.
@@ -36,6 +45,9 @@ internal sealed record ScedAnswer(
 )
 {
     public ServiceAnswer? Services { get; init; }
+
+    /// <summary>How much of the added demand gave way.</summary>
+    public double ReliefMw { get; init; }
 
     /// <summary>From-to, by the case's DC lines.</summary>
     public double[] DcLineFlows { get; init; } = [];

@@ -60,7 +60,8 @@ public static class DayAheadRules
                 }
                 : version.DayAhead,
             SettlementFloor = null,
-            Dispatch = version.Dispatch with { Mitigation = false },
+            Dispatch = version.Dispatch with { Mitigation = false, FloorRucOffers = false },
+            ReliabilityDeployment = null,
             PowerBalance = new()
             {
                 UnderGeneration = [new(null, version.DayAhead.UnderGeneration)],

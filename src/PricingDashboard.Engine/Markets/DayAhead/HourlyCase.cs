@@ -87,6 +87,7 @@ internal sealed class HourlyCase
                 Demand = [],
             },
             PrcMw = null,
+            SystemFigures = [.. source.SystemFigures.Select(series => series with { Values = Longest(series.Values) })],
             Published = null,
         };
 

@@ -1,5 +1,6 @@
 using PricingDashboard.Engine.Markets;
 using PricingDashboard.Engine.Offers;
+using PricingDashboard.Engine.Parameters;
 using PricingDashboard.Engine.Results;
 
 namespace PricingDashboard.Engine.Dispatch;
@@ -9,50 +10,72 @@ namespace PricingDashboard.Engine.Dispatch;
 /// </summary>
 internal sealed class ReferenceRunStage(Market market) : IIntervalStage
 {
+    private readonly DispatchRules rules = market.Parameters.Dispatch;
+
     public void Run(IntervalWork work)
     {
         // It only feeds mitigation, so where no offer can be mitigated it would change nothing.
-        var canMitigate = work.Resources.Any(unit => unit.Curve is not null && Mitigation.AppliesTo(unit.Resource));
-        if (!market.Parameters.Dispatch.Mitigation || !canMitigate)
+        var canMitigate = work.Resources.Any(unit =>
+            unit.Curve is not null && Mitigation.AppliesTo(unit.Resource, rules)
+        );
+        if (!rules.Mitigation || !canMitigate)
         {
             return;
         }
 
-        var answer = work.Solver.Solve(work.Step with { Rules = work.Rules with { CompetitiveOnly = true } });
-        work.Reference = new(answer.Prices, answer.BasePoints);
-        Mitigate(work, answer.Lmps, answer.Premiums);
+        var answer = work.Solver.Solve(
+            work.Step with
+            {
+                Resources = [.. work.Resources.Select(InFirstStep)],
+                Rules = work.Rules with { CompetitiveOnly = true },
+            }
+        );
+        work.Reference = new(answer.Prices, answer.BasePoints)
+        {
+            Capped = rules.MitigationShiftFactor is null ? null : [],
+        };
+        Mitigate(work, work.Reference, answer.Lmps, answer.Premiums);
     }
 
     public void Restore(IntervalWork work, IntervalResult stored)
     {
         if (stored.Detail.Reference is { } reference)
         {
-            Mitigate(
-                work,
-                market.UncappedLmps(work.Interval, reference.Prices),
-                market.Premiums(work.Interval, reference.Prices)
-            );
+            Mitigate(work, reference);
         }
     }
 
-    /// <summary>A unit whose loss is a priced contingency is held to its own price.</summary>
-    private void Mitigate(IntervalWork work, double[] referenceLmps, IReadOnlyDictionary<int, double> premiums) =>
-        work.Resources = [
-            .. work.Resources.Select(
-                (unit, r) => Mitigated(unit, referenceLmps[unit.Resource.Bus] + premiums.GetValueOrDefault(r))
-            ),
-        ];
+    public void Mitigate(IntervalWork work, ReferenceStep reference) =>
+        Mitigate(
+            work,
+            reference,
+            market.UncappedLmps(work.Interval, reference.Prices),
+            market.Premiums(work.Interval, reference.Prices)
+        );
 
-    private ScedResource Mitigated(ScedResource unit, double referenceLmp) =>
-        unit.Proxy is { } proxy
-            ? unit with
+    private static ScedResource InFirstStep(ScedResource unit) =>
+        unit.ReferenceCurve is { } curve ? unit with { Proxy = curve, Curve = curve } : unit;
+
+    /// <summary>A unit whose loss is a priced contingency is held to its own price.</summary>
+    private void Mitigate(
+        IntervalWork work,
+        ReferenceStep reference,
+        double[] lmps,
+        IReadOnlyDictionary<int, double> premiums
+    )
+    {
+        work.Resources = [.. work.Resources.Select(Mitigated)];
+
+        ScedResource Mitigated(ScedResource unit, int r)
+        {
+            if (unit.Proxy is not { } proxy)
             {
-                Curve = Mitigation.Apply(
-                    proxy,
-                    unit.Resource,
-                    referenceLmp,
-                    market.Parameters.Dispatch.MitigationMargin
-                ),
+                return unit;
             }
-            : unit;
+
+            var lmp = lmps[unit.Resource.Bus] + premiums.GetValueOrDefault(r);
+            var isCapped = reference.Capped?.Contains(r) ?? true;
+            return unit with { Curve = Mitigation.Apply(proxy, unit.Resource, lmp, rules, isCapped) };
+        }
+    }
 }

@@ -10,6 +10,8 @@ internal sealed class ReservesStage(Market market) : IIntervalStage
     {
         var main = work.Network.LiveIslands[0];
         var reserves = ReserveTally.Of(work.Resources, work.Answer.BasePoints, bus => market.IslandOf(bus) == main);
+        var shortage = work.Answer.Prices.Islands.Single(island => island.Island == main).UnderGenerationMw;
+        reserves = reserves with { Redefined = reserves.Redefined! with { Rtpbpc = shortage } };
         if (market.Case.PrcMw is { } prc && prc.PositionAt(work.Interval) >= 0)
         {
             reserves = reserves with { PrcMw = prc.At(work.Interval) };

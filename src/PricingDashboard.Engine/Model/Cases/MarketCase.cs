@@ -38,6 +38,16 @@ public sealed record MarketCase
     /// <summary>Physical responsive capability, for the ORDC's low-PRC rule.</summary>
     public Series<double>? PrcMw { get; init; }
 
+    /// <summary>The other system-wide figures, at most one series of each.</summary>
+    public IReadOnlyList<SystemSeries> SystemFigures { get; init; } = [];
+
+    /// <summary>$/MW, from 1 January to the case's start.</summary>
+    public double? OpeningPeakerNetMargin { get; init; }
+
     /// <summary>ERCOT's own results, in a case made from its 60-day disclosure.</summary>
     public PublishedDispatch? Published { get; init; }
+
+    /// <summary>Null where the case does not give it.</summary>
+    public Series<double>? SeriesOf(SystemFigure figure) =>
+        SystemFigures.FirstOrDefault(series => series.Figure == figure)?.Values;
 }

@@ -52,6 +52,12 @@ public sealed record Resource(string Id, int Bus, double LslMw, double HslMw)
     /// <summary>The share of what a store takes from the grid that it can give back. Null: all of it.</summary>
     public double? Efficiency { get; init; }
 
+    /// <summary>Whether it runs under a reliability must-run agreement.</summary>
+    public bool IsRmr { get; init; }
+
+    /// <summary>Where given, the mitigated cap rises on a straight line from its value at LSL to this.</summary>
+    public double? MitigatedCapAtHsl { get; init; }
+
     /// <summary>
     /// The latest telemetered output, which unlike <see cref="OutputMw"/> never comes from SCED's own base points.
     /// </summary>
@@ -118,6 +124,7 @@ public static class ResourceKinds
 {
     public const string Wind = "wind";
     public const string Solar = "solar";
+    public const string Nuclear = "nuclear";
     public const string Storage = "storage";
     public const string ControllableLoad = "clr";
     public const string NonControllableLoad = "nclr";

@@ -1,4 +1,5 @@
 using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Offers;
 using PricingDashboard.Engine.Parameters;
 
 namespace PricingDashboard.Engine.Dispatch;
@@ -22,8 +23,10 @@ public readonly record struct DispatchLimits(
         var hsl = resource.HslMw;
         lsl = Math.Min(lsl, hsl);
 
+        var heldNonSpin = rules.NonSpinFloorOf(resource) is null ? resource.NonSpinMw : 0;
+        var upward = resource.RegUpMw + resource.RrsMw + resource.EcrsMw + heldNonSpin;
+
         // A load gives upward services by consuming less, so its margins are the other way round.
-        var upward = resource.RegUpMw + resource.RrsMw + resource.EcrsMw + resource.NonSpinMw;
         var (above, below) = resource.IsLoad() ? (resource.RegDownMw, upward) : (upward, resource.RegDownMw);
         var (regAbove, regBelow) = resource.IsLoad()
             ? (resource.RegDownMw, resource.RegUpMw)

@@ -25,6 +25,12 @@ public sealed record ScedResource(Resource Resource, DispatchLimits Limits, Offe
     /// <summary>The most of its HSL that counts toward reserves, where a store's energy limits that.</summary>
     internal double? BackedMw { get; init; }
 
+    /// <summary>Whether SCED may dispatch its Non-Spin.</summary>
+    internal bool IsNonSpinOpen { get; init; }
+
+    /// <summary>What SCED's first step sees in place of its curve; null where that is the same.</summary>
+    internal OfferCurve? ReferenceCurve { get; init; }
+
     /// <summary>MW into its bus per MW of base point.</summary>
     public int Sign { get; } = Resource.IsLoad() ? -1 : 1;
 
@@ -59,9 +65,11 @@ public sealed record ScedResource(Resource Resource, DispatchLimits Limits, Offe
             return Undispatched(resource);
         }
 
-        var (curve, reason) = ProxyOffers.For(resource, parameters);
+        var rules = parameters.Dispatch;
         var limited = keepsResponsibilities ? resource : resource.WithoutResponsibilities();
-        return new(resource, DispatchLimits.Of(limited, minutes, parameters.Dispatch), curve, reason);
+        var (curve, reason) = ProxyOffers.For(limited, parameters);
+        var limits = DispatchLimits.Of(limited, Math.Max(minutes, rules.LeastRampMinutes), rules);
+        return new(resource, limits, curve, reason) { IsNonSpinOpen = rules.NonSpinFloorOf(limited) is not null };
     }
 
     internal static ScedResource Undispatched(Resource resource) => new(resource, default, null, ProxyReason.None);

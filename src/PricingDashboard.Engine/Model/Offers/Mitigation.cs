@@ -1,4 +1,5 @@
 using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.Parameters;
 
 namespace PricingDashboard.Engine.Offers;
 
@@ -13,12 +14,55 @@ public static class Mitigation
     /// its floor.
     /// </summary>
     public static OfferCurve Apply(OfferCurve curve, Resource resource, double referenceLmp, double margin) =>
-        !AppliesTo(resource)
-            ? curve
-            : curve.Clip(
-                resource.MitigatedFloor is double floor ? Math.Min(referenceLmp, floor) : double.NegativeInfinity,
-                resource.MitigatedCap is double cap
-                    ? Math.Max(referenceLmp + (margin * Math.Max(0, cap)), cap)
-                    : double.PositiveInfinity
-            );
+        Apply(curve, resource, referenceLmp, new DispatchRules { MitigationMargin = margin }, isCapped: true);
+
+    internal static bool AppliesTo(Resource resource, DispatchRules rules) =>
+        AppliesTo(resource) || (rules.FloorsByFuel && !resource.IsLoad());
+
+    /// <summary>The floor holds for every unit, and the cap for one that the mitigation test has flagged.</summary>
+    internal static OfferCurve Apply(
+        OfferCurve curve,
+        Resource unit,
+        double referenceLmp,
+        DispatchRules rules,
+        bool isCapped
+    )
+    {
+        if (unit.IsLoad())
+        {
+            return curve;
+        }
+
+        if ((unit.MitigatedFloor ?? (rules.FloorsByFuel ? FloorOf(unit.Kind) : null)) is double floor)
+        {
+            curve = curve.Clip(Math.Min(referenceLmp, floor), double.PositiveInfinity);
+        }
+
+        return isCapped && unit.MitigatedCap is double cap ? Capped(curve, unit, cap, referenceLmp, rules) : curve;
+    }
+
+    private static OfferCurve Capped(OfferCurve curve, Resource unit, double cap, double lmp, DispatchRules rules)
+    {
+        var least = lmp + (rules.MitigationMargin * Math.Max(0, cap));
+
+        // Only a store's discharging is capped, and a curve never falls.
+        if (rules.StorageCurves && unit is { Kind: ResourceKinds.Storage, LslMw: < 0 })
+        {
+            least = Math.Max(least, curve.PriceBelow(0));
+        }
+
+        return unit.MitigatedCapAtHsl is double top && top > cap && unit.HslMw > unit.LslMw
+            ? curve.AtMost(OfferCurve.Of((unit.LslMw, cap), (unit.HslMw, top)).Clip(least, double.PositiveInfinity))
+            : curve.Clip(double.NegativeInfinity, Math.Max(least, cap));
+    }
+
+    /// <summary>Today's mitigated offer floors, as a third party reports them.</summary>
+    private static double FloorOf(string kind) =>
+        kind switch
+        {
+            ResourceKinds.Nuclear or ResourceKinds.Storage or "hydro" => -250,
+            ResourceKinds.Wind => -100,
+            "coal" or "lignite" or "gas" or "oil" => -20,
+            _ => -50,
+        };
 }

@@ -11,6 +11,9 @@ public enum ProxyReason
     Intermittent,
     Ruc,
     LoadWithoutBid,
+    Storage,
+    RucFloor,
+    NonSpinFloor,
 }
 
 /// <summary>
@@ -30,6 +33,12 @@ public static class ProxyOffers
     public static (OfferCurve Curve, ProxyReason Reason) For(Resource resource, MarketParameters parameters)
     {
         var (curve, reason) = Unclipped(resource, parameters.Dispatch, parameters.OfferCap ?? StandInCap);
+        if (parameters.Dispatch.NonSpinFloorOf(resource) is double floor)
+        {
+            curve = WithNonSpinFloor(curve, resource, floor);
+            reason = reason == ProxyReason.None ? ProxyReason.NonSpinFloor : reason;
+        }
+
         return (
             curve.Clip(
                 parameters.OfferFloor ?? double.NegativeInfinity,
@@ -38,6 +47,14 @@ public static class ProxyOffers
             reason
         );
     }
+
+    /// <summary>The floor under its Non-Spin, where that is open to SCED.</summary>
+    internal static double? NonSpinFloorOf(this DispatchRules rules, Resource resource) =>
+        resource.NonSpinMw > 0 && !resource.IsLoad() ? rules.NonSpinOfferFloor : null;
+
+    /// <summary>A curve that starts above 0 MW, carried down to there at its first price.</summary>
+    internal static OfferCurve FlatFromZero(OfferCurve curve) =>
+        curve.Points[0].Mw > 0 ? new([curve.Points[0] with { Mw = 0 }, .. curve.Points]) : curve;
 
     private static (OfferCurve, ProxyReason) Unclipped(Resource resource, DispatchRules rules, double cap)
     {
@@ -52,6 +69,17 @@ public static class ProxyOffers
 
         var followsSchedule =
             resource.OutputScheduleMw is not null && resource.Status is ResourceStatus.OnOs or ResourceStatus.OnOsReg;
+        if (rules.StorageCurves && resource.Kind == ResourceKinds.Storage)
+        {
+            return Storage(resource, followsSchedule ? null : resource.Offer, cap);
+        }
+
+        if (rules.FloorRucOffers && resource is { Status: ResourceStatus.OnRuc, Offer: { } own })
+        {
+            var whole = Extend(own.Points, own.Points[0].Mw, hsl, rules.ExtendAtOfferCap ? cap : null);
+            return (FlatFromZero(whole).Clip(rules.RucProxyPrice, double.PositiveInfinity), ProxyReason.RucFloor);
+        }
+
         if (resource.Offer is { } offer && !followsSchedule)
         {
             return offer.Points[0].Mw <= lsl && offer.Points[^1].Mw >= hsl
@@ -82,6 +110,40 @@ public static class ProxyOffers
             schedule > lsl ? [new(lsl, Floor), new(schedule, Floor + Cent)] : [new(schedule, Floor + Cent)];
         RiseToCap(points, hsl, cap);
         return (new(points), ProxyReason.OutputSchedule);
+    }
+
+    /// <summary>The Non-Spin is the top of the range that the other upward services leave.</summary>
+    private static OfferCurve WithNonSpinFloor(OfferCurve curve, Resource unit, double floor)
+    {
+        var from = unit.HslMw - unit.RegUpMw - unit.RrsMw - unit.EcrsMw - unit.NonSpinMw;
+        return curve.AtLeast(OfferCurve.Of((from, Math.Min(floor, curve.Points[0].Price)), (from, floor)));
+    }
+
+    /// <summary>What a store has not offered, it discharges only at the cap and charges only at the floor.</summary>
+    private static (OfferCurve, ProxyReason) Storage(Resource store, OfferCurve? offer, double cap)
+    {
+        if (offer is null)
+        {
+            var schedule = store.OutputScheduleMw ?? 0;
+            return (OfferCurve.Of((schedule, Floor), (schedule, Math.Max(Floor, cap))), ProxyReason.Storage);
+        }
+
+        var points = offer.Points.ToList();
+        if (points[0].Mw > store.LslMw)
+        {
+            var start = points[0] with { Mw = Math.Min(0, points[0].Mw) };
+            points.InsertRange(0, [start with { Price = Math.Min(Floor, start.Price) }, start]);
+        }
+
+        if (points[^1].Mw < store.HslMw)
+        {
+            var end = points[^1] with { Mw = Math.Max(0, points[^1].Mw) };
+            points.AddRange(end, end with { Price = Math.Max(cap, end.Price) });
+        }
+
+        return points.Count == offer.Points.Count
+            ? (offer, ProxyReason.None)
+            : (new([.. points.Distinct()]), ProxyReason.Storage);
     }
 
     private static OfferCurve Extend(IReadOnlyList<OfferPoint> submitted, double lsl, double hsl, double? cap)

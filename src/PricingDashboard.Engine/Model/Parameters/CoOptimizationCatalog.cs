@@ -16,8 +16,8 @@ internal static class CoOptimizationCatalog
                 p => p.CoOptimization,
                 "Real-time co-optimization",
                 Group,
-                () => new CoOptimizationParameters(),
-                "Whether SCED buys ancillary services together with energy. There are then no adders."
+                () => BuiltInVersions.Rtc2025.Parameters.CoOptimization!,
+                "Whether SCED buys ancillary services together with energy. There are then no ORDC adders."
             ),
             new NumberParameter(
                 p => p.CoOptimization!.Voll,
@@ -196,6 +196,28 @@ internal static class CoOptimizationCatalog
                 0.01,
                 MostPrice,
                 "A proxy offer starts a cent below the lesser of this and the demand curve at 95% of the plan."
+            ),
+            new SwitchParameter(
+                p => p.CoOptimization!.ProxyByResource,
+                "Proxy offers by resource",
+                Group,
+                "Whether a proxy price follows the resource's own offers, and not the dearest of anyone."
+            ),
+            new SwitchParameter(
+                p => p.CoOptimization!.AwardsWithinRamp,
+                "Awards within ramp",
+                Group,
+                "Whether even an offered award is held to what the resource can ramp in the service's response "
+                    + "time."
+            ),
+            new NumberParameter(
+                p => p.CoOptimization!.FastFrequencyMw,
+                "Fast frequency limit",
+                Group,
+                "MW",
+                0,
+                WidestMw,
+                "The most RRS that fast frequency response may supply."
             ),
             new NumberParameter(
                 p => p.CoOptimization!.DefaultPlan.RegUpMw,

@@ -1,7 +1,7 @@
 namespace PricingDashboard.Engine.Parameters;
 
 /// <summary>
-/// Real-time co-optimization of energy and ancillary services. The defaults are the values of December 2025.
+/// Real-time co-optimization of energy and ancillary services. The figures default to those of December 2025.
 /// </summary>
 public sealed record CoOptimizationParameters
 {
@@ -41,6 +41,15 @@ public sealed record CoOptimizationParameters
     public bool ProxyOffers { get; init; } = true;
 
     public double ProxyOfferCap { get; init; } = 2000;
+
+    /// <summary>Whether a proxy price follows the resource's own offers, and not the dearest of anyone.</summary>
+    public bool ProxyByResource { get; init; }
+
+    /// <summary>Whether even an offered award is held to what the resource can ramp in the service's time.</summary>
+    public bool AwardsWithinRamp { get; init; }
+
+    /// <summary>The most RRS that fast frequency response may supply. Null: no limit.</summary>
+    public double? FastFrequencyMw { get; init; }
 
     /// <summary>For a case with neither a plan nor demand curves.</summary>
     public ServiceQuantities DefaultPlan { get; init; } = new();

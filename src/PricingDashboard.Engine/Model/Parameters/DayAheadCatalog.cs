@@ -8,6 +8,28 @@ internal static class DayAheadCatalog
 {
     public static IEnumerable<Parameter> All =>
         [
+            new NumberParameter(
+                p => p.DayAhead.OfferCap,
+                "Day-ahead offer cap",
+                ParameterGroups.DayAhead,
+                "$/MWh",
+                0,
+                MostPrice,
+                "With none, the offer cap of real time."
+            ),
+            new SwitchParameter(
+                p => p.DayAhead.DemandCurves,
+                "Day-ahead demand curves",
+                ParameterGroups.DayAhead,
+                "Whether a co-optimizing version buys day-ahead services on its demand curves, and not under "
+                    + "penalties."
+            ),
+            new SwitchParameter(
+                p => p.DayAhead.MakeWhole,
+                "Day-ahead make-whole",
+                ParameterGroups.DayAhead,
+                "Whether a committed unit is paid the costs that its revenue leaves uncovered."
+            ),
             Penalty(p => p.DayAhead.OverGeneration, "Over-generation", "generation above load"),
             Penalty(p => p.DayAhead.UnderGeneration, "Under-generation", "load not served"),
             Penalty(p => p.DayAhead.RegDown, "Reg-Down", "Reg-Down not bought"),

@@ -40,6 +40,15 @@ public sealed record DayAheadParameters
     public double DefaultMinUpHours { get; init; } = 4;
     public double DefaultMinDownHours { get; init; } = 4;
 
+    /// <summary>Null: that of real time.</summary>
+    public double? OfferCap { get; init; }
+
+    /// <summary>Whether a co-optimizing version buys services on its demand curves, and not under penalties.</summary>
+    public bool DemandCurves { get; init; }
+
+    /// <summary>Whether a committed unit is paid the costs that its revenue leaves uncovered.</summary>
+    public bool MakeWhole { get; init; }
+
     /// <summary>The version's co-optimization, if any, which says how long a store must sustain each service.</summary>
     internal CoOptimizationParameters? Durations { get; init; }
 }

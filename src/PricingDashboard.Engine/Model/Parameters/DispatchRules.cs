@@ -23,4 +23,24 @@ public sealed record DispatchRules
 
     /// <summary>Whether listed contingencies that lose a unit, or cut off load or generation, are secured.</summary>
     public bool SecureLostSupply { get; init; }
+
+    /// <summary>Whether <see cref="RucProxyPrice"/> is also the floor of a RUC unit's own offers.</summary>
+    public bool FloorRucOffers { get; init; }
+
+    /// <summary>On-line Non-Spin is open to SCED at no less than this. Null: it is held back.</summary>
+    public double? NonSpinOfferFloor { get; init; }
+
+    /// <summary>Dispatch limits allow this much ramp, however soon the next run comes.</summary>
+    public double LeastRampMinutes { get; init; }
+
+    /// <summary>Whether stores have proxy curves and mitigation of their own, and not a generator's.</summary>
+    public bool StorageCurves { get; init; }
+
+    /// <summary>
+    /// A unit is capped only if it relieves a binding non-competitive constraint by this much. Null: every unit is.
+    /// </summary>
+    public double? MitigationShiftFactor { get; init; }
+
+    /// <summary>Whether a unit without a mitigated floor takes that of its fuel.</summary>
+    public bool FloorsByFuel { get; init; }
 }

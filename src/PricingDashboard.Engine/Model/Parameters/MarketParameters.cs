@@ -21,7 +21,7 @@ public sealed record MarketParameters
     public OrdcParameters? Ordc { get; init; }
 
     /// <summary>
-    /// Null: real time buys energy alone. Otherwise there are no adders, whatever <see cref="Ordc"/> holds.
+    /// Null: real time buys energy alone. Otherwise there is no RTORPA, whatever <see cref="Ordc"/> holds.
     /// </summary>
     public CoOptimizationParameters? CoOptimization { get; init; }
 
@@ -30,6 +30,15 @@ public sealed record MarketParameters
 
     /// <summary>Null: a nodal market.</summary>
     public Zonal.ZonalRules? Zonal { get; init; }
+
+    /// <summary>Null: no pricing run, and no RTORDPA.</summary>
+    public DeploymentParameters? ReliabilityDeployment { get; init; }
+
+    /// <summary>Null: the peaker net margin changes no cap.</summary>
+    public LowCapParameters? LowCap { get; init; }
+
+    /// <summary>Null: no spell of high prices changes a cap.</summary>
+    public EmergencyPricingParameters? EmergencyPricing { get; init; }
 }
 
 /// <summary>Shadow-price caps, $/MW.</summary>

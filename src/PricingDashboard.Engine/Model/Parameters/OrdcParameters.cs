@@ -13,7 +13,7 @@ public sealed record OrdcParameters
     /// <summary>The part of the hour in which only on-line reserves can help.</summary>
     public required double Delta { get; init; }
 
-    /// <summary>1 before NPRR555, 2 after.</summary>
+    /// <summary>1 before NPRR555, 2 after, and 3 as redefined by 2016.</summary>
     public required int ReserveFormula { get; init; }
 
     /// <summary>One for each season and block.</summary>
@@ -40,6 +40,9 @@ public sealed record OrdcParameters
     /// At or below this physical responsive capability, off-line reserves do not count. Null: they always do.
     /// </summary>
     public double? LowPrcMw { get; init; }
+
+    /// <summary>Whether formula 3 counts the headroom of solar, as it does that of wind.</summary>
+    public bool CountsSolar { get; init; }
 }
 
 public sealed record SingleCurve

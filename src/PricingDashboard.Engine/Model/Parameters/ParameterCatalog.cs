@@ -12,6 +12,7 @@ public static class ParameterGroups
     public const string DispatchRules = "Dispatch rules";
     public const string ZonalMarket = "Zonal market";
     public const string OrdcRules = "ORDC rules";
+    public const string Deployment = "Reliability deployment";
     public const string CoOptimization = "Co-optimization";
     public const string Voll = "VOLL";
     public const string MinimumContingency = "X";
@@ -113,6 +114,7 @@ public static class ParameterCatalog
             MostPrice,
             "Offers below it are raised to it."
         ),
+        .. ScarcityCapCatalog.Entries(),
         new PenaltyCurveParameter(
             p => p.PowerBalance.UnderGeneration,
             "Under-generation penalty",
@@ -128,61 +130,7 @@ public static class ParameterCatalog
             0,
             "System lambda while generation cannot come down to load."
         ),
-        new SwitchParameter(
-            p => p.Dispatch.Mitigation,
-            "Two-step mitigation",
-            ParameterGroups.DispatchRules,
-            "Whether offers are capped and floored around reference LMPs from competitive constraints only."
-        ),
-        new NumberParameter(
-            p => p.Dispatch.MitigationMargin,
-            "Mitigation margin k",
-            ParameterGroups.DispatchRules,
-            "",
-            0,
-            0.01,
-            "This fraction of a unit's mitigated cap is added to the reference LMP that caps its offer."
-        ),
-        new SwitchParameter(
-            p => p.Dispatch.SecureLostSupply,
-            "Secure lost supply",
-            ParameterGroups.DispatchRules,
-            "Whether listed contingencies that lose a unit, or cut off load or generation, are secured. "
-                + "The other on-line units make up the loss in proportion to HSL."
-        ),
-        new NumberParameter(
-            p => p.Dispatch.RegulationRampMinutes,
-            "Regulation ramp time",
-            ParameterGroups.DispatchRules,
-            "min",
-            1,
-            60,
-            "A regulation responsibility holds back its MW divided by these minutes from the ramp rate."
-        ),
-        new SwitchParameter(
-            p => p.Dispatch.ExtendAtOfferCap,
-            "Extend partial curves at the cap",
-            ParameterGroups.DispatchRules,
-            "Before NPRR662 a curve that ended below HSL went on at the offer cap; since then, at its last price."
-        ),
-        new NumberParameter(
-            p => p.Dispatch.IntermittentProxyPrice,
-            "Wind and solar proxy price",
-            ParameterGroups.DispatchRules,
-            "$/MWh",
-            0,
-            MostPrice,
-            "The price of the last MW of wind or solar without an offer."
-        ),
-        new NumberParameter(
-            p => p.Dispatch.RucProxyPrice,
-            "RUC proxy price",
-            ParameterGroups.DispatchRules,
-            "$/MWh",
-            0,
-            MostPrice,
-            "The price of a unit committed by RUC without an offer."
-        ),
+        .. DispatchCatalog.Entries(),
         new SectionParameter(
             p => p.Zonal,
             "Zonal balancing energy",
@@ -231,7 +179,7 @@ public static class ParameterCatalog
             "",
             0,
             1,
-            "The fraction of HSL that does not count as reserve; 0.01 is 1%."
+            "The fraction of HSL, or under formula 3 of headroom, that does not count as reserve; 0.01 is 1%."
         ),
         new NumberParameter(
             p => p.Ordc!.Delta,
@@ -246,8 +194,14 @@ public static class ParameterCatalog
             p => p.Ordc!.ReserveFormula,
             "Reserve formula",
             OrdcRules,
-            [(1, "1, before NPRR555"), (2, "2, after NPRR555")],
-            "How load resources count toward reserves."
+            [(1, "1, before NPRR555"), (2, "2, after NPRR555"), (3, "3, from 2016")],
+            "Which resources count toward reserves, and how."
+        ),
+        new SwitchParameter(
+            p => p.Ordc!.CountsSolar,
+            "Count solar",
+            OrdcRules,
+            "Whether formula 3 counts the headroom of solar, as it does that of wind."
         ),
         new DistributionsParameter(
             p => p.Ordc!.Distributions,
@@ -358,6 +312,7 @@ public static class ParameterCatalog
             MostMw,
             "The RTOLCAP up to which the lower floor holds."
         ),
+        .. DeploymentCatalog.Entries(),
         .. CoOptimizationCatalog.Entries(),
         new NumberParameter(
             p => p.SettlementFloor,

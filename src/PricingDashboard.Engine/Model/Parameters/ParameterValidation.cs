@@ -20,6 +20,28 @@ public static class ParameterValidation
             problems.Add(new InputProblem("must not be above the offer cap.") { Column = "offerFloor" });
         }
 
+        if (parameters.OfferFloor > parameters.DayAhead.OfferCap)
+        {
+            problems.Add(new InputProblem("must not be below the offer floor.") { Column = "dayAhead.offerCap" });
+        }
+
+        if (parameters.ReliabilityDeployment is { } deployment && deployment.LastLoadPrice < deployment.FirstLoadPrice)
+        {
+            problems.Add(
+                new InputProblem("must not be below the first deployed load's bid.")
+                {
+                    Column = "reliabilityDeployment.lastLoadPrice",
+                }
+            );
+        }
+
+        if (parameters.EmergencyPricing is { } emergency && emergency.TriggerHours > emergency.WindowHours)
+        {
+            problems.Add(
+                new InputProblem("must not be longer than the window.") { Column = "emergencyPricing.triggerHours" }
+            );
+        }
+
         return problems;
     }
 
@@ -50,7 +72,7 @@ public static class ParameterValidation
         if (parameters is { Ordc: not null, CoOptimization: not null })
         {
             yield return "Co-optimization prices reserves itself, "
-                + "so the ORDC section has no effect and there are no adders.";
+                + "so the ORDC section has no effect and there is no RTORPA.";
         }
 
         if (parameters.Ordc?.Voll < parameters.OfferCap)

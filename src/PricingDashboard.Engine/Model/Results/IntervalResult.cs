@@ -46,6 +46,18 @@ public sealed record IntervalSummary
 
     /// <summary>Lambda before the cap that co-optimization applies after the solve; null in other markets.</summary>
     public double? UncappedSystemLambda { get; init; }
+
+    /// <summary>Null where the version has no reliability deployment adder.</summary>
+    public DeploymentPricing? Deployment { get; init; }
+
+    /// <summary>The one in force; null where there is none.</summary>
+    public double? OfferCap { get; init; }
+
+    /// <summary>Null while the version's own caps are in force.</summary>
+    public LoweredCap? LoweredCap { get; init; }
+
+    /// <summary>For the peaker net margin, so only in a case with hubs and a gas price.</summary>
+    public double? HubAverageLmp { get; init; }
 }
 
 /// <summary>The dispatch itself. The MW arrays are by resource, in the case's order.</summary>
@@ -90,7 +102,11 @@ public readonly record struct ResourceValue(int Resource, double Value);
 /// <summary>
 /// The duals of one solve: live islands, largest load first, and every binding or violated constraint, dearest first.
 /// </summary>
-public sealed record ScedPrices(IReadOnlyList<IslandBalance> Islands, IReadOnlyList<ConstraintResult> Constraints);
+public sealed record ScedPrices(IReadOnlyList<IslandBalance> Islands, IReadOnlyList<ConstraintResult> Constraints)
+{
+    /// <summary>Set where a lowered offer cap was in force, since co-optimized LMPs are then capped lower.</summary>
+    public LoweredCap? LoweredCap { get; init; }
+}
 
 public sealed record IslandBalance(
     int Island,
@@ -101,7 +117,11 @@ public sealed record IslandBalance(
 );
 
 /// <summary>The solve under competitive constraints only, whose LMPs are the reference for mitigation.</summary>
-public sealed record ReferenceStep(ScedPrices Prices, double[] BasePointMw);
+public sealed record ReferenceStep(ScedPrices Prices, double[] BasePointMw)
+{
+    /// <summary>The resources that the mitigation test flagged. Null without a test: every one may be capped.</summary>
+    public IReadOnlyList<int>? Capped { get; init; }
+}
 
 /// <summary>Stored by number: add at the end.</summary>
 public enum Scarcity

@@ -11,6 +11,12 @@ public sealed record ServiceResult(AncillaryService Service, double Mcpc, double
 {
     /// <summary>Null in a market that caps no price.</summary>
     public double? UncappedMcpc { get; init; }
+
+    /// <summary>The reliability deployment adder on the MCPC. Null where the version has none.</summary>
+    public double? DeploymentAdder { get; init; }
+
+    /// <summary>What an award is paid.</summary>
+    internal double Price => Mcpc + (DeploymentAdder ?? 0);
 }
 
 public readonly record struct ServiceAward(int Resource, AncillaryService Service, double Mw);

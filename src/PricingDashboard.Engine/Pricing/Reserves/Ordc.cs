@@ -10,31 +10,26 @@ public static class Ordc
     public static IntervalSummary Price(IntervalSummary summary, MarketParameters parameters) =>
         summary with
         {
-            Adders =
-                MarketDesign.Of(parameters).HasOrdc && parameters.Ordc is { } ordc
-                    ? Adders(
-                        ordc,
-                        summary.Time,
-                        summary.SystemLambda,
-                        Rtolcap(summary.Reserves, ordc),
-                        Rtoffcap(summary.Reserves, ordc),
-                        summary.Reserves.PrcMw
-                    )
-                    : null,
+            Adders = MarketDesign.Of(parameters).HasOrdc && parameters.Ordc is { } ordc ? Adders(summary, ordc) : null,
         };
 
     public static double Rtolcap(ReserveComponents r, OrdcParameters ordc) =>
-        ((1 - ordc.DiscountFactor) * r.Rthsl) - r.Rtbp + Rtclrcap(r, ordc) + r.Rtnclrrrs - r.Rtolnsrs;
+        Redefined(r, ordc) is { } now
+            ? ((1 - ordc.DiscountFactor) * OnLineRoom(now, ordc)) - now.Rtpbpc
+            : ((1 - ordc.DiscountFactor) * r.Rthsl) - r.Rtbp + Rtclrcap(r, ordc) + r.Rtnclrrrs - r.Rtolnsrs;
 
     public static double Rtclrcap(ReserveComponents r, OrdcParameters ordc) =>
-        ordc.ReserveFormula == 1 ? r.Rtclrreg + r.Rtclrrrs : r.Rtclrbp - r.Rtclrlsl - r.Rtclrns;
+        Redefined(r, ordc)?.Rtclrcap
+        ?? (ordc.ReserveFormula == 1 ? r.Rtclrreg + r.Rtclrrrs : r.Rtclrbp - r.Rtclrlsl - r.Rtclrns);
 
     public static double Rtoffcap(ReserveComponents r, OrdcParameters ordc) =>
-        ((1 - ordc.DiscountFactor) * r.Hslgenoff30)
-        + r.Rtclrns
-        + r.Rtolnsrs
-        + r.Rtoffcch
-        + (ordc.ReserveFormula == 1 ? r.Rtnclrns : 0);
+        Redefined(r, ordc) is { } now
+            ? (1 - ordc.DiscountFactor) * (now.Rtoffhsl + r.Rtclrns + r.Rtnclrns + now.Rtolnsrs)
+            : ((1 - ordc.DiscountFactor) * r.Hslgenoff30)
+                + r.Rtclrns
+                + r.Rtolnsrs
+                + r.Rtoffcch
+                + (ordc.ReserveFormula == 1 ? r.Rtnclrns : 0);
 
     /// <summary>
     /// The adders at these reserves. Without a PRC, RTOLCAP stands in for it: PRC is a part of on-line reserves.
@@ -80,6 +75,49 @@ public static class Ordc
                 rtolcap <= floors.LowUpToMw ? floors.LowPrice : 0
             )
             : 0;
+
+    /// <summary>
+    /// Null under formulas 1 and 2. Where only the original totals are given, they stand in for those of 2016.
+    /// </summary>
+    internal static RedefinedReserves? Redefined(ReserveComponents r, OrdcParameters ordc) =>
+        ordc.ReserveFormula < 3
+            ? null
+            : r.Redefined
+                ?? new()
+                {
+                    Rtolhsl = r.Rthsl,
+                    Rtolbp = r.Rtbp,
+                    Rtclrcap = r.Rtclrbp - r.Rtclrlsl - r.Rtclrns,
+                    Rtnclrcap = r.Rtnclrrrs,
+                    Rtolnsrs = r.Rtolnsrs,
+                    Rtoffhsl = r.Hslgenoff30,
+                };
+
+    /// <summary>What formula 3 discounts.</summary>
+    internal static double OnLineRoom(RedefinedReserves r, OrdcParameters ordc) =>
+        r.Rtolhsl - r.Rtolbp + (ordc.CountsSolar ? r.Rtpvcap : 0) + r.Rtclrcap + r.Rtnclrcap - r.Rtolnsrs;
+
+    /// <summary>RTORDPA has what lambda and RTORPA leave under VOLL, and all of it during load shed.</summary>
+    private static ReserveAdders Adders(IntervalSummary summary, OrdcParameters ordc)
+    {
+        var reserves = summary.Reserves;
+        var lambda = summary.SystemLambda;
+        var adders = Adders(
+            ordc,
+            summary.Time,
+            lambda,
+            Rtolcap(reserves, ordc),
+            Rtoffcap(reserves, ordc),
+            reserves.PrcMw
+        );
+        var room = Math.Max(0, ordc.Voll - lambda - adders.Rtorpa);
+        return summary.Deployment switch
+        {
+            null => adders,
+            { Causes: var causes } when causes.HasFlag(DeploymentCauses.LoadShed) => adders with { Rtordpa = room },
+            { Adder: var adder } => adders with { Rtordpa = ordc.CapAtVoll ? Math.Min(adder, room) : adder },
+        };
+    }
 
     private static (double Mu, double Sigma) DistributionAt(OrdcParameters ordc, DateTimeOffset time)
     {

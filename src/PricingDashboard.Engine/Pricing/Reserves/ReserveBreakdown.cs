@@ -16,6 +16,9 @@ public enum ReserveExclusion
     NoStartTime,
     Unavailable,
     OtherIsland,
+    Nuclear,
+    Solar,
+    StartingOrStopping,
 }
 
 /// <summary>What changed an interval's adders from the prices of the two curves.</summary>
@@ -32,6 +35,11 @@ public static class ReserveBreakdown
 
     public static IReadOnlyList<ReserveTerm> OnLine(ReserveComponents r, OrdcParameters ordc)
     {
+        if (Ordc.Redefined(r, ordc) is { } now)
+        {
+            return OnLine(now, ordc);
+        }
+
         ReserveTerm[] loads =
             ordc.ReserveFormula == 1
                 ? [new("RTCLRREG", r.Rtclrreg), new("RTCLRRRS", r.Rtclrrrs)]
@@ -49,19 +57,7 @@ public static class ReserveBreakdown
 
     public static IReadOnlyList<ReserveTerm> OffLine(ReserveComponents r, OrdcParameters ordc, ReserveAdders adders)
     {
-        List<ReserveTerm> terms =
-        [
-            new("HSLGENOFF30", r.Hslgenoff30),
-            new("DF", -ordc.DiscountFactor * r.Hslgenoff30),
-            new("RTCLRNS", r.Rtclrns),
-            new("RTOLNSRS", r.Rtolnsrs),
-            new("RTOFFCCH", r.Rtoffcch),
-        ];
-        if (ordc.ReserveFormula == 1)
-        {
-            terms.Add(new("RTNCLRNS", r.Rtnclrns));
-        }
-
+        var terms = Ordc.Redefined(r, ordc) is { } now ? OffLine(r, now, ordc) : OffLine(r, ordc);
         return IsLowPrc(r, ordc, adders) ? [.. terms, new("Low-PRC rule", -Ordc.Rtoffcap(r, ordc))] : terms;
     }
 
@@ -84,6 +80,12 @@ public static class ReserveBreakdown
             _ => ReserveExclusion.BelowLsl,
         };
 
+    /// <summary>The same under a version's own formula.</summary>
+    public static ReserveExclusion? ExclusionOf(Resource unit, bool isOnMainIsland, OrdcParameters? ordc) =>
+        isOnMainIsland && ordc is { ReserveFormula: 3 }
+            ? RedefinedTally.ExclusionOf(unit, ordc.CountsSolar)
+            : ExclusionOf(unit, isOnMainIsland);
+
     public static AdderRules RulesOf(IntervalSummary interval, OrdcParameters ordc, ReserveAdders adders)
     {
         var curves = Ordc.CurvesAt(ordc, interval.Time, interval.SystemLambda);
@@ -91,6 +93,40 @@ public static class ReserveBreakdown
         var floor = Ordc.Floor(ordc, adders.Rtolcap);
         var isCapped = adders.Rtorpa < Math.Max(price, floor) - Tolerance || (curves.Value == 0 && adders.Rtorpa == 0);
         return new(price, floor > price ? floor : null, isCapped, IsLowPrc(interval.Reserves, ordc, adders));
+    }
+
+    private static ReserveTerm[] OnLine(RedefinedReserves r, OrdcParameters ordc) =>
+        [
+            new("RTOLHSL", r.Rtolhsl),
+            new("RTBP", -r.Rtolbp),
+            .. ordc.CountsSolar ? [new ReserveTerm("RTPVCAP", r.Rtpvcap)] : Array.Empty<ReserveTerm>(),
+            new("RTCLRCAP", r.Rtclrcap),
+            new("RTNCLRCAP", r.Rtnclrcap),
+            new("RTOLNSRS", -r.Rtolnsrs),
+            new("DF", -ordc.DiscountFactor * Ordc.OnLineRoom(r, ordc)),
+            new("RTPBPC", -r.Rtpbpc),
+        ];
+
+    private static ReserveTerm[] OffLine(ReserveComponents r, OrdcParameters ordc) =>
+        [
+            new("HSLGENOFF30", r.Hslgenoff30),
+            new("DF", -ordc.DiscountFactor * r.Hslgenoff30),
+            new("RTCLRNS", r.Rtclrns),
+            new("RTOLNSRS", r.Rtolnsrs),
+            new("RTOFFCCH", r.Rtoffcch),
+            .. ordc.ReserveFormula == 1 ? [new ReserveTerm("RTNCLRNS", r.Rtnclrns)] : Array.Empty<ReserveTerm>(),
+        ];
+
+    private static ReserveTerm[] OffLine(ReserveComponents r, RedefinedReserves now, OrdcParameters ordc)
+    {
+        ReserveTerm[] counted =
+        [
+            new("RTOFFHSL", now.Rtoffhsl),
+            new("RTCLRNS", r.Rtclrns),
+            new("RTNCLRNS", r.Rtnclrns),
+            new("RTOLNSRS", now.Rtolnsrs),
+        ];
+        return [.. counted, new("DF", -ordc.DiscountFactor * counted.Sum(term => term.Mw))];
     }
 
     private static bool IsLowPrc(ReserveComponents r, OrdcParameters ordc, ReserveAdders adders) =>

@@ -61,7 +61,7 @@ public static class ReserveTally
             }
             else
             {
-                onLineNonSpin += Math.Min(unit.NonSpinMw, backed - basePoints[r]);
+                onLineNonSpin += NonSpinLeft(resources[r], basePoints[r]);
                 combinedCycle += unit.CombinedCycle30MinMw;
                 if (CountsOnLine(unit))
                 {
@@ -85,6 +85,7 @@ public static class ReserveTally
             Rtclrns = clrNonSpin,
             Rtnclrrrs = nclrRrs,
             Rtnclrns = nclrNonSpin,
+            Redefined = RedefinedTally.Of(resources, basePoints, isOnMainIsland),
         };
     }
 
@@ -93,9 +94,7 @@ public static class ReserveTally
     /// its LSL.
     /// </summary>
     public static bool CountsOnLine(Resource unit) =>
-        !unit.IsIntermittent()
-        && unit.Status != ResourceStatus.OnTest
-        && !(unit.LslMw > 0 && unit.Status != ResourceStatus.OffQs && unit.OutputMw < LslShare * unit.LslMw);
+        !unit.IsIntermittent() && unit.Status != ResourceStatus.OnTest && !IsBelowLsl(unit);
 
     /// <summary>Whether an off-line generator is available within 30 minutes of a cold start.</summary>
     public static bool StartsInTime(Resource unit) =>
@@ -104,4 +103,14 @@ public static class ReserveTally
             unit.Status == ResourceStatus.OffNs
             || (unit.Status == ResourceStatus.Off && unit.ColdStartMin <= ColdStartLimitMinutes)
         );
+
+    internal static bool IsBelowLsl(Resource unit) =>
+        unit.LslMw > 0 && unit.Status != ResourceStatus.OffQs && unit.OutputMw < LslShare * unit.LslMw;
+
+    /// <summary>An on-line generator's Non-Spin, less what SCED has dispatched or a store cannot back.</summary>
+    internal static double NonSpinLeft(ScedResource unit, double basePoint)
+    {
+        var backed = Math.Min(unit.Resource.NonSpinMw, (unit.BackedMw ?? double.PositiveInfinity) - basePoint);
+        return unit.IsNonSpinOpen ? Math.Min(backed, Math.Max(0, unit.Limits.Hasl - basePoint)) : backed;
+    }
 }

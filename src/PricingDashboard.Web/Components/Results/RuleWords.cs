@@ -10,6 +10,10 @@ public static class RuleWords
     /// <summary>Also its entry in the glossary.</summary>
     public static string Of(Scarcity scarcity) => $"{scarcity} scarcity";
 
+    /// <summary>Also its entry in the glossary.</summary>
+    public static string Of(CapCause cause) =>
+        cause == CapCause.PeakerNetMargin ? "Low offer cap" : "Emergency Pricing Program";
+
     public static string? Of(ProxyReason reason) =>
         reason switch
         {
@@ -18,6 +22,9 @@ public static class RuleWords
             ProxyReason.Intermittent => "Wind or solar",
             ProxyReason.Ruc => "RUC",
             ProxyReason.LoadWithoutBid => "No bid",
+            ProxyReason.Storage => "Storage",
+            ProxyReason.RucFloor => "RUC floor",
+            ProxyReason.NonSpinFloor => "Non-Spin floor",
             _ => null,
         };
 
@@ -25,6 +32,9 @@ public static class RuleWords
         reason switch
         {
             ReserveExclusion.Intermittent => "Wind or solar",
+            ReserveExclusion.Nuclear => "Nuclear",
+            ReserveExclusion.Solar => "Solar",
+            ReserveExclusion.StartingOrStopping => "Starting up or shutting down",
             ReserveExclusion.OnTest => "On test (ONTEST)",
             ReserveExclusion.BelowLsl => "Output under 95% of LSL",
             ReserveExclusion.SlowStart => "Off, and over 30 minutes to start",

@@ -79,9 +79,19 @@ public static class Glossary
         ["Capacity scarcity"] = "The on-line resources could not have met load, however fast they ramped.",
         ["Price scarcity"] =
             "Load could have been met, but the power-balance penalty was cheaper than the offers or the congestion.",
-        ["Reserve formula"] = "How load resources count toward reserves: 1 before NPRR555, 2 after it.",
+        ["Reserve formula"] =
+            "Which resources count toward reserves, and how: 1 before NPRR555, 2 after it, and 3 from 2016.",
+        ["RTOLHSL"] =
+            "The HSLs of on-line generators, without nuclear, solar, and units that are on test, starting, "
+            + "stopping or under 95% of LSL.",
+        ["RTPVCAP"] = "The HSLs of on-line solar, less its base points.",
+        ["RTCLRCAP"] = "What controllable loads can give up: their base points less their LSLs and Non-Spin.",
+        ["RTNCLRCAP"] = "What other loads that carry RRS or ECRS can give up: their consumption less their LSLs.",
+        ["RTOFFHSL"] =
+            "The HSLs of off-line generators that carry Non-Spin or start within 30 minutes, without wind or solar.",
+        ["RTPBPC"] = "Under-generation, which comes off on-line reserves.",
         ["RTHSL"] = "The HSLs of on-line generators, without wind, solar, units on test and units under 95% of LSL.",
-        ["RTBP"] = "The base points of the generators counted in RTHSL.",
+        ["RTBP"] = "The base points of the generators whose HSLs are counted.",
         ["RTCLRREG"] = "Reg-Up held by controllable loads.",
         ["RTCLRRRS"] = "Responsive reserve held by controllable loads.",
         ["RTCLRBP"] = "The base points of controllable loads: what they consume.",
@@ -127,11 +137,11 @@ public static class Glossary
         ["AS imbalance"] =
             "Reserves beyond ancillary service responsibilities, at the adders. Negative is a payment to the QSE.",
         ["On-line imbalance"] =
-            "RTOLCAP less Reg-Up, RRS and ECRS responsibilities, settled at RTORPA. The formula is unverified.",
+            "RTOLCAP less Reg-Up, RRS and ECRS responsibilities, settled at the adders. The formula is unverified.",
         ["Off-line imbalance"] = "RTOFFCAP less Non-Spin responsibilities, settled at RTOFFPA.",
         ["Net revenue"] = "Energy revenue plus imbalance payments, less imbalance charges.",
         ["Peaker net margin"] =
-            "What one MW burning 10 MMBtu of gas per MWh would have earned over the run, at the hub average price.",
+            "What one MW burning 10 MMBtu of gas per MWh would have earned at the hub average price.",
         ["Co-optimization"] =
             "Buying energy and ancillary services in one solve, "
             + "so that the value of scarce reserves is in the LMP itself and needs no adder.",
@@ -162,11 +172,20 @@ public static class Glossary
         ["Non-Spin"] = "Non-Spinning Reserve: capacity, on line or off, that can be delivered within 30 minutes.",
         ["VOLL"] = "Value of Lost Load: the price that lambda plus the adder reaches when reserves are at or below X.",
         ["X"] = "The minimum contingency level: at or below these reserves, the ORDC takes loss of load as certain.",
-        ["DF"] = "Discount factor: the part of each unit's HSL that is not counted as reserve.",
+        ["DF"] = "Discount factor: the part of HSL, or from 2016 of headroom, that is not counted as reserve.",
         ["Delta"] = "The part of the hour in which only on-line reserves can help.",
         ["Mu"] = "The mean of the hourly error in reserves, by season and block of hours.",
         ["Sigma"] = "The standard deviation of the hourly error in reserves, by season and block of hours.",
         ["Offer cap"] = "The system-wide offer cap (SWCAP). Offers above it are clipped to it.",
+        ["Low offer cap"] =
+            "LCAP. Once a year's peaker net margin passes its threshold, no offer cap or VOLL is above it.",
+        ["Emergency Pricing Program"] =
+            "After a long spell of prices at the high cap, the offer caps and VOLL fall for a day or more.",
+        ["Cap switch"] = "An interval in which the low offer cap or the Emergency Pricing Program starts or ends.",
+        ["RMR"] = "Reliability must-run: a unit that ERCOT keeps under contract. While it is on line, RTORDPA applies.",
+        ["Deployed load"] = "Load resources that ERCOT has interrupted. The pricing run adds them back.",
+        ["ERS"] = "Emergency Response Service that is deployed. The pricing run adds it back.",
+        ["Load shed"] = "Firm load that is cut off. RTORDPA then takes prices to VOLL.",
         ["Offer floor"] = "Offers below this price are raised to it.",
         ["Power-balance penalty"] =
             "The stepped price at which SCED leaves load unserved instead of taking a dearer offer.",
