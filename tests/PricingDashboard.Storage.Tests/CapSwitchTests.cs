@@ -54,7 +54,11 @@ public class CapSwitchTests : StorageHost
             3
         );
 
-        var headlines = await Get<StudyEvaluator>().EvaluateAsync(request, _ => { }, CancellationToken.None);
+        var headlines = await new StudyEvaluator(Cases, Runs, Get<PricingSlots>()).EvaluateAsync(
+            request,
+            _ => { },
+            CancellationToken.None
+        );
 
         Assert.Equal([4000, Switching.Average()], headlines.Select(variant => Math.Round(variant.LoadPrice, 6)));
     }

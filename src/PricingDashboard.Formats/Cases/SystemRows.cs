@@ -32,6 +32,15 @@ internal sealed class SystemRows
     {
         var time = table["time"];
         var repeated = table["repeated_hour"];
+        if (table.Found.Columns.All(HourEndingColumns.IsOfTime))
+        {
+            table.Problems.Error(
+                table.Place,
+                $"The header names no system figure, such as {SystemTable.Prc} or gas_price."
+            );
+            return;
+        }
+
         while (table.Next())
         {
             var start = time.Time(repeated);

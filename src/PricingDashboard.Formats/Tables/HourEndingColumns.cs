@@ -20,6 +20,10 @@ internal static partial class HourEndingColumns
             ? [.. columns, Date, HourEnding]
             : columns;
 
+    /// <summary>Whether it only says when, as in any table with a time.</summary>
+    public static bool IsOfTime(Column column) =>
+        column.Name is "time" or "repeated_hour" || column == Date || column == HourEnding;
+
     /// <summary>Whether a header has the column, or what stands in for it.</summary>
     public static bool Supply(Column[] header, Column column) =>
         header.Contains(column) || (column.Name == "time" && header.Contains(Date) && header.Contains(HourEnding));

@@ -60,6 +60,7 @@ internal static class TableFinder
     private static bool Identifies(TableSchema schema, Column[] columns, IReadOnlyList<string> header) =>
         !schema.IsKnownOnlyByName
         && columns.Length >= 2
+        && (schema.Columns.Any(column => column.Need == Need.Always) || !columns.All(HourEndingColumns.IsOfTime))
         && 2 * columns.Length >= header.Count(cell => cell.Length > 0)
         && schema.Columns.All(column => column.Need != Need.Always || HourEndingColumns.Supply(columns, column));
 }

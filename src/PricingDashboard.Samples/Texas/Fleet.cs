@@ -85,7 +85,7 @@ internal sealed class Fleet
     private void AddStorageAndLoads()
     {
         var battery = Add("Odessa", Technology.Battery, -100, 100, "ON");
-        battery.Offer = [(-100, 2), (0, 14), (1, 90), (100, 300)];
+        battery.Offer = [(-100, 2), (0, 14), (1, 82), (100, 98)];
         battery.RampMwMin = 50;
 
         var controllable = Add("Freeport", Technology.Electrolyser, 40, 240, "ONCLR");

@@ -141,11 +141,11 @@ internal sealed class OperatingPlan
         }
     }
 
-    /// <summary>The dearest steam unit that the afternoon needs is ERCOT's commitment, and not its owner's.</summary>
+    /// <summary>The dearest peaker around Dallas is ERCOT's commitment, and not its owner's.</summary>
     private void CommitByRuc()
     {
         var unit = fleet
-            .Units.Where(unit => unit.Technology == Technology.Steam && unit.Status[0] == "OFF")
+            .Units.Where(unit => unit is { Technology: Technology.Peaker, Bus.Town.Area: "NORTH_CENTRAL" })
             .Where(unit => unit.Status[Day.Peak] == "ON")
             .MaxBy(unit => unit.Offer[0].Price)!;
         unit.Status.AsSpan().Replace("ON", "ONRUC");

@@ -3,8 +3,8 @@ namespace PricingDashboard.Samples.Texas;
 /// <summary>The ancillary service plan and offers, and the battery's size.</summary>
 internal static class Services
 {
-    public const double BatteryMwh = 200;
-    public const double OpeningBatteryMwh = 150;
+    public const double BatteryMwh = 150;
+    public const double OpeningBatteryMwh = 80;
 
     /// <summary>What the fleet carries, and ECRS on top, with more of it over the peak.</summary>
     public static SampleFile Plan(Fleet fleet) =>

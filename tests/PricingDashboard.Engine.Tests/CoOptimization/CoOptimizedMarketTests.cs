@@ -204,8 +204,8 @@ public class CoOptimizedMarketTests
             ]
         );
         AssertNear([5000, 9052], [priced.Of(RegUp).Mcpc, priced.Of(RegUp).UncappedMcpc!.Value]);
-        Assert.Equal([PartKind.Lambda, PartKind.Cap], parts.Select(part => part.Kind));
-        AssertNear([11_052.01, -6052.01], parts.Select(part => part.Value));
+        Assert.Equal([PartKind.Lambda, PartKind.Cap, PartKind.Adder], parts.Select(part => part.Kind));
+        AssertNear([11_052.01, -6052.01, 0], parts.Select(part => part.Value));
     }
 
     [Fact]
@@ -235,7 +235,7 @@ public class CoOptimizedMarketTests
         var priced = grid.Wanting(Rrs, (40, 100)).Offering(0, Rrs, (40, 0)).Price(Rtc2025);
 
         AssertNear([110, 110], priced.Market.Lmps(0, priced.Result.Detail.Reference!.Prices));
-        AssertNear([10, 110], priced.Lmps);
+        AssertNear([10, 110 + (0.0001 * 50)], priced.Lmps);
     }
 
     [Fact]

@@ -98,7 +98,10 @@ public class DeploymentAdderTests
     public void Deployed_load_is_added_back_and_bids_from_300_to_700(double load, double deployed, double adder)
     {
         // At 4,000 MW, x of the 400 give way where (4,400 - x) / 10 = 300 + x: x = 127.27, and lambda is 427.27.
-        var priced = OneBus(load, Sloped).With(DeployedLoadMw, (-1, deployed)).Price(Ordc2023);
+        var noCheapShortage = Ordc2023.PowerBalance with { UnderGeneration = [new(null, 5001)] };
+        var grid = OneBus(load, Sloped).With(DeployedLoadMw, (-1, deployed));
+
+        var priced = grid.Price(Ordc2023 with { PowerBalance = noCheapShortage });
 
         Assert.Equal(adder, Adder(priced), 4);
     }

@@ -97,6 +97,7 @@ public class ReserveTallyTests
             reserves with
             {
                 Rtbp = Math.Round(reserves.Rtbp, 6),
+                Redefined = null,
             }
         );
     }
@@ -139,7 +140,7 @@ public class ReserveTallyTests
 
     [Theory]
     [InlineData(2300.0, 0)]
-    [InlineData(2301.0, 435)]
+    [InlineData(2301.0, 0.99 * (300 + 8 + 35 + 60))]
     [InlineData(null, 0)]
     public void Off_line_reserves_do_not_count_at_low_prc_for_which_rtolcap_stands_in(double? prc, double rtoffcap) =>
         Assert.Equal(

@@ -106,7 +106,7 @@ internal static class ExportedCases
             CombinedCycle30MinMw = 8,
         };
         unit = unit with { MitigatedCap = 90, MitigatedFloor = -9, StateOfChargeMwh = 10, MaxStateOfChargeMwh = 11 };
-        unit = unit with { MinStateOfChargeMwh = 1.5, Efficiency = 0.85 };
+        unit = unit with { MinStateOfChargeMwh = 1.5, Efficiency = 0.85, IsRmr = true, MitigatedCapAtHsl = 99 };
         return new()
         {
             Buses =

@@ -103,6 +103,28 @@ public class TexasSampleTests
     }
 
     [Fact]
+    public void The_battery_fills_overnight_and_runs_empty_after_the_peak()
+    {
+        Assert.Equal(150, At("04:00").Detail.EndStateOfChargeMwh.Single().Value, 0.001);
+        Assert.Equal(0, At("18:00").Detail.EndStateOfChargeMwh.Single().Value, 0.001);
+    }
+
+    [Fact]
+    public void From_2019_the_ruc_unit_and_the_ers_give_a_deployment_adder()
+    {
+        var later = SampleFolder.Market("texas", BuiltInVersions.Ordc2023);
+        var chunk = Interval("17:10") / Market.ChunkSize;
+
+        var afternoon = later
+            .PriceChunk(chunk, Day.Value[(chunk * Market.ChunkSize) - 1])
+            .Select(result => result.Summary);
+
+        var recalled = afternoon.Single(interval => interval.Index == Interval("17:10"));
+        Assert.Equal(DeploymentCauses.Ruc | DeploymentCauses.Ers, recalled.Deployment!.Causes);
+        Assert.InRange(recalled.Adders!.Rtordpa!.Value, 10, 1000);
+    }
+
+    [Fact]
     public void The_fleet_has_a_resource_for_each_real_time_rule()
     {
         var fleet = Market.Case.Resources;
@@ -118,6 +140,7 @@ public class TexasSampleTests
                 "ON",
                 "ONREG",
                 "ONOS",
+                "ONRUC",
                 "ONTEST",
                 "STARTUP",
                 "SHUTDOWN",

@@ -51,7 +51,7 @@ public sealed class ServiceApiTests(ApiServer server)
             settled["services"]!.AsArray().Select(row => Math.Round((double)row!["amount"]!, 2))
         );
         Assert.Equal(18.33, (double)settled["imbalance"]!["amount"]!, 2);
-        Assert.Equal([22, 22, 40, 0], await NumbersAfterAsync($"{run}/export?table=services&format=csv", ",rrs,"));
+        Assert.Equal([22, 22, 40, 0, 0], await NumbersAfterAsync($"{run}/export?table=services&format=csv", ",rrs,"));
         Assert.Equal([20], await NumbersAfterAsync($"{run}/export?table=awards&format=csv", ",G2,rrs,"));
     }
 

@@ -18,7 +18,7 @@ public class DesignViewTests : StoredPageTest
     [Theory]
     [InlineData("nodal-2010", "LMP, $/MWh", "Lambda over time", "Load over time")]
     [InlineData("ordc-2015", "LMP + RTORPA, $/MWh", "Lambda and adders over time", "Reserves over time")]
-    [InlineData("rtc-2025", "LMP, $/MWh", "Lambda and MCPCs over time", "Awards over time")]
+    [InlineData("rtc-2025", "LMP + RTORDPA, $/MWh", "Lambda and MCPCs over time", "Awards over time")]
     public async Task The_map_and_the_series_are_those_of_the_design(
         string version,
         string map,

@@ -17,7 +17,7 @@ public class ServicePagesTests : StoredPageTest
         Navigation.NavigateTo($"runs/{id}?tab=services");
         var page = Render<RunPage>(parameters => parameters.Add(page => page.Id, id));
         page.WaitForAssertion(() =>
-            Assert.Contains("RRS 22.00 22.00 40.0 0.0", Rows(page, "Clearing prices for capacity"))
+            Assert.Contains("RRS 22.00 22.00 40.0 0.0 0.00", Rows(page, "Clearing prices for capacity"))
         );
 
         await page.FindAll("table[aria-label=Awards] tbody tr")
@@ -53,7 +53,7 @@ public class ServicePagesTests : StoredPageTest
         // Reserves are below X, so LMP plus RTORPA is VOLL, against a co-optimized $30.
         page.WaitForAssertion(() =>
             Assert.StartsWith(
-                "LMP + RTORPA All intervals 1 +4,970.00",
+                "LMP + adders All intervals 1 +4,970.00",
                 Rows(page, "Errors against the co-optimized price").FirstOrDefault()
             )
         );
