@@ -27,8 +27,9 @@ internal static class LolpEndpoint
         var fields = await RequestFields.FromUploadAsync<LolpRequest>(request);
         var curve = fields.Choice<LolpCurve>("curve");
         var parent = await versions.GetAsync(fields["parent"] ?? BuiltInVersions.Default.Id, cancellation);
-        var reading = ReserveHistoryReader.Read(fields.Files, limits);
-        var estimate = new LolpEstimate(reading.Hours, parent);
+        var method = LolpMethod.Of(parent, fields.Flag("discount"));
+        var reading = ReserveHistoryReader.Read(fields.Files, limits, method);
+        var estimate = new LolpEstimate(reading.Hours, parent) { Method = method };
         var saved = fields["name"] is { } name
             ? await versions.AddAsync(name, estimate.Apply(curve), parent.Id, estimate.Note(curve), cancellation)
             : null;
@@ -39,7 +40,9 @@ internal static class LolpEndpoint
             estimate.Pooled,
             estimate.Matched,
             estimate.Unmatched,
-            reading.Warnings
+            reading.Warnings,
+            method.Year,
+            method.DiscountFactor
         );
         return saved is null
             ? Results.Ok(result)
@@ -58,6 +61,9 @@ internal sealed record LolpRequest
     [Description("What to save. By default seasonal: 24 distributions. With pooled, one from all hours.")]
     public LolpCurve Curve { get; init; }
 
+    [Description("Whether both reserves are discounted by the parent's DF. It needs reserve formula 3.")]
+    public bool Discount { get; init; }
+
     [Description("The new version's name. Without it nothing is stored.")]
     public string? Name { get; init; }
 }
@@ -69,5 +75,7 @@ internal sealed record LolpResult(
     ErrorSample Pooled,
     IReadOnlyList<ReserveHour> Hours,
     IReadOnlyList<ReserveHour> Unmatched,
-    IReadOnlyList<string> Warnings
+    IReadOnlyList<string> Warnings,
+    [property: Description("2016 for a parent with reserve formula 3, else 2013.")] int MethodYear,
+    [property: Description("The fraction taken off both reserves.")] double DiscountFactor
 );

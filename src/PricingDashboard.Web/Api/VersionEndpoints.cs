@@ -11,6 +11,7 @@ internal static class VersionEndpoints
     public static void Map(RouteGroupBuilder routes)
     {
         routes.MapGet("", ListAsync).WithSummary("Lists the versions, built-in ones first.").GivesVersion(list: true);
+        VersionTimelineEndpoint.Map(routes);
         routes.MapGet("/{id}", FindAsync).WithSummary("A version document.").GivesVersion().OrNotFound();
         routes
             .MapPost("", AddAsync)

@@ -46,6 +46,17 @@ public class CasePagesTests : StoredPageTest
     }
 
     [Fact]
+    public async Task The_version_in_force_is_suggested_but_not_chosen()
+    {
+        var page = await OpenAsync();
+        await page.Find("#price-time").ChangeAsync("2021-06-14T16:00:00");
+        Assert.Equal("ordc-2015", page.Find("#price-version").GetAttribute("value"));
+
+        await page.Find("button[aria-label='Use Low offer cap, 2021']").ClickAsync();
+        Assert.Equal("ordc-2021", page.Find("#price-version").GetAttribute("value"));
+    }
+
+    [Fact]
     public async Task Price_starts_a_run_with_the_choices_made()
     {
         var page = await OpenAsync();

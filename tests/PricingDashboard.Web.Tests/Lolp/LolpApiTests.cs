@@ -29,6 +29,27 @@ public class LolpApiTests(ApiServer server)
     public async Task A_parent_needs_an_ORDC() =>
         await ApiServer.AssertProblemAsync(await PostAsync(("parent", "nodal-2010")), 422, "has no ORDC");
 
+    [Theory]
+    [InlineData("ordc-2015", "false", 2013, 100)]
+    [InlineData("ordc-2023", "false", 2016, 140)]
+    [InlineData("ordc-2023", "true", 2016, 139)]
+    public async Task The_parent_picks_the_method(string parent, string discount, int year, double error)
+    {
+        var form = ApiServer.Form(
+            new() { ["history.csv"] = LolpPageTests.ShedHistory },
+            ("parent", parent),
+            ("discount", discount)
+        );
+        var response = await server.CreateClient().PostAsync("/api/lolp", form);
+        var result = await ApiServer.ReadAsync<JsonObject>(response, HttpStatusCode.OK);
+        Assert.Equal(year, (int)result["methodYear"]!);
+        Assert.Equal(error, (double)result["hours"]![0]!["errorMw"]!, 6);
+    }
+
+    [Fact]
+    public async Task A_discount_needs_formula_3() =>
+        await ApiServer.AssertProblemAsync(await PostAsync(("discount", "true")), 422, "reserve formula 3");
+
     private Task<HttpResponseMessage> PostAsync(params (string, string)[] fields) =>
         server
             .CreateClient()

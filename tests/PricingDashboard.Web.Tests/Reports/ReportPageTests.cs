@@ -90,6 +90,17 @@ public class ReportPageTests : StoredPageTest
         );
     }
 
+    [Fact]
+    public async Task The_version_in_force_on_the_reports_dates_is_suggested()
+    {
+        var page = await OpenAsync(
+            "",
+            "SCEDTimeStamp,ConstraintName,ContingencyName,ShadowPrice\n09/07/2026 11:55:19,N_TO_H,BASE CASE,5251"
+        );
+        await page.Find(".in-force button").ClickAsync();
+        Assert.EndsWith("version=rtc-2025", Location);
+    }
+
     private Task<StoredReport> AddAsync(params string[] texts) =>
         Store.AddAsync(null, [.. texts.Select((text, i) => new InputFile($"{i}.csv", Encoding.UTF8.GetBytes(text)))]);
 

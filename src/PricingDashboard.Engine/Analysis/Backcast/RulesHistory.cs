@@ -1,10 +1,9 @@
 using PricingDashboard.Engine.Parameters;
-using static PricingDashboard.Engine.Parameters.BuiltInVersions;
 
 namespace PricingDashboard.Engine.Backcast;
 
 /// <summary>
-/// What was in force when, as two tables: changes of rule, and each season's curve. Only what a back-cast uses is kept
+/// What was in force when: the timeline's versions, each with its season's curve. Only what a back-cast uses is kept
 /// true to its date.
 /// </summary>
 internal static class RulesHistory
@@ -19,31 +18,16 @@ internal static class RulesHistory
         "Mu and sigma from June 2014 to November 2018 were not found: "
         + "Table 1 of the methodology (2011 and 2012) stands in.";
 
-    private static readonly Rule[] Rules =
-    [
-        new(DateTimeOffset.MinValue, Nodal2010, null, "The zonal market: no ORDC."),
-        new(Day(2010, 12, 1), Nodal2010, 2250, "The nodal market opens. No ORDC before 1 June 2014."),
-        new(Day(2011, 2, 1), Nodal2010, 3000, "No ORDC before 1 June 2014.")
+    // A back-cast clips no zonal lambda: zonal-2005's bid limit is unverified, and did not hold in every year.
+    private static readonly VersionStep Zonal = new(
+        BuiltInVersions.Nodal2010 with
         {
-            Doubt = "The date of the 3,000 $/MWh cap is unverified.",
+            Parameters = BuiltInVersions.Nodal2010.Parameters with { OfferCap = null },
         },
-        new(Day(2012, 8, 1), Nodal2010, 4500, "No ORDC before 1 June 2014."),
-        new(Day(2013, 6, 1), Nodal2010, 5000, "No ORDC before 1 June 2014."),
-        new(Day(2014, 6, 1), Ordc2014, 7000, "The ORDC begins."),
-        new(Day(2015, 6, 1), Ordc2015, 9000, "The offer cap reaches VOLL."),
-        new(Day(2019, 3, 1), Ordc2019, 9000, "One curve, shifted by 0.25 sigma.")
-        {
-            Doubt = "That one curve replaced the 24 on 1 March 2019 is unverified.",
-        },
-        new(Day(2020, 3, 1), Ordc2020, 9000, "Shifted by 0.5 sigma."),
-        new(Day(2021, 3, 4), Ordc2020, 2000, "The low offer cap (LCAP), which is also VOLL.") { Voll = 2000 },
-        new(Day(2022, 1, 1), Ordc2022, 5000, "VOLL falls and X rises."),
-        new(Day(2023, 11, 1), Ordc2023, 5000, "RTORPA has floors."),
-        new(Day(2025, 12, 5), Ordc2023, 2000, "Real-time co-optimization: no ORDC adders from 5 December 2025.")
-        {
-            Cooptimized = true,
-        },
-    ];
+        FirstDay: null,
+        "The zonal market: no ORDC.",
+        DateSource: ""
+    );
 
     // Each mu includes the shift of its day. The chart readings are from the market-simulator repository of
     // jessicacohen554-cyber on GitHub.
@@ -98,47 +82,40 @@ internal static class RulesHistory
         ),
     ];
 
-    public static RulesPeriod[] Periods() =>
-        [.. Rules.Select(rule => rule.From).Union(Curves.Select(curve => curve.From)).Order().Select(PeriodFrom)];
+    public static RulesPeriod[] Periods()
+    {
+        var changes = VersionTimeline.Steps.Select(step => step.Start);
+        return [.. changes.Union(Curves.Select(curve => curve.From)).Order().Select(PeriodFrom)];
+    }
 
     private static RulesPeriod PeriodFrom(DateTimeOffset from)
     {
-        var rule = Rules.Last(rule => rule.From <= from);
-        var ordc = rule.Cooptimized ? null : rule.Version.Parameters.Ordc;
+        var step = VersionTimeline.At(from) is { Version.Parameters.Zonal: null } nodal ? nodal : Zonal;
+        var begun = step.Start == from ? step : null;
+        var ordc = step.Version.Parameters.Ordc;
         var curve = ordc is null ? null : Curves.Last(curve => curve.From <= from);
-        var parameters = rule.Version.Parameters with
+        var parameters = step.Version.Parameters with
         {
-            OfferCap = rule.OfferCap,
             Ordc = ordc is null
                 ? null
                 : ordc with
                 {
-                    Voll = rule.Voll ?? ordc.Voll,
                     SingleCurve = curve?.Mu is { } mu ? new() { Mu = mu, Sigma = curve.Sigma } : null,
 
                     // ERCOT applied the low-PRC rule of the day before it published RTOFFCAP.
                     LowPrcMw = null,
                 },
         };
-        return new(from, rule.Version with { Parameters = parameters })
+        return new(from, step.Version with { Parameters = parameters })
         {
-            Source = $"{(rule.From == from ? rule.Note : null)} {curve?.Source}".Trim(),
-            Doubt = $"{(rule.From == from ? rule.Doubt : null)} {curve?.Doubt}".Trim() is { Length: > 0 } doubt
-                ? doubt
-                : null,
-            LambdaMayPassCap = rule.Cooptimized,
+            Source = $"{begun?.Headline} {curve?.Source}".Trim(),
+            Doubt = $"{begun?.Doubt} {curve?.Doubt}".Trim() is { Length: > 0 } doubt ? doubt : null,
+            LambdaMayPassCap = parameters.CoOptimization is not null,
         };
     }
 
     private static DateTimeOffset Day(int year, int month, int day) =>
         CentralTime.FromClock(new(year, month, day))!.Value;
-
-    private sealed record Rule(DateTimeOffset From, ParameterVersion Version, double? OfferCap, string Note)
-    {
-        public double? Voll { get; init; }
-        public bool Cooptimized { get; init; }
-        public string? Doubt { get; init; }
-    }
 
     /// <summary>Without a mu, the version's 24 distributions.</summary>
     private sealed record Curve(DateTimeOffset From, double? Mu, double Sigma, string Source, string? Doubt = null);

@@ -32,6 +32,7 @@ public sealed class LolpEstimate
         ordc = parent.Parameters.Ordc
             ?? throw new InputException($"The version '{parent.Id}' has no ORDC. Choose a parent that has one.");
         Parent = parent;
+        Method = LolpMethod.Of(parent);
         Matched = [.. hours.Where(hour => hour.ErrorMw is not null)];
         Unmatched = [.. hours.Where(hour => hour.ErrorMw is null)];
         if (Matched.Count == 0)
@@ -68,6 +69,10 @@ public sealed class LolpEstimate
     }
 
     public ParameterVersion Parent { get; }
+
+    /// <summary>How the hours were counted.</summary>
+    public LolpMethod Method { get; init; }
+
     public IReadOnlyList<ReserveHour> Matched { get; }
     public IReadOnlyList<ReserveHour> Unmatched { get; }
     public IReadOnlyList<LolpGroup> Groups { get; }
@@ -106,7 +111,9 @@ public sealed class LolpEstimate
     {
         var note =
             $"LOLP estimated from {Matched.Count} hours, "
-            + $"{CentralTime.Label(Matched[0].Start)} to {CentralTime.Label(Matched[^1].Start)}.";
+            + $"{CentralTime.Label(Matched[0].Start)} to {CentralTime.Label(Matched[^1].Start)}."
+            + (Method.Redefined ? " By the method of 2016." : "")
+            + (Method.DiscountFactor > 0 ? $" Reserves are discounted by {100 * Method.DiscountFactor:0.##}%." : "");
         return curve == LolpCurve.Pooled
             ? note
             : note

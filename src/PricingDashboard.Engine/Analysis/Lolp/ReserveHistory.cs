@@ -5,7 +5,10 @@ public readonly record struct ReserveReading(DateTimeOffset Time, double Mw);
 /// <summary>An operating hour, by its start. It has an error only if it has both reserves.</summary>
 public sealed record ReserveHour(DateTimeOffset Start, double? HourAheadMw, double? ScedMw, int ScedRuns)
 {
-    public double? ErrorMw => HourAheadMw - ScedMw;
+    /// <summary>The hour's mean. Load that was shed left reserves that would otherwise have been used.</summary>
+    public double FirmLoadShedMw { get; init; }
+
+    public double? ErrorMw => HourAheadMw - ScedMw + FirmLoadShedMw;
 }
 
 /// <summary>Steps 3 and 4 of the ORDC methodology's section 5.2.</summary>
@@ -21,8 +24,16 @@ public static class ReserveHistory
     public static IReadOnlyList<ReserveHour> Hours(
         IEnumerable<ReserveReading> hourAhead,
         IEnumerable<ReserveReading> sced
+    ) => Hours(hourAhead, sced, []);
+
+    /// <summary>The same with firm load shed, as in 2016. An hour without a reading of it shed none.</summary>
+    public static IReadOnlyList<ReserveHour> Hours(
+        IEnumerable<ReserveReading> hourAhead,
+        IEnumerable<ReserveReading> sced,
+        IEnumerable<ReserveReading> firmLoadShed
     )
     {
+        var shed = firmLoadShed.ToLookup(reading => HourOf(reading.Time), reading => (double?)reading.Mw);
         var forecasts = hourAhead.ToDictionary(reading => HourOf(reading.Time), reading => (double?)reading.Mw);
         var runs = sced.ToLookup(reading => HourOf(reading.Time), reading => (double?)reading.Mw);
         return
@@ -35,7 +46,10 @@ public static class ReserveHistory
                     forecasts.GetValueOrDefault(start),
                     runs[start].Average(),
                     runs[start].Count()
-                )),
+                )
+                {
+                    FirmLoadShedMw = shed[start].Average() ?? 0,
+                }),
         ];
     }
 }

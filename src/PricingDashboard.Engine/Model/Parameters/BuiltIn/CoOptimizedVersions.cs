@@ -89,11 +89,15 @@ internal static class CoOptimizedVersions
                 ServicePenaltyKeys
             )
             .Cite(
-                $"{Protocols}, section 6.5.7.3(5), (6) and (12)",
+                $"{Protocols}, section 6.5.7.3(4), (5) and (6)",
                 "coOptimization.proxyByResource",
-                "coOptimization.awardsWithinRamp",
                 "dispatch.storageCurves",
                 "dispatch.floorRucOffers"
+            )
+            .Own(
+                "the ramp rate stands for the telemetered capability to which section 6.5.7.3(12) of the protocols "
+                    + "holds awards",
+                "coOptimization.awardsWithinRamp"
             )
             .Cite("ERCOT's limit, as a third party reports it", "coOptimization.fastFrequencyMw")
             .Cite(

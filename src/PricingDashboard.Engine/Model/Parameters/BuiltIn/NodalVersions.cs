@@ -30,7 +30,7 @@ internal static class NodalVersions
         )
         {
             Note =
-                "The nodal market's first rules: shadow price caps by voltage, a 3,000 $/MWh offer cap and no adder.",
+                "The nodal market's early rules: shadow price caps by voltage, a 3,000 $/MWh offer cap and no adder.",
         }
             .Cite($"{CapsPractice}, section 3.5", ["transmissionCaps.baseCase", .. ContingencyCapKeys])
             .Own("the base-case cap of 5,000, since the business practice lists none for these", GenericCapKeys)
@@ -83,7 +83,7 @@ internal static class NodalVersions
                 "dispatch.storageCurves"
             )
             .Own(
-                "every unit is capped. From memory, ERCOT's test began in 2013; the versions from 2019 model " + "it",
+                "every unit is capped. From memory, ERCOT's test began in 2013; the versions from 2019 model it",
                 "dispatch.mitigationShiftFactor"
             )
             .Own("off, so that a blank mitigated floor means none", "dispatch.floorsByFuel")
@@ -154,7 +154,7 @@ internal static class NodalVersions
             .Next(
                 "nodal-2012",
                 "Nodal market, 2012",
-                "From 1 August 2012: the offer cap rises to 4,500 $/MWh, and RUC units are offered at it.",
+                "From 1 August 2012: the offer cap rises to 4,500 $/MWh, and RUC offers have a floor.",
                 p =>
                     p with
                     {
@@ -165,7 +165,7 @@ internal static class NodalVersions
             )
             .Cite("From 1 August 2012, as a third party reports it", "offerCap")
             .Doubt(
-                "The top of 4,501 is the offer cap plus 1; the steps are those of the 2017 curve, clipped " + "there",
+                "The top of 4,501 is the offer cap plus 1; the steps are those of the 2017 curve, clipped there",
                 "powerBalance.underGeneration"
             )
             .Cite("RUC floors began on 1 March 2012, as a trade site reports it", "dispatch.floorRucOffers")
@@ -190,9 +190,9 @@ internal static class NodalVersions
             )
             .Cite($"{OrdcMethod}, section 3: 5,000 from 1 June 2013", "offerCap")
             .Doubt(
-                "The top of 5,001 is the offer cap plus 1; the steps are those of the 2017 curve, clipped " + "there",
+                "The top of 5,001 is the offer cap plus 1; the steps are those of the 2017 curve, clipped there",
                 "powerBalance.underGeneration"
             )
             .Doubt("From memory: the RUC floor was the offer cap until June 2014", "dispatch.rucProxyPrice")
-            .Doubt("From memory: the regulator's order of October 2012", LowCapKeys);
+            .Doubt("From memory: the regulator's order of October 2012", ["lowCap", .. LowCapKeys]);
 }

@@ -67,8 +67,8 @@ internal static class OrdcVersions
                 "dispatch.rucProxyPrice"
             )
             .Doubt($"The threshold of {Protocols}, section 4.4.11.1; when it began was not found", "lowCap.threshold")
-            .Cite(
-                "The rule until June 2021, as a third party reports it",
+            .Doubt(
+                "The rule until June 2021, as a third party reports it. That it began in October 2012 is from memory",
                 "lowCap",
                 "lowCap.price",
                 "lowCap.gasMultiple"
@@ -135,7 +135,7 @@ internal static class OrdcVersions
             .Cite("ERCOT's page on NPRR662", "dispatch.extendAtOfferCap")
             .Cite("The floor before NPRR1092, as a third party reports it", "dispatch.rucProxyPrice")
             .Cite(
-                "ERCOT's ORDC methodology of 2016, section 2.2.1. Loads' ECRS and Non-Spin are inferred from "
+                "ERCOT's ORDC methodology of 2016, section 2.2.1. Loads' Non-Spin is inferred from "
                     + "a sample report of 2023",
                 "ordc.reserveFormula"
             )
@@ -185,7 +185,18 @@ internal static class OrdcVersions
             )
             .Cite(ReadOffChart(2020), CurveKeys)
             .Cite($"{OrdcReports}: 0.5 from March 2020", "ordc.sigmaShift")
-            .Cite("ERCOT's mu includes the shift of 0.5, as a third party reports it", "ordc.shiftIncludedInMu");
+            .Cite("ERCOT's mu includes the shift of 0.5, as a third party reports it", "ordc.shiftIncludedInMu")
+            .Cite(
+                "The rule until June 2021, as a third party reports it",
+                "lowCap",
+                "lowCap.price",
+                "lowCap.gasMultiple"
+            )
+            .Cite("The threshold that was passed in February 2021, as a third party reports it", "lowCap.threshold")
+            .Doubt(
+                "ERCOT's page on NPRR1006 gives 10 hours at first; when that ended was not found",
+                "reliabilityDeployment.ersRestoreHours"
+            );
 
     public static ParameterVersion Ordc2021 { get; } =
         Ordc2020
@@ -264,7 +275,11 @@ internal static class OrdcVersions
                 "lowCap.price",
                 "lowCap.gasMultiple"
             )
-            .Cite("The threshold that was passed in February 2021, as a third party reports it", "lowCap.threshold");
+            .Doubt(
+                "ERCOT's ORDC methodology of 2016, section 2.2.1. That loads' ECRS, from June 2023, counts as "
+                    + "on-line reserve is from memory",
+                "ordc.reserveFormula"
+            );
 
     public static ParameterVersion Ordc2023 { get; } =
         Ordc2022

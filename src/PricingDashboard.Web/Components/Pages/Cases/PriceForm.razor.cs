@@ -22,6 +22,10 @@ public partial class PriceForm(VersionStore versions, RunStore runs, CaseStore c
     [Parameter, EditorRequired]
     public StoredCase Case { get; set; } = null!;
 
+    // The default time is nobody's choice, so it suggests no version.
+    private DateTimeOffset? TypedTime =>
+        clock is { } typed && typed != CaseTimeline.DefaultTime.DateTime ? CentralTime.FromClock(typed) : null;
+
     // A zonal case is offered only zonal versions, and a nodal one only nodal.
     protected override async Task OnParametersSetAsync()
     {

@@ -34,9 +34,17 @@ public partial class LolpPage(VersionStore versions, NavigationManager navigatio
     [SupplyParameterFromQuery]
     public string? Data { get; set; }
 
+    [SupplyParameterFromQuery]
+    public string? Discount { get; set; }
+
     private bool Sample => Data == "sample" && files.Count == 0;
 
     private string ParentId => Parent ?? BuiltInVersions.Default.Id;
+
+    private bool Discounted => Discount == "true";
+
+    private LolpMethod? ParentMethod =>
+        parents.FirstOrDefault(version => version.Id == ParentId) is { } parent ? LolpMethod.Of(parent) : null;
 
     protected override async Task OnInitializedAsync() =>
         parents = [.. (await versions.ListAsync()).Where(version => MarketDesign.Of(version.Parameters).HasOrdc)];
@@ -48,6 +56,9 @@ public partial class LolpPage(VersionStore versions, NavigationManager navigatio
 
     private void Go(bool sample, string? parent) =>
         navigation.SetQuery(new() { ["data"] = sample ? "sample" : null, ["parent"] = parent }, replace: false);
+
+    private void SetDiscount(ChangeEventArgs ticked) =>
+        navigation.SetQuery(new() { ["discount"] = ticked.Value is true ? "true" : null }, replace: false);
 
     private Task ShowSample()
     {
@@ -90,17 +101,21 @@ public partial class LolpPage(VersionStore versions, NavigationManager navigatio
     {
         reading = null;
         estimate = null;
+        var discounted = Discounted;
         var parent = await versions.GetAsync(ParentId);
+
+        // The box is hidden under a parent of an earlier formula, so its tick must not count there.
+        var method = LolpMethod.Of(parent, discounted && LolpMethod.Of(parent).Redefined);
         Formats.InputFile[] chosen = Sample ? [.. SampleFiles.Select(ReadSample)] : [.. files];
         if (chosen.Length > 0)
         {
-            var read = await Task.Run(() => ReserveHistoryReader.Read(chosen, limits));
+            var read = await Task.Run(() => ReserveHistoryReader.Read(chosen, limits, method));
 
-            // The parent may have been changed meanwhile, and that later estimate must stand.
-            if (parent.Id == ParentId)
+            // The choice may have been changed meanwhile, and that later estimate must stand.
+            if (parent.Id == ParentId && discounted == Discounted)
             {
                 reading = read;
-                estimate = new(read.Hours, parent);
+                estimate = new(read.Hours, parent) { Method = method };
             }
         }
     }

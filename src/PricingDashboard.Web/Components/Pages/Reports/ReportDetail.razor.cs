@@ -37,6 +37,8 @@ public partial class ReportDetail(ReportStore reports, VersionStore versionStore
 
     private string CurrentTab => tabs.FirstOrDefault(tab => tab.Key == Tab, tabs[0]).Key;
 
+    private bool UsesVersion => CurrentTab is "constraints" or "rebuilt";
+
     private int Position => int.TryParse(Interval, out var position) ? position : 0;
 
     private ParameterVersion Chosen =>
