@@ -12,8 +12,9 @@ public class InForcePageTests : StoredPageTest
     {
         var rows = Render<VersionList>().WaitForElements(".timeline-steps tbody tr");
         Assert.Equal(13, rows.Count);
-        Assert.Matches(@"2011-02-01\s+Unverified\s+to\s+2012-07-31", rows[2].TextContent);
-        Assert.Matches(@"Offer cap:\s+5,000 \$/MWh → 7,000 \$/MWh", rows[5].TextContent);
+        Assert.Matches(@"2011-02-01\s+Start unverified\s+to\s+2012-07-31", rows[2].TextContent);
+        Assert.Matches(@"Offer cap:\s+5,000 \$/MWh →\s+7,000 \$/MWh(?!†)", rows[5].TextContent);
+        Assert.Matches(@"RUC proxy price:\s+5,000 \$/MWh†\s+→\s+1,500 \$/MWh†", rows[5].TextContent);
     }
 
     [Fact]

@@ -13,11 +13,13 @@ internal static class ParameterSections
             .GroupBy(Heading);
 
     /// <summary>
-    /// Whether it belongs to an optional section within another, and so is shown indented under that section's switch.
+    /// Whether it belongs to an optional section that does not open its heading, and so is shown indented under that
+    /// section's switch.
     /// </summary>
     public static bool IsNested(Parameter entry) =>
-        entry.Key.Count('.'.Equals) > 1
-        && ParameterCatalog.Find(entry.Key[..entry.Key.LastIndexOf('.')]) is SectionParameter;
+        entry.Key.LastIndexOf('.') is > 0 and var dot
+        && ParameterCatalog.Find(entry.Key[..dot]) is SectionParameter section
+        && ParameterCatalog.All.First(other => Heading(other) == Heading(section)).Key != section.Key;
 
     // A faulty table stays in view, or nothing would show why the version cannot be saved.
     private static bool IsReplaced(Parameter entry, MarketParameters parameters) =>
