@@ -23,7 +23,8 @@ public class CoOptimizationTests(Dashboard dashboard)
             await page.Link("Compare 2023 with 2025").ClickAsync();
             await Expect(page.Table("Errors against the co-optimized price")).ToContainTextAsync("288");
             await Expect(page.Chart("Price with the adder against")).ToBeVisibleAsync();
-            await Expect(page.Table("Steps from the ORDC")).ToContainTextAsync("One curve for two");
+            await Expect(page.Table("Steps from the ORDC's price to the co-optimized price"))
+                .ToContainTextAsync("One curve for two");
             await page.AssertAccessibleAsync();
         });
 }

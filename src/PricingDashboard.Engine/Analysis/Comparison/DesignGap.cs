@@ -46,7 +46,8 @@ public sealed record DesignGap(double WithOrdc, double CoOptimized, IReadOnlyLis
                 new(
                     "Deployment adder",
                     Mean(pairs, pair => (pair.B.Rtordpa() ?? 0) - (pair.A.Rtordpa() ?? 0)),
-                    "RTORDPA, which each market finds by its own pricing run."
+                    "Under the ORDC, the pricing run moves along energy offers alone, and RTORPA may leave it no room "
+                        + "under VOLL. Under co-optimization it also uses up reserves, and so climbs their demand curves."
                 ),
                 new(
                     "Congestion",
