@@ -1,3 +1,4 @@
+using PricingDashboard.Engine;
 using PricingDashboard.Engine.Analysis;
 using PricingDashboard.Engine.Analysis.Comparison;
 using PricingDashboard.Engine.Pricing;
@@ -59,8 +60,16 @@ public sealed class Comparison
     public IReadOnlyList<PriceAdder> PriceAdders =>
         field ??= PriceComponents.AddersOf(Sides.SelectMany(side => side.Summaries.Take(1)));
 
+    public bool IsZonal => Sides.All(side => side.Market.Design.IsZonal);
+
     /// <summary>What the sides' markets call the price at a bus.</summary>
-    public string PriceName => Sides.All(side => side.Market.Design.IsZonal) ? Sides[0].Market.Design.PriceName : "LMP";
+    public string PriceName => Naming.PriceName;
+
+    /// <summary>What they call the price of power balance.</summary>
+    public string LambdaName => Naming.LambdaName;
+
+    /// <summary>The same within a sentence.</summary>
+    public string LambdaWord => IsZonal ? "system MCPE" : "lambda";
 
     /// <summary>Such as "LMP + RTORPA".</summary>
     public string PriceWithAddersName => string.Join(" + ", PriceAdders.Select(adder => adder.Name).Prepend(PriceName));
@@ -95,7 +104,7 @@ public sealed class Comparison
     public string? Warning =>
         (TimeWarning ?? RevisionWarning) is null ? null : $"{TimeWarning} {RevisionWarning}".Trim();
 
-    public IReadOnlyList<SeriesLine> Lambdas => field ??= Lines("lambda", interval => interval.SystemLambda);
+    public IReadOnlyList<SeriesLine> Lambdas => field ??= Lines(LambdaWord, interval => interval.SystemLambda);
 
     public IReadOnlyList<SeriesLine> Adders =>
         field ??= [
@@ -104,6 +113,8 @@ public sealed class Comparison
             ),
             .. Lines("RTOFFPA", interval => interval.Adders?.Rtoffpa, dotted: true),
         ];
+
+    private MarketDesign Naming => IsZonal ? MarketDesign.Zonal : MarketDesign.EnergyOnly;
 
     public static string Letter(int side) => ((char)('A' + side)).ToString();
 

@@ -394,6 +394,8 @@ public static class ResultTables
                 Null
             );
 
+    public static ResultTable Balancing { get; } = BalancingTable.Declare();
+
     public static ResultTable<HourCommitment> Commitment { get; } =
         new ResultTable<HourCommitment>(
             "commitment",
@@ -520,6 +522,7 @@ public static class ResultTables
         Reference,
         ReferenceConstraints,
         Deployments,
+        Balancing,
         Commitment,
         Bids,
         DcLines,

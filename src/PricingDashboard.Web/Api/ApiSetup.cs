@@ -37,6 +37,8 @@ internal static class ApiSetup
         BackcastEndpoint.Map(api);
         SettlementEndpoint.Map(api);
         OfferCapEndpoint.Map(api);
+        IrresolvableEndpoints.Map(api);
+        BalancingEndpoint.Map(api);
         ExplanationEndpoint.Map(api);
         BinEndpoints.Map(api);
         BackupEndpoints.Map(api.MapGroup("/backups").WithTags("Server"));

@@ -1,4 +1,6 @@
+using System.Net;
 using System.Net.Http.Json;
+using System.Text.Json.Nodes;
 using PricingDashboard.Web.Api;
 using static PricingDashboard.Web.Tests.Api.ApiServer;
 
@@ -89,6 +91,37 @@ public sealed class ZonalTests(ApiServer server)
             422,
             "zonal-2005"
         );
+    }
+
+    [Fact]
+    public async Task A_stored_run_is_settled_against_schedules_and_its_report_says_MCPE()
+    {
+        var stored = await ReadAsync<JsonObject>(
+            await client.PostAsync("/api/cases", Form(Tables())),
+            HttpStatusCode.Created
+        );
+        var started = await client.PostAsJsonAsync(
+            "/api/runs",
+            new { caseId = (string?)stored["id"], version = "zonal-2005" }
+        );
+        var id = (await ReadAsync<JsonObject>(started, HttpStatusCode.Accepted))["id"];
+        await client.FinishedAsync($"/api/runs/{id}");
+
+        var settled = await ReadAsync<JsonObject>(await client.GetAsync($"/api/runs/{id}/settlement/balancing"));
+        var csv = await client.GetStringAsync($"/api/runs/{id}/export?table=balancing_settlement&format=csv");
+        var report = await client.GetStringAsync($"/api/comparison/report?runs={id},{id}");
+
+        // 10 MWh each way: A pays $15 for them, and B is paid $50.
+        Assert.Equal(
+            [("A", -150), ("B", 500)],
+            settled["qses"]!
+                .AsArray()
+                .Select(row => ((string?)row!["qse"], Math.Round((double)row["balancing"]!["netAmount"]!, 4)))
+        );
+        Assert.Contains("qse,zone,scheduled_mwh,up_mwh,down_mwh,up_amount_usd,down_amount_usd,net_amount_usd", csv);
+        Assert.Contains("A,West,75,", csv);
+        Assert.Contains("System MCPE", report);
+        Assert.DoesNotMatch("LMP|[Ll]ambda", report);
     }
 
     private static Dictionary<string, string> Tables() =>

@@ -30,7 +30,7 @@ public sealed record CutoffEffect(
         Constraints.Select(constraint => constraint.TrueFlowMw - constraint.LimitMw).Append(0).Max();
 
     /// <summary>The interval without a cutoff and at each of these, in rising order.</summary>
-    /// <param name="market">The case under the version whose other rules hold.</param>
+    /// <param name="market">The case under the rules in force: see <see cref="Market.InForceAt"/>.</param>
     /// <param name="interval">From 0.</param>
     /// <param name="previous">The interval before, where ramps start from; null for the first.</param>
     /// <param name="cutoffs">From 0 to 1.</param>

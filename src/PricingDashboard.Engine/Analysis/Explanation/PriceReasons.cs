@@ -24,9 +24,7 @@ internal static class PriceReasons
     {
         var parameters = market.Parameters;
 
-        var penalties = islands
-            .Select(island => Penalty(island, islands.Count == 1 ? summary : null, parameters.PowerBalance))
-            .ToList();
+        var penalties = islands.Select(island => Penalty(island, islands.Count == 1 ? summary : null, market)).ToList();
         List<PricePart> congestion = [.. price.Parts.Where(part => part.Kind == PartKind.Congestion)];
         string?[] sentences =
         [
@@ -54,14 +52,15 @@ internal static class PriceReasons
     private static (string? Sentence, bool SetsLambda) Penalty(
         IslandBalance island,
         IntervalSummary? summary,
-        PowerBalancePenalty penalty
+        Market market
     )
     {
+        var lambda = market.Design.IsZonal ? "the system MCPE" : "lambda";
         if (island.OverGenerationMw > 0)
         {
             return (
                 $"Generation exceeds load by {Mw(island.OverGenerationMw)}, "
-                    + $"so the over-generation penalty sets lambda at {Dollars(island.Lambda)}.",
+                    + $"so the over-generation penalty sets {lambda} at {Dollars(island.Lambda)}.",
                 true
             );
         }
@@ -85,7 +84,7 @@ internal static class PriceReasons
             _ => "",
         };
         var shortage = $"Generation is {Mw(island.UnderGenerationMw)} short of load{cause}";
-        var steps = penalty.UnderGeneration;
+        var steps = market.Parameters.PowerBalance.UnderGeneration;
         foreach (var (k, step) in steps.Index())
         {
             var from = k == 0 ? 0 : steps[k - 1].UpToMw ?? 0;
@@ -95,14 +94,14 @@ internal static class PriceReasons
                 var range = to is { } end ? $"{Mw(from)} to {Mw(end)}" : $"above {Mw(from)}";
                 return (
                     $"{shortage}, so step {k + 1} of the power-balance "
-                        + $"penalty ({range}) sets lambda at {Dollars(step.Price)}.",
+                        + $"penalty ({range}) sets {lambda} at {Dollars(step.Price)}.",
                     true
                 );
             }
         }
 
         return (
-            $"{shortage}. That ends a step of the power-balance penalty, and the next step costs more than lambda.",
+            $"{shortage}. That ends a step of the power-balance penalty, and the next step costs more than {lambda}.",
             false
         );
     }

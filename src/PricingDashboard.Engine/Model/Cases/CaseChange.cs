@@ -14,6 +14,7 @@ public enum CaseChangeKind
     ShiftOffer,
     ScaleOffer,
     ReplaceOffer,
+    ShadowPriceCap,
 }
 
 /// <summary>
@@ -36,7 +37,7 @@ public sealed record CaseChange(CaseChangeKind Kind)
     /// <summary>Null: the emergency rating keeps its ratio to the normal one.</summary>
     public double? EmergencyMw { get; init; }
 
-    /// <summary>$/MWh to add to every point of an offer.</summary>
+    /// <summary>$/MWh to add to every point of an offer, or a shadow-price cap in $/MW.</summary>
     public double? Price { get; init; }
 
     public IReadOnlyList<OfferPoint>? Points { get; init; }

@@ -24,6 +24,7 @@ public static class CaseChanges
                     ScaleLoad or AddLoad => CaseChangeLoad.Apply(source, change),
                     BranchOut or BranchLimit => ChangeBranch(source, change),
                     ConstraintLimit => ChangeConstraint(source, change),
+                    ShadowPriceCap => CaseChangeCap.Apply(source, change),
                     _ => CaseChangeResource.Apply(source, change),
                 };
                 descriptions.Add(description);
@@ -77,6 +78,7 @@ public static class CaseChanges
             ShiftOffer => ["resource", "price"],
             ScaleOffer => ["resource", "factor"],
             ReplaceOffer => ["resource", "points"],
+            ShadowPriceCap => ["branch", "constraint", "price"],
             _ => throw new InputException($"{change.Kind} is not a kind of change."),
         };
         (string Name, object? Value)[] members =

@@ -45,6 +45,9 @@ public partial class CapCalculator(VersionStore versions)
 
     private bool ByComponent => Query["method"] == "component";
 
+    private double OfferDifference =>
+        (Query.Number(CapField.HeatRate) * Query.Number(CapField.FuelPrice)) - Query.Number(CapField.CheapOffer);
+
     private CapField Cutoff => CapField.Cutoff(Version.Parameters.ShiftFactorCutoff);
 
     private CapField[] Fields =>

@@ -25,6 +25,9 @@ public sealed class CapQuery(ImmutableSortedDictionary<string, string> values)
     public CapQuery With(string key, string? value) =>
         new(string.IsNullOrWhiteSpace(value) ? values.Remove(key) : values.SetItem(key, value.Trim()));
 
+    /// <summary>A trial belongs to the inputs that it was started from.</summary>
+    internal CapQuery WithoutTrial() => With("trial", null).With("original", null);
+
     /// <summary>NaN where the text is no number in the field's range.</summary>
     public double Number(CapField field) =>
         this[field.Key] is not { } text ? field.Default

@@ -130,8 +130,9 @@ public sealed partial class CutoffStudy(CaseStore cases, RunStore runs) : IDispo
         var interval = Interval;
         var cutoffs = CutoffEffect.UsualCutoffs.Append(asked.Extra);
         var before = interval == 0 ? null : await opened.IntervalAsync(interval - 1, cancellation);
+        var market = opened.Market.InForceAt(opened.Summaries[interval]);
         var studied = await Task.Run(
-            () => CutoffEffect.Study(opened.Market, interval, before, cutoffs, cancellation),
+            () => CutoffEffect.Study(market, interval, before, cutoffs, cancellation),
             cancellation
         );
         cancellation.ThrowIfCancellationRequested();

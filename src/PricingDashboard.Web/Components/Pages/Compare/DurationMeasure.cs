@@ -1,3 +1,4 @@
+using PricingDashboard.Engine;
 using PricingDashboard.Engine.Analysis.Comparison;
 using PricingDashboard.Engine.Pricing;
 using PricingDashboard.Engine.Results;
@@ -25,6 +26,23 @@ public sealed record DurationMeasure(
         Over("spread", "LMP spread", interval => interval.MaxLmp - interval.MinLmp),
     ];
 
+    // The zonal market has no adders.
+    private static IReadOnlyList<DurationMeasure> OfZonal { get; } =
+    [
+        Named("price"),
+        Named("lambda") with
+        {
+            Label = MarketDesign.Zonal.LambdaName,
+        },
+        Named("spread") with
+        {
+            Label = $"{MarketDesign.Zonal.PriceName} spread",
+        },
+    ];
+
+    /// <summary>Those that the sides have, in their markets' words.</summary>
+    internal static IReadOnlyList<DurationMeasure> Of(Comparison comparison) => comparison.IsZonal ? OfZonal : All;
+
     public List<DurationCurve> Curves(Comparison comparison) =>
         [.. comparison.Positions.Select(side => DurationCurve.Of(Periods(comparison, side)))];
 
@@ -34,6 +52,8 @@ public sealed record DurationMeasure(
         var values = curves.SelectMany(curve => curve.Values).DefaultIfEmpty().ToList();
         return values.Min() > 0.01 && values.Max() > 20 * values.Min();
     }
+
+    private static DurationMeasure Named(string key) => All.First(measure => measure.Key == key);
 
     private static DurationMeasure Over(string key, string label, Func<IntervalSummary, double> value) =>
         new(key, label, (runs, side) =>
