@@ -50,6 +50,15 @@ public class IrresolvableTests
         Assert.Equal(met is int at ? new(Thursday.AddHours(at), at, TriggerCause.DaysRunning) : null, trigger);
     }
 
+    [Fact]
+    public async Task A_single_day_says_that_only_one_trigger_is_in_reach()
+    {
+        var study = await StudyAsync(Pocket(24, hour => hour < 3));
+
+        Assert.True(study.CanTrigger);
+        Assert.Contains("too short for the trigger of 5 days", study.Notes.Single());
+    }
+
     [Theory]
     [InlineData(719, 21)]
     [InlineData(720, 20)]

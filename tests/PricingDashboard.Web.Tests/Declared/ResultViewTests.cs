@@ -41,10 +41,11 @@ public sealed class ResultViewTests : BunitContext
                 "base_points",
                 "settlement_prices",
                 "deployments",
+                "balancing_settlement",
                 "dc_lines",
                 "unsecured_outages",
             ],
-            Menu(ViewOf(ResultCase.Zonal)).Select(link => link.Split('=', '&')[1]).Distinct().Take(8)
+            Menu(ViewOf(ResultCase.Zonal)).Select(link => link.Split('=', '&')[1]).Distinct().Take(9)
         );
 
     [Fact]

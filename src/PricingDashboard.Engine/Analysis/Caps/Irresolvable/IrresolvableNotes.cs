@@ -14,6 +14,11 @@ internal static class IrresolvableNotes
                 + $"than {WindowHours} hours of violation within {WindowDays} days, or more than {SpellHours} hours "
                 + $"running on each of {SpellDays + 1} days running.";
         }
+        else if (!scan.HasEnoughDays && found.Count > 0 && found.All(constraint => constraint.Trigger is null))
+        {
+            yield return $"This run is too short for the trigger of {SpellDays + 1} days running. Only more than "
+                + $"{WindowHours} hours of violation could meet the other, out of its {scan.Hours:0.##}.";
+        }
 
         var periods = found.SelectMany(constraint => constraint.Periods).ToList();
         if (periods.Count > 0 && market.Case.SeriesOf(SystemFigure.GasPrice) is null)

@@ -15,6 +15,8 @@ internal sealed class ViolationScan(Market market)
     /// <summary>Whether a constraint that was violated throughout would have met a trigger.</summary>
     public bool CanTrigger => everyInterval.Met is not null;
 
+    public bool HasEnoughDays => everyInterval.Totals.MostDaysRunning > IrresolvableRules.SpellDays;
+
     public double Hours => everyInterval.Totals.Hours;
 
     public void Add(IntervalResult result)

@@ -58,7 +58,10 @@ public partial class CapBoundsView
     {
         exampleProblems = Query.Problems(ExampleFields);
         var needed = CapFormulas.CapNeeded(Query.Number(Difference), Query.Number(Impact));
-        example = exampleProblems.Count > 0 ? [] : [.. Classes.Prepend(new("Needed", needed)).Select(ExampleOf)];
+        example =
+            exampleProblems.Count > 0
+                ? []
+                : [.. Classes.Prepend(new("Cap that the pair needs", needed)).Select(ExampleOf)];
         boundProblems = Query.Problems(BoundFields);
         try
         {

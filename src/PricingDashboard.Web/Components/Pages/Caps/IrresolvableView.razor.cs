@@ -5,9 +5,13 @@ using PricingDashboard.Storage;
 
 namespace PricingDashboard.Web.Components.Pages.Caps;
 
-public sealed partial class IrresolvableView(RunStore runs) : IDisposable
+public sealed partial class IrresolvableView(RunStore runs, VersionStore versions) : IDisposable
 {
     private const int MostNotes = 3;
+    private const int PageSize = 10;
+    private const string Choices =
+        "The formulas are ERCOT's. These choices are not: off-line units count, the highest MOC breaks a tie, "
+        + "business days have no holidays, and the margin is at this run's prices.";
     private const string NoneTriggered = "None meets the trigger. Take them as triggered to see what they would get.";
 
     private IReadOnlyList<StoredRun> stored = [];
@@ -29,12 +33,15 @@ public sealed partial class IrresolvableView(RunStore runs) : IDisposable
         work = null;
     }
 
-    protected override async Task OnInitializedAsync() =>
-        stored = [
-            .. (await runs.ListAsync()).Where(run =>
-                (run.Status == RunStatus.Done && run.Options.Market == MarketKind.RealTime) || run.Id == Query["run"]
-            ),
-        ];
+    protected override async Task OnInitializedAsync()
+    {
+        var zonal = (await versions.ListAsync()).Where(each => each.Parameters.Zonal is not null).ToList();
+        stored = [.. (await runs.ListAsync()).Where(run => run.Id == Query["run"] || IsOfSced(run))];
+
+        bool IsOfSced(StoredRun run) =>
+            run is { Status: RunStatus.Done, Options.Market: MarketKind.RealTime }
+            && !zonal.Exists(version => version.Id == run.VersionId);
+    }
 
     protected override async Task OnParametersSetAsync()
     {
