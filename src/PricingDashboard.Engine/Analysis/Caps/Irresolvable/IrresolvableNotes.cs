@@ -10,14 +10,14 @@ internal static class IrresolvableNotes
     {
         if (!scan.CanTrigger)
         {
-            yield return $"This run is too short to meet the trigger: it covers {scan.Hours:0.##} h. That takes more "
-                + $"than {WindowHours} hours of violation within {WindowDays} days, or more than {SpellHours} hours "
-                + $"running on each of {SpellDays + 1} days running.";
+            yield return $"This run is too short to meet the trigger: it covers {scan.Hours:0.##} h. The trigger needs "
+                + $"more than {WindowHours} hours of violation within {WindowDays} days, or more than {SpellHours} "
+                + $"hours running on each of {SpellDays + 1} days running.";
         }
         else if (!scan.HasEnoughDays && found.Count > 0 && found.All(constraint => constraint.Trigger is null))
         {
-            yield return $"This run is too short for the trigger of {SpellDays + 1} days running. Only more than "
-                + $"{WindowHours} hours of violation could meet the other, out of its {scan.Hours:0.##}.";
+            yield return $"This run is too short for the trigger of {SpellDays + 1} days running. To meet the other, "
+                + $"a constraint must be violated for more than {WindowHours} of its {scan.Hours:0.##} hours.";
         }
 
         var periods = found.SelectMany(constraint => constraint.Periods).ToList();
