@@ -1,5 +1,6 @@
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Engine.Pricing;
 using PricingDashboard.Formats;
 using static PricingDashboard.Benchmarks.Measure;
 
@@ -21,8 +22,8 @@ internal static class CoOptimizationBenchmark
             "ordc-2023",
             "rtc-2025",
             "Ratio",
-            "Mean lambda + RTORPA",
-            "Mean co-optimized lambda",
+            "Mean price under the ORDC",
+            "Mean co-optimized price",
             "Median gap"
         );
         Compare("Texas sample", [.. sample], ContingencyScope.Listed);
@@ -52,7 +53,7 @@ internal static class CoOptimizationBenchmark
             var prices = Market
                 .Create(marketCase, version.Parameters, new() { Contingencies = scope })
                 .Price()
-                .Select(result => result.Summary.SystemLambda + (result.Summary.Adders?.Rtorpa ?? 0))
+                .Select(result => result.Summary.PriceAt(result.Summary.SystemLambda))
                 .ToList();
             return ((Environment.CpuUsage.TotalTime - start).TotalSeconds, prices);
         }

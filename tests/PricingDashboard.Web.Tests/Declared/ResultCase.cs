@@ -71,7 +71,16 @@ internal sealed record ResultCase(string Version, MarketKind Kind, Dictionary<st
             }
         );
 
-    public static IReadOnlyList<ResultCase> All { get; } = [TwoSteps, CoOptimized, DayAhead, Zonal, DcLine, Store];
+    /// <summary>ERS is deployed, under the low offer cap.</summary>
+    public static ResultCase Scarce { get; } =
+        new(
+            "ordc-2023",
+            MarketKind.RealTime,
+            new(TwoBusFiles.Tables()) { ["system.csv"] = "ers_mw,peaker_net_margin\n10,400000" }
+        );
+
+    public static IReadOnlyList<ResultCase> All { get; } =
+    [TwoSteps, CoOptimized, DayAhead, Zonal, DcLine, Store, Scarce];
 
     public Market Market()
     {

@@ -47,7 +47,7 @@ public sealed record DesignGap(double WithOrdc, double CoOptimized, IReadOnlyLis
                     "Deployment adder",
                     Mean(pairs, pair => (pair.B.Rtordpa() ?? 0) - (pair.A.Rtordpa() ?? 0)),
                     "Under the ORDC, the pricing run moves along energy offers alone, and RTORPA may leave it no room "
-                        + "under VOLL. Under co-optimization it also uses up reserves, and so climbs their demand curves."
+                        + "under VOLL. Under co-optimization it also uses up reserves, and climbs their curves."
                 ),
                 new(
                     "Congestion",

@@ -194,6 +194,19 @@ public static class Glossary
         ["Gap reached"] =
             "About the most that any other commitment could save, as a share of the day's offer costs less bids.",
         ["Security rounds"] = "How often the units were committed and the result checked against every contingency.",
+        ["Trigger"] =
+            "A constraint is irresolvable once it is violated for over 2 hours running on 5 days running, "
+            + "or for over 20 hours in 30 days.",
+        ["Generic cap"] = "The version's shadow-price cap for the constraint's kind and voltage.",
+        ["Unit C"] = "Of the generators with a shift factor of −0.02 or lower, the one that relieves least.",
+        ["Unit D"] = "The generator that relieves the constraint most. The net margin is counted at its price.",
+        ["Unit H"] = "Among units that load the limit, most first, the one whose range brings the sum to the bias.",
+        ["Net margin"] =
+            "What a peaker of heat rate 10 at unit D has earned this year while the constraint binds. "
+            + "Past 95,000 $/MW the cap is lowered.",
+        ["Impact"] = "The shift factor of the unit moved down less that of the unit moved up.",
+        ["Paid for up"] = "Energy deployed above the schedule, at the zone's MCPE.",
+        ["Charged for down"] = "Energy deployed below the schedule, which the QSE buys at the zone's MCPE.",
         ["Case"] = "A grid with its offers and load, over one or more intervals.",
         ["Version"] = "A named, unchangeable set of market rules: caps, penalties and the ORDC.",
     };
