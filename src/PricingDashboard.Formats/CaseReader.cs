@@ -147,6 +147,7 @@ public static class CaseReader
         draft.Settle();
         LimitChecks.Run(draft);
         StoreChecks.Run(draft);
+        MitigationChecks.Run(draft);
         draft.Portfolios.Check(upload);
         draft.Problems.ThrowIfAny();
         draft.Times.WarnOfSteps();

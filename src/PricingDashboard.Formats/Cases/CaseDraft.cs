@@ -88,7 +88,7 @@ internal sealed class CaseDraft(Problems problems, InputLimits limits)
             Times.Add(hour, place, TimeRole.Interval);
         }
 
-        System.Settle(problems);
+        System.Settle(problems, Times.Starts());
         Services.Settle(this, Times.Starts());
         foreach (var ((bus, area), series) in loads)
         {

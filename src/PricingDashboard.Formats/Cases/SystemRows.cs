@@ -16,9 +16,8 @@ internal sealed class SystemRows
 
     public Series<double>? Prc(IntervalIndex intervals) => prc.Build(intervals);
 
-    /// <summary>The earliest that is given. The run works out the later ones.</summary>
-    public double? OpeningMargin =>
-        margin.Untimed?.Value ?? (margin.Timed.Entries is [var first, ..] ? first.Value : null);
+    /// <summary>Known once <see cref="Settle"/> has run.</summary>
+    public double? OpeningMargin { get; private set; }
 
     public IReadOnlyList<SystemSeries> Build(IntervalIndex intervals) =>
         [
@@ -64,7 +63,7 @@ internal sealed class SystemRows
     }
 
     /// <summary>Sorts every series, and reports its duplicates and what will not be used.</summary>
-    public void Settle(Problems problems)
+    public void Settle(Problems problems, DateTimeOffset[] starts)
     {
         prc.Timed.Settle(problems, "the PRC");
         margin.Timed.Settle(problems, SystemTable.Margin);
@@ -73,11 +72,24 @@ internal sealed class SystemRows
             figures[column.Figure].Timed.Settle(problems, column.Column.Name);
         }
 
-        if (margin.Timed.Entries.FirstOrDefault(entry => entry.Value != OpeningMargin) is { Ticks: > 0 } later)
+        SettleMargin(problems, starts is [var first, ..] ? first : null);
+    }
+
+    /// <summary>The opening margin is the last of the case's year that is not after its start.</summary>
+    private void SettleMargin(Problems problems, DateTimeOffset? start)
+    {
+        var given = margin.Timed.Entries;
+        var opening = given.Where(entry =>
+            start is null || (entry.Time <= start && entry.Time.Year == start.Value.Year)
+        );
+        OpeningMargin = opening.Select(entry => (double?)entry.Value).LastOrDefault() ?? margin.Untimed?.Value;
+        var unused = given.Where(entry => (entry.Time > start || !opening.Any()) && entry.Value != OpeningMargin);
+        foreach (var entry in unused.Take(1))
         {
             problems.Warn(
-                later.Place,
-                "Only the first peaker net margin is used, as the opening value. A run works out the later ones.",
+                entry.Place,
+                "This peaker net margin is not used, nor any other from after the case's start or from an earlier "
+                    + $"year. A run opens at {OpeningMargin ?? 0:#,0} $/MW, and works out the later values.",
                 SystemTable.Margin
             );
         }

@@ -75,7 +75,19 @@ public class OfferCapTests
     {
         var grid = Hours(Tight, Tight).With(GasPrice, (0, 30), (1, 60)) with { OpeningPeakerNetMargin = 400_000 };
 
-        Assert.Equal([2000, 3000], grid.PriceAll(Ordc2015).Select(hour => hour.Summary.OfferCap));
+        Assert.Equal([(0, 2000), (1, 3000)], Switches(grid.PriceAll(Ordc2015)));
+    }
+
+    [Fact]
+    public void A_day_ahead_day_keeps_the_cap_of_its_first_hour()
+    {
+        var grid = Hours(Tight, Tight).With(GasPrice, (0, 30), (1, 60)) with { OpeningPeakerNetMargin = 400_000 };
+        var market = Market.Create(grid, Ordc2015, new() { Market = MarketKind.DayAhead });
+
+        var day = market.Price().Select(hour => hour.Summary).ToList();
+
+        AssertNear([2000, 2000], day.Select(hour => hour.SystemLambda));
+        Assert.Equal(2, CapSwitch.Standing(market, day));
     }
 
     [Fact]

@@ -44,7 +44,33 @@ public class SystemTableTests
         );
 
         Assert.Equal(5, reading.Case.OpeningPeakerNetMargin);
-        Assert.Contains(reading.Warnings, warning => warning.Contains("row 3") && warning.Contains("Only the first"));
+        Assert.Contains(reading.Warnings, warning => warning.Contains("row 3") && warning.Contains("is not used"));
+    }
+
+    [Theory]
+    [InlineData("2023-01-01,0\n2023-08-10,320000", 320_000.0)]
+    [InlineData("2022-12-31,320000", null)]
+    [InlineData("2023-12-01,320000", null)]
+    public void The_opening_margin_is_the_last_of_the_year_before_the_case_starts(string rows, double? opening)
+    {
+        var loads = File("loads.csv", "time,bus,load_mw\n2023-08-10 16:00,East,100");
+
+        var reading = Read([loads, .. Files("system.csv", $"time,peaker_net_margin\n{rows}")]);
+
+        Assert.Equal(opening, reading.Case.OpeningPeakerNetMargin);
+        Assert.Equal(opening is null, reading.Warnings.Any(warning => warning.Contains("is not used")));
+    }
+
+    [Theory]
+    [InlineData("", 50)]
+    [InlineData("80", 40)]
+    public void A_mitigated_cap_at_hsl_needs_a_lower_one_at_lsl(string cap, double atHsl)
+    {
+        var table = $"resource,bus,lsl_mw,hsl_mw,mitigated_cap,mitigated_cap_at_hsl\nG1,West,0,200,{cap},{atHsl}";
+
+        var problem = Assert.Single(Refusal(Buses, File("resources.csv", table)));
+
+        Assert.Equal((2, "mitigated_cap_at_hsl"), (problem.Row, problem.Column));
     }
 
     [Theory]

@@ -7,7 +7,7 @@ namespace PricingDashboard.Engine.Markets;
 /// <param name="Margins">
 /// $/MW of peaker net margin at the end of each interval. Empty where the case gives no gas price.
 /// </param>
-/// <param name="Switches">The intervals in which a lowered cap starts or ends, or has another cause.</param>
+/// <param name="Switches">The intervals in which a lowered cap starts, ends or changes.</param>
 public sealed record CapHistory(IReadOnlyList<double> Margins, IReadOnlyList<IntervalSummary> Switches)
 {
     public static CapHistory Of(Market market, IReadOnlyList<IntervalSummary> run)
@@ -23,9 +23,11 @@ public sealed record CapHistory(IReadOnlyList<double> Margins, IReadOnlyList<Int
             }
         }
 
-        var switches = run.Where(
-            (interval, i) => interval.LoweredCap?.Cause != (i > 0 ? run[i - 1] : null)?.LoweredCap?.Cause
-        );
+        var switches = run.Where((interval, i) => IsSwitch(i > 0 ? run[i - 1] : null, interval));
         return new(margins, [.. switches]);
     }
+
+    private static bool IsSwitch(IntervalSummary? before, IntervalSummary interval) =>
+        interval.LoweredCap?.Cause != before?.LoweredCap?.Cause
+        || (before is not null && interval.OfferCap != before.OfferCap);
 }

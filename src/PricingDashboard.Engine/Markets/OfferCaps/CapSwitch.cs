@@ -40,11 +40,12 @@ public sealed class CapSwitch(Market market)
 
     private IntervalSummary? Keep(IntervalSummary summary)
     {
-        var due = watch.CapAt(summary.Index);
+        // A day-ahead day has the cap of its first hour, which the case alone decides.
+        var due = market.Design.Commits ? summary.LoweredCap : watch.CapAt(summary.Index);
 
         // A later interval may start from a dispatch under either cap, and does not say which.
         var isSwitched = due != summary.LoweredCap || due != market.PresumedCap(summary.Index);
-        hasDiverged |= isSwitched && market.IsRampLinked;
+        hasDiverged |= isSwitched && market is { IsRampLinked: true, Design.Commits: false };
         if (hasDiverged || due != summary.LoweredCap)
         {
             return null;

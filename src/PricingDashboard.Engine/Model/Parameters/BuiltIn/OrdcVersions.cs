@@ -221,9 +221,9 @@ internal static class OrdcVersions
                 "powerBalance.underGeneration"
             )
             .Cite(ReadOffChart(2021), CurveKeys)
-            .Cite("ERCOT's page on NPRR1081: from 1 July 2021", "reliabilityDeployment.loadShedAtVoll")
-            .Cite(
-                "A flat 2,000 by a rule of 24 June 2021, as a third party reports it",
+            .Doubt("ERCOT's page on NPRR1081: only from 1 July 2021", "reliabilityDeployment.loadShedAtVoll")
+            .Doubt(
+                "A flat 2,000 only since a rule of 24 June 2021, as a third party reports it",
                 "lowCap",
                 "lowCap.price",
                 "lowCap.gasMultiple"
