@@ -47,9 +47,9 @@ public abstract class StoredPageTest : BunitContext, IAsyncLifetime
     /// Gives the id of a finished run. Its page then has nothing to poll, so no redraw falls between finding a control
     /// and using it.
     /// </summary>
-    protected async Task<string> PriceAsync(string caseId, string version)
+    protected async Task<string> PriceAsync(string caseId, string version, Engine.RunOptions? options = null)
     {
-        var id = await RunStore.StartAsync(caseId, version);
+        var id = await RunStore.StartAsync(caseId, version, options);
         var run = await Eventually.ReadAsync(() => RunStore.FindAsync(id), found => found!.IsFinished);
         Assert.Equal(RunStatus.Done, run!.Status);
         return id;

@@ -11,6 +11,9 @@ namespace PricingDashboard.Engine.Checks;
 /// </summary>
 internal sealed class DayAheadCheck
 {
+    /// <summary>How near to 1 the shares of a place must sum.</summary>
+    private const double Whole = 1e-9;
+
     private readonly MarketHour hour;
     private readonly HourAnswer answer;
     private readonly double[] injections;
@@ -38,6 +41,11 @@ internal sealed class DayAheadCheck
     /// </summary>
     private static bool IsOptimalAt(double mw, double width, double gain) =>
         mw >= -Mw && mw <= width + Mw && (gain <= Price || mw >= width - Mw) && (gain >= -Price || mw <= Mw);
+
+    /// <summary>Every block worth more than the price is bought, and none worth less.</summary>
+    private static bool IsOnCurve(IReadOnlyList<Block> demand, double mw, double price) =>
+        mw >= demand.Where(block => block.Price > price + Price).Sum(block => block.Mw) - Mw
+        && mw <= demand.Where(block => block.Price >= price - Price).Sum(block => block.Mw) + Mw;
 
     /// <summary>The MW by which it could put more into the grid, and less.</summary>
     private static (double Headroom, double Footroom) RoomOf(ScedResource unit, double basePoint)
@@ -111,9 +119,9 @@ internal sealed class DayAheadCheck
 
     private void CheckBids()
     {
-        var lmps = answer.Energy.Lmps;
-        foreach (var (b, (_, bid, fixedMw)) in hour.Bids.Index())
+        foreach (var (b, step) in hour.Bids.Index())
         {
+            var bid = step.Bid;
             var mw = answer.BidMw[b];
             var sent = bid.Kind switch
             {
@@ -121,20 +129,36 @@ internal sealed class DayAheadCheck
                 BidKind.CrrOffer => bid.Mw - mw,
                 _ => mw,
             };
-            var price = lmps[bid.Bus];
-            injections[bid.Bus] += sent;
-            if (bid.Sink is int sink)
+            var price = Inject(bid, step.Source, sent);
+            if (step.Sink is { } sink)
             {
-                injections[sink] -= sent;
-                price = lmps[sink] - price;
+                price = Inject(bid, sink, -sent) - price;
             }
 
             var gain = bid.Kind is BidKind.EnergyBid or BidKind.PtpBid ? bid.Price - price : price - bid.Price;
-            if (!(fixedMw is double block ? mw == block : IsOptimalAt(mw, bid.Mw, gain)))
+            if (!(step.FixedMw is double block ? mw == block : IsOptimalAt(mw, bid.Mw, gain)))
             {
                 faults.Add($"{bid.Id} would leave {mw} MW at a price of {price}");
             }
         }
+    }
+
+    /// <summary>Puts a bid's MW into the buses of a place, and returns the price there.</summary>
+    private double Inject(DayAheadBid bid, BusShare[] place, double mw)
+    {
+        var price = 0.0;
+        foreach (var end in place)
+        {
+            injections[end.Bus] += end.Share * mw;
+            price += end.Share * answer.Energy.Lmps[end.Bus];
+        }
+
+        if (!(Math.Abs(place.Sum(end => end.Share) - 1) <= Whole && double.IsFinite(price)))
+        {
+            faults.Add($"{bid.Id} is not spread wholly over live buses");
+        }
+
+        return price;
     }
 
     private void CheckRequirements()
@@ -143,14 +167,25 @@ internal sealed class DayAheadCheck
         {
             var mcpc = answer.Mcpcs[s];
             var shortage = answer.ShortMw[s];
-            var spare =
+            var awarded =
                 answer.AwardMw.Where((_, k) => hour.ServiceOffers[k].Service == need.Service).Sum()
-                + shortage
-                - need.Mw;
+                + answer.ServiceOnlyMw[s].Sum();
+            var spare = awarded + shortage - need.Mw;
             var isComplementary = spare >= -Mw && mcpc >= 0 && (spare <= Mw || mcpc <= Price);
-            if (!isComplementary || !IsOptimalAt(shortage, double.PositiveInfinity, mcpc - need.Penalty))
+            var isBoughtWell = need.Demand is { } curve
+                ? IsOnCurve(curve.Blocks, need.Mw - shortage, mcpc)
+                : IsOptimalAt(shortage, double.PositiveInfinity, mcpc - need.Penalty);
+            if (!isComplementary || !isBoughtWell)
             {
                 faults.Add($"{need.Service} is priced at {mcpc} with {shortage} MW short and {spare} MW to spare");
+            }
+
+            foreach (var (step, mw) in need.ServiceOnly.Zip(answer.ServiceOnlyMw[s]))
+            {
+                if (!IsOptimalAt(mw, step.Mw, mcpc - step.Price))
+                {
+                    faults.Add($"a service-only offer would leave {mw} MW of {need.Service} at a price of {mcpc}");
+                }
             }
         }
     }

@@ -23,7 +23,8 @@ internal sealed class ServiceCheck(
         .ToLookup(k => step.Offers[k].Resource);
 
     /// <summary>
-    /// Each service's awards lie on its demand curve at its MCPC, and relay loads stay within their share.
+    /// Each service's awards lie on its demand curve at its MCPC, and relay loads and fast frequency response stay
+    /// within their limits.
     /// </summary>
     public void CheckDemand()
     {
@@ -32,9 +33,10 @@ internal sealed class ServiceCheck(
         foreach (var (k, offer) in step.Offers.Index())
         {
             total[(int)offer.Service] += answer.Awards[k];
-            fromLoads[(int)offer.Service] += IsRelayLoad(offer.Resource) ? answer.Awards[k] : 0;
+            fromLoads[(int)offer.Service] += CountsWithLoads(offer) ? answer.Awards[k] : 0;
         }
 
+        CheckFastFrequency();
         foreach (var (s, demand) in step.Demands.Index())
         {
             if (!IsOptimalAt(demand.Curve.Blocks, total[s], answer.Mcpcs[s], sign: -1))
@@ -125,8 +127,8 @@ internal sealed class ServiceCheck(
                 Ecrs => headroom + (rules.EcrsHours * charge),
                 _ => headroom + (rules.NonSpinHours * charge),
             };
-            var net =
-                answer.Mcpcs[(int)service] - forgone - (IsRelayLoad(r) ? answer.LoadLimitPrices[(int)service] : 0);
+            var net = answer.Mcpcs[(int)service] - forgone - SharedLimitPrices(step.Offers[k]);
+            CheckResponseTime(unit, service, answer.Awards[k]);
             if (!IsOptimalAt(step.Offers[k].Blocks, answer.Awards[k], net, sign: 1))
             {
                 faults.Add($"{resource.Id} would leave {answer.Awards[k]} MW of {service} at a net price of {net}");
@@ -175,5 +177,46 @@ internal sealed class ServiceCheck(
         return double.IsFinite(price) && mw >= least - Mw && mw <= most + Mw;
     }
 
-    private bool IsRelayLoad(int r) => resources[r].Resource.Kind == ResourceKinds.NonControllableLoad;
+    private void CheckFastFrequency()
+    {
+        var mw = answer.Awards.Where((_, k) => IsFastFrequency(step.Offers[k])).Sum();
+        var most = step.Rules.FastFrequencyMw ?? double.PositiveInfinity;
+        if (!IsComplementary(most - mw, answer.FastFrequencyPrice))
+        {
+            faults.Add(
+                $"fast frequency response gives {mw} MW against a limit of {most} priced at {answer.FastFrequencyPrice}"
+            );
+        }
+    }
+
+    /// <summary>This limit shortens the offer, so it has no price of its own.</summary>
+    private void CheckResponseTime(ScedResource unit, AncillaryService service, double mw)
+    {
+        var resource = unit.Resource;
+        var rises = resource.IsLoad() ? service == RegDown : service != RegDown;
+        var minutes = service switch
+        {
+            Rrs or Ecrs => 10,
+            NonSpin => 30,
+            _ => 5,
+        };
+        var most = minutes * (rises ? resource.RampUpMwMin : resource.RampDownMwMin);
+        if (step.Rules.AwardsWithinRamp && unit.Curve is not null && mw > most + Mw)
+        {
+            faults.Add($"{resource.Id} holds {mw} MW of {service}, but can ramp only {most} in time");
+        }
+    }
+
+    private double SharedLimitPrices(ServiceOffer offer) =>
+        (CountsWithLoads(offer) ? answer.LoadLimitPrices[(int)offer.Service] : 0)
+        + (IsFastFrequency(offer) ? answer.FastFrequencyPrice : 0);
+
+    private bool CountsWithLoads(ServiceOffer offer) =>
+        resources[offer.Resource].Resource.Kind == ResourceKinds.NonControllableLoad || IsFastFrequency(offer);
+
+    /// <summary>It is told apart only in a version that limits it.</summary>
+    private bool IsFastFrequency(ServiceOffer offer) =>
+        step.Rules.FastFrequencyMw is not null
+        && offer.Service == Rrs
+        && resources[offer.Resource].Resource.Status is ResourceStatus.OnFfrRrs or ResourceStatus.OnFfrRrsL;
 }

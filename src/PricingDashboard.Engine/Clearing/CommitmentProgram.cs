@@ -8,6 +8,9 @@ namespace PricingDashboard.Engine.Clearing;
 /// </summary>
 internal sealed class CommitmentProgram
 {
+    /// <summary>$/MWh: an hour's load at this price stands for its cost, before that is known.</summary>
+    private const double ModestPrice = 10;
+
     private readonly OperatingDay day;
     private readonly double precision;
     private readonly int always;
@@ -65,6 +68,7 @@ internal sealed class CommitmentProgram
             AddBid(builder.Energy, step);
         }
 
+        builder.AddRequirements(precision * ModestPrice * hour.Step.Network.Loads.Sum(mw => Math.Max(0, mw)));
         builder.AddDemand(injections =>
             statuses.Count > CommittedMakeUp.MaxUnits
                 ? null
@@ -95,7 +99,7 @@ internal sealed class CommitmentProgram
         if (bid.IsBlock)
         {
             Program.AddCost(blocks[bid.Id], bid.Mw * bid.Cost());
-            energy.AddBlockBid(bid, blocks[bid.Id]);
+            energy.AddBlockBid(step, blocks[bid.Id]);
         }
         else
         {

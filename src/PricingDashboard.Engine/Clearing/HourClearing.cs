@@ -16,7 +16,7 @@ internal static class HourClearing
         var standing = Enumerable.Range(0, hour.ServiceOffers.Count).Where(k => services.Stands(hour.ServiceOffers[k]));
         services.AddAwards();
         services.AddRooms(standing, r => clearing.Units[r]);
-        var requirements = hour.Requirements.Select(services.AddRequirement).ToList();
+        var requirements = hour.Requirements.Select(need => services.AddRequirement(need)).ToList();
 
         // Stores are free while prices are found. The schedule is one of the dispatches that those prices support.
         var priced = hour.ValuesStores ? clearing.Clear(path, cancellation) : null;
@@ -43,8 +43,11 @@ internal static class HourClearing
             AwardMw = Array.ConvertAll(services.ReadAwards(solution), Tolerances.Snap),
             ShortMw = [.. requirements.Select(need => Tolerances.Snap(solution.Values[need.Shortage]))],
             Mcpcs = [.. requirements.Select(need => Math.Max(0, -solution.Duals[need.Row]))],
+            ServiceOnlyMw = [.. requirements.Select(need => Array.ConvertAll(need.ServiceOnly, ValueOf))],
             LimitPrices = services.ReadLimitPrices(solution),
         };
+
+        double ValueOf(int column) => Tolerances.Snap(solution.Values[column]);
     }
 
     private static void HoldToSchedule(MarketHour hour, NetworkClearing clearing, ServiceBuilder services)

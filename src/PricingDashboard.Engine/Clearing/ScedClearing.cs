@@ -33,6 +33,7 @@ internal static class ScedClearing
         services.AddAwards();
         var demands = step.Demands.Select(services.AddDemand).ToList();
         var loadShares = step.Demands.Select(demand => services.AddLoadShare(demand, step.Rules)).ToList();
+        var fastFrequency = services.AddFastFrequency(step.Rules.FastFrequencyMw);
         foreach (var own in Enumerable.Range(0, step.Offers.Count).GroupBy(k => step.Offers[k].Resource))
         {
             var provider = new Provider(own.Key, resources[own.Key], clearing.Units[own.Key], [.. own]);
@@ -48,6 +49,9 @@ internal static class ScedClearing
                 [.. demands.Select(row => row is int demand ? solution.Duals[demand] : 0)],
                 [.. loadShares.Select(row => row is int share ? -solution.Duals[share] : 0)],
                 services.ReadLimitPrices(solution)
-            );
+            )
+            {
+                FastFrequencyPrice = fastFrequency is int limit ? -solution.Duals[limit] : 0,
+            };
     }
 }

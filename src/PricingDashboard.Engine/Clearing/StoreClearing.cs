@@ -74,6 +74,7 @@ internal sealed class StoreClearing(
                 builder.Energy.AddBid(step);
             }
 
+            builder.AddRequirements(allowedError: 0);
             builder.AddDemand();
             builder.Transmission.AddListed();
             foreach (var key in limits[h])

@@ -36,7 +36,11 @@ internal static class MarketStages
     private static IMarketStage[] CoOptimized(Market market, CoOptimizationParameters rules)
     {
         var demands = new ServiceDemands(market.Case, rules);
-        var offers = new ServiceOffers(market.Case, rules, demands.UsesDefaultPlan);
+        var dispatch = market.Parameters.Dispatch;
+        var offers = new ServiceOffers(market.Case, rules, demands.UsesDefaultPlan)
+        {
+            RucFloor = dispatch.FloorRucOffers ? dispatch.RucProxyPrice : null,
+        };
         return
         [
             new LimitsStage(market, keepsResponsibilities: false),
@@ -71,7 +75,7 @@ internal static class MarketStages
             new HourOffersStage(market),
             new CommitmentStage(market, units),
             new StoreValueStage(),
-            new PricingRunStage(),
+            new PricingRunStage(market),
             new PenaltyStage(market),
             new DayAheadPenaltyStage(market, units),
         ];

@@ -131,7 +131,7 @@ internal sealed class PenaltyStage(Market market) : IIntervalStage
         service switch
         {
             { ShortageMw: <= 0 } => null,
-            _ when market.Design.Commits =>
+            _ when market.Design.Commits && market.Parameters.DayAhead.CurveRules is null =>
                 $"{service.Service.Label()} is short: too little is offered, or can be spared for less than its "
                     + "penalty. Its requirement was cut to what was awarded, so the last awarded MW sets its MCPC.",
             { Mcpc: > 0 } => $"{service.Service.Label()} is short: too little is offered, or can be spared for what "

@@ -45,8 +45,18 @@ internal sealed class BusUse
 
         foreach (var bid in source.DayAhead.Bids)
         {
-            HasBid[bid.Bus] = true;
-            HasBid[bid.Sink ?? bid.Bus] = true;
+            HasBid[bid.Bus] |= bid.Point is null;
+            if (bid is { Sink: int sink, SinkPoint: null })
+            {
+                HasBid[sink] = true;
+            }
+        }
+
+        foreach (var point in source.DayAhead.Points)
+        {
+            var buses = point.Parts.SelectMany(part => part).ToList();
+            var isByLoad = point.IsZone && buses.Exists(bus => HasLoad[bus]);
+            buses.ForEach(bus => HasBid[bus] |= !isByLoad || HasLoad[bus]);
         }
     }
 

@@ -62,6 +62,12 @@ public sealed class PointPricer
     {
         var values = new double[Points.All.Count + AdderColumns];
         Points.Fill(lmps, loads, values);
+        if (market.Parameters.DayAhead.CurveRules is not null)
+        {
+            // ERCOT tries a dead bus's station first, but a case has none.
+            values = Array.ConvertAll(values, price => double.IsNaN(price) ? summary.SystemLambda : price);
+        }
+
         values[^4] = summary.Rtordpa() ?? 0;
         values[^3] = summary.AdderTotal();
         values[^2] = summary.Adders?.Rtorpa ?? 0;

@@ -9,7 +9,7 @@ namespace PricingDashboard.Engine.Settlement;
 /// <param name="Mwh">The energy.</param>
 /// <param name="AtLmp">At LMPs alone, which no ORDC parameter changes.</param>
 /// <param name="Adder">At the adders alone.</param>
-/// <param name="Amount">At settlement prices: the two together, and whatever the floor adds.</param>
+/// <param name="Amount">At settlement prices: the two together, the floor, and load's make-whole charge.</param>
 public readonly record struct EnergyAccount(double Mwh, double AtLmp, double Adder, double Amount)
 {
     /// <summary>$/MWh; null without energy.</summary>
@@ -76,17 +76,28 @@ public readonly record struct ImbalanceAccount(
     }
 }
 
-public sealed record ResourceSettlement(Resource Resource, string? Zone, EnergyAccount Energy);
+public sealed record ResourceSettlement(Resource Resource, string? Zone, EnergyAccount Energy)
+{
+    /// <summary>$ of day-ahead make-whole, paid beside its energy.</summary>
+    public double MakeWhole { get; init; }
+}
 
 /// <summary>Resources that name no QSE are settled together, under null.</summary>
 public sealed record QseSettlement(string? Qse, EnergyAccount Energy, ImbalanceAccount Imbalance)
 {
-    /// <summary>$ received for energy and reserves together.</summary>
-    public double NetRevenue => Energy.Amount - Imbalance.Amount;
+    /// <summary>$ of day-ahead make-whole to its resources.</summary>
+    public double MakeWhole { get; init; }
+
+    /// <summary>$ received for energy, reserves and make-whole together.</summary>
+    public double NetRevenue => Energy.Amount - Imbalance.Amount + MakeWhole;
 }
 
 /// <summary>Load outside every zone is settled together, under null.</summary>
-public sealed record ZoneSettlement(string? Zone, EnergyAccount Load);
+public sealed record ZoneSettlement(string? Zone, EnergyAccount Load)
+{
+    /// <summary>$ of day-ahead make-whole that its load's amount includes.</summary>
+    public double MakeWholeCharge { get; init; }
+}
 
 /// <summary>A point's price in each of <see cref="RunSettlement.Quarters"/>; NaN where it has none.</summary>
 public sealed record PointSeries(SettlementPoint Point, double[] Prices);
@@ -127,6 +138,12 @@ public sealed record RunSettlement
 
     /// <summary>$ that the floor hands back: what it adds to revenue, less what it adds to load's payment.</summary>
     public double FloorAmount { get; init; }
+
+    /// <summary>The spells of day-ahead commitment that are made whole.</summary>
+    public IReadOnlyList<MakeWholeSpell> MakeWholeSpells { get; init; } = [];
+
+    /// <summary>$ paid for them.</summary>
+    public double MakeWhole => MakeWholeSpells.Sum(spell => spell.Payment);
 
     /// <summary>From what load pays to what resources earn for energy.</summary>
     public IReadOnlyList<StatementLine> Statement { get; init; } = [];

@@ -42,12 +42,20 @@ internal sealed class ServiceLedger(Market market)
         }
 
         var awards = result.Detail.Awards.ToLookup(award => award.Service);
+        var serviceOnly = (result.Detail.Commitment?.ServiceOnlyAwards ?? [])
+            .Where(award => award.Mw > 0)
+            .Select(award => (Offer: market.Case.DayAhead.ServiceOnlyOffers[award.Offer], award.Mw));
         var responsible = market.Design.Commits ? [] : market.Timeline.Resources(result.Summary.Index);
         foreach (var (service, mcpc) in result.Summary.Services.Select(priced => (priced.Service, priced.Price)))
         {
             foreach (var award in awards[service])
             {
                 Book(market.Case.Resources[award.Resource].Qse, service, award.Mw * hours, 0, mcpc);
+            }
+
+            foreach (var (offer, mw) in serviceOnly.Where(award => award.Offer.Service == service))
+            {
+                Book(offer.Qse, service, mw * hours, 0, mcpc);
             }
 
             foreach (var unit in responsible.Where(unit => unit.ResponsibilityMw(service) > 0))
@@ -73,6 +81,14 @@ internal sealed class ServiceLedger(Market market)
 
     public double AmountOf(string? qse) =>
         accounts.Where(entry => entry.Key.Qse == qse).Sum(entry => entry.Value.Amount);
+
+    /// <summary>The QSEs that sell only through service-only offers.</summary>
+    public IEnumerable<QseSettlement> WithoutResources() =>
+        accounts
+            .Keys.Select(key => key.Qse)
+            .Except(market.Case.Resources.Select(unit => unit.Qse))
+            .Order(StringComparer.Ordinal)
+            .Select(qse => new QseSettlement(qse, default, new() { ServiceAmount = AmountOf(qse) }));
 
     private void Book(string? qse, AncillaryService service, double awardedMwh, double owedMwh, double mcpc)
     {

@@ -16,6 +16,7 @@ public sealed class SettlementAccumulator
     private readonly PointPricer pricer;
     private readonly ServiceLedger services;
     private readonly StatementLedger statement;
+    private readonly MakeWholeLedger makeWhole;
     private readonly IGrouping<string?, int>[] qses;
     private readonly QuarterHourAverager injections;
     private readonly QuarterHourAverager zoneLoads;
@@ -45,6 +46,7 @@ public sealed class SettlementAccumulator
         // The last zone account is for buses in none.
         byResource = new EnergyAccount[resources.Count];
         byZone = new EnergyAccount[Points.Zones.Count + 1];
+        makeWhole = new(market, byZone.Length);
         byQse = new ImbalanceAccount[qses.Length];
         injections = new(ResourceColumns * byResource.Length);
         zoneLoads = new(2 * byZone.Length);
@@ -87,10 +89,13 @@ public sealed class SettlementAccumulator
         ];
         statement.AddInterval(result, hours, lmps, loads, injectedMw);
         services.Add(result, hours);
+        var ownPrices = market.ResourceLmps(result, lmps);
+        var zoneValues = ZoneLoads(lmps, loads);
+        makeWhole.Add(result, previous, ownPrices, zone => zoneValues[2 * zone]);
         Book(
             pricer.Add(summary, lmps, loads),
-            injections.Add(start, end, Earnings(injectedMw, market.ResourceLmps(result, lmps))),
-            zoneLoads.Add(start, end, ZoneLoads(lmps, loads)),
+            injections.Add(start, end, Earnings(injectedMw, ownPrices)),
+            zoneLoads.Add(start, end, zoneValues),
             positions.Add(start, end, Positions(result))
         );
         previous = result;
@@ -99,14 +104,21 @@ public sealed class SettlementAccumulator
     public RunSettlement Finish()
     {
         Book(pricer.Finish(), injections.Finish(), zoneLoads.Finish(), positions.Finish());
+        makeWhole.CloseDay();
+        var billed = byZone
+            .Zip(makeWhole.LoadCharges, (load, charge) => load with { Amount = load.Amount + charge })
+            .ToList();
         return new()
         {
             Quarters = [.. quarters],
             Series = [.. series.Select(entry => new PointSeries(Points.All[entry.Point], [.. entry.Prices]))],
             Zones =
             [
-                .. byZone
-                    .Select((load, z) => new ZoneSettlement(ZoneName(z), load))
+                .. billed
+                    .Select(
+                        (load, z) =>
+                            new ZoneSettlement(ZoneName(z), load) { MakeWholeCharge = makeWhole.LoadCharges[z] }
+                    )
                     .Where(zone => zone.Zone is not null || zone.Load.Mwh > 0),
             ],
             Qses =
@@ -121,18 +133,27 @@ public sealed class SettlementAccumulator
                                 ServiceAmount = services.AmountOf(qse.Key),
                             }
                         )
+                        {
+                            MakeWhole = qse.Sum(r => makeWhole.Payments[r]),
+                        }
                 ),
+                .. services.WithoutResources(),
             ],
             Services = services.Finish(),
             Resources =
             [
                 .. market.Case.Resources.Select(
-                    (unit, r) => new ResourceSettlement(unit, ZoneName(ZoneOf(unit.Bus)), byResource[r])
+                    (unit, r) =>
+                        new ResourceSettlement(unit, ZoneName(ZoneOf(unit.Bus)), byResource[r])
+                        {
+                            MakeWhole = makeWhole.Payments[r],
+                        }
                 ),
             ],
+            MakeWholeSpells = makeWhole.Spells,
             CongestionRent = statement.CongestionRent,
             FloorAmount = statement.FloorAmount,
-            Statement = statement.Finish(EnergyAccount.Sum(byZone), EnergyAccount.Sum(byResource)),
+            Statement = statement.Finish(EnergyAccount.Sum(billed), EnergyAccount.Sum(byResource), makeWhole),
         };
     }
 

@@ -49,7 +49,7 @@ internal sealed class StatementLedger(Market market)
         vollCap += isCapped ? CapPerHour(result, lmps, uncapped, loads, injectedMw) * hours : 0;
         AddBuses(uncapped, loads, hours);
         AddDcLines(result, uncapped, hours);
-        AddBids(result.Detail.Commitment?.Bids ?? [], uncapped, hours);
+        AddBids(result.Detail.Commitment?.Bids ?? [], uncapped, loads, hours);
     }
 
     /// <summary>One resource in one quarter hour.</summary>
@@ -70,12 +70,13 @@ internal sealed class StatementLedger(Market market)
     public void AddLoad(QuarterHourPrices prices, double mw, double lmp) =>
         FloorAmount -= double.IsNaN(lmp) ? 0 : mw * prices.Hours * Lift(prices, lmp);
 
-    public IReadOnlyList<StatementLine> Finish(EnergyAccount load, EnergyAccount resources) =>
+    public IReadOnlyList<StatementLine> Finish(
+        EnergyAccount load,
+        EnergyAccount resources,
+        MakeWholeLedger makeWhole
+    ) =>
         [
-            new("loadPayment", "Load pays", "Each zone's energy at its 15-minute price.", load.Amount)
-            {
-                IsTotal = true,
-            },
+            new("loadPayment", "Load pays", LoadMeaning(makeWhole), load.Amount) { IsTotal = true },
             new("congestionRent", "Congestion rent", "Shadow prices times flows.", 0 - CongestionRent),
             new(
                 "floor",
@@ -86,7 +87,7 @@ internal sealed class StatementLedger(Market market)
             new("adders", "Adders", "Adders on resources' energy, less those on load's.", resources.Adder - load.Adder),
             new("shortage", "Shortage", "Load that is billed but that nobody generated, at lambda.", shortage),
             new("averaging", "Averaging", "Resources earn 15-minute mean prices, not each interval's own.", averaging),
-            .. RareLines().Where(line => Math.Abs(line.Amount) > Negligible),
+            .. RareLines().Concat(MakeWholeLines(makeWhole)).Where(line => Math.Abs(line.Amount) > Negligible),
             new("energyRevenue", "Resources earn", "Base points at their 15-minute prices.", resources.Amount)
             {
                 IsTotal = true,
@@ -95,6 +96,33 @@ internal sealed class StatementLedger(Market market)
 
     /// <summary>Nothing is settled without a price.</summary>
     public static double Worth(double mw, double price) => double.IsNaN(price) ? 0 : mw * price;
+
+    private static string LoadMeaning(MakeWholeLedger makeWhole) =>
+        makeWhole.Spells.Count > 0
+            ? "Each zone's energy at its 15-minute price, and its share of make-whole (unverified)."
+            : "Each zone's energy at its 15-minute price.";
+
+    private static StatementLine[] MakeWholeLines(MakeWholeLedger ledger) =>
+        [
+            new(
+                "makeWholeBids",
+                "Make-whole charged to bids",
+                "The share of energy bids and PTP obligations, by MW (unverified).",
+                ledger.BidCharge
+            ),
+            new(
+                "makeWholeUncharged",
+                "Make-whole not charged",
+                "That of hours in which nobody buys energy.",
+                ledger.Uncharged
+            ),
+            new(
+                "makeWhole",
+                "Make-whole",
+                "Paid to committed units beside their energy revenue, to cover their offered costs.",
+                -ledger.Payments.Sum()
+            ),
+        ];
 
     private StatementLine[] RareLines() =>
         [
@@ -167,12 +195,14 @@ internal sealed class StatementLedger(Market market)
         }
     }
 
-    private void AddBids(IReadOnlyList<BidAward> awards, double[] lmps, double hours)
+    private void AddBids(IReadOnlyList<BidAward> awards, double[] lmps, double[] loads, double hours)
     {
+        var places = new BidPlaces(market.Case.DayAhead, loads, bus => !double.IsNaN(lmps[bus]));
         foreach (var award in awards)
         {
-            var bid = market.Case.DayAhead.Bids[award.Bid];
-            var paid = -(award.Mw - bid.HeldMw()) * bid.Ends().Sum(end => end.Share * lmps[end.Bus]) * hours;
+            var step = places.Step(award.Bid);
+            var bid = step.Bid;
+            var paid = -(award.Mw - bid.HeldMw()) * step.Ends().Sum(end => end.Share * lmps[end.Bus]) * hours;
             energyBids += bid.Sink is null ? paid : 0;
             pathBids += bid.Sink is null ? 0 : paid;
         }

@@ -31,6 +31,9 @@ internal sealed class Catalog<T>(string noun, Action<int, Place>? checkCount = n
 
     public int? Find(string id) => positions.TryGetValue(id, out var position) ? position : null;
 
+    /// <summary>Whether a reference to this id would be understood.</summary>
+    public bool Knows(string id) => (Find(id) ?? FindRetyped(id)) is not null;
+
     public int Add(string id, T item, Place place)
     {
         checkCount?.Invoke(Count + 1, place);

@@ -10,6 +10,8 @@ internal sealed class DayAheadRows
     private readonly Dictionary<int, CommitmentData> commitments = [];
     private readonly List<DayAheadBid> bids = [];
     private readonly Dictionary<string, DayAheadBid> firstSteps = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<ServiceOnlyOffer> serviceOnly = [];
+    private BidPlaceReader? places;
 
     /// <summary>
     /// The hours that bids name. They become intervals only in a case that has no others, so that bids never change
@@ -17,7 +19,14 @@ internal sealed class DayAheadRows
     /// </summary>
     public Dictionary<DateTimeOffset, Place> Hours { get; } = [];
 
-    public DayAheadOffers Build() => new() { Commitments = [.. commitments.Values], Bids = [.. bids] };
+    public DayAheadOffers Build() =>
+        new()
+        {
+            Commitments = [.. commitments.Values],
+            Bids = [.. bids],
+            Points = places?.Points ?? [],
+            ServiceOnlyOffers = [.. serviceOnly],
+        };
 
     public void ReadCommitment(Table table, CaseDraft draft)
     {
@@ -49,53 +58,84 @@ internal sealed class DayAheadRows
     public void ReadBids(Table table, CaseDraft draft, BidKind kind)
     {
         var id = table[kind is BidKind.EnergyBid or BidKind.PtpBid ? "bid" : "offer"];
-        var time = table["time"];
         var isPath = kind is BidKind.PtpBid or BidKind.CrrOffer;
         var from = table[isPath ? "source" : "bus"];
         var to = isPath ? table["sink"] : null;
+        places ??= new(draft.Buses);
         while (table.Next())
         {
-            var sink = to is null ? null : draft.Buses.Refer(to.Required());
-            var start = time.Time(table["repeated_hour"]);
+            var sink = to is null ? null : places.Refer(to);
+            var start = HourOf(table);
             var isBlock = table["block"].Flag();
             var mw = table["mw"].Required().Number(0, DayAheadTables.Largest);
             var price = table["price"].Required().Number(-DayAheadTables.Largest, DayAheadTables.Largest);
             if (
-                (id.Required().Text(), draft.Buses.Refer(from.Required()), mw, price)
+                (id.Required().Text(), places.Refer(from), mw, price)
                 is not
-                ({ } name, int bus, double size, double limit)
+                ({ } name, { } source, double size, double limit)
             )
             {
                 continue;
             }
 
-            var step = new DayAheadBid(name, kind, bus, size, limit)
+            var step = new DayAheadBid(name, kind, source.Bus, size, limit)
             {
-                Sink = sink,
+                Point = source.Point,
+                Sink = sink?.Bus,
+                SinkPoint = sink?.Point,
                 Time = start,
                 IsBlock = isBlock ?? false,
             };
             var first = firstSteps.TryAdd(name, step) ? step : firstSteps[name];
-            if (start?.UtcTicks % TimeSpan.TicksPerHour > 0)
-            {
-                time.Refuse("is not the start of an hour");
-            }
-
-            if (sink == bus)
+            if (sink == source)
             {
                 to!.Refuse("is also the source: a path needs two buses");
             }
 
-            if ((first.Kind, first.Bus, first.Sink) != (kind, bus, sink))
+            if (PlaceOf(first) != PlaceOf(step))
             {
                 id.Refuse("already names a bid or offer of another kind or at another place");
             }
 
             bids.Add(step with { Id = first.Id });
-            if (start is { } hour)
+        }
+    }
+
+    public void ReadServiceOnly(Table table)
+    {
+        while (table.Next())
+        {
+            var id = table["offer"].Required().Text();
+            var service = table["service"].Service();
+            var mw = table["mw"].Required().Number(0, DayAheadTables.Largest);
+            var price = table["price"].Required().Number(0, DayAheadTables.Largest);
+            var qse = table["qse"].Text();
+            var start = HourOf(table);
+            if ((id, service, mw, price) is ({ } name, { } kind, double size, double limit))
             {
-                Hours.TryAdd(hour, table.Place);
+                serviceOnly.Add(new(name, kind, size, limit) { Qse = qse, Time = start });
             }
         }
+    }
+
+    private static (BidKind, int, string?, int?, string?) PlaceOf(DayAheadBid bid) =>
+        (bid.Kind, bid.Bus, bid.Point, bid.Sink, bid.SinkPoint);
+
+    /// <summary>The hour that the current row names, if any.</summary>
+    private DateTimeOffset? HourOf(Table table)
+    {
+        var time = table["time"];
+        if (time.Time(table["repeated_hour"]) is not { } start)
+        {
+            return null;
+        }
+
+        if (start.UtcTicks % TimeSpan.TicksPerHour > 0)
+        {
+            time.Refuse("is not the start of an hour");
+        }
+
+        Hours.TryAdd(start, table.Place);
+        return start;
     }
 }

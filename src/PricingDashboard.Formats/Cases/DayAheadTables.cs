@@ -95,6 +95,27 @@ internal static class DayAheadTables
             Read = (table, draft) => draft.DayAhead.ReadCommitment(table, draft),
         };
 
+    public static CaseTable<ServiceOnlyOffer> ServiceOnly { get; } =
+        new(
+            "as_only_offers",
+            source => source.DayAhead.ServiceOnlyOffers,
+            new CaseColumns<ServiceOnlyOffer>()
+                .Part(OfferId, offer => offer.Id, "Offer")
+                .Part(ServiceTables.Service, offer => offer.Service, "Service")
+                .Part(ServiceTables.BlockMw, offer => offer.Mw, "Block")
+                .Part(ServiceTables.Price, offer => offer.Price, "Price")
+                .Part(new("qse", Optional, "", "the QSE that is paid"), offer => offer.Qse, "QSE")
+                .Part(OptionalTime with { Meaning = "the start of its hour" }, offer => offer.Time, "Hour from")
+        )
+        {
+            Title = "AS-only offers",
+            Key = ["offer", "service", "time"],
+
+            // Its header also fits as_demand.
+            IsKnownOnlyByName = true,
+            Read = (table, draft) => draft.DayAhead.ReadServiceOnly(table),
+        };
+
     public static CaseTable[] All { get; } =
     [
         Commitment,
@@ -102,6 +123,7 @@ internal static class DayAheadTables
         Bids("energy_bids", "Energy bids", BidKind.EnergyBid),
         Bids("ptp_bids", "PTP bids", BidKind.PtpBid, "ptp_obligation_bids"),
         Bids("crr_offers", "CRR offers", BidKind.CrrOffer),
+        ServiceOnly,
     ];
 
     private static CaseTable<DayAheadBid> Bids(string name, string title, BidKind kind, params string[] aliases)
@@ -112,17 +134,20 @@ internal static class DayAheadTables
         if (kind is BidKind.PtpBid or BidKind.CrrOffer)
         {
             columns
-                .Reference(
-                    new("source", Always, "", "the bus at the source", "source_bus"),
-                    bid => bid.Bus,
-                    BusAt,
-                    "Source"
+                .With(
+                    Place(
+                        new("source", Always, "", "the bus, load zone or hub at the source", "source_bus"),
+                        SourceOf,
+                        "Source"
+                    )
                 )
-                .Reference(new("sink", Always, "", "the bus at the sink", "sink_bus"), bid => bid.Sink, BusAt, "Sink");
+                .With(
+                    Place(new("sink", Always, "", "the bus, load zone or hub at the sink", "sink_bus"), SinkOf, "Sink")
+                );
         }
         else
         {
-            columns.Reference(BusId, bid => bid.Bus, BusAt, "Bus");
+            columns.With(Place(BusId with { Meaning = "a bus's id, or a load zone or hub" }, SourceOf, "Bus"));
         }
 
         string[] key = [.. columns.Select(column => column.Name), "time"];
@@ -143,6 +168,19 @@ internal static class DayAheadTables
             Read = (table, draft) => draft.DayAhead.ReadBids(table, draft, kind),
         };
     }
+
+    /// <summary>A column that holds a zone's or hub's name, or a bus's position.</summary>
+    private static CaseColumn<DayAheadBid> Place(Column column, Func<DayAheadBid, object?> get, Heading heading) =>
+        new(column, typeof(string))
+        {
+            Heading = heading,
+            Member = get,
+            IdAt = BusAt,
+        };
+
+    private static object SourceOf(DayAheadBid bid) => bid.Point ?? (object)bid.Bus;
+
+    private static object? SinkOf(DayAheadBid bid) => bid.SinkPoint ?? (object?)bid.Sink;
 
     private static int WholeHours(double hours) => Math.Max(1, (int)Math.Ceiling(hours));
 }

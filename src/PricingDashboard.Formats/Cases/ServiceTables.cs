@@ -8,9 +8,9 @@ namespace PricingDashboard.Formats.Cases;
 /// <summary>The tables of ancillary services, which only the co-optimized markets use.</summary>
 internal static class ServiceTables
 {
-    private static Column Service => new("service", Always, "", ServiceCodes.Listed, "as_type", "ancillary_type");
-    private static Column BlockMw => new("mw", Always, "MW", "the size of this block", "quantity");
-    private static Column Price => new("price", Always, "$/MW", "the price of this block for an hour");
+    public static Column Service => new("service", Always, "", ServiceCodes.Listed, "as_type", "ancillary_type");
+    public static Column BlockMw => new("mw", Always, "MW", "the size of this block", "quantity");
+    public static Column Price => new("price", Always, "$/MW", "the price of this block for an hour");
     private static Column CurvePoint =>
         new("demand_curve_point", Optional, "", "the point's number in ERCOT's NP4-212");
 

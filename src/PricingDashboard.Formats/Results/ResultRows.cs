@@ -34,8 +34,25 @@ public readonly record struct PortfolioDeployment(Resource Portfolio, Bus Zone, 
 public readonly record struct BidStep(MarketCase Case, BidAward Award)
 {
     public DayAheadBid Bid => Case.DayAhead.Bids[Award.Bid];
-    public string Bus => Case.Buses[Bid.Bus].Id;
-    public string? Sink => Bid.Sink is int sink ? Case.Buses[sink].Id : null;
+    public string Bus => Bid.Point ?? Case.Buses[Bid.Bus].Id;
+    public string? Sink => Bid.Sink is int sink ? Bid.SinkPoint ?? Case.Buses[sink].Id : null;
+}
+
+/// <summary>One service-only offer in one hour.</summary>
+public readonly record struct ClearedServiceOffer(ServiceOnlyOffer Offer, double Mw, double Mcpc)
+{
+    public static IEnumerable<ClearedServiceOffer> Each(
+        MarketCase source,
+        IntervalSummary summary,
+        IntervalDetail detail
+    ) =>
+        from award in detail.Commitment?.ServiceOnlyAwards ?? []
+        let offer = source.DayAhead.ServiceOnlyOffers[award.Offer]
+        select new ClearedServiceOffer(
+            offer,
+            award.Mw,
+            summary.Services.First(own => own.Service == offer.Service).Mcpc
+        );
 }
 
 public readonly record struct PointPrice(QuarterHourPrices Quarter, int Point, string Name, JsonEncodedText EncodedName)

@@ -27,7 +27,7 @@ public sealed record ResultRun(Market Market, IAsyncEnumerable<IntervalResult> I
     }
 
     /// <summary>In one batch, once every interval is settled.</summary>
-    internal async IAsyncEnumerable<IEnumerable<StatementLine>> StatementAsync()
+    internal async IAsyncEnumerable<IEnumerable<TRow>> SettledAsync<TRow>(Func<RunSettlement, IEnumerable<TRow>> rowsOf)
     {
         var accumulator = new SettlementAccumulator(Market);
         await foreach (var result in Intervals)
@@ -35,6 +35,6 @@ public sealed record ResultRun(Market Market, IAsyncEnumerable<IntervalResult> I
             accumulator.Add(result);
         }
 
-        yield return accumulator.Finish().Statement;
+        yield return rowsOf(accumulator.Finish());
     }
 }

@@ -433,7 +433,7 @@ public static class ResultTables
         }
             .Text("id", "The bid's or offer's id.", row => row.Bid.Id)
             .Choice("kind", "Which table it came from.", row => row.Bid.Kind)
-            .Text("bus", "Its bus, or the source of a PTP obligation or CRR.", row => row.Bus)
+            .Text("bus", "Its bus, load zone or hub, or the source of a PTP obligation or CRR.", row => row.Bus)
             .Text("sink", "Null unless it is a PTP obligation or CRR.", row => row.Sink, missing: Null)
             .Number("mw", Mw, "The size of the step.", row => row.Bid.Mw, "Submitted")
             .Number("price", PerMwh, "The price of the step.", row => row.Bid.Price, "Own price")
@@ -496,7 +496,7 @@ public static class ResultTables
             "statement",
             "Settlement statement",
             "From what load pays to what resources earn.",
-            (ResultRun run) => run.StatementAsync()
+            (ResultRun run) => run.SettledAsync(settled => settled.Statement)
         )
         {
             Place = JsonPlace.None,
@@ -505,6 +505,66 @@ public static class ResultTables
             .Text("label", "Its name to display.", row => row.Label)
             .Number("amount", Dollars, "The other lines sum to the last.", row => row.Amount)
             .Text("meaning", "How it is worked out.", row => row.Meaning);
+
+    public static ResultTable<ClearedServiceOffer> ServiceOnlyOffers { get; } =
+        new ResultTable<ClearedServiceOffer>(
+            "service_only_offers",
+            "Service-only offers",
+            "Every service offer without a resource that could clear in this hour, in the day-ahead market only.",
+            interval => ClearedServiceOffer.Each(interval.Case, interval.Summary, interval.Detail)
+        )
+        {
+            SchemaName = "PricedServiceOnlyOffer",
+            AppliesTo = design => design.Commits,
+            Missing = Absent,
+            IsDetail = true,
+        }
+            .Text("id", "The offer's id.", row => row.Offer.Id)
+            .Text("qse", "Null where it names none.", row => row.Offer.Qse, missing: Null)
+            .Text("service", $"{ServiceCodes.Listed}.", row => row.Offer.Service.Code())
+            .Number("mw", Mw, "The size of the block.", row => row.Offer.Mw, "Submitted")
+            .Number("price", PerMw, "The price of the block.", row => row.Offer.Price, "Own price")
+            .Number("clearedMw", Mw, "How much of it cleared.", row => row.Mw, "Cleared")
+            .Number("mcpc", PerMw, "What each cleared MW is paid.", row => row.Mcpc, "MCPC");
+
+    public static ResultTable<MakeWholeSpell> MakeWhole { get; } =
+        new ResultTable<MakeWholeSpell>(
+            "make_whole",
+            "Make-whole payments",
+            "Each spell of day-ahead commitment whose revenue does not cover its offered costs.",
+            (ResultRun run) => run.SettledAsync(settled => settled.MakeWholeSpells)
+        )
+        {
+            Place = JsonPlace.None,
+            AppliesTo = design => design.Commits,
+        }
+            .Text("resource", "Its id.", row => row.Resource.Id)
+            .Text("qse", "Its scheduling entity.", row => row.Resource.Qse, "QSE", missing: Null)
+            .Time("start", "The start of its first hour, with its US Central offset.", row => row.Start)
+            .Integer("hours", "The spell's length.", row => row.Hours)
+            .Number("startupCost", Dollars, "Zero if it was already on line.", row => row.StartupCost, "Start-up cost")
+            .Number(
+                "energyCost",
+                Dollars,
+                "Minimum energy, and its offer above LSL.",
+                row => row.EnergyCost,
+                "Energy cost"
+            )
+            .Number(
+                "energyRevenue",
+                Dollars,
+                "Its awards at its own price.",
+                row => row.EnergyRevenue,
+                "Energy revenue"
+            )
+            .Number(
+                "serviceRevenue",
+                Dollars,
+                "Its service awards at their MCPCs.",
+                row => row.ServiceRevenue,
+                "Service revenue"
+            )
+            .Number("payment", Dollars, "Costs less revenues.", row => row.Payment, "Make-whole");
 
     /// <summary>In the order of the download menu. The first is an export's default.</summary>
     public static IReadOnlyList<ResultTable> All { get; } =
@@ -525,6 +585,8 @@ public static class ResultTables
         DcLines,
         UnsecuredOutages,
         Statement,
+        ServiceOnlyOffers,
+        MakeWhole,
     ];
 
     public static ResultTable? Find(string name) =>

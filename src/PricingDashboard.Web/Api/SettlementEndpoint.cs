@@ -13,7 +13,14 @@ internal sealed record SettlementPrice(
     [property: Description("$/MWh, with the adders and the floor. Null where the point is dead.")] double? Price
 );
 
-internal sealed record SettledResource(string Resource, string? Qse, string Kind, string? Zone, EnergyAccount Energy);
+internal sealed record SettledResource(
+    string Resource,
+    string? Qse,
+    string Kind,
+    string? Zone,
+    EnergyAccount Energy,
+    [property: Description("$ of day-ahead make-whole, paid beside its energy.")] double MakeWhole
+);
 
 internal sealed record SettledService(string? Qse, string Service, double AwardedMwh, double OwedMwh, double Amount);
 
@@ -25,6 +32,8 @@ internal sealed record SettlementAnswer(
     [property: Description("$: shadow price times flow, over every constraint and hour.")] double CongestionRent,
     [property: Description("$ that the floor adds to resources' revenue, less what it adds to load's payment.")]
         double FloorAmount,
+    [property: Description("$ of day-ahead make-whole. Load's amount includes its share, by an unverified rule.")]
+        double MakeWhole,
     [property: Description("From what load pays to what resources earn. The other lines' amounts sum to the last's.")]
         IReadOnlyList<StatementLine> Statement,
     [property: Description("$/MW over the run. Null without a gasPrice.")] double? PeakerNetMargin,
@@ -72,6 +81,7 @@ internal static class SettlementEndpoint
             settled.Imbalance,
             settled.CongestionRent,
             settled.FloorAmount,
+            settled.MakeWhole,
             settled.Statement,
             gas is null ? null : settled.PeakerNetMargin(gas.Value),
             settled.Zones,
@@ -88,7 +98,8 @@ internal static class SettlementEndpoint
                 row.Resource.Qse,
                 row.Resource.Kind,
                 row.Zone,
-                row.Energy
+                row.Energy,
+                row.MakeWhole
             )),
             settled.Quarters.SelectMany(
                 (quarter, q) =>

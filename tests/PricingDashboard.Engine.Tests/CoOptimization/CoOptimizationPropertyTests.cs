@@ -96,7 +96,12 @@ public class CoOptimizationPropertyTests
 
     private static Priced On(SolverPath path, MarketCase grid)
     {
-        var market = new StagedMarket(grid, Rtc2025 with { ShiftFactorCutoff = 0 }, new()) { Paths = [path] };
+        // ERCOT's limit on fast frequency response would never bind on so small a grid.
+        var rules = Rtc2025.CoOptimization! with { FastFrequencyMw = 4 };
+        var market = new StagedMarket(grid, Rtc2025 with { ShiftFactorCutoff = 0, CoOptimization = rules }, new())
+        {
+            Paths = [path],
+        };
         return new(market, market.Price().Single());
     }
 
@@ -118,6 +123,8 @@ public class CoOptimizationPropertyTests
                     StateOfChargeMwh = Pick(0, 5, 30),
                     MaxStateOfChargeMwh = 30,
                 },
+                5 => unit with { Status = ResourceStatus.OnFfrRrs },
+                6 => unit with { Status = ResourceStatus.OnRuc },
                 _ => unit,
             };
 

@@ -66,7 +66,7 @@ public class CoOptimizedMarketTests
             .Wanting(RegDown, (50, 140))
             .Offering(0, RegUp, (50, 0))
             .Offering(0, RegDown, (50, 0))
-            .Price(Rtc2025);
+            .Price(Rtc2025 with { CoOptimization = Rtc2025.CoOptimization! with { AwardsWithinRamp = false } });
 
         AssertNear([700, 7, 43, 140, 21, 29], [.. priced.Figures(RegUp), .. priced.Figures(RegDown)]);
         AssertNear([30 + ((700 - 140) * 7 / 5.0)], priced.Lmps);
@@ -177,13 +177,13 @@ public class CoOptimizedMarketTests
     }
 
     [Fact]
-    public void A_proxy_offer_never_undercuts_a_submitted_one()
+    public void A_proxy_price_for_all_never_undercuts_a_submitted_offer()
     {
         var priced = OneBus(10, Unit("G1", 0, 100, 30), Unit("G2", 0, 100, 50))
             .Planning(Rrs, 40)
             .Wanting(Rrs, (20, 900), (20, 15))
             .Offering(0, Rrs, (50, 25))
-            .Price(Rtc2025);
+            .Price(Rtc2025 with { CoOptimization = Rtc2025.CoOptimization! with { ProxyByResource = false } });
 
         AssertNear([20, 0, 25], [.. priced.Awards(Rrs), priced.Of(Rrs).Mcpc]);
     }

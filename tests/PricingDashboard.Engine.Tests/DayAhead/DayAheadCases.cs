@@ -10,23 +10,19 @@ namespace PricingDashboard.Engine.Tests.DayAhead;
 
 internal static class DayAheadCases
 {
-    public static List<Priced> Clear(this MarketCase source, DayAheadParameters? rules = null)
+    public static List<Priced> Clear(this MarketCase source, DayAheadParameters? rules = null) =>
+        source.ClearUnder(Grids.Ordc2015 with { DayAhead = rules ?? new() { Gap = 0 } });
+
+    public static List<Priced> ClearUnder(this MarketCase source, MarketParameters version)
     {
-        var market = Market.Create(
-            source,
-            Grids.Ordc2015 with
-            {
-                DayAhead = rules ?? new() { Gap = 0 },
-            },
-            new() { Market = MarketKind.DayAhead }
-        );
+        var market = Market.Create(source, version, new() { Market = MarketKind.DayAhead });
         return [.. market.Price().Select(result => new Priced(market, result))];
     }
 
     /// <summary>What the first hour is given, before any commitment.</summary>
-    public static MarketHour FirstHour(this MarketCase source)
+    public static MarketHour FirstHour(this MarketCase source, MarketParameters? version = null)
     {
-        var market = Market.Create(source, Grids.Ordc2015, new() { Market = MarketKind.DayAhead });
+        var market = Market.Create(source, version ?? Grids.Ordc2015, new() { Market = MarketKind.DayAhead });
         var work = new IntervalWork(market, 0, null, new(SolverPath.FastThenGeneral, default));
         new HourLimitsStage(market, new(market)).Run(work);
         new HourOffersStage(market).Run(work);

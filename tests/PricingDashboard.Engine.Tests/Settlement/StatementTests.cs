@@ -103,6 +103,26 @@ public class StatementTests
         Assert.Empty(causes.Split(' ').Except(seen));
     }
 
+    [Theory]
+    [InlineData("ordc-2015")]
+    [InlineData("rtc-2025")]
+    public void Nor_do_they_with_make_whole_and_bids_at_zones_and_hubs(string version)
+    {
+        var parameters = BuiltInVersions.All.Single(one => one.Id == version).Parameters;
+        var seen = new HashSet<string>();
+        for (var seed = 0; seed < Seeds; seed++)
+        {
+            var market = Market.Create(
+                WithCommitment(RandomCase(seed), seed),
+                parameters,
+                new() { Market = MarketKind.DayAhead }
+            );
+            seen.UnionWith(TiedOutLines(market, seed));
+        }
+
+        Assert.Superset(new HashSet<string> { "makeWhole", "makeWholeBids", "energyBids", "pathBids" }, seen);
+    }
+
     [Fact]
     public void Nor_do_they_in_the_zonal_market()
     {
@@ -200,6 +220,33 @@ public class StatementTests
             {
                 Sink = kind is BidKind.PtpBid or BidKind.CrrOffer ? 0 : null,
             };
+    }
+
+    /// <summary>Units to start, offers of RRS, and bids at a hub and at a zone that spans every island.</summary>
+    private static MarketCase WithCommitment(MarketCase source, int seed)
+    {
+        var random = new Random(seed);
+        int[] zone = [.. Enumerable.Range(0, source.Buses.Count)];
+        int[] hub = [0, 1];
+        var units = Enumerable.Range(0, RandomGrids.Of(seed).Resources.Count);
+        return source.Offering(0, AncillaryService.Rrs, (15, 3)) with
+        {
+            DayAhead = new()
+            {
+                Commitments =
+                [
+                    .. units.Select(r => new CommitmentData(r) { StartupCost = random.Next(900), InitialHours = -1 }),
+                ],
+                Points = [new("Zone", [zone], IsZone: true), new("Hub", [hub], IsZone: false)],
+                Bids =
+                [
+                    .. source.DayAhead.Bids,
+                    new("AtZone", BidKind.EnergyBid, 0, 10, random.Next(90)) { Point = "Zone" },
+                    new("FromHub", BidKind.PtpBid, 0, 10, random.Next(30)) { Point = "Hub", Sink = 2 },
+                ],
+                ServiceOnlyOffers = [new("V", AncillaryService.Rrs, 10, random.Next(20))],
+            },
+        };
     }
 
     private static double Amount(RunSettlement settled, string line) =>

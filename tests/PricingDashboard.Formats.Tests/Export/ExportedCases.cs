@@ -219,6 +219,7 @@ internal static class ExportedCases
                     new("b", BidKind.EnergyBid, 0, 5, 50) { Time = times[2], IsBlock = true },
                     new("p", BidKind.PtpBid, 0, 5, 2) { Sink = 1 },
                 ],
+                ServiceOnlyOffers = [new("v", AncillaryService.Ecrs, 5, 2) { Qse = "Q", Time = times[2] }],
             },
             Published = new(DisclosedCurves.Sced2ElseSced1, [new(1, null, 4)], []),
         };

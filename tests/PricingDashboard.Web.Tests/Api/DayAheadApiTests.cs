@@ -79,6 +79,24 @@ public sealed class DayAheadApiTests(ApiServer server)
         await AssertProblemAsync(await PriceAsync(new(Pair()) { [file] = text }), 422, file, cause);
 
     [Fact]
+    public async Task Make_whole_is_in_the_settlement_and_its_download()
+    {
+        var uploaded = await client.PostAsync("/api/cases", Form(MakeWholeFiles.Tables()));
+        var caseId = (string?)(await ReadAsync<JsonObject>(uploaded, HttpStatusCode.Created))["id"];
+        var started = await client.PostAsJsonAsync("/api/runs", new { caseId, market = "dayAhead" });
+        var run = $"/api/runs/{(await ReadAsync<JsonObject>(started, HttpStatusCode.Accepted))["id"]}";
+        await client.FinishedAsync(run);
+
+        var settled = (await client.GetFromJsonAsync<JsonObject>($"{run}/settlement"))!;
+        var download = await client.GetStringAsync($"{run}/export?table=make_whole&format=csv");
+
+        Assert.Equal(7000, Number(settled["makeWhole"]));
+        Assert.Equal(7000, Number(settled["resources"]![1]!["makeWhole"]));
+        Assert.Equal(9400, Number(settled["load"]!["amount"]));
+        Assert.EndsWith(",1,5000,3000,1000,0,7000", download.Trim(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_stored_run_counts_hours_and_works_downstream()
     {
         var files = Pair();

@@ -1,5 +1,6 @@
 using System.Text;
 using Bunit;
+using PricingDashboard.Engine;
 using PricingDashboard.Formats;
 using PricingDashboard.Web.Components.Pages.Settlement;
 
@@ -46,6 +47,22 @@ public class SettlementPageTests : StoredPageTest
             Assert.Contains("'3,5' is not a gas price", page.Find(".notice.error").TextContent)
         );
         Assert.Contains("There is no bus '9'.", page.FindAll(".empty").Select(note => note.TextContent));
+    }
+
+    [Fact]
+    public async Task Make_whole_is_shown_with_its_charge_unverified()
+    {
+        var stored = await CaseStore.AddAsync(
+            "Make-whole",
+            [.. MakeWholeFiles.Tables().Select(file => new InputFile(file.Key, Encoding.UTF8.GetBytes(file.Value)))]
+        );
+        var id = await PriceAsync(stored.Id, "nodal-2010", new() { Market = MarketKind.DayAhead });
+        Navigation.NavigateTo($"runs/{id}/settlement?tab=make-whole");
+        var page = Render<SettlementPage>(parameters => parameters.Add(page => page.Id, id));
+
+        page.WaitForAssertion(() => Assert.Equal("9,400 $", Stats(page)[0]));
+        Assert.Matches("(?s)^7,000.*unverified", Stats(page)[4]);
+        Assert.Contains("7,000.00", page.Find("table[aria-label='Make-whole payments'] tbody").TextContent);
     }
 
     private static string[] Stats(IRenderedComponent<SettlementPage> page) =>

@@ -10,10 +10,21 @@ internal static class BidTerms
         bid.Kind is BidKind.EnergyOffer or BidKind.CrrOffer ? bid.Price : -bid.Price;
 
     /// <summary>What each MW cleared puts into the grid. Selling a CRR takes its flow off.</summary>
-    public static (int Bus, double Share)[] Ends(this DayAheadBid bid)
+    public static BusShare[] Ends(this HourBid step)
     {
-        var share = bid.Kind is BidKind.EnergyOffer or BidKind.PtpBid ? 1 : -1;
-        return bid.Sink is int sink ? [(bid.Bus, share), (sink, -share)] : [(bid.Bus, share)];
+        var sign = step.Bid.Kind is BidKind.EnergyOffer or BidKind.PtpBid ? 1 : -1;
+        return [.. Times(step.Source, sign), .. Times(step.Sink ?? [], -sign)];
+
+        static IEnumerable<BusShare> Times(BusShare[] place, int factor) =>
+            place.Select(end => end with { Share = factor * end.Share });
+    }
+
+    /// <summary>The price at its place, or at its sink less that at its source.</summary>
+    public static double ClearingPrice(this HourBid step, double[] lmps)
+    {
+        return step.Sink is null ? At(step.Source) : At(step.Sink) - At(step.Source);
+
+        double At(BusShare[] place) => place.Sum(end => end.Share * lmps[end.Bus]);
     }
 
     /// <summary>

@@ -64,15 +64,19 @@ internal sealed class DayHourBuilder
         }
     }
 
-    /// <summary>The requirements, the DC lines and power balance, after every bid.</summary>
-    /// <param name="makeUpOf">In a commitment, what makes up lost supply from the units that it has on line.</param>
-    public void AddDemand(Func<Injections, CommittedMakeUp?>? makeUpOf = null)
+    /// <param name="allowedError">The $ that joining the blocks of all demand curves may add to cost.</param>
+    public void AddRequirements(double allowedError)
     {
         foreach (var need in hour.Requirements)
         {
-            Services.AddRequirement(need);
+            Services.AddRequirement(need, allowedError / hour.Requirements.Count);
         }
+    }
 
+    /// <summary>The DC lines and power balance, after every bid.</summary>
+    /// <param name="makeUpOf">In a commitment, what makes up lost supply from the units that it has on line.</param>
+    public void AddDemand(Func<Injections, CommittedMakeUp?>? makeUpOf = null)
+    {
         var network = hour.Step.Network;
         var losses = new SupplyLossBuilder(hour.Step, [.. units], DcLineBuilder.Add(program, network, injections))
         {

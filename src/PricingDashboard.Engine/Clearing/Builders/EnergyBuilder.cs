@@ -86,22 +86,22 @@ internal sealed class EnergyBuilder(IProgram program, Injections injections)
     public int? AddBid(HourBid step)
     {
         var bid = step.Bid;
-        InjectFixed(bid, step.FixedMw ?? 0);
+        InjectFixed(step, step.FixedMw ?? 0);
         if (step.FixedMw is not null)
         {
             return null;
         }
 
         var column = program.AddColumn(new("bid", bid.Id, $"{step.Index}"), Column.Block(bid.Mw, bid.Cost()));
-        Inject(bid, column, 1);
+        Inject(step, column, 1);
         return column;
     }
 
     /// <summary>A bid that clears whole while a column is 1. That column bears its cost.</summary>
-    public void AddBlockBid(DayAheadBid bid, int clears)
+    public void AddBlockBid(HourBid step, int clears)
     {
-        InjectFixed(bid, 0);
-        Inject(bid, clears, bid.Mw);
+        InjectFixed(step, 0);
+        Inject(step, clears, step.Bid.Mw);
     }
 
     /// <summary>A load's bid is a negative cost.</summary>
@@ -133,19 +133,19 @@ internal sealed class EnergyBuilder(IProgram program, Injections injections)
         }
     }
 
-    private void Inject(DayAheadBid bid, int column, double mwPerUnit)
+    private void Inject(HourBid step, int column, double mwPerUnit)
     {
-        foreach (var (bus, share) in bid.Ends())
+        foreach (var (bus, share) in step.Ends())
         {
             injections.Add(column, bus, mwPerUnit * share);
         }
     }
 
-    private void InjectFixed(DayAheadBid bid, double clearedMw)
+    private void InjectFixed(HourBid step, double clearedMw)
     {
-        foreach (var (bus, share) in bid.Ends())
+        foreach (var (bus, share) in step.Ends())
         {
-            injections.Fixed[bus] += share * (clearedMw - bid.HeldMw());
+            injections.Fixed[bus] += share * (clearedMw - step.Bid.HeldMw());
         }
     }
 }

@@ -60,23 +60,34 @@ internal sealed class ServiceBuilder(
         );
     }
 
-    /// <summary>Awards and a shortage cover the requirement. The row's dual is minus the MCPC.</summary>
-    public (int Row, int Shortage) AddRequirement(Requirement need)
+    /// <summary>
+    /// Awards, service-only offers and a shortage cover the requirement. The row's dual is minus the MCPC.
+    /// </summary>
+    /// <param name="need">What is bought.</param>
+    /// <param name="allowedError">The $ that joining a demand curve's blocks may add to cost.</param>
+    public RequirementColumns AddRequirement(Requirement need, double allowedError = 0)
     {
         var name = need.Service.Label();
-        var shortage = program.AddColumn(new("shortage", name), Column.Penalty(need.Penalty));
-        var cover = awards.Where((_, k) => offers[k].Service == need.Service).Append(shortage);
+        var shortage = program.AddColumn(new("shortage", name), ShortageCost.ColumnOf(need, allowedError));
+        int[] serviceOnly =
+        [
+            .. need.ServiceOnly.Select(step =>
+                program.AddColumn(new("service_only", name, $"{step.Index}"), Column.Block(step.Mw, step.Price))
+            ),
+        ];
+        var cover = awards.Where((_, k) => offers[k].Service == need.Service).Append(shortage).Concat(serviceOnly);
         var row = program.AddRow(
             new("requirement", name),
             [.. cover.Select(column => new Term(column, -1))],
             RowSense.AtMost,
             -need.Mw
         );
-        return (row, shortage);
+        return new(row, shortage, serviceOnly);
     }
 
     /// <summary>
-    /// Non-controllable loads give at most their share of RRS and ECRS. There is no row where none offers.
+    /// Non-controllable loads give at most their share of RRS and ECRS, and fast frequency response counts with them
+    /// where it has a limit. There is no row where none offers.
     /// </summary>
     public int? AddLoadShare(ServiceDemand demand, CoOptimizationParameters rules)
     {
@@ -96,8 +107,17 @@ internal sealed class ServiceBuilder(
 
         bool IsLimited(ServiceOffer offer) =>
             offer.Service == demand.Service
-            && resources[offer.Resource].Resource.Kind == ResourceKinds.NonControllableLoad;
+            && (
+                resources[offer.Resource].Resource.Kind == ResourceKinds.NonControllableLoad
+                || (rules.FastFrequencyMw is not null && IsFastFrequency(offer))
+            );
     }
+
+    /// <summary>Fast frequency response gives at most this much RRS. There is no row where none offers.</summary>
+    public int? AddFastFrequency(double? mostMw) =>
+        mostMw is double most && offers.Any(IsFastFrequency)
+            ? program.AddRow(new("fast_frequency", Rrs.Label()), [], RowSense.AtMost, most, Members(IsFastFrequency))
+            : null;
 
     /// <summary>Upward services fit above the base point, and Reg-Down below it.</summary>
     public void AddRoom(Provider provider, CapabilityLimit side)
@@ -264,6 +284,10 @@ internal sealed class ServiceBuilder(
             _ => "space",
         };
 
+    private bool IsFastFrequency(ServiceOffer offer) =>
+        offer.Service == Rrs
+        && resources[offer.Resource].Resource.Status is ResourceStatus.OnFfrRrs or ResourceStatus.OnFfrRrsL;
+
     private Label LabelOf(string kind, ServiceOffer offer) =>
         new(kind, resources[offer.Resource].Resource.Id, offer.Service.Label());
 
@@ -273,3 +297,6 @@ internal sealed class ServiceBuilder(
     private Term[] Members(Func<ServiceOffer, bool> belongs) =>
         [.. awards.Select((column, k) => new Term(column, belongs(offers[k]) ? 1 : 0))];
 }
+
+/// <summary>A requirement's row, and the columns that cover it beside resources' awards.</summary>
+internal sealed record RequirementColumns(int Row, int Shortage, int[] ServiceOnly);

@@ -1,4 +1,5 @@
 using PricingDashboard.Engine.Cases;
+using PricingDashboard.Engine.CoOptimization;
 using PricingDashboard.Engine.Parameters;
 
 namespace PricingDashboard.Engine.Clearing;
@@ -10,7 +11,7 @@ namespace PricingDashboard.Engine.Clearing;
 /// <param name="Step">Energy and the network.</param>
 /// <param name="Bids">Those that no resource stands behind.</param>
 /// <param name="ServiceOffers">Of one block each.</param>
-/// <param name="Requirements">One for each service in the plan.</param>
+/// <param name="Requirements">One for each service that is bought.</param>
 internal sealed record MarketHour(
     ScedStep Step,
     IReadOnlyList<HourBid> Bids,
@@ -26,6 +27,10 @@ internal sealed record MarketHour(
 
     /// <summary>Whether the stores' offers include what their energy is worth, so that they may set prices.</summary>
     public bool ValuesStores { get; init; }
+
+    /// <summary>Each service-only offer, with what an answer takes of it.</summary>
+    public IEnumerable<(ServiceOnlyStep Step, double Mw)> ServiceOnlyAwards(HourAnswer answer) =>
+        Requirements.SelectMany((need, s) => need.ServiceOnly.Zip(answer.ServiceOnlyMw[s]));
 
     /// <summary>The hour with these units inside their minimum down time, so that they sell nothing off line.</summary>
     public MarketHour Resting(IReadOnlySet<int> resting) =>
@@ -57,10 +62,31 @@ internal sealed record MarketHour(
 }
 
 /// <summary>A step of the case's bids, by position. A block's MW are fixed once the commitment is made.</summary>
-internal sealed record HourBid(int Index, DayAheadBid Bid, double? FixedMw = null);
+internal sealed record HourBid(int Index, DayAheadBid Bid, double? FixedMw = null)
+{
+    /// <summary>The live buses of its place, or of its source.</summary>
+    public required BusShare[] Source { get; init; }
 
-/// <summary>The plan less what is self-arranged.</summary>
-internal sealed record Requirement(AncillaryService Service, double Mw, double Penalty);
+    /// <summary>Those of its sink; null unless it has a path.</summary>
+    public required BusShare[]? Sink { get; init; }
+}
+
+internal readonly record struct BusShare(int Bus, double Share);
+
+/// <summary>The plan, or the whole of a demand curve, less what is self-arranged.</summary>
+internal sealed record Requirement(AncillaryService Service, double Mw, double Penalty)
+{
+    /// <summary>What each of its MW is worth, in place of the penalty. Null: it is a fixed requirement.</summary>
+    public DemandCurve? Demand { get; init; }
+
+    /// <summary>With a demand curve, what a shortage is measured from.</summary>
+    public double PlanMw { get; init; }
+
+    public IReadOnlyList<ServiceOnlyStep> ServiceOnly { get; init; } = [];
+}
+
+/// <summary>One of the case's service-only offers, by position, within the offer cap.</summary>
+internal readonly record struct ServiceOnlyStep(int Index, double Mw, double Price);
 
 /// <summary>Each list follows the hour's own: its bids, service offers and requirements.</summary>
 internal sealed record HourAnswer(ScedAnswer Energy)
@@ -69,6 +95,9 @@ internal sealed record HourAnswer(ScedAnswer Energy)
     public required double[] AwardMw { get; init; }
     public required double[] ShortMw { get; init; }
     public required double[] Mcpcs { get; init; }
+
+    /// <summary>By requirement, then by its service-only offers.</summary>
+    public required double[][] ServiceOnlyMw { get; init; }
 
     /// <summary>What one more MW of a resource's headroom or footroom would be worth, where not zero.</summary>
     public required Dictionary<(int Resource, CapabilityLimit Limit), double> LimitPrices { get; init; }

@@ -66,4 +66,8 @@ internal sealed record ServiceAnswer(
     double[] Mcpcs,
     double[] LoadLimitPrices,
     Dictionary<(int Resource, CapabilityLimit Limit), double> LimitPrices
-);
+)
+{
+    /// <summary>The shadow price of the limit on fast frequency response.</summary>
+    public double FastFrequencyPrice { get; init; }
+}

@@ -25,6 +25,9 @@ internal sealed class ServiceOffers(MarketCase marketCase, CoOptimizationParamet
         .. marketCase.Services.Offers.Select(series => series.Service),
     ];
 
+    /// <summary>The least price of a unit that RUC has committed. Null: its offers stand as they are.</summary>
+    public double? RucFloor { get; init; }
+
     /// <summary>
     /// In order of resource. Only those for which <paramref name="canHelp"/> holds, by bus, take part.
     /// </summary>
@@ -35,29 +38,25 @@ internal sealed class ServiceOffers(MarketCase marketCase, CoOptimizationParamet
         Func<int, bool> canHelp
     )
     {
-        var bought = demands
-            .Where(demand => demand.Curve.TotalMw > 0)
-            .Select(demand => (demand.Service, Price: UnofferedPrice(demand, interval)))
-            .ToList();
+        double?[] floors = [.. demands.Select(demand => ProxyFloor(demand, interval))];
+        var bought = demands.Where(demand => demand.Curve.TotalMw > 0).Select(demand => demand.Service).ToList();
         var offers = new List<ServiceOffer>();
         foreach (var (r, unit) in resources.Index().Where(entry => canHelp(entry.Item.Resource.Bus)))
         {
-            foreach (var (service, price) in bought)
+            Func<AncillaryService, Block[]> ownOf = service =>
+                submitted.GetValueOrDefault((r, service))?.At(interval) ?? [];
+            foreach (var service in bought)
             {
-                var own = submitted.GetValueOrDefault((r, service))?.At(interval) ?? [];
+                var own = ownOf(service);
                 if (!MayProvide(unit.Resource, service, own.Length > 0))
                 {
                     continue;
                 }
 
-                var ownMw = own.Sum(block => block.Mw);
-                Block rest = price is double proxy ? new(Capability(unit, service) - ownMw, proxy) : default;
-                Block[] blocks =
-                    own.Length > 0 ? own.Append(rest).Merged()
-                    : rest.Mw > 0 ? [rest]
-                    : [];
+                var blocks = Completed(unit, service, own, UnofferedPrice(service, floors, ownOf));
                 if (blocks.Length > 0)
                 {
+                    var ownMw = own.Sum(block => block.Mw);
                     offers.Add(new(r, service, blocks, ownMw) { ServesOffLine = !unit.Resource.Status.IsOnLine() });
                 }
             }
@@ -108,6 +107,14 @@ internal sealed class ServiceOffers(MarketCase marketCase, CoOptimizationParamet
             return ServiceBuilder.StandbyMw(resource);
         }
 
+        return resource.IsIntermittent() && service != RegDown
+            ? 0
+            : Math.Min(unit.Limits.Hasl - unit.Limits.Lasl, RampMw(resource, service) ?? double.PositiveInfinity);
+    }
+
+    /// <summary>How far it can move in the service's response time. Null without a ramp rate.</summary>
+    private static double? RampMw(Resource resource, AncillaryService service)
+    {
         var rate = (service == RegDown) == resource.IsLoad() ? resource.RampUpMwMin : resource.RampDownMwMin;
         var minutes = service switch
         {
@@ -115,28 +122,53 @@ internal sealed class ServiceOffers(MarketCase marketCase, CoOptimizationParamet
             NonSpin => 30,
             _ => 10,
         };
-        return resource.IsIntermittent() && service != RegDown
-            ? 0
-            : Math.Min(unit.Limits.Hasl - unit.Limits.Lasl, rate * minutes ?? double.PositiveInfinity);
+        return rate * minutes;
     }
 
-    /// <summary>The price of capability that nobody offered; null where it stays out of the market.</summary>
-    private double? UnofferedPrice(ServiceDemand demand, int interval)
+    /// <summary>Its own blocks, then the rest of its capability if that has a price.</summary>
+    private Block[] Completed(ScedResource unit, AncillaryService service, Block[] own, double? restPrice)
     {
-        if (IsDefault(demand.Service))
+        if (unit.Resource.Status == ResourceStatus.OnRuc && RucFloor is double floor)
         {
-            return 0;
+            own = Array.ConvertAll(own, block => block with { Price = Math.Max(floor, block.Price) });
+            restPrice ??= rules.ProxyOffers ? ProxyPrices.Dearest(own) : null;
+            restPrice = restPrice < floor ? floor : restPrice;
         }
 
-        // The proxy floor is read off the plan, so a service without one has only the offers that the case gives.
-        if (!rules.ProxyOffers || demand.PlanMw <= 0)
+        var ownMw = own.Sum(block => block.Mw);
+        Block rest = restPrice is double price ? new(Capability(unit, service) - ownMw, price) : default;
+        if (own.Length == 0)
+        {
+            return rest.Mw > 0 ? [rest] : [];
+        }
+
+        var blocks = own.Append(rest).Merged();
+        return rules.AwardsWithinRamp && unit.Curve is not null && RampMw(unit.Resource, service) is double most
+            ? [.. blocks.Between(0, most)]
+            : blocks;
+    }
+
+    /// <summary>The price of capability that a resource did not offer; null where it stays out of the market.</summary>
+    private double? UnofferedPrice(AncillaryService service, double?[] floors, Func<AncillaryService, Block[]> own) =>
+        floors[(int)service] switch
+        {
+            null => IsDefault(service) ? 0 : null,
+            _ when rules.ProxyByResource => ProxyPrices.Of(service, floors, own),
+            var floor => floor,
+        };
+
+    /// <summary>The least price of any proxy offer of a service; null where it has none.</summary>
+    private double? ProxyFloor(ServiceDemand demand, int interval)
+    {
+        // The floor is read off the plan, so a service without one has only the offers that the case gives.
+        if (IsDefault(demand.Service) || !rules.ProxyOffers || demand.PlanMw <= 0)
         {
             return null;
         }
 
         var floor = Math.Min(rules.ProxyOfferCap, demand.Curve.PriceAt(ProxyPlanShare * demand.RequiredMw)) - Cent;
         return submitted
-            .Where(entry => entry.Key.Service == demand.Service)
+            .Where(entry => !rules.ProxyByResource && entry.Key.Service == demand.Service)
             .SelectMany(entry => entry.Value.At(interval) ?? [])
             .Select(block => block.Price + Cent)
             .Append(floor)

@@ -18,6 +18,8 @@ internal sealed class ClearedDay
             var services = hour.ServiceOffers.Zip(answer.AwardMw, (offer, mw) => offer.CostAt(mw)).Sum();
             Cost += hour.Step.Resources.Zip(answer.Energy.BasePoints, CostOf).Sum();
             Cost += bids + services;
+            Cost += hour.Requirements.Zip(answer.ShortMw, ShortageCost.ForgoneValue).Sum();
+            Cost += hour.ServiceOnlyAwards(answer).Sum(award => award.Step.Price * award.Mw);
             Penalty += PenaltyOf(hour, answer, rules);
         }
     }
@@ -25,7 +27,7 @@ internal sealed class ClearedDay
     public Schedule Schedule { get; }
     public IReadOnlyList<HourAnswer> Answers { get; }
 
-    /// <summary>$ in offers, as the commitment counts them.</summary>
+    /// <summary>$ in offers and in demand for services that is not met, as the commitment counts them.</summary>
     public double Cost { get; }
 
     public double Penalty { get; }

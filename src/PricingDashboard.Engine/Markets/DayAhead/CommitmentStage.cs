@@ -56,18 +56,13 @@ internal sealed class CommitmentStage(Market market, CommittableUnits committabl
 /// <summary>One hour of a commitment, with its dispatch before any requirement is cut.</summary>
 internal sealed record CommittedHour(HourAnswer Dispatch, int[] Hours, double StartupCost, CommitmentSearch Search)
 {
-    /// <summary>The hour with each requirement cut to what was awarded.</summary>
+    /// <summary>The hour with each fixed requirement cut to what was awarded. A demand curve stays whole.</summary>
     public MarketHour Cut(MarketHour hour) =>
         hour with
         {
-            Requirements =
-            [
-                .. hour.Requirements.Zip(Dispatch.ShortMw, (need, mw) =>
-                    need with
-                    {
-                        Mw = Tolerances.Snap(need.Mw - mw),
-                    }
-                ),
-            ],
+            Requirements = [.. hour.Requirements.Zip(Dispatch.ShortMw, Cut)],
         };
+
+    private static Requirement Cut(Requirement need, double shortMw) =>
+        need.Demand is null ? need with { Mw = Tolerances.Snap(need.Mw - shortMw) } : need;
 }

@@ -32,7 +32,7 @@ internal sealed class DayAheadPenaltyStage(Market market, CommittableUnits commi
 
     private static bool IsOffLine(ResourceStatus status) => status.IsAvailable() && !status.IsOnLine();
 
-    /// <summary>What offers alone could make a MW worth: one service offer, and the widest spread of energy.</summary>
+    /// <summary>What a MW could be worth without a penalty: one service, and the widest spread of energy.</summary>
     private static double DearestOffers(MarketHour hour)
     {
         var energy = hour
@@ -41,14 +41,19 @@ internal sealed class DayAheadPenaltyStage(Market market, CommittableUnits commi
             .Concat(hour.Bids.Select(step => step.Bid.Price))
             .Append(0)
             .ToList();
-        return energy.Max() - energy.Min() + hour.ServiceOffers.Select(offer => offer.Blocks[0].Price).Append(0).Max();
+        var services = hour
+            .ServiceOffers.Select(offer => offer.Blocks[0].Price)
+            .Concat(hour.Requirements.Select(need => need.Demand?.PriceAt(0) ?? 0))
+            .Append(0);
+        return energy.Max() - energy.Min() + services.Max();
     }
 
     private static IEnumerable<string> Reached(IntervalWork work, double dearest)
     {
         foreach (var (service, need) in work.Summary.Services.Zip(work.Hour.Requirements))
         {
-            if (service.Mcpc > Math.Min(dearest + OptimalityCheck.Price, need.Penalty - OptimalityCheck.Price))
+            var most = Math.Min(dearest + OptimalityCheck.Price, need.Penalty - OptimalityCheck.Price);
+            if (need.Demand is null && service.Mcpc > most)
             {
                 yield return $"A penalty reaches the MCPC of {service.Service.Label()}: its last awarded MW takes "
                     + "capacity or stored energy that power balance or a transmission constraint needs.";

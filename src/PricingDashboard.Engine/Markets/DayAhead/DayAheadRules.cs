@@ -45,12 +45,13 @@ public static class DayAheadRules
         status.IsOnLine() || status is ResourceStatus.Off or ResourceStatus.OffNs;
 
     /// <summary>
-    /// The version as the day-ahead market applies it, so that whatever reads a market's parameters sees no adder and
-    /// these penalties.
+    /// The version as the day-ahead market applies it, so that whatever reads a market's parameters sees no adder, and
+    /// its offer cap and penalties.
     /// </summary>
     internal static MarketParameters InForce(MarketParameters version) =>
         version with
         {
+            OfferCap = version.DayAhead.OfferCap ?? version.OfferCap,
             Ordc = null,
             CoOptimization = null,
             DayAhead = version.CoOptimization is { } rules

@@ -1,6 +1,5 @@
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Clearing;
-using PricingDashboard.Engine.CoOptimization;
 using PricingDashboard.Engine.Dispatch;
 using PricingDashboard.Engine.Markets;
 using PricingDashboard.Engine.Network;
@@ -16,49 +15,38 @@ internal sealed class HourOffersStage(Market market) : IIntervalStage
 
     private readonly MarketCase source = market.Case;
     private readonly DayAheadParameters rules = market.Parameters.DayAhead;
+    private readonly HourRequirements needs = new(market);
 
-    public IEnumerable<string> Warnings
-    {
-        get
-        {
-            var starts = market.Timeline.Times.ToHashSet();
-            var strays = source.DayAhead.Bids.Where(bid => bid.Time is { } start && !starts.Contains(start)).ToList();
-            if (strays.Count > 0)
-            {
-                var named = strays
-                    .Take(MaxBidsNamed)
-                    .Select(bid => $"{bid.Id} at {CentralTime.Label(bid.Time!.Value)}");
-                var others = strays.Count > MaxBidsNamed ? $" and {strays.Count - MaxBidsNamed:N0} more" : "";
-                yield return "These bids and offers are for hours that the case does not have, and were left out: "
-                    + $"{string.Join(", ", named)}{others}.";
-            }
+    public IEnumerable<string> Warnings => [.. Strays(), .. needs.Warnings];
 
-            if (source.Services.Demand.Count > 0)
-            {
-                yield return "The day-ahead market buys the services in as_plan, "
-                    + "so the case's demand curves (as_demand) were not used.";
-            }
-        }
-    }
-
-    private ILookup<DateTimeOffset?, HourBid> BidsByHour =>
-        field ??= source.DayAhead.Bids.Select((bid, index) => new HourBid(index, bid)).ToLookup(step => step.Bid.Time);
+    private ILookup<DateTimeOffset?, int> BidsByHour =>
+        field ??= source.DayAhead.Bids.Index().ToLookup(entry => entry.Item.Time, entry => entry.Index);
 
     public void Run(IntervalWork work)
     {
-        var bids = BidsByHour[null].Concat(BidsByHour[work.Time]).OrderBy(step => step.Index).ToList();
-        work.Network = market.NetworkOf(work.Interval, SuppliedBuses(work.Resources, bids));
+        var steps = BidsByHour[null].Concat(BidsByHour[work.Time]).Order().ToList();
+        var network = market.NetworkOf(work.Interval, SuppliedBuses(work.Resources, steps));
+        work.Network = network;
         work.Rules = new(market.Parameters.PowerBalance, key => rules.PenaltyOf(market.Describe(key)));
-        bids.RemoveAll(step => !IsOnOneLiveIsland(step.Bid, work.Network));
-        var requirements = Requirements(work.Interval);
+        var places = new BidPlaces(source.DayAhead, network.Loads, network.IsLive);
+        var bids = steps.Select(places.Step).Where(step => CanClear(step, network)).ToList();
+        var requirements = needs.At(work.Interval);
         work.Hour = new(work.Step, bids, [.. ServiceOffers(work, requirements)], requirements)
         {
             Durations = rules.Durations ?? new(),
         };
     }
 
-    private static bool IsOnOneLiveIsland(DayAheadBid bid, IntervalNetwork network) =>
-        bid.Ends().All(end => network.IsLive(end.Bus) && network.IslandOf(end.Bus) == network.IslandOf(bid.Bus));
+    /// <summary>Each end must be live, and a path must lie on one island.</summary>
+    private static bool CanClear(HourBid step, IntervalNetwork network) =>
+        step switch
+        {
+            { Source: [] } or { Sink: [] } => false,
+            { Sink: { } sink } => step
+                .Source.Concat(sink)
+                .All(end => network.IslandOf(end.Bus) == network.IslandOf(sink[0].Bus)),
+            _ => true,
+        };
 
     private static bool MayProvide(Resource unit, AncillaryService service) =>
         unit.Status.IsAvailable()
@@ -72,24 +60,33 @@ internal sealed class HourOffersStage(Market market) : IIntervalStage
         && !unit.IsLoad()
         && (unit.Status == ResourceStatus.OffNs || unit.ColdStartMin <= NonSpinStartMinutes);
 
-    private IEnumerable<int> SuppliedBuses(IReadOnlyList<ScedResource> units, List<HourBid> bids)
+    private IEnumerable<string> Strays()
     {
-        var byUnits = units.Where(unit => unit.Curve is not null).Select(unit => unit.Resource.Bus);
-        var byOffers = bids.Where(step => step.Bid.Kind == BidKind.EnergyOffer).Select(step => step.Bid.Bus);
-        return byUnits.Concat(byOffers.Where(bus => source.Buses[bus].InService));
+        var starts = market.Timeline.Times.ToHashSet();
+        var strays = source
+            .DayAhead.Bids.Select(bid => (bid.Id, bid.Time))
+            .Concat(source.DayAhead.ServiceOnlyOffers.Select(offer => (offer.Id, offer.Time)))
+            .Where(step => step.Time is { } start && !starts.Contains(start))
+            .ToList();
+        if (strays.Count > 0)
+        {
+            var named = strays.Take(MaxBidsNamed).Select(step => $"{step.Id} at {CentralTime.Label(step.Time!.Value)}");
+            var others = strays.Count > MaxBidsNamed ? $" and {strays.Count - MaxBidsNamed:N0} more" : "";
+            yield return "These bids and offers are for hours that the case does not have, and were left out: "
+                + $"{string.Join(", ", named)}{others}.";
+        }
     }
 
-    private List<Requirement> Requirements(int hour) =>
-        [
-            .. from plan in source.Services.Plan
-            orderby plan.Service
-            let need = plan.Values.At(hour)
-            select new Requirement(
-                plan.Service,
-                Math.Max(0, need.Mw - need.SelfArrangedMw),
-                rules.PenaltyOf(plan.Service)
-            ),
-        ];
+    /// <summary>An offer at a zone or hub goes to buses that are live without it.</summary>
+    private IEnumerable<int> SuppliedBuses(IReadOnlyList<ScedResource> units, List<int> steps)
+    {
+        var byUnits = units.Where(unit => unit.Curve is not null).Select(unit => unit.Resource.Bus);
+        var byOffers = steps
+            .Select(index => source.DayAhead.Bids[index])
+            .Where(bid => bid is { Kind: BidKind.EnergyOffer, Point: null })
+            .Select(bid => bid.Bus);
+        return byUnits.Concat(byOffers.Where(bus => source.Buses[bus].InService));
+    }
 
     private IEnumerable<ServiceOffer> ServiceOffers(IntervalWork work, List<Requirement> requirements)
     {
@@ -104,7 +101,7 @@ internal sealed class HourOffersStage(Market market) : IIntervalStage
 
             foreach (var block in (blocks.At(work.Interval) ?? []).Where(block => block.Mw > 0))
             {
-                var capped = block with { Price = Math.Min(block.Price, market.Parameters.OfferCap ?? block.Price) };
+                var capped = block with { Price = needs.Capped(block.Price) };
                 yield return new(r, service, [capped], block.Mw) { ServesOffLine = ServesOffLine(stated[r], service) };
             }
         }

@@ -84,7 +84,7 @@ internal sealed class HourlyCase
             {
                 Plan = [.. source.Services.Plan.Select(plan => plan with { Values = Mean(plan.Values) })],
                 Offers = [.. source.Services.Offers.Select(offer => offer with { Blocks = Longest(offer.Blocks) })],
-                Demand = [],
+                Demand = [.. source.Services.Demand.Select(curve => curve with { Blocks = Longest(curve.Blocks) })],
             },
             PrcMw = null,
             SystemFigures = [.. source.SystemFigures.Select(series => series with { Values = Longest(series.Values) })],

@@ -3,11 +3,12 @@ using PricingDashboard.Engine.Clearing;
 using PricingDashboard.Engine.Dispatch;
 using PricingDashboard.Engine.Markets;
 using PricingDashboard.Engine.Results;
+using PricingDashboard.Engine.Solvers;
 
 namespace PricingDashboard.Engine.DayAhead;
 
 /// <summary>Prices a committed hour, and records its awards and bids.</summary>
-internal sealed class PricingRunStage : IIntervalStage
+internal sealed class PricingRunStage(Market market) : IIntervalStage
 {
     private const string HeldStoresWarning =
         "In some hours no price was proven with the stores free to set it. "
@@ -23,11 +24,13 @@ internal sealed class PricingRunStage : IIntervalStage
             .ServiceOffers.Zip(answer.AwardMw, (offer, mw) => (Offer: offer, Mw: mw))
             .Where(award => award.Mw > 0)
             .ToList();
+        var serviceOnly = hour.ServiceOnlyAwards(answer).OrderBy(award => award.Step.Index).ToList();
         var virtualCost = hour
             .Bids.Zip(answer.BidMw, (step, mw) => step.Bid.Kind == BidKind.EnergyOffer ? step.Bid.Price * mw : 0)
+            .Concat(serviceOnly.Select(award => award.Step.Price * award.Mw))
             .Sum();
         var bids = hour.Bids.Zip(answer.BidMw, (step, mw) =>
-            new BidAward(step.Index, mw, ClearingPrice(step.Bid, answer.Energy.Lmps))
+            new BidAward(step.Index, mw, step.ClearingPrice(answer.Energy.Lmps))
         );
         var byResource = awards
             .GroupBy(award => (award.Offer.Resource, award.Offer.Service))
@@ -44,7 +47,10 @@ internal sealed class PricingRunStage : IIntervalStage
         work.Detail = IntervalReport.Detail(hour.Step, answer.Energy) with
         {
             Awards = [.. byResource],
-            Commitment = new(commitment.Hours, [.. bids], commitment.StartupCost, commitment.Search),
+            Commitment = new(commitment.Hours, [.. bids], commitment.StartupCost, commitment.Search)
+            {
+                ServiceOnlyAwards = serviceOnly.ConvertAll(award => new ServiceOnlyAward(award.Step.Index, award.Mw)),
+            },
             EndStateOfChargeMwh = [.. hour.Stores.Select(store => new ResourceValue(store.Resource, store.EndMwh))],
             OpportunityCosts = valued is null
                 ? []
@@ -56,16 +62,20 @@ internal sealed class PricingRunStage : IIntervalStage
         ServiceResult Result(Requirement need, int s)
         {
             var mw = awards.Where(award => award.Offer.Service == need.Service).Sum(award => award.Mw);
-            return new(need.Service, answer.Mcpcs[s], mw, commitment.Dispatch.ShortMw[s] + answer.ShortMw[s]);
+            return need.Demand is null
+                ? new(need.Service, answer.Mcpcs[s], mw, commitment.Dispatch.ShortMw[s] + answer.ShortMw[s])
+                : OnCurve(need, answer.Mcpcs[s], mw + answer.ServiceOnlyMw[s].Sum());
         }
     }
 
     /// <summary>
-    /// Where a service is short, its requirement is cut to what was awarded and the hour is cleared again, so that
+    /// Where a fixed requirement is short, it is cut to what was awarded and the hour is cleared again, so that
     /// its own penalty does not set its price.
     /// </summary>
     private static HourAnswer Price(MarketHour hour, CommittedHour commitment, ProvenSolver solver) =>
-        commitment.Dispatch.ShortMw.All(mw => mw == 0) ? commitment.Dispatch : solver.Solve(commitment.Cut(hour));
+        hour.Requirements.Where((need, s) => need.Demand is null && commitment.Dispatch.ShortMw[s] != 0).Any()
+            ? solver.Solve(commitment.Cut(hour))
+            : commitment.Dispatch;
 
     /// <summary>Null where no prices support the schedule.</summary>
     private static HourAnswer? PriceWithStores(MarketHour hour, ProvenSolver solver)
@@ -90,9 +100,6 @@ internal sealed class PricingRunStage : IIntervalStage
         return new(r, StoreOffers.EnergyValue(hour.Step.Resources[r], store) + room);
     }
 
-    private static double ClearingPrice(DayAheadBid bid, double[] lmps) =>
-        bid.Sink is int sink ? lmps[sink] - lmps[bid.Bus] : lmps[bid.Bus];
-
     private static IEnumerable<string> Unfinished(DateTimeOffset time, CommitmentSearch search) =>
         search switch
         {
@@ -107,4 +114,14 @@ internal sealed class PricingRunStage : IIntervalStage
             ],
             _ => [],
         };
+
+    private ServiceResult OnCurve(Requirement need, double mcpc, double mw)
+    {
+        var voll = market.Parameters.DayAhead.CurveRules!.Voll;
+        var shortage = need.PlanMw - mw;
+        return new(need.Service, Math.Min(mcpc, voll), mw, shortage > Tolerances.Perturbation ? shortage : 0)
+        {
+            UncappedMcpc = mcpc,
+        };
+    }
 }

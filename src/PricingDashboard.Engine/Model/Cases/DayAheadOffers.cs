@@ -5,6 +5,11 @@ public sealed record DayAheadOffers
 {
     public IReadOnlyList<CommitmentData> Commitments { get; init; } = [];
     public IReadOnlyList<DayAheadBid> Bids { get; init; } = [];
+
+    /// <summary>The load zones and hubs that bids name.</summary>
+    public IReadOnlyList<BidPoint> Points { get; init; } = [];
+
+    public IReadOnlyList<ServiceOnlyOffer> ServiceOnlyOffers { get; init; } = [];
 }
 
 /// <summary>What lets the market start and stop a unit. With its energy offer, this is the three-part offer.</summary>
@@ -42,9 +47,30 @@ public sealed record DayAheadBid(string Id, BidKind Kind, int Bus, double Mw, do
 {
     public int? Sink { get; init; }
 
+    /// <summary>The <see cref="BidPoint"/> at which it stands, if any. <c>Bus</c> is then its first bus.</summary>
+    public string? Point { get; init; }
+
+    /// <summary>The same for <see cref="Sink"/>.</summary>
+    public string? SinkPoint { get; init; }
+
     /// <summary>The start of its only hour. Null: every hour.</summary>
     public DateTimeOffset? Time { get; init; }
 
     /// <summary>The block rows of one id clear whole, in all their hours of an operating day, or not at all.</summary>
     public bool IsBlock { get; init; }
+}
+
+/// <summary>A load zone or hub, over whose buses a bid is spread.</summary>
+/// <param name="Name">As settlement calls it.</param>
+/// <param name="Parts">The buses of each part, which take equal shares. Only the hub average has several.</param>
+/// <param name="IsZone">Whether its buses share by load, and not equally.</param>
+public sealed record BidPoint(string Name, IReadOnlyList<int[]> Parts, bool IsZone);
+
+/// <summary>One block of an ancillary service that no resource stands behind.</summary>
+public sealed record ServiceOnlyOffer(string Id, AncillaryService Service, double Mw, double Price)
+{
+    public string? Qse { get; init; }
+
+    /// <summary>The start of its only hour. Null: every hour.</summary>
+    public DateTimeOffset? Time { get; init; }
 }

@@ -40,6 +40,9 @@ public sealed class DemandCurve
 
 internal static class ServiceBlocks
 {
+    /// <summary>MW: less than this is rounding.</summary>
+    private const double Sliver = 1e-9;
+
     /// <summary>In order of price, with equal prices joined and empty blocks dropped.</summary>
     public static Block[] Merged(this IEnumerable<Block> blocks, bool descending = false)
     {
@@ -59,6 +62,24 @@ internal static class ServiceBlocks
         }
 
         return [.. merged];
+    }
+
+    /// <summary>The parts of these blocks, laid end to end, that lie between two quantities.</summary>
+    public static IEnumerable<Block> Between(this IEnumerable<Block> blocks, double fromMw, double toMw)
+    {
+        var start = 0.0;
+        foreach (var block in blocks)
+        {
+            var mw = block.Mw - Math.Max(0, fromMw - start) - Math.Max(0, start + block.Mw - toMw);
+            start += block.Mw;
+            if (mw > Sliver)
+            {
+                yield return block with
+                {
+                    Mw = mw,
+                };
+            }
+        }
     }
 
     /// <summary>The vertices of the marginal-cost curve of blocks whose prices rise.</summary>

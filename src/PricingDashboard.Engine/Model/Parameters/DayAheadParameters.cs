@@ -51,4 +51,7 @@ public sealed record DayAheadParameters
 
     /// <summary>The version's co-optimization, if any, which says how long a store must sustain each service.</summary>
     internal CoOptimizationParameters? Durations { get; init; }
+
+    /// <summary>In a day-ahead market that buys services on demand curves, the rules of those. Else null.</summary>
+    internal CoOptimizationParameters? CurveRules => DemandCurves ? Durations : null;
 }

@@ -13,7 +13,15 @@ public sealed record HourCommitment(
     IReadOnlyList<BidAward> Bids,
     double StartupCost,
     CommitmentSearch Search
-);
+)
+{
+    /// <summary>Each service-only offer that could clear in this hour.</summary>
+    public IReadOnlyList<ServiceOnlyAward> ServiceOnlyAwards { get; init; } = [];
+}
+
+/// <param name="Offer">A position in the case's service-only offers.</param>
+/// <param name="Mw">Cleared.</param>
+public readonly record struct ServiceOnlyAward(int Offer, double Mw);
 
 /// <param name="Bid">A position in the case's day-ahead bids.</param>
 /// <param name="Mw">Cleared.</param>

@@ -21,13 +21,22 @@ internal static class CommitmentColumns
             .Time("Hour from", row => row.Time)
             .Text("Id", row => row.Bid.Id)
             .Text("Kind", row => NameOf(row.Bid.Kind) + (row.Bid.IsBlock ? ", block" : ""))
-            .Text("Bus or path", row => row.Place)
+            .Text("Place or path", row => row.Place)
             .Declared(ResultTables.Bids, row => row.Step)
             .Price(
                 "Receives",
                 row => (row.Bid.Kind is BidKind.EnergyBid or BidKind.PtpBid ? -1 : 1) * row.Award.Mw * row.Award.Price,
                 "$"
             );
+
+    public static TableColumns<TimedServiceOffer> ServiceOnly { get; } =
+        new TableColumns<TimedServiceOffer>()
+            .Time("Hour from", row => row.Time)
+            .Text("Id", row => row.Cleared.Offer.Id)
+            .Text("QSE", row => row.Cleared.Offer.Qse)
+            .Text("Service", row => row.Cleared.Offer.Service.Label())
+            .Declared(ResultTables.ServiceOnlyOffers, row => row.Cleared)
+            .Price("Receives", row => row.Cleared.Mw * row.Cleared.Mcpc, "$");
 
     private static string NameOf(BidKind kind) =>
         kind switch

@@ -41,6 +41,12 @@ internal sealed class CommitmentDay
             from award in hour.Detail.Commitment!.Bids
             select new ClearedBid(hour.Summary.Time, new(source, award)),
         ];
+        ServiceOnly =
+        [
+            .. from hour in hours
+            from offer in ClearedServiceOffer.Each(source, hour.Summary, hour.Detail)
+            select new TimedServiceOffer(hour.Summary.Time, offer),
+        ];
         Capacity =
         [
             SeriesLine.Of("Load", Summaries, hour => hour.LoadMw, 0),
@@ -63,6 +69,7 @@ internal sealed class CommitmentDay
 
     public IReadOnlyList<CommittedUnit> Units { get; }
     public IReadOnlyList<ClearedBid> Bids { get; }
+    public IReadOnlyList<TimedServiceOffer> ServiceOnly { get; }
     public IReadOnlyList<SeriesLine> Capacity { get; }
     public IReadOnlyList<SeriesLine> Prices { get; }
     public Figure Chart { get; }
@@ -95,3 +102,5 @@ internal sealed record ClearedBid(DateTimeOffset Time, BidStep Step)
     public BidAward Award => Step.Award;
     public string Place => Step.Sink is null ? Step.Bus : $"{Step.Bus} → {Step.Sink}";
 }
+
+internal sealed record TimedServiceOffer(DateTimeOffset Time, ClearedServiceOffer Cleared);

@@ -14,13 +14,16 @@ public partial class CommitmentPage(CaseStore cases) : RunAspectPage("commitment
 
     private bool IsDayAhead => Run?.Options.Market == MarketKind.DayAhead;
 
-    private string Current => Tab is "units" or "bids" ? Tab : "chart";
+    private string Current => Tabs.FirstOrDefault(tab => tab.Key == Tab, Tabs[0]).Key;
 
-    private (string, string, int?)[] Tabs =>
+    private (string Key, string Title, int? Count)[] Tabs =>
         [
             ("chart", "Commitment chart", null),
             ("units", "Units", day?.Units.Count),
             ("bids", "Bids and offers", day?.Bids.Count),
+            .. day?.ServiceOnly.Count > 0
+                ? [("services", "Service-only offers", day.ServiceOnly.Count)]
+                : Array.Empty<(string, string, int?)>(),
         ];
 
     protected override void Forget()
