@@ -541,7 +541,7 @@ public static class ResultTables
             AppliesTo = design => design.Commits,
         }
             .Text("resource", "Its id.", row => row.Resource.Id)
-            .Text("qse", "Its scheduling entity.", row => row.Resource.Qse, "QSE", missing: Null)
+            .Text("qse", "Its scheduling entity.", row => row.Resource.Qse, missing: Null)
             .Time("start", "The start of its first hour, with its US Central offset.", row => row.Start)
             .Integer("hours", "The spell's length.", row => row.Hours)
             .Number("startupCost", Dollars, "Zero if it was already on line.", row => row.StartupCost, "Start-up cost")

@@ -110,6 +110,21 @@ public class DemandCurveTests
     }
 
     [Fact]
+    public void A_store_is_scheduled_exactly_on_a_curve_of_many_blocks()
+    {
+        // The n-th MW is worth 1,000 - n. A MWh saves $299.80 as energy, or backs two MW of RRS, which are worth more
+        // while n is below 850. So all of it backs 800.5 MW, and the 801st sets the price.
+        var store = Unit("S", 0, 1000, 0.2) with { Kind = ResourceKinds.Storage, StateOfChargeMwh = 400.25 };
+        var source = OneBus(500, Unit("G", 0, 900, 300), store)
+            .Wanting(Rrs, [.. Enumerable.Range(1, 999).Select(n => (1.0, 1000.0 - n))])
+            .Offering(1, Rrs, (1000, 0));
+
+        var hour = source.ClearUnder(Rtc2025).Single();
+
+        AssertNear([199, 800.5, 198.5], Figures(hour));
+    }
+
+    [Fact]
     public void A_service_only_offer_clears_sets_the_price_and_is_paid()
     {
         var hour = WithServiceOnly().ClearUnder(Rtc2025).Single();

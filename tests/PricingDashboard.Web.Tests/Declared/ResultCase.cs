@@ -39,6 +39,13 @@ internal sealed record ResultCase(string Version, MarketKind Kind, Dictionary<st
             }
         );
 
+    public static ResultCase ServiceOnly { get; } =
+        new(
+            "rtc-2025",
+            MarketKind.DayAhead,
+            new(ServiceFiles.Tables()) { ["as_only_offers.csv"] = "offer,service,mw,price,qse\nV,rrs,5,1,Q" }
+        );
+
     public static ResultCase Zonal { get; } =
         new(
             "zonal-2005",
@@ -71,7 +78,8 @@ internal sealed record ResultCase(string Version, MarketKind Kind, Dictionary<st
             }
         );
 
-    public static IReadOnlyList<ResultCase> All { get; } = [TwoSteps, CoOptimized, DayAhead, Zonal, DcLine, Store];
+    public static IReadOnlyList<ResultCase> All { get; } =
+    [TwoSteps, CoOptimized, DayAhead, ServiceOnly, Zonal, DcLine, Store];
 
     public Market Market()
     {

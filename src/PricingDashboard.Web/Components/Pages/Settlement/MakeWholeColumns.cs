@@ -12,8 +12,9 @@ internal static class MakeWholeColumns
     public static TableColumns<MakeWholeSpell> Spells { get; } =
         new TableColumns<MakeWholeSpell>()
             .Text("Resource", row => row.Resource.Name ?? row.Resource.Id)
+            .Text("QSE", row => row.Resource.Qse)
             .Time("On line from", row => row.Start)
-            .Number("For", row => row.Hours, "h")
+            .Number("On line", row => row.Hours, "h")
             .Declared(ResultTables.MakeWhole, row => row);
 
     /// <summary>It stands before net revenue, which includes it.</summary>
