@@ -34,6 +34,16 @@ internal static class ExportedCases
             ["awkward names"] = new(() =>
                 Read([.. AwkwardFiles.Tables().Select(file => File(file.Key, file.Value))]).Case
             ),
+            ["bids at zones and hubs, and service-only offers"] = new(() =>
+                Read(
+                    File("buses.csv", "bus,load_mw,zone,hub\nWest,0,All,H1\nEast,100,All,H2"),
+                    Resources,
+                    Offers,
+                    File("energy_bids.csv", "bid,bus,mw,price\nB,All,5,30"),
+                    File("ptp_bids.csv", "bid,source,sink,mw,price\nP,H1,HB_HUBAVG,5,3"),
+                    File("as_only_offers.csv", "offer,service,mw,price\nV,rrs,20,7")
+                ).Case
+            ),
             ["everything"] = new(Everything),
             ["held, with telemetry beyond its loads"] = new(BeyondLoads),
         };
