@@ -17,7 +17,6 @@ public sealed record AskedComparison(Comparison Comparison, int Against, double 
     public static async Task<AskedComparison> OpenAsync(RunStore store, string? runs, string? against, string? gasPrice)
     {
         var ids = (runs ?? "").Split(',', StringSplitOptions.TrimEntries);
-        var gas = GasPrice.OrDefault(gasPrice);
         if (ids.Length is < Comparison.MinSides or > Comparison.MaxSides)
         {
             throw Refusal(nameof(runs), "give two to four ids of runs, with commas between.");
@@ -34,6 +33,7 @@ public sealed record AskedComparison(Comparison Comparison, int Against, double 
 
         var comparison = await Comparison.OpenAsync(store, ids);
         var side = comparison.Against(against);
+        var gas = GasPrice.OrDefault(gasPrice, comparison.Sides[0].Case);
         return
             string.IsNullOrEmpty(against) || Comparison.Letter(side).Equals(against, StringComparison.OrdinalIgnoreCase)
             ? new(comparison, side, gas)

@@ -127,11 +127,9 @@ internal sealed class NetworkCheck(ScedStep step, ScedAnswer answer, double[] in
         foreach (var island in prices.Islands)
         {
             var shortage = island.UnderGenerationMw - island.OverGenerationMw;
-            var added = island.Island == network.LiveIslands[0] ? AddedDemandCheck.Served(step, answer, faults) : 0;
-            var mismatch = net[island.Island] + shortage - added;
-            if (!(Math.Abs(mismatch) <= Mw))
+            if (!(Math.Abs(net[island.Island] + shortage) <= Mw))
             {
-                faults.Add($"power balance is off by {mismatch} MW");
+                faults.Add($"power balance is off by {net[island.Island] + shortage} MW");
             }
 
             if (!(island.Lambda >= Penalty(shortage - Mw) - Price && island.Lambda <= Penalty(shortage + Mw) + Price))

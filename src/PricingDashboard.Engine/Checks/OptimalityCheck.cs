@@ -28,6 +28,7 @@ internal static class OptimalityCheck
             CheckResource(unit, answer.BasePoints[r], OwnPrice(answer, r, unit.Resource.Bus) - forgone, faults);
         }
 
+        AddedDemandCheck.Run(step, answer, injections, faults);
         new NetworkCheck(step, answer, injections, faults).Run();
         return faults;
     }

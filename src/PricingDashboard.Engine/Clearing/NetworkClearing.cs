@@ -16,6 +16,7 @@ internal sealed class NetworkClearing
     private readonly ScedStep step;
     private readonly Injections injections;
     private readonly LinearMw[] dcLines;
+    private readonly int? relief;
     private readonly BalanceBuilder balance;
     private readonly TransmissionBuilder transmission;
     private bool isComplete;
@@ -30,6 +31,7 @@ internal sealed class NetworkClearing
         Energy = new(Program, injections);
         Units = [.. step.Resources.Select(Energy.AddUnit)];
         dcLines = DcLineBuilder.Add(Program, step.Network, injections);
+        relief = step.Added is { } added ? AddedDemandBuilder.Add(Program, step.Network, injections, added) : null;
         transmission = new(Program, step.Network, injections, step.Rules, new(step, Units, dcLines));
     }
 
@@ -44,7 +46,7 @@ internal sealed class NetworkClearing
     {
         if (!isComplete)
         {
-            balance.Add(step.Rules.PowerBalance, step.Added);
+            balance.Add(step.Rules.PowerBalance);
             transmission.AddListed();
             isComplete = true;
         }
@@ -74,7 +76,7 @@ internal sealed class NetworkClearing
         return new([.. basePoints], prices, step.Network.Lmps(prices), [.. transmission.Modelled])
         {
             DcLineFlows = flows,
-            ReliefMw = balance.ReadRelief(solution),
+            ReliefMw = relief is int column ? solution.Values[column] : 0,
             Premiums = step.Network.Premiums(prices),
         };
     }

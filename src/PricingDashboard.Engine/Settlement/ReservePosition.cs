@@ -33,7 +33,7 @@ public readonly record struct ReservePosition(double Rtolcap, double Rtoffcap, d
         foreach (var unit in resources.Select(resource => resource.Resource))
         {
             // Nobody owes a reserve that the formula does not count as held.
-            if (ordc.ReserveFormula < 3 || RedefinedTally.ExclusionOf(unit, ordc.CountsSolar) is null)
+            if (ordc.ReserveFormula < 3 || CountsSince2016(unit, ordc))
             {
                 var ecrs = revision < EngineRevision.Third || CountsEcrs(unit, ordc) ? unit.EcrsMw : 0;
                 onLine += unit.Status.IsOnLine() ? unit.RegUpMw + unit.RrsMw + ecrs : 0;
@@ -46,6 +46,9 @@ public readonly record struct ReservePosition(double Rtolcap, double Rtoffcap, d
         var kept = 1 - ordc.DiscountFactor;
         return new(Ordc.Rtolcap(held, ordc), rtoffcap, kept * onLine, (ordc.ReserveFormula < 3 ? 1 : kept) * offLine);
     }
+
+    private static bool CountsSince2016(Resource unit, OrdcParameters ordc) =>
+        unit.IsLoad() ? unit.Status.IsOnLine() : RedefinedTally.ExclusionOf(unit, ordc.CountsSolar) is null;
 
     private static bool CountsEcrs(Resource unit, OrdcParameters ordc) =>
         unit.Kind switch

@@ -36,7 +36,7 @@ internal sealed record SettlementAnswer(
         double MakeWhole,
     [property: Description("From what load pays to what resources earn. The other lines' amounts sum to the last's.")]
         IReadOnlyList<StatementLine> Statement,
-    [property: Description("$/MW over the run. Null without a gasPrice.")] double? PeakerNetMargin,
+    [property: Description("$/MW over the run. Null without a gasPrice, or one in the case.")] double? PeakerNetMargin,
     IReadOnlyList<ZoneSettlement> Zones,
     IReadOnlyList<QseSettlement> Qses,
     [property: Description("By QSE and service. Empty unless the market co-optimizes them.")]
@@ -75,6 +75,7 @@ internal static class SettlementEndpoint
             ? []
             : [await reader.BusPricesAsync(bus, cancellation) ?? throw ApiProblems.NotFound("bus", bus)];
         var settled = await reader.SettlementAsync(cancellation);
+        gas ??= GasPrice.Of(reader.Case);
         return new(
             settled.Load,
             settled.Energy,

@@ -116,6 +116,22 @@ public class DeploymentAdderTests
         AssertNear([0, first, second, third, 0], grid.PriceAll(Ordc2023).Select(Adder), 1e-4);
     }
 
+    [Theory]
+    [InlineData(ErsMw)]
+    [InlineData(DeployedLoadMw)]
+    public void Added_demand_falls_where_the_load_is(SystemFigure figure)
+    {
+        // A exports its limit of 50 MW, so B gives 50 at $150. With 50 MW more at each bus, B gives 100 at $200.
+        MarketCase grid = new()
+        {
+            Buses = [new("A") { LoadMw = 100 }, new("B") { LoadMw = 100 }],
+            Constraints = [new("C", 50) { ShiftFactors = [new(0, 1)] }],
+            Resources = [Unit("GA", 0, 1000, 10, 110), Unit("GB", 1, 1000, 100, 1100)],
+        };
+
+        Assert.Equal(50, grid.With(figure, (-1, 100)).Price(Ordc2023).Summary.Deployment!.Adder, 4);
+    }
+
     [Fact]
     public void Recalled_ers_falls_to_zero_over_four_and_a_half_hours()
     {

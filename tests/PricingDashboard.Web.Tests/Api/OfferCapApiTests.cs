@@ -49,6 +49,8 @@ public sealed class OfferCapApiTests(ApiServer server)
 
         Assert.Equal(315_000, answer.Threshold);
         Assert.Equal(1000 + (12 * 4960) + 1960, answer.Margins.Last().PeakerNetMargin, 6);
+        var settled = await ReadAsync<JsonObject>(await client.GetAsync($"/api/runs/{run.Id}/settlement"));
+        Assert.Equal((12 * 4960) + 1960, (double)settled["peakerNetMargin"]!, 6);
         var only = Assert.Single(answer.Switches);
         Assert.Equal(
             (12, CapCause.EmergencyPricing, 2000, 2000),

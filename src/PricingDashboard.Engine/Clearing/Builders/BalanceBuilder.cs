@@ -10,10 +10,9 @@ namespace PricingDashboard.Engine.Clearing;
 internal sealed class BalanceBuilder(IProgram program, IntervalNetwork network, Injections injections)
 {
     private readonly List<(int Island, int Row, int Under, int Over)> balances = [];
-    private int? relief;
 
     /// <summary>After every injection.</summary>
-    public void Add(PowerBalancePenalty penalty, AddedDemand? added = null)
+    public void Add(PowerBalancePenalty penalty)
     {
         var shortage = UnderGeneration(penalty);
         var isMember = new double[injections.Fixed.Length];
@@ -29,16 +28,9 @@ internal sealed class BalanceBuilder(IProgram program, IntervalNetwork network, 
             var name = $"{island}";
             var under = program.AddColumn(new("under_generation", name), shortage);
             var over = program.AddColumn(new("over_generation", name), Column.Penalty(-penalty.OverGenerationPrice));
-            Term[] own = [new(under, 1), new(over, -1)];
-            if (added is not null && island == network.LiveIslands[0])
-            {
-                demand += added.Mw;
-                own = [.. own, .. AddRelief(added)];
-            }
-
             var row = program.AddRow(
                 new("balance", name),
-                own,
+                [new(under, 1), new(over, -1)],
                 RowSense.Balance,
                 demand,
                 injections.Weighted(isMember)
@@ -55,19 +47,6 @@ internal sealed class BalanceBuilder(IProgram program, IntervalNetwork network, 
             Tolerances.Snap(solution.Values[balance.Under]),
             Tolerances.Snap(solution.Values[balance.Over])
         ));
-
-    public double ReadRelief(Solution solution) => relief is int column ? solution.Values[column] : 0;
-
-    private Term[] AddRelief(AddedDemand added)
-    {
-        if (added.Relief is not { } bid)
-        {
-            return [];
-        }
-
-        relief = program.AddColumn(new("relief", "deployed_load"), Column.Along(bid, 0, bid.Points[^1].Mw));
-        return [new(relief.Value, 1)];
-    }
 
     private static Column UnderGeneration(PowerBalancePenalty penalty)
     {

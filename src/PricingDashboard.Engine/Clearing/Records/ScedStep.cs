@@ -22,7 +22,7 @@ internal sealed record ScedStep(
     public AddedDemand? Added { get; init; }
 }
 
-/// <summary>Demand on the main island that is spread as its load is, and so moves no flow by itself.</summary>
+/// <summary>Demand on the main island that is spread as its load is.</summary>
 /// <param name="Mw">In all; negative for less demand.</param>
 /// <param name="Relief">From 0 MW, the rising price at which a part of it gives way. Null: none does.</param>
 internal sealed record AddedDemand(double Mw, OfferCurve? Relief);

@@ -127,7 +127,13 @@ public static class Glossary
         ["Hub average"] =
             "The mean of the North, South, Houston and West hubs (unverified), "
             + "or of all hubs in a case without those four.",
-        ["Load payment"] = $"Each zone's energy at its energy-weighted 15-minute price, with {Adders}.",
+        ["Load payment"] =
+            $"Each zone's energy at its energy-weighted 15-minute price, with {Adders} and any make-whole charge.",
+        ["Make-whole"] =
+            "What a unit that the day-ahead market commits is paid where its revenue does not cover its offered costs. "
+            + "It is charged by MW to load, energy bids and PTP obligations; that rule is unverified.",
+        ["Energy cost"] = "A unit's minimum-energy cost, plus the area under its offer from LSL to its award.",
+        ["Service revenue"] = "Ancillary service awards times their MCPCs.",
         ["Price to load"] = "The load payment for each MWh of load.",
         ["Energy revenue"] =
             $"Base points at the resource's 15-minute price, with {Adders}. Consumption counts against it.",
@@ -139,7 +145,7 @@ public static class Glossary
         ["On-line imbalance"] =
             "RTOLCAP less Reg-Up, RRS and ECRS responsibilities, settled at the adders. The formula is unverified.",
         ["Off-line imbalance"] = "RTOFFCAP less Non-Spin responsibilities, settled at RTOFFPA.",
-        ["Net revenue"] = "Energy revenue plus imbalance payments, less imbalance charges.",
+        ["Net revenue"] = "Energy revenue, make-whole and imbalance payments, less imbalance charges.",
         ["Peaker net margin"] =
             "What one MW burning 10 MMBtu of gas per MWh would have earned at the hub average price.",
         ["Co-optimization"] =

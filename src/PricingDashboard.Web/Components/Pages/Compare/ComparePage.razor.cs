@@ -121,7 +121,7 @@ public partial class ComparePage(RunStore runs, CaseStore cases, VersionStore ve
         {
             problems = null;
             figure = HeadlineFigure.Get(FigureKey);
-            gas = GasPrice.OrDefault(Gas);
+            gas = comparison is null ? GasPrice.OrDefault(Gas) : GasPrice.OrDefault(Gas, comparison.Sides[0].Case);
         }
         catch (InputException error)
         {

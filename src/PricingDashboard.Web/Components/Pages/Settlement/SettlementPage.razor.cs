@@ -17,6 +17,8 @@ public partial class SettlementPage() : RunAspectPage("settlement")
     private string? GasFault =>
         string.IsNullOrWhiteSpace(Gas) || GasPrice.Parse(Gas) is not null ? null : GasPrice.Fault(Gas);
 
+    private double? CaseGas => shown is { } open ? GasPrice.Of(open.Reader.Case) : null;
+
     protected override void Forget()
     {
         shown = null;
