@@ -103,8 +103,22 @@ internal sealed class MakeWholeLedger(Market market, int zoneCount)
             var mw = detail.BasePointMw[r];
             var startup = hoursOn == 1 ? unit.StartupCost : 0;
             return hoursOn > 0
-                ? new(mw, startup, offered[r].CostAt(mw), StatementLedger.Worth(mw, prices[r]), services[r].Sum())
+                ? new(
+                    mw,
+                    startup,
+                    offered[r].CostAt(mw) - AboveCap(r),
+                    StatementLedger.Worth(mw, prices[r]),
+                    services[r].Sum()
+                )
                 : null;
+        }
+
+        // Only the curve above LSL is clipped already.
+        double AboveCap(int r)
+        {
+            var lsl = offered[r].Resource.LslMw;
+            var minimumEnergy = offered[r].CostAt(lsl) - market.Case.Resources[r].FixedCost;
+            return Math.Max(0, minimumEnergy - (summary.OfferCap * lsl) ?? 0);
         }
     }
 

@@ -9,7 +9,7 @@ internal sealed class BidPlaceReader(Catalog<Bus> buses)
 {
     private const int MaxPointsNamed = 12;
 
-    private readonly Dictionary<string, BidPoint> used = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, BidPoint> used = [];
 
     /// <summary>The zones and hubs that bids have named.</summary>
     public IReadOnlyList<BidPoint> Points => [.. used.Values.OrderBy(point => point.Name, StringComparer.Ordinal)];
@@ -45,7 +45,9 @@ internal sealed class BidPlaceReader(Catalog<Bus> buses)
 
     private BidPoint? Find(string name)
     {
-        if (Groups.Find(group => group.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is not { } point)
+        // A zone and a hub may differ only in case, and then only the exact name will do.
+        var alike = Groups.FindAll(group => group.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        if ((alike is [var only] ? only : alike.Find(group => group.Name == name)) is not { } point)
         {
             return null;
         }

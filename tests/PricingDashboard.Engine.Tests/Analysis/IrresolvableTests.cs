@@ -218,6 +218,33 @@ public class IrresolvableTests
     }
 
     [Theory]
+    [InlineData(-20, -250)]
+    [InlineData(-250, -20)]
+    public async Task Of_units_at_one_bus_that_with_the_highest_floor_counts_first(double first, double second)
+    {
+        var source = new MarketCase
+        {
+            Buses = [new("A"), new("B") { LoadMw = 150 }],
+            Constraints = [new("IROL", 1) { ShiftFactors = [new(0, 0.5)] }],
+            Resources =
+            [
+                Unit("U", 0, 100, 10) with
+                {
+                    MitigatedFloor = first,
+                },
+                Unit("V", 0, 100, 10) with
+                {
+                    MitigatedFloor = second,
+                },
+            ],
+        };
+
+        var study = await StudyAsync(source, new() { ReliabilityLimits = ["IROL"], FrequencyBias = 50 });
+
+        Assert.Equal(3021 / 0.5, study.Changes(TriedCap.First).Single().Price!.Value, 6);
+    }
+
+    [Theory]
     [InlineData(null, null, 5000)]
     [InlineData(100.0, "A", 3251 / 0.5)]
     [InlineData(101.0, "B", 3021 / 0.25)]

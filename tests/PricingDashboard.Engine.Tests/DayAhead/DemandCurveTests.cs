@@ -33,6 +33,14 @@ public class DemandCurveTests
     }
 
     [Fact]
+    public void An_energy_only_offer_is_held_to_that_cap()
+    {
+        var source = OneBus(100, Unit("G", 0, 50, 20)).Bidding(new DayAheadBid("V", BidKind.EnergyOffer, 0, 100, 8000));
+
+        Assert.Equal(5000, source.ClearUnder(Rtc2025).Single().Summary.SystemLambda, 6);
+    }
+
+    [Fact]
     public void A_shortage_is_priced_on_the_curve_and_capped_at_voll()
     {
         // The first 135 MW are worth VOLL + 2,051, and a MW of energy gives one up, less its $5 offer.

@@ -45,6 +45,17 @@ public class MakeWholeTests
     }
 
     [Fact]
+    public void Minimum_energy_is_paid_no_more_than_the_offer_cap()
+    {
+        var source = Case(120).Committing(Offer with { MinEnergyPrice = 20_000 });
+        var day = source.ClearUnder(CoOptimization.ServiceCases.Rtc2025);
+
+        var settled = SettlementAccumulator.Settle(day[0].Market, day.Select(hour => hour.Result));
+
+        Assert.Equal(5000 + (50 * 5000) - (50 * 20), settled.MakeWhole, 6);
+    }
+
+    [Fact]
     public void Each_spell_has_its_own_start() =>
         AssertNear([7000, 7000], Settle(Case(120, 30, 120)).MakeWholeSpells.Select(spell => spell.Payment));
 

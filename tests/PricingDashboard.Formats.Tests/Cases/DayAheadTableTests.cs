@@ -26,6 +26,19 @@ public class DayAheadTableTests
     }
 
     [Fact]
+    public void A_zone_and_a_hub_that_differ_only_in_case_are_told_apart()
+    {
+        var buses = File("buses.csv", "bus,load_mw,zone,hub\nWest,0,West1,NORTH\nEast,100,North,");
+        InputFile[] Bids(string rows) =>
+            [buses, Branches, Resources, Offers, File("energy_bids.csv", $"bid,bus,mw,price\n{rows}")];
+
+        var source = Read(Bids("X,NORTH,5,30\nY,North,5,30")).Case;
+
+        Assert.Equal([("NORTH", 0), ("North", 1)], source.DayAhead.Bids.Select(bid => (bid.Point!, bid.Bus)));
+        Assert.Equal("bus", Assert.Single(Refusal(Bids("X,north,5,30"))).Column);
+    }
+
+    [Fact]
     public void A_bus_wins_over_a_hub_of_its_name()
     {
         var bid = Read(With("energy_bids.csv", "bid,bus,mw,price\nB,H2,5,30")).Case.DayAhead.Bids[0];

@@ -27,7 +27,12 @@ public sealed class DayAheadDemands
         ];
     }
 
-    internal IEnumerable<string> Warnings => named.Count > 0 ? whole.Warnings() : [];
+    internal IEnumerable<string> Warnings =>
+        named.Count > 0
+            ? whole.Warnings().Select(warning => $"{warning} A day ahead, only these are bought: {Bought}.")
+            : [];
+
+    private string Bought => string.Join(", ", named.Order().Select(service => service.Label()));
 
     /// <summary>Null unless it is a day-ahead market that buys on curves.</summary>
     public static DayAheadDemands? Of(Market market) =>

@@ -29,7 +29,7 @@ internal sealed class HourOffersStage(Market market) : IIntervalStage
         work.Network = network;
         work.Rules = new(market.Parameters.PowerBalance, key => rules.PenaltyOf(market.Describe(key)));
         var places = new BidPlaces(source.DayAhead, network.Loads, network.IsLive);
-        var bids = steps.Select(places.Step).Where(step => CanClear(step, network)).ToList();
+        var bids = steps.Select(places.Step).Select(Capped).Where(step => CanClear(step, network)).ToList();
         var requirements = needs.At(work.Interval);
         work.Hour = new(work.Step, bids, [.. ServiceOffers(work, requirements)], requirements)
         {
@@ -59,6 +59,15 @@ internal sealed class HourOffersStage(Market market) : IIntervalStage
         service == AncillaryService.NonSpin
         && !unit.IsLoad()
         && (unit.Status == ResourceStatus.OffNs || unit.ColdStartMin <= NonSpinStartMinutes);
+
+    /// <summary>A version without a day-ahead cap of its own leaves energy-only offers as they are.</summary>
+    private HourBid Capped(HourBid step) =>
+        step.Bid.Kind == BidKind.EnergyOffer && rules.OfferCap is double cap && step.Bid.Price > cap
+            ? step with
+            {
+                Bid = step.Bid with { Price = cap },
+            }
+            : step;
 
     private IEnumerable<string> Strays()
     {

@@ -48,7 +48,8 @@ internal static class IrresolvableNotes
         where period.Cap is null
         select period.C is null
             ? $"{constraint.Label.Name} has no unit C, and so no cap: "
-                + $"no generator has a shift factor of −{LeastRelief} or lower on it."
+                + $"no generator has a shift factor of −{LeastRelief} or lower on it. "
+                + "Shift factors are taken against load, so none has where nearly all load is behind the constraint."
             : $"The cap of {constraint.Label.Name} cannot be worked out: its unit C, {period.C.Resource}, has no "
                 + "mitigated cap. Give it a mitigated_cap in the case, or assume one.";
 

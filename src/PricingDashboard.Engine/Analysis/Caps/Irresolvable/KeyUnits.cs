@@ -25,6 +25,7 @@ internal static class KeyUnits
             .Select(unit => Of(unit, factors[unit.Index], HighestCap(unit.Item) ?? assumedCap))
             .Where(unit => unit.ShiftFactor <= -IrresolvableRules.LeastRelief)
             .OrderByDescending(unit => unit.MitigatedPrice)
+            .ThenBy(unit => unit.Resource, StringComparer.Ordinal)
             .ToList();
         return (units.MaxBy(unit => unit.ShiftFactor), units.MinBy(unit => unit.ShiftFactor));
     }
@@ -40,6 +41,8 @@ internal static class KeyUnits
             .Select(unit => Of(unit, factors[unit.Item.Bus], unit.Item.MitigatedFloor ?? assumedFloor))
             .Where(unit => unit.ShiftFactor >= IrresolvableRules.LeastLoading)
             .OrderByDescending(unit => unit.ShiftFactor)
+            .ThenByDescending(unit => unit.MitigatedPrice)
+            .ThenBy(unit => unit.Resource, StringComparer.Ordinal)
             .ToList();
         var rangeMw = 0.0;
         foreach (var unit in units)
