@@ -59,6 +59,22 @@ public sealed class HandOverTests : IDisposable
         Assert.Empty(causes);
     }
 
+    [Fact]
+    public void A_commitments_first_estimate_may_run_a_unit_below_its_lsl()
+    {
+        var source = OneBus(50, Unit("CHEAP", 0, 100, 10), Unit("DEAR", 0, 100, 30) with { LslMw = 40 }) with
+        {
+            DayAhead = new() { Commitments = [new(1)] },
+        };
+        var market = new StagedMarket(source, Ordc2015, new() { Market = MarketKind.DayAhead })
+        {
+            Paths = [SolverPath.ActiveSet, glop],
+        };
+
+        AssertNear([50, 0], market.Price().Single().Detail.BasePointMw);
+        Assert.Empty(causes);
+    }
+
     [Theory]
     [InlineData(MarketKind.RealTime, "unfinished")]
     [InlineData(MarketKind.RealTime, "check")]

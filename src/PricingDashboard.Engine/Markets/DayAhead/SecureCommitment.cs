@@ -150,7 +150,7 @@ internal sealed class SecureCommitment(
             if (units[r] is { Curve: { } curve, Limits: { Ldl: >= 0, Hdl: > 0 } limits } unit)
             {
                 var relaxed = curve.Clip(unit.CostAt(limits.Hdl) / limits.Hdl, double.PositiveInfinity);
-                units[r] = unit with { Curve = relaxed, Limits = limits with { Ldl = 0 } };
+                units[r] = unit with { Curve = relaxed, Limits = limits with { Lasl = 0, Ldl = 0 } };
             }
         }
 
