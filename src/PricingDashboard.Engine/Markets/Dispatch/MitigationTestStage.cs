@@ -31,15 +31,12 @@ internal sealed class MitigationTestStage(Market market) : IIntervalStage
 
     private IEnumerable<int> Relievers(IntervalWork work) =>
         from constraint in work.Answer.Prices.Constraints
-        where constraint.ShadowPrice > 0 && !IsCompetitive(constraint.Key)
+        where constraint.ShadowPrice > 0 && !market.Describe(constraint.Key).Competitive
         let factors = Factors(work, constraint)
         from unit in work.Resources.Index()
         where unit.Item is { Curve: not null, Sign: > 0, Resource.MitigatedCap: not null }
         where factors[unit.Index] <= Negligible - market.Parameters.Dispatch.MitigationShiftFactor
         select unit.Index;
-
-    private bool IsCompetitive(ConstraintKey key) =>
-        key.Listed ? market.Case.Constraints[key.Element].Competitive : market.Case.Branches[key.Element].Competitive;
 
     /// <summary>
     /// By resource. With all load behind the constraint no shift factor is negative, so generation is the reference.

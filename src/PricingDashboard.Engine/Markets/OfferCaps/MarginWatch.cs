@@ -37,8 +37,8 @@ internal sealed class MarginWatch
             return null;
         }
 
-        var byGas = rules.GasMultiple * market.Case.SeriesOf(SystemFigure.GasPrice)?.At(interval);
-        return new(CapCause.PeakerNetMargin, Math.Max(rules.Price, byGas ?? 0));
+        var gasPrice = market.Case.SeriesOf(SystemFigure.GasPrice)?.At(interval);
+        return new(CapCause.PeakerNetMargin, rules.CapAt(gasPrice));
     }
 
     /// <summary>Nothing is earned without a price or a gas price, which are then NaN.</summary>

@@ -10,6 +10,9 @@ public sealed record LowCapParameters
 
     /// <summary>The cap is at least this many times the gas price. Null: gas plays no part.</summary>
     public double? GasMultiple { get; init; }
+
+    /// <summary>$/MWh at a gas price in $/MMBtu, if one is known.</summary>
+    internal double CapAt(double? gasPrice) => Math.Max(Price, (GasMultiple * gasPrice) ?? 0);
 }
 
 /// <summary>The Emergency Pricing Program, which a spell of prices at the high cap brings in.</summary>

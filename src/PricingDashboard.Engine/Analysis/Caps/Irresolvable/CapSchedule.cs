@@ -94,6 +94,6 @@ internal sealed class CapSchedule
     private double LowCapOn(DateOnly day)
     {
         var rules = market.Parameters.LowCap ?? new();
-        return Math.Max(rules.Price, (rules.GasMultiple * gas?.On(day)) ?? 0);
+        return rules.CapAt(gas?.On(day));
     }
 }

@@ -8,6 +8,23 @@ internal static class PlainVersions
 {
     private const double Prohibitive = 1_000_000;
 
+    /// <summary>Rules of the nodal market that both versions leave off.</summary>
+    private static readonly string[] NodalRuleKeys =
+    [
+        "dispatch.floorRucOffers",
+        "dispatch.nonSpinOfferFloor",
+        "dispatch.leastRampMinutes",
+        "dispatch.storageCurves",
+        "dispatch.mitigationShiftFactor",
+        "dispatch.floorsByFuel",
+        "reliabilityDeployment",
+        "lowCap",
+        "emergencyPricing",
+        "dayAhead.offerCap",
+        "dayAhead.demandCurves",
+        "dayAhead.makeWhole",
+    ];
+
     public static ParameterVersion PlainDc { get; } =
         new ParameterVersion(
             "plain-dc",
@@ -48,21 +65,7 @@ internal static class PlainVersions
             )
             .OwnOutageRule()
             .CiteDayAhead()
-            .Own(
-                "a plain DC optimal power flow has none of ERCOT's rules",
-                "dispatch.floorRucOffers",
-                "dispatch.nonSpinOfferFloor",
-                "dispatch.leastRampMinutes",
-                "dispatch.storageCurves",
-                "dispatch.mitigationShiftFactor",
-                "dispatch.floorsByFuel",
-                "reliabilityDeployment",
-                "lowCap",
-                "emergencyPricing",
-                "dayAhead.offerCap",
-                "dayAhead.demandCurves",
-                "dayAhead.makeWhole"
-            );
+            .Own("a plain DC optimal power flow has none of ERCOT's rules", NodalRuleKeys);
 
     public static ParameterVersion Zonal2005 { get; } =
         new ParameterVersion(
@@ -115,19 +118,5 @@ internal static class PlainVersions
             )
             .OwnOutageRule()
             .CiteDayAhead()
-            .Own(
-                "off, since the zonal market does not use it",
-                "dispatch.floorRucOffers",
-                "dispatch.nonSpinOfferFloor",
-                "dispatch.leastRampMinutes",
-                "dispatch.storageCurves",
-                "dispatch.mitigationShiftFactor",
-                "dispatch.floorsByFuel",
-                "reliabilityDeployment",
-                "lowCap",
-                "emergencyPricing",
-                "dayAhead.offerCap",
-                "dayAhead.demandCurves",
-                "dayAhead.makeWhole"
-            );
+            .Own("off, since the zonal market does not use it", NodalRuleKeys);
 }
