@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using PricingDashboard.Browser.Tests.Support;
 using static Microsoft.Playwright.Assertions;
@@ -38,7 +39,9 @@ public class ReconnectionTests(Dashboard dashboard)
                 await page.UntilAsync("socket !== window.dropped && socket.readyState === WebSocket.OPEN");
                 await Expect(notice).ToBeHiddenAsync();
                 await page.Button("Next interval").ClickAsync();
-                await page.WaitForURLAsync(url => url.Contains("interval=2", StringComparison.Ordinal));
+
+                // Not WaitForURLAsync, which misses a change between its first look and its listening.
+                await Expect(page).ToHaveURLAsync(new Regex("interval=2"));
                 Assert.True(
                     await page.EvaluateAsync<bool>("'dropped' in window"),
                     "The page was reloaded, though it could have rejoined."
@@ -57,4 +60,35 @@ public class ReconnectionTests(Dashboard dashboard)
 
             store.Delete(recursive: true);
         });
+
+    [BrowserFact]
+    public Task Charts_are_drawn_though_the_connection_dropped_while_their_script_loaded() =>
+        dashboard.VisitAsync("/versions", async other =>
+        {
+            await using var context = await other.Context.Browser!.NewContextAsync();
+            await Visit.PrepareAsync(context);
+            await context.AddInitScriptAsync(KeepSockets);
+            var page = await context.NewPageAsync();
+            var script = await HoldAsync(page, "**/js/chart*.js");
+            await page.OpenAsync($"{dashboard.Address}compare?case=sample-five-bus&versions=ordc-2015,nodal-2010");
+            var load = await script.Task.WaitAsync(Eventually.Patience);
+            var rejoining = await HoldAsync(page, "**/_blazor/negotiate*");
+
+            await page.EvaluateAsync("socket.close()");
+            var rejoin = await rejoining.Task.WaitAsync(Eventually.Patience);
+            await load.ContinueAsync();
+            await page.UntilAsync("'Plotly' in window");
+            await rejoin.ContinueAsync();
+
+            await Expect(page.Locator(".plot[data-drawn]").First).ToBeVisibleAsync();
+            await Expect(page.Locator(".plot:not([data-drawn])")).ToHaveCountAsync(0);
+        });
+
+    /// <summary>Keeps the next such request from the server, for the caller to let go.</summary>
+    private static async Task<TaskCompletionSource<IRoute>> HoldAsync(IPage page, string pattern)
+    {
+        var held = new TaskCompletionSource<IRoute>(TaskCreationOptions.RunContinuationsAsynchronously);
+        await page.RouteAsync(pattern, route => held.TrySetResult(route) ? Task.CompletedTask : route.ContinueAsync());
+        return held;
+    }
 }

@@ -113,6 +113,7 @@ function repaint(chart) {
     await plotlyLoaded;
     chart.frame = null;
     const { figure } = chart;
+    if (!figure) return;
     const points = await Promise.all(figure.data.map(loadSource));
     if (chart.element.isConnected && figure === chart.figure) await paint(chart, points);
   });
@@ -165,7 +166,8 @@ export function draw(id, element, figure, patch, options) {
     charts.set(id, created);
   }
   const chart = charts.get(id);
-  if (figure) Object.assign(chart, { figure: JSON.parse(figure), view: null, focusKey: null, revision: chart.revision + 1 });
+  // After a dropped connection the same figure comes again, and keeps its zoom.
+  if (figure && figure !== chart.json) Object.assign(chart, { json: figure, figure: JSON.parse(figure), view: null, focusKey: null, revision: chart.revision + 1 });
   Object.assign(chart, { patch: JSON.parse(patch), options });
   repaint(chart);
 }

@@ -1,5 +1,7 @@
+using Microsoft.AspNetCore.Components.Server.Circuits;
 using MudBlazor.Services;
 using PricingDashboard.Web.Components.Pages.Compare.Report;
+using PricingDashboard.Web.Components.Shared;
 
 namespace PricingDashboard.Web.Components;
 
@@ -8,6 +10,9 @@ public static class PagesSetup
     public static IServiceCollection AddPages(this IServiceCollection services)
     {
         services.AddRazorComponents().AddInteractiveServerComponents();
+        services.AddScoped<Connections>();
+        services.AddScoped<CircuitHandler>(scope => scope.GetRequiredService<Connections>());
+        services.AddCascadingValue(scope => scope.GetRequiredService<Connections>().Source);
         return services.AddMudServices();
     }
 

@@ -16,6 +16,7 @@ public sealed partial class Chart(IJSRuntime js) : IAsyncDisposable
     private DotNetObjectReference<Chart>? self;
     private Figure? sentFigure;
     private Figure? sentPatch;
+    private int sentOver;
     private bool disposed;
 
     [Parameter, EditorRequired]
@@ -46,6 +47,9 @@ public sealed partial class Chart(IJSRuntime js) : IAsyncDisposable
     [Parameter]
     public EventCallback<ChartPoint> OnClick { get; set; }
 
+    [CascadingParameter(Name = Connections.Name)]
+    private int Connection { get; set; }
+
     /// <summary>Saves a figure that is not on the page. Its layout gives the width and height.</summary>
     public static async Task SaveImageAsync(IJSRuntime js, Figure figure, string name)
     {
@@ -65,6 +69,17 @@ public sealed partial class Chart(IJSRuntime js) : IAsyncDisposable
         }
 
         self?.Dispose();
+    }
+
+    protected override void OnParametersSet()
+    {
+        // What was sent over an earlier connection may never have arrived.
+        if (sentOver != Connection)
+        {
+            sentOver = Connection;
+            sentFigure = null;
+            module = module is { IsCompletedSuccessfully: true } ? module : null;
+        }
     }
 
     protected override async Task OnAfterRenderAsync(bool firstRender)
