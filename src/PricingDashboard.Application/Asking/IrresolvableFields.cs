@@ -1,6 +1,7 @@
 using System.Globalization;
 using PricingDashboard.Engine;
 using PricingDashboard.Engine.Analysis.Caps;
+using PricingDashboard.Formats;
 
 namespace PricingDashboard.Application;
 
@@ -8,15 +9,17 @@ namespace PricingDashboard.Application;
 public static class IrresolvableFields
 {
     private const double Largest = 1_000_000;
+    private const StringSplitOptions Tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
 
     /// <param name="field">The text of a field by its name; null where it is not given.</param>
     /// <exception cref="InputException">A field cannot be read.</exception>
     public static IrresolvableOptions Read(Func<string, string?> field)
     {
-        var ids = field("irols")?.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var ids = field("irols")?.Split(',', Tidy);
         return new()
         {
             AssumeTriggered = Flag("assumeTriggered", field("assumeTriggered")),
+            Overrides = [.. field("overridden")?.Split(';', Tidy).Select(Override) ?? []],
             MitigatedCap = Number("mitigatedCap", field("mitigatedCap"), least: 0),
             ResolvableOn = Day("resolvableOn", field("resolvableOn")),
             ReliabilityLimits = [.. ids?.Distinct() ?? []],
@@ -33,6 +36,16 @@ public static class IrresolvableFields
             "last" => TriedCap.Last,
             _ => throw Refusal("tried", $"'{text}' is not one of first, last."),
         };
+
+    // An id may hold commas, so the times are taken from the end.
+    private static ManualOverride Override(string text) =>
+        text.Split(',') is [_, .., var from, var to] parts
+            ? new(
+                string.Join(',', parts[..^2]).Trim(),
+                TimeField.Read("overridden", from),
+                TimeField.Read("overridden", to)
+            )
+            : throw Refusal("overridden", $"'{text}' is not like L6, 2016-08-11 14:00, 2016-08-11 18:00.");
 
     private static bool Flag(string name, string? text) =>
         bool.TryParse(text ?? "false", out var flag) ? flag : throw Refusal(name, $"'{text}' is not true or false.");

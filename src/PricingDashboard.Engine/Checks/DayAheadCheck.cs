@@ -17,6 +17,7 @@ internal sealed class DayAheadCheck
     private readonly MarketHour hour;
     private readonly HourAnswer answer;
     private readonly double[] injections;
+    private readonly ProviderCheck providers;
     private readonly List<string> faults = [];
 
     private DayAheadCheck(MarketHour hour, HourAnswer answer)
@@ -24,6 +25,7 @@ internal sealed class DayAheadCheck
         this.hour = hour;
         this.answer = answer;
         injections = new double[answer.Energy.Lmps.Length];
+        providers = new(hour, answer);
     }
 
     public static List<string> Faults(MarketHour hour, HourAnswer answer)
@@ -32,6 +34,7 @@ internal sealed class DayAheadCheck
         check.CheckResources();
         check.CheckBids();
         check.CheckRequirements();
+        check.providers.Run(check.faults);
         new NetworkCheck(hour.Step, answer.Energy, check.injections, check.faults).Run();
         return check.faults;
     }
@@ -101,7 +104,8 @@ internal sealed class DayAheadCheck
             var offer = hour.ServiceOffers[k];
             var block = offer.Blocks.Single();
             var width = resource.Status.IsOnLine() || offer.ServesOffLine ? block.Mw : 0;
-            var mcpc = answer.Mcpcs.Where((_, s) => hour.Requirements[s].Service == offer.Service).Single();
+            var s = hour.Requirements.Index().Single(need => need.Item.Service == offer.Service).Index;
+            var mcpc = answer.Mcpcs[s] - providers.PriceOn(offer, s);
             room -= answer.AwardMw[k];
             if (!IsOptimalAt(answer.AwardMw[k], width, IsHeld(r) ? 0 : mcpc - price - block.Price))
             {

@@ -17,6 +17,7 @@ internal static class HourClearing
         services.AddAwards();
         services.AddRooms(standing, r => clearing.Units[r]);
         var requirements = hour.Requirements.Select(need => services.AddRequirement(need)).ToList();
+        var providers = services.AddProviderLimits(hour);
 
         // Stores are free while prices are found. The schedule is one of the dispatches that those prices support.
         var priced = hour.ValuesStores ? clearing.Clear(path, cancellation) : null;
@@ -45,9 +46,13 @@ internal static class HourClearing
             Mcpcs = [.. requirements.Select(need => Math.Max(0, -solution.Duals[need.Row]))],
             ServiceOnlyMw = [.. requirements.Select(need => Array.ConvertAll(need.ServiceOnly, ValueOf))],
             LimitPrices = services.ReadLimitPrices(solution),
+            LoadLimitPrices = Array.ConvertAll(providers.LoadShares, PriceOf),
+            FastFrequencyPrice = PriceOf(providers.FastFrequency),
         };
 
         double ValueOf(int column) => Tolerances.Snap(solution.Values[column]);
+
+        double PriceOf(int? row) => row is int limit ? -solution.Duals[limit] : 0;
     }
 
     private static void HoldToSchedule(MarketHour hour, NetworkClearing clearing, ServiceBuilder services)

@@ -32,7 +32,9 @@ internal static class ScedClearing
         var storedEnergy = new StoredEnergyBuilder(services, step.Rules, step.Hours);
         services.AddAwards();
         var demands = step.Demands.Select(services.AddDemand).ToList();
-        var loadShares = step.Demands.Select(demand => services.AddLoadShare(demand, step.Rules)).ToList();
+        var loadShares = step
+            .Demands.Select(demand => services.AddLoadShare(demand.Service, demand.RequiredMw, step.Rules))
+            .ToList();
         var fastFrequency = services.AddFastFrequency(step.Rules.FastFrequencyMw);
         foreach (var own in Enumerable.Range(0, step.Offers.Count).GroupBy(k => step.Offers[k].Resource))
         {

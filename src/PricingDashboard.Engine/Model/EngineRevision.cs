@@ -17,6 +17,9 @@ public static class EngineRevision
     /// <summary>Owes no reserve in the imbalance that the version's formula does not count as held.</summary>
     internal const int Third = 3;
 
+    /// <summary>Holds loads to their shares a day ahead, and repays costs above the emergency cap.</summary>
+    internal const int Fourth = 4;
+
     // Not a constant, which would be copied into the assemblies that read it.
-    public static int Current => Third;
+    public static int Current => Fourth;
 }

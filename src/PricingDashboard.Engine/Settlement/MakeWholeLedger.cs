@@ -101,24 +101,45 @@ internal sealed class MakeWholeLedger(Market market, int zoneCount)
             var r = unit.Resource;
             var hoursOn = detail.Commitment!.Hours[r];
             var mw = detail.BasePointMw[r];
-            var startup = hoursOn == 1 ? unit.StartupCost : 0;
+            var startup = hoursOn == 1 ? Math.Min(unit.StartupCost, unit.StartupCap ?? double.PositiveInfinity) : 0;
             return hoursOn > 0
                 ? new(
                     mw,
                     startup,
-                    offered[r].CostAt(mw) - AboveCap(r),
+                    offered[r].CostAt(mw) - MinEnergyExcess(unit) - EnergyExcess(unit, mw),
                     StatementLedger.Worth(mw, prices[r]),
                     services[r].Sum()
                 )
                 : null;
         }
 
-        // Only the curve above LSL is clipped already.
-        double AboveCap(int r)
+        // The offer cap has clipped only the curve above LSL.
+        double MinEnergyExcess(CommitmentData unit)
         {
-            var lsl = offered[r].Resource.LslMw;
-            var minimumEnergy = offered[r].CostAt(lsl) - market.Case.Resources[r].FixedCost;
-            return Math.Max(0, minimumEnergy - (summary.OfferCap * lsl) ?? 0);
+            var sced = offered[unit.Resource];
+            var lsl = sced.Resource.LslMw;
+            var cost = sced.CostAt(lsl);
+            var fixedCost = market.Case.Resources[unit.Resource].FixedCost;
+            var overOfferCap = (cost - fixedCost - (summary.OfferCap * lsl)) ?? 0;
+            var overOwnCap = (cost - (unit.MinEnergyCap * lsl)) ?? 0;
+            return Math.Max(0, Math.Max(overOfferCap, overOwnCap));
+        }
+
+        double EnergyExcess(CommitmentData unit, double mw)
+        {
+            var sced = offered[unit.Resource];
+            if (unit.EnergyCap is not double cap || sced is not { Curve: { } curve, Resource.Offer: { } offer })
+            {
+                return 0;
+            }
+
+            var capped = sced with
+            {
+                Resource = sced.Resource with { Offer = offer.Clip(double.NegativeInfinity, cap) },
+                Curve = curve.Clip(double.NegativeInfinity, cap),
+            };
+            var lsl = sced.Resource.LslMw;
+            return sced.CostAt(mw) - sced.CostAt(lsl) - (capped.CostAt(mw) - capped.CostAt(lsl));
         }
     }
 

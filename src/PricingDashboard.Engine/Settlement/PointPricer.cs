@@ -41,12 +41,14 @@ public sealed class PointPricer
 
     private readonly Market market;
     private readonly QuarterHourAverager averager;
+    private readonly DeadBusPrices? deadBuses;
 
     public PointPricer(Market market)
     {
         this.market = market;
         Points = new(market.Case);
         averager = new(Points.All.Count + AdderColumns);
+        deadBuses = market.Parameters.DayAhead.CurveRules is null ? null : new(market.Case.Buses);
     }
 
     public SettlementPoints Points { get; }
@@ -62,12 +64,7 @@ public sealed class PointPricer
     {
         var values = new double[Points.All.Count + AdderColumns];
         Points.Fill(lmps, loads, values);
-        if (market.Parameters.DayAhead.CurveRules is not null)
-        {
-            // ERCOT tries a dead bus's station first, but a case has none.
-            values = Array.ConvertAll(values, price => double.IsNaN(price) ? summary.SystemLambda : price);
-        }
-
+        values = deadBuses?.Fill(values, summary.SystemLambda) ?? values;
         values[^4] = summary.Rtordpa() ?? 0;
         values[^3] = summary.AdderTotal();
         values[^2] = summary.Adders?.Rtorpa ?? 0;

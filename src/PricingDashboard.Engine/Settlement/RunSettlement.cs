@@ -9,7 +9,7 @@ namespace PricingDashboard.Engine.Settlement;
 /// <param name="Mwh">The energy.</param>
 /// <param name="AtLmp">At LMPs alone, which no ORDC parameter changes.</param>
 /// <param name="Adder">At the adders alone.</param>
-/// <param name="Amount">At settlement prices: the two together, the floor, and load's make-whole charge.</param>
+/// <param name="Amount">At settlement prices: the two together, the floor, and load's charges.</param>
 public readonly record struct EnergyAccount(double Mwh, double AtLmp, double Adder, double Amount)
 {
     /// <summary>$/MWh; null without energy.</summary>
@@ -80,6 +80,9 @@ public sealed record ResourceSettlement(Resource Resource, string? Zone, EnergyA
 {
     /// <summary>$ of day-ahead make-whole, paid beside its energy.</summary>
     public double MakeWhole { get; init; }
+
+    /// <summary>$ of costs repaid under emergency pricing, likewise.</summary>
+    public double Repayment { get; init; }
 }
 
 /// <summary>Resources that name no QSE are settled together, under null.</summary>
@@ -88,8 +91,11 @@ public sealed record QseSettlement(string? Qse, EnergyAccount Energy, ImbalanceA
     /// <summary>$ of day-ahead make-whole to its resources.</summary>
     public double MakeWhole { get; init; }
 
-    /// <summary>$ received for energy, reserves and make-whole together.</summary>
-    public double NetRevenue => Energy.Amount - Imbalance.Amount + MakeWhole;
+    /// <summary>$ of its resources' costs repaid under emergency pricing.</summary>
+    public double Repayment { get; init; }
+
+    /// <summary>$ received for energy and reserves, with make-whole and repayment.</summary>
+    public double NetRevenue => Energy.Amount - Imbalance.Amount + MakeWhole + Repayment;
 }
 
 /// <summary>Load outside every zone is settled together, under null.</summary>
@@ -97,6 +103,9 @@ public sealed record ZoneSettlement(string? Zone, EnergyAccount Load)
 {
     /// <summary>$ of day-ahead make-whole that its load's amount includes.</summary>
     public double MakeWholeCharge { get; init; }
+
+    /// <summary>$ of costs repaid under emergency pricing that it includes.</summary>
+    public double RepaymentCharge { get; init; }
 }
 
 /// <summary>A point's price in each of <see cref="RunSettlement.Quarters"/>; NaN where it has none.</summary>
@@ -144,6 +153,9 @@ public sealed record RunSettlement
 
     /// <summary>$ paid for them.</summary>
     public double MakeWhole => MakeWholeSpells.Sum(spell => spell.Payment);
+
+    /// <summary>$ of costs repaid under emergency pricing.</summary>
+    public double Repayment => Resources.Sum(resource => resource.Repayment);
 
     /// <summary>From what load pays to what resources earn for energy.</summary>
     public IReadOnlyList<StatementLine> Statement { get; init; } = [];

@@ -17,6 +17,7 @@ public sealed class SettlementAccumulator
     private readonly ServiceLedger services;
     private readonly StatementLedger statement;
     private readonly MakeWholeLedger makeWhole;
+    private readonly RepaymentLedger repayment;
     private readonly IGrouping<string?, int>[] qses;
     private readonly QuarterHourAverager injections;
     private readonly QuarterHourAverager zoneLoads;
@@ -47,6 +48,7 @@ public sealed class SettlementAccumulator
         byResource = new EnergyAccount[resources.Count];
         byZone = new EnergyAccount[Points.Zones.Count + 1];
         makeWhole = new(market, byZone.Length);
+        repayment = new(market, byZone.Length);
         byQse = new ImbalanceAccount[qses.Length];
         injections = new(ResourceColumns * byResource.Length);
         zoneLoads = new(2 * byZone.Length);
@@ -92,6 +94,7 @@ public sealed class SettlementAccumulator
         var ownPrices = market.ResourceLmps(result, lmps);
         var zoneValues = ZoneLoads(lmps, loads);
         makeWhole.Add(result, previous, ownPrices, zone => zoneValues[2 * zone]);
+        repayment.Add(result, hours, ownPrices, zone => zoneValues[2 * zone]);
         Book(
             pricer.Add(summary, lmps, loads),
             injections.Add(start, end, Earnings(injectedMw, ownPrices)),
@@ -106,7 +109,9 @@ public sealed class SettlementAccumulator
         Book(pricer.Finish(), injections.Finish(), zoneLoads.Finish(), positions.Finish());
         makeWhole.CloseDay();
         var billed = byZone
-            .Zip(makeWhole.LoadCharges, (load, charge) => load with { Amount = load.Amount + charge })
+            .Select(
+                (load, z) => load with { Amount = load.Amount + makeWhole.LoadCharges[z] + repayment.LoadCharges[z] }
+            )
             .ToList();
         return new()
         {
@@ -117,7 +122,11 @@ public sealed class SettlementAccumulator
                 .. billed
                     .Select(
                         (load, z) =>
-                            new ZoneSettlement(ZoneName(z), load) { MakeWholeCharge = makeWhole.LoadCharges[z] }
+                            new ZoneSettlement(ZoneName(z), load)
+                            {
+                                MakeWholeCharge = makeWhole.LoadCharges[z],
+                                RepaymentCharge = repayment.LoadCharges[z],
+                            }
                     )
                     .Where(zone => zone.Zone is not null || zone.Load.Mwh > 0),
             ],
@@ -135,6 +144,7 @@ public sealed class SettlementAccumulator
                         )
                         {
                             MakeWhole = qse.Sum(r => makeWhole.Payments[r]),
+                            Repayment = qse.Sum(r => repayment.Payments[r]),
                         }
                 ),
                 .. services.WithoutResources(),
@@ -147,13 +157,19 @@ public sealed class SettlementAccumulator
                         new ResourceSettlement(unit, ZoneName(ZoneOf(unit.Bus)), byResource[r])
                         {
                             MakeWhole = makeWhole.Payments[r],
+                            Repayment = repayment.Payments[r],
                         }
                 ),
             ],
             MakeWholeSpells = makeWhole.Spells,
             CongestionRent = statement.CongestionRent,
             FloorAmount = statement.FloorAmount,
-            Statement = statement.Finish(EnergyAccount.Sum(billed), EnergyAccount.Sum(byResource), makeWhole),
+            Statement = statement.Finish(
+                EnergyAccount.Sum(billed),
+                EnergyAccount.Sum(byResource),
+                makeWhole,
+                repayment
+            ),
         };
     }
 

@@ -30,6 +30,8 @@ internal sealed class StatementLedger(Market market)
     public double CongestionRent { get; private set; }
     public double FloorAmount { get; private set; }
 
+    private string Lambda => market.Design.IsZonal ? "the system MCPE" : "lambda";
+
     /// <param name="result">The interval.</param>
     /// <param name="hours">How long it is in force.</param>
     /// <param name="lmps">By bus, as settled.</param>
@@ -73,10 +75,11 @@ internal sealed class StatementLedger(Market market)
     public IReadOnlyList<StatementLine> Finish(
         EnergyAccount load,
         EnergyAccount resources,
-        MakeWholeLedger makeWhole
+        MakeWholeLedger makeWhole,
+        RepaymentLedger repayment
     ) =>
         [
-            new("loadPayment", "Load pays", LoadMeaning(makeWhole), load.Amount) { IsTotal = true },
+            new("loadPayment", "Load pays", LoadMeaning(makeWhole, repayment), load.Amount) { IsTotal = true },
             new("congestionRent", "Congestion rent", "Shadow prices times flows.", 0 - CongestionRent),
             new(
                 "floor",
@@ -85,9 +88,12 @@ internal sealed class StatementLedger(Market market)
                 FloorAmount
             ),
             new("adders", "Adders", "Adders on resources' energy, less those on load's.", resources.Adder - load.Adder),
-            new("shortage", "Shortage", "Load that is billed but that nobody generated, at lambda.", shortage),
+            new("shortage", "Shortage", $"Load that is billed but that nobody generated, at {Lambda}.", shortage),
             new("averaging", "Averaging", "Resources earn 15-minute mean prices, not each interval's own.", averaging),
-            .. RareLines().Concat(MakeWholeLines(makeWhole)).Where(line => Math.Abs(line.Amount) > Negligible),
+            .. RareLines()
+                .Concat(MakeWholeLines(makeWhole))
+                .Append(RepaymentLine(repayment))
+                .Where(line => Math.Abs(line.Amount) > Negligible),
             new("energyRevenue", "Resources earn", "Base points at their 15-minute prices.", resources.Amount)
             {
                 IsTotal = true,
@@ -97,10 +103,22 @@ internal sealed class StatementLedger(Market market)
     /// <summary>Nothing is settled without a price.</summary>
     public static double Worth(double mw, double price) => double.IsNaN(price) ? 0 : mw * price;
 
-    private static string LoadMeaning(MakeWholeLedger makeWhole) =>
-        makeWhole.Spells.Count > 0
-            ? "Each zone's energy at its 15-minute price, and its share of make-whole (unverified)."
-            : "Each zone's energy at its 15-minute price.";
+    private static string LoadMeaning(MakeWholeLedger makeWhole, RepaymentLedger repayment)
+    {
+        var charge =
+            makeWhole.Spells.Count > 0 ? ", and its share of make-whole (unverified)"
+            : repayment.Payments.Sum() > 0 ? ", and its share of repaid costs (unverified)"
+            : "";
+        return $"Each zone's energy at its 15-minute price{charge}.";
+    }
+
+    private static StatementLine RepaymentLine(RepaymentLedger ledger) =>
+        new(
+            "repayment",
+            "Cost repayment",
+            "Paid to generators beside their energy revenue, for costs above the emergency cap.",
+            -ledger.Payments.Sum()
+        );
 
     private static StatementLine[] MakeWholeLines(MakeWholeLedger ledger) =>
         [
@@ -126,7 +144,7 @@ internal sealed class StatementLedger(Market market)
 
     private StatementLine[] RareLines() =>
         [
-            new("surplus", "Surplus", "Generation beyond load, at lambda.", surplus),
+            new("surplus", "Surplus", $"Generation beyond load, at {Lambda}.", surplus),
             new(
                 "vollCap",
                 "Cap at VOLL",

@@ -88,6 +88,30 @@ internal static class DayAheadTables
                     min: -MaxHours,
                     max: MaxHours
                 )
+                .Number(
+                    new("startup_cap", Optional, "$", "the verified or generic cost of a start, for make-whole"),
+                    unit => unit.StartupCap,
+                    (unit, cap) => unit with { StartupCap = cap },
+                    new("Start-up cap") { Term = "Make-whole" },
+                    min: 0,
+                    max: Largest
+                )
+                .Number(
+                    new("min_energy_cap", Optional, "$/MWh", "the same for output up to LSL"),
+                    unit => unit.MinEnergyCap,
+                    (unit, cap) => unit with { MinEnergyCap = cap },
+                    new("Minimum-energy cap") { Term = "Make-whole" },
+                    min: 0,
+                    max: Largest
+                )
+                .Number(
+                    new("energy_cap", Optional, "$/MWh", "the same for output above LSL"),
+                    unit => unit.EnergyCap,
+                    (unit, cap) => unit with { EnergyCap = cap },
+                    new("Energy cap") { Term = "Make-whole" },
+                    min: 0,
+                    max: Largest
+                )
         )
         {
             Title = "Commitment",

@@ -89,6 +89,12 @@ internal static class GridTables
                     (bus, mw) => bus with { FixedInjectionMw = mw },
                     new("Fixed injection") { HidesZero = true }
                 )
+                .Text(
+                    new("station", Optional, "", "the bus's station", "substation"),
+                    bus => bus.Station,
+                    (bus, station) => bus with { Station = station },
+                    "Station"
+                )
         )
         {
             Title = "Buses",

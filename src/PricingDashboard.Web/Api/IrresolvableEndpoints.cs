@@ -18,7 +18,9 @@ internal sealed record IrresolvableQuery(
         string? FrequencyBias = null,
     [property: Description("$/MWh, for a unit H that has none.")] string? MitigatedFloor = null,
     [property: Description("first (the default) or last: which of a constraint's caps goes into the case.")]
-        string? Tried = null
+        string? Tried = null,
+    [property: Description("Manual overrides, each as constraint, from, to; with semicolons between.")]
+        string? Overridden = null
 );
 
 internal sealed record IrresolvableRow(

@@ -19,7 +19,8 @@ internal sealed record SettledResource(
     string Kind,
     string? Zone,
     EnergyAccount Energy,
-    [property: Description("$ of day-ahead make-whole, paid beside its energy.")] double MakeWhole
+    [property: Description("$ of day-ahead make-whole, paid beside its energy.")] double MakeWhole,
+    [property: Description("$ of costs repaid under emergency pricing, likewise.")] double Repayment
 );
 
 internal sealed record SettledService(string? Qse, string Service, double AwardedMwh, double OwedMwh, double Amount);
@@ -34,6 +35,7 @@ internal sealed record SettlementAnswer(
         double FloorAmount,
     [property: Description("$ of day-ahead make-whole. Load's amount includes its share, by an unverified rule.")]
         double MakeWhole,
+    [property: Description("$ of costs repaid under emergency pricing. Load's amount includes it.")] double Repayment,
     [property: Description("From what load pays to what resources earn. The other lines' amounts sum to the last's.")]
         IReadOnlyList<StatementLine> Statement,
     [property: Description("$/MW over the run. Null without a gasPrice, or one in the case.")] double? PeakerNetMargin,
@@ -83,6 +85,7 @@ internal static class SettlementEndpoint
             settled.CongestionRent,
             settled.FloorAmount,
             settled.MakeWhole,
+            settled.Repayment,
             settled.Statement,
             gas is null ? null : settled.PeakerNetMargin(gas.Value),
             settled.Zones,
@@ -100,7 +103,8 @@ internal static class SettlementEndpoint
                 row.Resource.Kind,
                 row.Zone,
                 row.Energy,
-                row.MakeWhole
+                row.MakeWhole,
+                row.Repayment
             )),
             settled.Quarters.SelectMany(
                 (quarter, q) =>

@@ -300,6 +300,37 @@ public class IrresolvableTests
         Assert.Contains(cause, Assert.Throws<InputException>(() => CaseChanges.Apply(TwoBus, [change])).Message);
     }
 
+    [Theory]
+    [InlineData(15, 21, 20)]
+    [InlineData(15, 20, null)]
+    [InlineData(0, 20, null)]
+    public async Task Manual_overrides_count_once_toward_the_trigger(int from, int to, int? met)
+    {
+        var spell = new ManualOverride("IMPORT", Thursday.AddHours(from), Thursday.AddHours(to));
+
+        var found = (
+            await StudyAsync(Pocket(30, hour => hour < 15), new() { Overrides = [spell] })
+        ).Constraints.Single();
+
+        Assert.Equal(met, found.Trigger?.Interval);
+        Assert.Equal(to, found.Totals.Hours);
+        AssertNear(met is null ? [] : [2500], found.Periods.Select(period => period.Cap!.Value));
+    }
+
+    [Theory]
+    [InlineData("EXPORT", 0, "no branch or constraint 'EXPORT' binds")]
+    [InlineData("IMPORT", 40, "no interval starts within")]
+    public async Task An_override_that_cannot_count_is_refused(string id, int from, string cause)
+    {
+        var spell = new ManualOverride(id, Thursday.AddHours(from), Thursday.AddHours(50));
+
+        var error = await Assert.ThrowsAsync<InputException>(() =>
+            StudyAsync(Pocket(30), new() { Overrides = [spell] })
+        );
+
+        Assert.Contains(cause, error.Message);
+    }
+
     private static MarketCase Pocket(
         int hours,
         Func<int, bool>? isViolated = null,

@@ -191,6 +191,38 @@ public class DemandCurveTests
         AssertNear([double.NaN, price], [hour.Lmps[2], quarter.Price(2)]);
     }
 
+    [Theory]
+    [InlineData("X", 138, 30)]
+    [InlineData("X", 69, 20)]
+    [InlineData("Y", 138, 30)]
+    public void A_dead_bus_takes_the_mean_of_its_voltage_or_of_its_station(string station, double kv, double price)
+    {
+        // The line is full, so bus 1 is at $10 and bus 2, with all the load, at lambda: $30.
+        var source = TwoBus with
+        {
+            Buses =
+            [
+                TwoBus.Buses[0] with
+                {
+                    Station = "X",
+                    Kv = 345,
+                },
+                TwoBus.Buses[1] with
+                {
+                    Station = "X",
+                    Kv = 138,
+                },
+                new("Dead") { Station = station, Kv = kv },
+                new("Dead too") { Station = "X", Kv = 345 },
+            ],
+        };
+        var hour = source.ClearUnder(Rtc2025).Single();
+
+        var quarter = new PointPricer(hour.Market).Add(hour.Summary, hour.Result.Detail.Prices)[0];
+
+        AssertNear([price, 10], [quarter.Price(2), quarter.Price(3)]);
+    }
+
     private static double[] Figures(Priced hour) => ServiceCases.Figures(hour, Rrs);
 
     private static MarketCase WithServiceOnly() =>

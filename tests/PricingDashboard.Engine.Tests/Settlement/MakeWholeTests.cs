@@ -55,6 +55,19 @@ public class MakeWholeTests
         Assert.Equal(5000 + (50 * 5000) - (50 * 20), settled.MakeWhole, 6);
     }
 
+    [Theory]
+    [InlineData(3000.0, null, null, 3000)]
+    [InlineData(null, 40.0, null, 5000 - (50 * 20))]
+    [InlineData(null, null, 45.0, 5000 - (25 * 15))]
+    [InlineData(9000.0, 90.0, 90.0, 5000)]
+    public void Each_cost_is_held_to_its_own_cap(double? start, double? minimum, double? above, double payment)
+    {
+        // It sets the price with 75 MW, so only its start is uncovered.
+        var capped = Offer with { StartupCap = start, MinEnergyCap = minimum, EnergyCap = above };
+
+        Assert.Equal(payment, Settle(Case(175).Committing(capped)).MakeWhole, 6);
+    }
+
     [Fact]
     public void Each_spell_has_its_own_start() =>
         AssertNear([7000, 7000], Settle(Case(120, 30, 120)).MakeWholeSpells.Select(spell => spell.Payment));

@@ -46,7 +46,7 @@ public static class Stakes
         {
             StakeKind.Zone => "What each zone's load pays. It gains by paying less.",
             StakeKind.Fuel => "Energy revenue by kind of resource, before costs.",
-            _ => "Revenue for energy, the reserve imbalance and any make-whole, before costs.",
+            _ => "Revenue for energy, the reserve imbalance and any make-whole or repayment, before costs.",
         };
 
     private static IEnumerable<(string Name, double Amount)> Accounts(RunSettlement side, StakeKind kind) =>

@@ -71,6 +71,8 @@ internal sealed class DayHourBuilder
         {
             Services.AddRequirement(need, allowedError / hour.Requirements.Count);
         }
+
+        Services.AddProviderLimits(hour);
     }
 
     /// <summary>The DC lines and power balance, after every bid.</summary>

@@ -89,24 +89,24 @@ internal sealed class ServiceBuilder(
     /// Non-controllable loads give at most their share of RRS and ECRS, and fast frequency response counts with them
     /// where it has a limit. There is no row where none offers.
     /// </summary>
-    public int? AddLoadShare(ServiceDemand demand, CoOptimizationParameters rules)
+    public int? AddLoadShare(AncillaryService service, double planMw, CoOptimizationParameters rules)
     {
-        if (demand.Service is not (Rrs or Ecrs) || !offers.Any(IsLimited))
+        if (service is not (Rrs or Ecrs) || !offers.Any(IsLimited))
         {
             return null;
         }
 
-        var share = demand.Service == Rrs ? rules.RrsLoadShare : rules.EcrsLoadShare;
+        var share = service == Rrs ? rules.RrsLoadShare : rules.EcrsLoadShare;
         return program.AddRow(
-            new("load_share", demand.Service.Label()),
+            new("load_share", service.Label()),
             [],
             RowSense.AtMost,
-            demand.RequiredMw * share,
+            planMw * share,
             Members(IsLimited)
         );
 
         bool IsLimited(ServiceOffer offer) =>
-            offer.Service == demand.Service
+            offer.Service == service
             && (
                 resources[offer.Resource].Resource.Kind == ResourceKinds.NonControllableLoad
                 || (rules.FastFrequencyMw is not null && IsFastFrequency(offer))
@@ -118,6 +118,15 @@ internal sealed class ServiceBuilder(
         mostMw is double most && offers.Any(IsFastFrequency)
             ? program.AddRow(new("fast_frequency", Rrs.Label()), [], RowSense.AtMost, most, Members(IsFastFrequency))
             : null;
+
+    /// <summary>Both of those for a day-ahead hour, whose offers these are.</summary>
+    public ProviderRows AddProviderLimits(MarketHour hour) =>
+        hour.ProviderRules is { } rules
+            ? new(
+                [.. hour.Requirements.Select(need => AddLoadShare(need.Service, need.PlanMw, rules))],
+                AddFastFrequency(rules.FastFrequencyMw)
+            )
+            : new(new int?[hour.Requirements.Count], null);
 
     /// <summary>Upward services fit above the base point, and Reg-Down below it.</summary>
     public void AddRoom(Provider provider, CapabilityLimit side)
@@ -300,3 +309,6 @@ internal sealed class ServiceBuilder(
 
 /// <summary>A requirement's row, and the columns that cover it beside resources' awards.</summary>
 internal sealed record RequirementColumns(int Row, int Shortage, int[] ServiceOnly);
+
+/// <summary>The rows of the loads' share of each requirement, and of fast frequency response.</summary>
+internal sealed record ProviderRows(int?[] LoadShares, int? FastFrequency);

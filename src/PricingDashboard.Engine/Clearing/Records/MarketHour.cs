@@ -22,6 +22,9 @@ internal sealed record MarketHour(
     /// <summary>How long a store must be able to deliver each service.</summary>
     public required CoOptimizationParameters Durations { get; init; }
 
+    /// <summary>Has the limits on loads and on fast frequency response. Null: there are none.</summary>
+    public CoOptimizationParameters? ProviderRules { get; init; }
+
     /// <summary>Empty until the day is scheduled. Their base points and awards are then fixed.</summary>
     public IReadOnlyList<ScheduledStore> Stores { get; init; } = [];
 
@@ -79,7 +82,7 @@ internal sealed record Requirement(AncillaryService Service, double Mw, double P
     /// <summary>What each of its MW is worth, in place of the penalty. Null: it is a fixed requirement.</summary>
     public DemandCurve? Demand { get; init; }
 
-    /// <summary>With a demand curve, what a shortage is measured from.</summary>
+    /// <summary>The plan less what is self-arranged, which loads' shares and a shortage are measured from.</summary>
     public double PlanMw { get; init; }
 
     public IReadOnlyList<ServiceOnlyStep> ServiceOnly { get; init; } = [];
@@ -101,4 +104,9 @@ internal sealed record HourAnswer(ScedAnswer Energy)
 
     /// <summary>What one more MW of a resource's headroom or footroom would be worth, where not zero.</summary>
     public required Dictionary<(int Resource, CapabilityLimit Limit), double> LimitPrices { get; init; }
+
+    /// <summary>By requirement, the shadow price of the limit on non-controllable loads.</summary>
+    public required double[] LoadLimitPrices { get; init; }
+
+    public required double FastFrequencyPrice { get; init; }
 }

@@ -34,6 +34,7 @@ internal sealed class HourOffersStage(Market market) : IIntervalStage
         work.Hour = new(work.Step, bids, [.. ServiceOffers(work, requirements)], requirements)
         {
             Durations = rules.Durations ?? new(),
+            ProviderRules = rules.ProviderLimits ? rules.Durations : null,
         };
     }
 

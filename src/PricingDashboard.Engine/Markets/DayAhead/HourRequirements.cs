@@ -28,11 +28,11 @@ internal sealed class HourRequirements(Market market)
             .. from plan in source.Services.Plan
             orderby plan.Service
             let need = plan.Values.At(hour)
-            select new Requirement(
-                plan.Service,
-                Math.Max(0, need.Mw - need.SelfArrangedMw),
-                market.Parameters.DayAhead.PenaltyOf(plan.Service)
-            ),
+            let mw = Math.Max(0, need.Mw - need.SelfArrangedMw)
+            select new Requirement(plan.Service, mw, market.Parameters.DayAhead.PenaltyOf(plan.Service))
+            {
+                PlanMw = mw,
+            },
         ];
 
     private Requirement OnCurve(ServiceDemand demand, int hour)

@@ -29,6 +29,15 @@ public sealed record CommitmentData(int Resource)
     /// change.
     /// </summary>
     public int? InitialHours { get; init; }
+
+    /// <summary>$: the most that make-whole counts for a start. Null: what was offered, as with the next two.</summary>
+    public double? StartupCap { get; init; }
+
+    /// <summary>$/MWh: the most that it counts for output up to LSL.</summary>
+    public double? MinEnergyCap { get; init; }
+
+    /// <summary>$/MWh: the most that it counts for output above LSL.</summary>
+    public double? EnergyCap { get; init; }
 }
 
 /// <summary>Stored by number: add at the end.</summary>

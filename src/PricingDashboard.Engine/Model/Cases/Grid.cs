@@ -20,6 +20,7 @@ public sealed record Bus(string Id)
     public string? Hub { get; init; }
     public double? Latitude { get; init; }
     public double? Longitude { get; init; }
+    public string? Station { get; init; }
 }
 
 /// <summary>A line or transformer. A reactance of zero is a tie.</summary>

@@ -41,6 +41,13 @@ public static class Mitigation
         return isCapped && unit.MitigatedCap is double cap ? Capped(curve, unit, cap, referenceLmp, rules) : curve;
     }
 
+    /// <summary>The mitigated offer cap against MW: one point where it is flat, and null without one.</summary>
+    internal static OfferCurve? CapCurve(Resource unit) =>
+        unit.MitigatedCap is not double cap ? null
+        : unit.MitigatedCapAtHsl is double top && top > cap && unit.HslMw > unit.LslMw
+            ? OfferCurve.Of((unit.LslMw, cap), (unit.HslMw, top))
+        : OfferCurve.Of((unit.LslMw, cap));
+
     private static OfferCurve Capped(OfferCurve curve, Resource unit, double cap, double lmp, DispatchRules rules)
     {
         var least = lmp + (rules.MitigationMargin * Math.Max(0, cap));
@@ -51,8 +58,8 @@ public static class Mitigation
             least = Math.Max(least, curve.PriceBelow(0));
         }
 
-        return unit.MitigatedCapAtHsl is double top && top > cap && unit.HslMw > unit.LslMw
-            ? curve.AtMost(OfferCurve.Of((unit.LslMw, cap), (unit.HslMw, top)).Clip(least, double.PositiveInfinity))
+        return CapCurve(unit) is { Points.Count: > 1 } rising
+            ? curve.AtMost(rising.Clip(least, double.PositiveInfinity))
             : curve.Clip(double.NegativeInfinity, Math.Max(least, cap));
     }
 

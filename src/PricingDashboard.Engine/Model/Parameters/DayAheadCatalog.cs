@@ -25,6 +25,12 @@ internal static class DayAheadCatalog
                     + "penalties."
             ),
             new SwitchParameter(
+                p => p.DayAhead.ProviderLimits,
+                "Day-ahead provider limits",
+                ParameterGroups.DayAhead,
+                "Whether a co-optimizing version's limits on loads and on fast frequency response hold a day ahead."
+            ),
+            new SwitchParameter(
                 p => p.DayAhead.MakeWhole,
                 "Day-ahead make-whole",
                 ParameterGroups.DayAhead,

@@ -46,6 +46,9 @@ public sealed record DayAheadParameters
     /// <summary>Whether a co-optimizing version buys services on its demand curves, and not under penalties.</summary>
     public bool DemandCurves { get; init; }
 
+    /// <summary>Whether co-optimization's limits on loads and on fast frequency response hold a day ahead.</summary>
+    public bool ProviderLimits { get; init; }
+
     /// <summary>Whether a committed unit is paid the costs that its revenue leaves uncovered.</summary>
     public bool MakeWhole { get; init; }
 

@@ -87,5 +87,11 @@ internal static class ScarcityCapCatalog
                 8784,
                 "It lasts this long from its start, and from the end of an emergency alert during it."
             ),
+            new SwitchParameter(
+                p => p.EmergencyPricing!.RepaysCosts,
+                "Emergency cost repayment",
+                Group,
+                "Whether load repays a generator's costs above both the emergency cap and its own price."
+            ),
         ];
 }

@@ -27,4 +27,7 @@ public sealed record EmergencyPricingParameters
 
     /// <summary>From its start, and from the end of an emergency alert that was in force during it.</summary>
     public double DurationHours { get; init; } = 24;
+
+    /// <summary>Whether a generator is repaid its costs above both the emergency cap and its own price.</summary>
+    public bool RepaysCosts { get; init; }
 }

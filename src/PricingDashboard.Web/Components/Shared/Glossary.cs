@@ -128,10 +128,13 @@ public static class Glossary
             "The mean of the North, South, Houston and West hubs (unverified), "
             + "or of all hubs in a case without those four.",
         ["Load payment"] =
-            $"Each zone's energy at its energy-weighted 15-minute price, with {Adders} and any make-whole charge.",
+            $"Each zone's energy at its energy-weighted 15-minute price, with {Adders} and its share of any uplift.",
         ["Make-whole"] =
             "What a unit that the day-ahead market commits is paid where its revenue does not cover its offered costs. "
             + "It is charged by MW to load, energy bids and PTP obligations; that rule is unverified.",
+        ["Cost repayment"] =
+            "Under emergency pricing, a generator's costs above both the emergency cap and its own price. "
+            + "Its mitigated offer cap stands for its cost, and load pays by its share.",
         ["Energy cost"] = "A unit's minimum-energy cost, plus the area under its offer from LSL to its award.",
         ["Service revenue"] = "Ancillary service awards times their MCPCs.",
         ["Price to load"] = "The load payment for each MWh of load.",
@@ -145,7 +148,7 @@ public static class Glossary
         ["On-line imbalance"] =
             "RTOLCAP less Reg-Up, RRS and ECRS responsibilities, settled at the adders. The formula is unverified.",
         ["Off-line imbalance"] = "RTOFFCAP less Non-Spin responsibilities, settled at RTOFFPA.",
-        ["Net revenue"] = "Energy revenue, make-whole and imbalance payments, less imbalance charges.",
+        ["Net revenue"] = "Energy revenue, make-whole, repaid costs and imbalance payments, less imbalance charges.",
         ["Peaker net margin"] =
             "What one MW burning 10 MMBtu of gas per MWh would have earned at the hub average price.",
         ["Co-optimization"] =

@@ -6,6 +6,9 @@ public sealed record IrresolvableOptions
     /// <summary>Takes a constraint that never meets the trigger to have met it when first violated.</summary>
     public bool AssumeTriggered { get; init; }
 
+    /// <summary>Spells that count toward the trigger as violations do.</summary>
+    public IReadOnlyList<ManualOverride> Overrides { get; init; } = [];
+
     /// <summary>$/MWh, for a unit C that has none.</summary>
     public double? MitigatedCap { get; init; }
 

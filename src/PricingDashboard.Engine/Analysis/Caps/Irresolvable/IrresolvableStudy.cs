@@ -25,7 +25,7 @@ public sealed record IrresolvableStudy(
     /// <param name="market">That priced the run.</param>
     /// <param name="intervals">The whole run in order. It is read again where there is a net margin to count.</param>
     /// <param name="options">What the run does not say.</param>
-    /// <exception cref="InputException">The run is not of SCED, or a reliability limit is not in its case.</exception>
+    /// <exception cref="InputException">The run is not of SCED, or an option does not fit it.</exception>
     public static async Task<IrresolvableStudy> OfAsync(
         Market market,
         Func<IAsyncEnumerable<IntervalResult>> intervals,
@@ -41,7 +41,7 @@ public sealed record IrresolvableStudy(
         }
 
         var limits = options.ReliabilityLimits.Select(id => ReliabilityLimit.Of(market, id, options)).ToList();
-        var scan = new ViolationScan(market);
+        var scan = new ViolationScan(market, await PlacedOverride.OfAsync(market, intervals, options.Overrides));
         await foreach (var result in intervals())
         {
             scan.Add(result);

@@ -7,7 +7,7 @@ namespace PricingDashboard.Engine.Analysis.Caps;
 internal sealed record Violation(ViolatedConstraint Constraint, ConstraintResult Result);
 
 /// <summary>Finds the violated constraints of a run, whose intervals are given once and in order.</summary>
-internal sealed class ViolationScan(Market market)
+internal sealed class ViolationScan(Market market, IReadOnlyList<PlacedOverride> overrides)
 {
     private readonly Dictionary<ConstraintKey, Watched> watched = [];
     private readonly TriggerWatch everyInterval = new();
@@ -25,7 +25,10 @@ internal sealed class ViolationScan(Market market)
         var start = result.Summary.Time;
         var end = market.EndOf(interval);
         everyInterval.Add(interval, start, end);
-        foreach (var constraint in result.Detail.Prices.Constraints.Where(each => each.ViolationMw > 0))
+        var counted = result
+            .Detail.Prices.Constraints.Where(each => each.ViolationMw > 0)
+            .UnionBy(overrides.Where(each => each.Covers(start)).Select(each => each.Result), each => each.Key);
+        foreach (var constraint in counted)
         {
             if (!watched.TryGetValue(constraint.Key, out var entry))
             {

@@ -24,7 +24,7 @@ internal static class CoOptimizedVersions
                             FastFrequencyMw = 450,
                         },
                         Dispatch = p.Dispatch with { NonSpinOfferFloor = null, StorageCurves = true },
-                        DayAhead = p.DayAhead with { OfferCap = 5000, DemandCurves = true },
+                        DayAhead = p.DayAhead with { OfferCap = 5000, DemandCurves = true, ProviderLimits = true },
                     }
             )
             .Cite($"{Protocols}, section 4.4.11", "offerCap", "coOptimization.voll")
@@ -116,5 +116,6 @@ internal static class CoOptimizedVersions
             )
             .Cite($"{Protocols}, section 4.4.11", ["dayAhead.offerCap", "lowCap", .. LowCapKeys, .. EmergencyKeys])
             .Cite($"{Protocols}, sections 4.4.12(3) and 4.5.1(4)(d)", "dayAhead.demandCurves")
+            .Doubt("The limits of real time. That they hold a day ahead is from memory", "dayAhead.providerLimits")
             .Doubt($"{Protocols}, section 4.6.2.3. How it is charged is from memory", "dayAhead.makeWhole");
 }

@@ -95,6 +95,7 @@ internal static class NodalVersions
                 "dayAhead.offerCap"
             )
             .Cite($"{CapsPractice}, section 2: penalties rank the services", "dayAhead.demandCurves")
+            .Own("off, since the shares of these years were not found", "dayAhead.providerLimits")
             .Doubt(
                 $"{Protocols}, section 4.6.2.3, carried back. How it is charged is from memory",
                 "dayAhead.makeWhole"

@@ -302,7 +302,7 @@ internal static class OrdcVersions
                             },
                             LowPrcMw = 2500,
                         },
-                        EmergencyPricing = new(),
+                        EmergencyPricing = new() { RepaysCosts = true },
                     }
             )
             .Cite(
@@ -324,6 +324,10 @@ internal static class OrdcVersions
                 $"{Protocols}, section 4.4.11(1)(a)(i). Adopted in December 2023; RTORPA then counted, as a "
                     + "third party reports it",
                 EmergencyKeys
+            )
+            .Doubt(
+                "The rule as a third party reports it. Mitigated offer caps stand for the costs that owners attest",
+                "emergencyPricing.repaysCosts"
             );
 
     private static OrdcParameters WithCurve(this OrdcParameters ordc, double publishedMu, double sigma, double shift) =>

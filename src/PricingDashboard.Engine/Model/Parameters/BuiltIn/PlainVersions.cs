@@ -22,6 +22,7 @@ internal static class PlainVersions
         "emergencyPricing",
         "dayAhead.offerCap",
         "dayAhead.demandCurves",
+        "dayAhead.providerLimits",
         "dayAhead.makeWhole",
     ];
 

@@ -102,9 +102,9 @@ public sealed partial class IrresolvableView(RunStore runs, VersionStore version
 
     private Task ChangeAsync(CapQuery changed) => OnChange.InvokeAsync(changed.WithoutTrial());
 
-    // Reliability limits are rows of one case.
+    // Reliability limits and overrides name rows of one case.
     private Task PickRunAsync(ChangeEventArgs picked) =>
-        ChangeAsync(Query.With("run", picked.Value as string).With("irols", null));
+        ChangeAsync(Query.With("run", picked.Value as string).With("irols", null).With("overridden", null));
 
     private Task ToggleLimitAsync(ChangeEventArgs picked)
     {
