@@ -97,7 +97,7 @@ internal static class DayAheadTables
                     max: Largest
                 )
                 .Number(
-                    new("min_energy_cap", Optional, "$/MWh", "the same for output up to LSL"),
+                    new("min_energy_cap", Optional, "$/MWh", "the verified or generic cost of output up to LSL"),
                     unit => unit.MinEnergyCap,
                     (unit, cap) => unit with { MinEnergyCap = cap },
                     new("Minimum-energy cap") { Term = "Make-whole" },
@@ -105,7 +105,7 @@ internal static class DayAheadTables
                     max: Largest
                 )
                 .Number(
-                    new("energy_cap", Optional, "$/MWh", "the same for output above LSL"),
+                    new("energy_cap", Optional, "$/MWh", "the verified or generic cost of output above LSL"),
                     unit => unit.EnergyCap,
                     (unit, cap) => unit with { EnergyCap = cap },
                     new("Energy cap") { Term = "Make-whole" },

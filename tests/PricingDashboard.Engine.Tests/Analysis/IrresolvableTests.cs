@@ -320,6 +320,7 @@ public class IrresolvableTests
     [Theory]
     [InlineData("EXPORT", 0, "no branch or constraint 'EXPORT' binds")]
     [InlineData("IMPORT", 40, "no interval starts within")]
+    [InlineData("IMPORT", 60, "does not end after it starts")]
     public async Task An_override_that_cannot_count_is_refused(string id, int from, string cause)
     {
         var spell = new ManualOverride(id, Thursday.AddHours(from), Thursday.AddHours(50));

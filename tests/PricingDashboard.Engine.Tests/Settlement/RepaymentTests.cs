@@ -37,6 +37,21 @@ public class RepaymentTests
     public void A_version_need_not_repay() =>
         Assert.Equal(0, Settle(Rules with { EmergencyPricing = new() }, 3000, null).Repayment);
 
+    [Fact]
+    public void Repayment_goes_on_when_an_equal_low_cap_joins_the_emergency_cap()
+    {
+        // From 16:00 the emergency cap holds for hours 12 to 35, and the low cap from hour 32.
+        var peak = Unit("PEAK", 0, 1000, 9000) with { MitigatedCap = 3000 };
+        var source = OneBus(0, Unit("BASE", 0, 1000, 30), peak)
+            .Over(60, 0, [.. Enumerable.Repeat(1500.0, 40)])
+            .With(SystemFigure.GasPrice, (-1, 3));
+
+        var run = (source with { OpeningPeakerNetMargin = 314_000 }).PriceAll(Rules);
+
+        var settled = SettlementAccumulator.Settle(run[0].Market, run.Select(hour => hour.Result));
+        Assert.Equal(24 * 500 * 1000, settled.Repayment, 4);
+    }
+
     private static RunSettlement Settle(MarketParameters rules, double? cost, double? costAtHsl)
     {
         var peak = Unit("PEAK", 0, 1000, 9000) with { MitigatedCap = cost, MitigatedCapAtHsl = costAtHsl };

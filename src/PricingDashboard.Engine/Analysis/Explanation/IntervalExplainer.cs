@@ -66,7 +66,10 @@ public sealed class IntervalExplainer(Market market, IntervalResult result, Inte
 
         if (double.IsNaN(PointLmps[at]))
         {
-            return new(point, [], [], ["It is cut off from every on-line resource, so it has no price."]);
+            var fate = market.Parameters.DayAhead.CurveRules is null
+                ? "price"
+                : "LMP. It is settled at the mean of its station's live buses, or else at lambda";
+            return new(point, [], [], [$"It is cut off from every on-line resource, so it has no {fate}."]);
         }
 
         // A point's price is linear in its buses' LMPs, so each part is averaged as the price is.

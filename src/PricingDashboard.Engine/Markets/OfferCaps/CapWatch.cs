@@ -15,12 +15,12 @@ internal sealed class CapWatch(Market market)
     /// <summary>$/MW, as of the last whole quarter hour.</summary>
     public double Margin => margin.Margin;
 
-    /// <summary>Where both lower the cap, the lower of the two.</summary>
+    /// <summary>The lower of the two caps. The emergency cap wins a tie, since it repays costs.</summary>
     public LoweredCap? CapAt(int interval)
     {
         var low = margin.CapAt(interval);
         var urgent = emergency?.CapAt(market.Timeline.Times[interval]);
-        return low is null || urgent?.Price < low.Price ? urgent : low;
+        return low is null || urgent?.Price <= low.Price ? urgent : low;
     }
 
     /// <summary>Both rules count real-time prices, so a day-ahead run has only its opening margin.</summary>

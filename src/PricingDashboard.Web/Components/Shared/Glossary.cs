@@ -128,7 +128,7 @@ public static class Glossary
             "The mean of the North, South, Houston and West hubs (unverified), "
             + "or of all hubs in a case without those four.",
         ["Load payment"] =
-            $"Each zone's energy at its energy-weighted 15-minute price, with {Adders} and its share of any uplift.",
+            $"Each zone's energy at its energy-weighted 15-minute price, with {Adders} and any cost charge.",
         ["Make-whole"] =
             "What a unit that the day-ahead market commits is paid where its revenue does not cover its offered costs. "
             + "It is charged by MW to load, energy bids and PTP obligations; that rule is unverified.",

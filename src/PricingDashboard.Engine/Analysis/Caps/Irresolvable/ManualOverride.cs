@@ -3,7 +3,7 @@ using PricingDashboard.Engine.Results;
 namespace PricingDashboard.Engine.Analysis.Caps;
 
 /// <summary>A spell in which operators overrode SCED to hold a branch or listed constraint.</summary>
-/// <param name="Constraint">Its id.</param>
+/// <param name="Constraint">Its id or name.</param>
 /// <param name="From">The intervals that start at or after this count.</param>
 /// <param name="To">Those that start at or after this do not.</param>
 public sealed record ManualOverride(string Constraint, DateTimeOffset From, DateTimeOffset To);
@@ -28,20 +28,19 @@ internal sealed record PlacedOverride(ManualOverride Spell, ConstraintResult Res
             }
         }
 
-        var byId = seen
-            .Values.OrderByDescending(entry => entry.Count)
-            .ToLookup(
-                entry => market.Describe(entry.First.Key).Id,
-                entry => entry.First,
-                StringComparer.OrdinalIgnoreCase
-            );
+        var mostOften = seen.Values.OrderByDescending(entry => entry.Count).Select(entry => entry.First).ToList();
         return [.. spells.Select(Place)];
 
         PlacedOverride Place(ManualOverride spell)
         {
-            if (byId[spell.Constraint].FirstOrDefault() is not { } result)
+            if (mostOften.Find(each => IsCalled(market.Describe(each.Key), spell.Constraint)) is not { } result)
             {
                 throw Refusal($"no branch or constraint '{spell.Constraint}' binds in this run.");
+            }
+
+            if (spell.To <= spell.From)
+            {
+                throw Refusal($"the override of '{spell.Constraint}' does not end after it starts.");
             }
 
             var placed = new PlacedOverride(spell, result);
@@ -52,6 +51,10 @@ internal sealed record PlacedOverride(ManualOverride Spell, ConstraintResult Res
     }
 
     public bool Covers(DateTimeOffset start) => start >= Spell.From && start < Spell.To;
+
+    private static bool IsCalled(ConstraintLabel label, string name) =>
+        name.Equals(label.Id, StringComparison.OrdinalIgnoreCase)
+        || name.Equals(label.Name, StringComparison.OrdinalIgnoreCase);
 
     private static InputException Refusal(string cause) => new(new InputProblem(cause) { Column = "overridden" });
 }
