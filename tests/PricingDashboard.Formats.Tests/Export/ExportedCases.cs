@@ -126,6 +126,7 @@ internal static class ExportedCases
                     Name = "_x0041_",
                     LoadMw = 80,
                     FixedInjectionMw = -5,
+                    Station = "Yard",
                 },
                 new("1e3") { Name = "'tis" },
                 new("TRUE") { InService = false },
@@ -222,6 +223,9 @@ internal static class ExportedCases
                         MinUpHours = 3,
                         MinDownHours = 2,
                         InitialHours = -4,
+                        StartupCap = 4,
+                        MinEnergyCap = 20,
+                        EnergyCap = 30,
                     },
                 ],
                 Bids =
