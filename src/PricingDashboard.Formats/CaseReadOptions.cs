@@ -20,5 +20,8 @@ public sealed record CaseReadOptions
     /// </summary>
     public double? LoadMw { get; init; }
 
+    /// <summary>Takes a network without any offers, for storing until they are written.</summary>
+    public bool AllowsNetworkAlone { get; init; }
+
     public InputLimits Limits { get; init; } = new();
 }

@@ -18,6 +18,11 @@ public static class CaseReader
         options ??= new();
         var problems = new Problems();
         var upload = new CaseFiles(files, options.Limits, problems);
+        if (!upload.HoldsAnything && upload.WideTables.Count == 0 && problems.ErrorCount == 0)
+        {
+            throw problems.NothingRead(CaseChecks.NoResources);
+        }
+
         var draft = new CaseDraft(problems, options.Limits);
         var read = new List<TableRead>();
 
@@ -27,9 +32,11 @@ public static class CaseReader
             draft.Resources.Incomplete =
             draft.Constraints.Incomplete =
                 problems.ErrorCount > 0;
+        CopyCheck.Run(upload.Tables, options.Limits, problems);
+        var study = new PsseStudy(draft, upload.StudyFiles);
         if (upload.NetworkOrigin is { } network)
         {
-            ReadNetwork(upload, draft, options);
+            ReadNetwork(upload, draft, options, study);
             read.Add(new(network.File, CaseTables.Buses.Name, draft.Buses.Count));
             read.Add(new(network.File, CaseTables.Branches.Name, draft.Branches.Count));
             read.Add(new(network.File, CaseTables.Resources.Name, draft.Resources.Count));
@@ -53,16 +60,15 @@ public static class CaseReader
 
             // Change tables name buses' areas, branches and units, and the tables after them may override what they
             // give.
-            foreach (var changes in schema == CaseTables.Contingencies ? upload.ChangeTables : [])
+            if (schema == CaseTables.Contingencies)
             {
-                read.Add(
-                    new(changes.Origin.File, MatpowerChanges.Apply(changes, draft, options), changes.ChangeTable!.Rows)
+                read.AddRange(
+                    upload.ChangeTables.Select(changes =>
+                        MatpowerChanges.Apply(changes, upload.Network, draft, options)
+                    )
                 );
-            }
-
-            foreach (var con in schema == CaseTables.Contingencies ? upload.ConFiles : [])
-            {
-                read.Add(new(con.Origin.File, schema.Name, new ConFile(con.Origin, draft).Read(con.Text!)));
+                read.AddRange(study.ReadContingencies());
+                upload.Tables.AddRange(upload.WideTables.Select(wide => wide.Resolve(draft)).OfType<FoundTable>());
             }
 
             var tables = upload
@@ -86,7 +92,7 @@ public static class CaseReader
             disclosure?.AddLoad(options.LoadMw);
         }
 
-        Finish(upload, draft);
+        var lacksOffers = Finish(upload, draft, options);
         var built = draft.Portfolios.AddTo(draft.Build());
         Magnitudes.Check(draft, built);
         return new(
@@ -96,14 +102,17 @@ public static class CaseReader
             },
             read,
             problems.Warnings
-        );
+        )
+        {
+            LacksOffers = lacksOffers,
+        };
     }
 
-    private static void ReadNetwork(CaseFiles upload, CaseDraft draft, CaseReadOptions options)
+    private static void ReadNetwork(CaseFiles upload, CaseDraft draft, CaseReadOptions options, PsseStudy study)
     {
         if (upload.Raw is { } raw)
         {
-            RawNetwork.Read(raw.Origin, raw.Text!, draft);
+            study.ReadNetwork(raw);
         }
         else
         {
@@ -126,7 +135,7 @@ public static class CaseReader
             draft.Problems.Warn(found.Origin.At(), $"The {found.Schema.Name} table has a header but no rows.");
         }
 
-        return new(found.Origin.File, found.Schema.Name, table.RowsRead);
+        return new(found.Origin.File, found.Schema.Name, table.RowsRead) { Sheet = found.Origin.Sheet };
     }
 
     private static void MarkIncomplete(Table table, CaseDraft draft)
@@ -137,7 +146,8 @@ public static class CaseReader
         draft.Constraints.Incomplete |= table.Schema == CaseTables.Constraints;
     }
 
-    private static void Finish(CaseFiles upload, CaseDraft draft)
+    /// <summary>Returns whether the case is a network that waits for its offers.</summary>
+    private static bool Finish(CaseFiles upload, CaseDraft draft, CaseReadOptions options)
     {
         if (upload.Network is { } network)
         {
@@ -151,7 +161,8 @@ public static class CaseReader
         draft.Portfolios.Check(upload);
         draft.Problems.ThrowIfAny();
         draft.Times.WarnOfSteps();
-        CaseChecks.Completeness(draft);
+        var lacksOffers = options.AllowsNetworkAlone && CaseChecks.IsNetworkAlone(draft);
+        CaseChecks.Completeness(draft, lacksOffers);
         draft.DcLines.WarnOfSchedules();
         if (upload.Raw is { } raw)
         {
@@ -159,10 +170,19 @@ public static class CaseReader
         }
 
         draft.Problems.ThrowIfAny();
+        return lacksOffers;
     }
 }
 
-public sealed record CaseReading(MarketCase Case, IReadOnlyList<TableRead> Tables, IReadOnlyList<string> Warnings);
+public sealed record CaseReading(MarketCase Case, IReadOnlyList<TableRead> Tables, IReadOnlyList<string> Warnings)
+{
+    /// <summary>Whether it is a network without offers, which cannot be priced.</summary>
+    public bool LacksOffers { get; init; }
+}
 
 /// <summary>What one file, or one table in it, was taken to be.</summary>
-public sealed record TableRead(string File, string Table, int Rows);
+public sealed record TableRead(string File, string Table, int Rows)
+{
+    /// <summary>Null unless the file is a workbook.</summary>
+    public string? Sheet { get; init; }
+}

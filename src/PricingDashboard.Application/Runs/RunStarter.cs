@@ -65,7 +65,7 @@ internal sealed class RunStarter(
         CancellationToken cancellation
     )
     {
-        var source = await cases.LoadAsync(caseId, cancellation);
+        var source = await cases.LoadForPricingAsync(caseId, cancellation);
         ZonalRules.EnsureFit(source, version.Parameters, options);
         return source;
     }

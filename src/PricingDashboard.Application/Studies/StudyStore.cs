@@ -23,7 +23,7 @@ public sealed class StudyStore(CaseStore cases, RunStore runs, PricingSlots slot
     /// </exception>
     public async Task<Study> FindOrStartAsync(StudyRequest request, CancellationToken cancellation = default)
     {
-        var source = await cases.LoadAsync(request.CaseId, cancellation);
+        var source = await cases.LoadForPricingAsync(request.CaseId, cancellation);
         lock (jobs)
         {
             if (Find(request.Id) is { Status: not (RunStatus.Failed or RunStatus.Cancelled) } equal)

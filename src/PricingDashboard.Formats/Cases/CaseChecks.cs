@@ -6,22 +6,35 @@ namespace PricingDashboard.Formats.Cases;
 /// <summary>What can be judged only when every file has been read.</summary>
 internal static class CaseChecks
 {
+    public const string NoResources =
+        "The case has no resources. Add a resources table (resource, bus, lsl_mw, hsl_mw) or a MATPOWER or PSS/E network.";
+
+    public static bool IsNetworkAlone(CaseDraft draft) =>
+        draft.Branches.Count > 0
+        && HasNoOffers(draft)
+        && Enumerable.Range(0, draft.Resources.Count).Any(r => NeedsOffer(draft, r));
+
     /// <summary>Run only on a case without other errors, which would show here again as gaps.</summary>
-    public static void Completeness(CaseDraft draft)
+    public static void Completeness(CaseDraft draft, bool offersMayWait)
     {
         var problems = draft.Problems;
         if (draft.Resources.Count == 0)
         {
-            problems.Error(
-                default,
-                "The case has no resources. Add a resources table (resource, "
-                    + "bus, lsl_mw, hsl_mw) or a MATPOWER or PSS/E network."
-            );
+            problems.Error(default, NoResources);
             return;
         }
 
         draft.ImpliedBuses?.Report();
-        Offers(draft);
+        if (!offersMayWait)
+        {
+            Offers(draft);
+        }
+
+        NearSpellings(draft, "zones", draft.Buses.Items.Select(bus => bus.Zone));
+        NearSpellings(draft, "hubs", draft.Buses.Items.Select(bus => bus.Hub));
+        NearSpellings(draft, "areas", draft.Buses.Items.Select(bus => bus.Area));
+        NearSpellings(draft, "QSEs", draft.Resources.Items.Select(unit => unit.Qse));
+        NearSpellings(draft, "kinds", draft.Resources.Items.Select(unit => unit.Kind));
         Doubt(draft, "have an LDL above HSL, and are held at HSL", r => r.LdlMw > r.HslMw);
         Doubt(draft, "have an HDL below LSL, and the given HDL wins", r => r.HdlMw < r.LslMw);
         Doubt(
@@ -44,6 +57,22 @@ internal static class CaseChecks
             problems.Warn(
                 draft.Constraints.Places[c],
                 $"{Problems.Quote(constraint.Id)} has no rows in shift_factors or interfaces, so its flow is 0."
+            );
+        }
+    }
+
+    private static bool HasNoOffers(CaseDraft draft) =>
+        draft.Offers.Count == 0 && draft.Resources.Items.TrueForAll(resource => resource.Offer is null);
+
+    private static void NearSpellings(CaseDraft draft, string things, IEnumerable<string?> names)
+    {
+        var alike = names.OfType<string>().Distinct().GroupBy(name => Names.Plain(Names.Unspaced(name)));
+        foreach (var spellings in alike.Where(group => group.Count() > 1))
+        {
+            draft.Problems.Warn(
+                default,
+                $"These {things} differ only in punctuation, spacing or case, and are kept apart: {Problems.List([.. spellings])}. "
+                    + "If they are one, spell them alike."
             );
         }
     }
@@ -71,7 +100,7 @@ internal static class CaseChecks
             return;
         }
 
-        if (draft.Offers.Count == 0 && resources.TrueForAll(resource => resource.Offer is null))
+        if (HasNoOffers(draft))
         {
             draft.Problems.Error(
                 new(draft.Resources.Places[lacking[0]].Origin, null),

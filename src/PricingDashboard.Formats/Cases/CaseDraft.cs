@@ -67,6 +67,16 @@ internal sealed class CaseDraft(Problems problems, InputLimits limits)
         return areas.GetValueOrDefault(area);
     }
 
+    /// <summary>Gives the first buses other areas.</summary>
+    public void SetAreas(string[] byBus)
+    {
+        areas = null;
+        foreach (var (b, area) in byBus.Index())
+        {
+            Buses[b] = Buses[b] with { Area = area };
+        }
+    }
+
     public void AddTime(DateTimeOffset time, Place place, TimeRole role = TimeRole.Change)
     {
         Times.Add(time, place, role);

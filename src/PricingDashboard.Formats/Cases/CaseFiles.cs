@@ -10,27 +10,34 @@ namespace PricingDashboard.Formats.Cases;
 /// <summary>An upload's files, sorted by what they turn out to be.</summary>
 internal sealed class CaseFiles
 {
-    private static readonly TableSchema[] Schemas = [.. CaseTables.All, DisclosureTable.Schema];
+    private static readonly TableSchema[] Schemas = [.. CaseTables.All, .. DisclosureTable.Schemas];
 
     private readonly Problems problems;
-    private string? lambdaRefusal;
+    private readonly List<TableSource> hidden = [];
+    private readonly List<TableSource> studyFiles = [];
+    private string? lambdaAdvice;
     private bool isTemplate;
 
     public CaseFiles(IEnumerable<InputFile> files, InputLimits limits, Problems problems)
     {
         this.problems = problems;
-        foreach (var source in UploadedTables.Open(files, limits, problems))
+        foreach (var source in UploadedTables.Open(files, limits, problems, withHidden: true))
         {
             Sort(source);
         }
 
+        hidden.ForEach(AddHidden);
+
         // A template has every table, and those left empty say nothing about the case.
         Tables.RemoveAll(table => isTemplate && EndsAtHeader(table));
-        if (Disclosures.Count == 0 && lambdaRefusal is not null)
+        foreach (var report in Disclosures.Count == 0 ? Lambdas : [])
         {
-            problems.Error(Lambdas[0].Origin.At(), lambdaRefusal);
+            problems.LeaveOut(report.Origin, lambdaAdvice!);
         }
     }
+
+    /// <summary>Whether anything was found that could give a case its resources.</summary>
+    public bool HoldsAnything => NetworkOrigin is not null || Tables.Count + Disclosures.Count + ChangeTables.Count > 0;
 
     public MatpowerFile? Network { get; private set; }
 
@@ -39,16 +46,51 @@ internal sealed class CaseFiles
     /// <summary>The network's file, of either format.</summary>
     public Origin? NetworkOrigin => Network?.Origin ?? Raw?.Origin;
 
-    public List<TableSource> ConFiles { get; } = [];
+    /// <summary>PSS/E's .sub, .mon and .con files, by extension.</summary>
+    public ILookup<string, TableSource> StudyFiles =>
+        studyFiles.ToLookup(source => Names.Extension(source.Origin.File));
 
     public List<MatpowerFile> ChangeTables { get; } = [];
 
     public List<FoundTable> Tables { get; } = [];
 
+    /// <summary>Those that may have a column for each area or resource.</summary>
+    public List<WideTable> WideTables { get; } = [];
+
     public List<FoundTable> Disclosures { get; } = [];
 
     /// <summary>NP6-322 and NP6-323, which belong to a case only beside a disclosure.</summary>
     public List<FoundTable> Lambdas { get; } = [];
+
+    /// <summary>Refuses what was plainly meant as a table, and leaves out anything else.</summary>
+    private void Reject(TableSource source)
+    {
+        var place = source.Origin.At();
+        var advice =
+            "Neither the file's name nor its header is that of a table. "
+            + $"Name it after one of {string.Join(", ", CaseTables.All.Select(schema => schema.Name))}.";
+        if (Array.Find(Schemas, schema => schema.IsCalled(source.Name)) is { } named)
+        {
+            var columns = named.Columns.Where(column => column.Need != Need.Optional).Select(column => column.Name);
+            problems.Error(
+                place,
+                $"The file is empty or has no header: expected a row that names {string.Join(", ", columns)}."
+            );
+        }
+        else if (TableFinder.FirstRows(source).Any(first => CaseTables.All.Any(schema => IsNearly(schema, first.Rows))))
+        {
+            problems.Error(place, advice);
+        }
+        else
+        {
+            problems.LeaveOut(source.Origin, $"This was left out. {advice}");
+        }
+
+        static bool IsNearly(TableSchema schema, IRowSource row) =>
+            row.Cells.Select(schema.Match)
+                .OfType<Column>()
+                .Count(column => !column.IsLabel && !HourEndingColumns.IsOfTime(column)) >= 2;
+    }
 
     private static bool LooksLikeMatpower(ReadOnlySpan<byte> text) =>
         text.IndexOf("mpc.baseMVA"u8) >= 0 || text.IndexOf("chgtab = ["u8) >= 0;
@@ -75,16 +117,21 @@ internal sealed class CaseFiles
         {
             isTemplate = true;
         }
-        else if (DisclosureTable.IsCompanion(origin.File))
+        else if (source.IsHidden)
         {
-            problems.Warn(
-                origin.At(),
-                "Of the 60-day disclosure only the generation resource file is read, so this one was left out."
+            hidden.Add(source);
+        }
+        else if (DisclosureTable.IsCompanion(source))
+        {
+            problems.LeaveOut(
+                origin,
+                "Of the 60-day disclosure only the SCED files of generators and stores are read, so this one was left out.",
+                mayMatter: false
             );
         }
-        else if (source.Text is not null && extension == ".con")
+        else if (source.Text is not null && extension is ".con" or ".sub" or ".mon")
         {
-            ConFiles.Add(source);
+            studyFiles.Add(source);
         }
         else if (source.Text is not null && RawNetwork.IsOne(extension, source.Text))
         {
@@ -136,54 +183,55 @@ internal sealed class CaseFiles
         return NetworkOrigin is null;
     }
 
-    private void AddTable(TableSource source)
+    /// <summary>A hidden sheet is read only under a table's very name, and where nothing else holds it.</summary>
+    private void AddHidden(TableSource source)
     {
-        var found = TableFinder.Find(source, Schemas);
-        var place = source.Origin.At();
-        if (found is not null && CaseTables.All.Contains(found.Schema))
-        {
-            Tables.Add(found);
-        }
-        else if (found?.Schema == DisclosureTable.Schema)
-        {
-            Disclosures.Add(found);
-        }
-        else if (found is not null)
-        {
-            problems.Warn(place, $"The {found.Schema.Name} table plays no part in SCED, and was left out.");
-        }
-        else if (UploadedTables.IsNotes(source))
-        {
-            problems.Warn(place, "This is not a case file, and was left out.");
-        }
-        else if (
-            ReportFinder.Find(source) is var (layout, report)
-            && (layout == ReportLayouts.Lambda || layout == ReportLayouts.Adders)
-            && report.Columns.Any(column => column.Name == "SystemLambda")
+        if (
+            CaseTables.All.FirstOrDefault(schema => schema.IsCalled(source.Name)) is { } named
+            && !Tables.Exists(table => table.Schema == named)
         )
         {
-            Lambdas.Add(report);
-            lambdaRefusal ??= ReportFinder.NotACase(source);
-        }
-        else if (ReportFinder.NotACase(source) is { } cause)
-        {
-            problems.Error(place, cause);
-        }
-        else if (Schemas.FirstOrDefault(schema => schema.IsCalled(source.Name)) is { } named)
-        {
-            var columns = named.Columns.Where(column => column.Need != Need.Optional).Select(column => column.Name);
-            problems.Error(
-                place,
-                $"The file is empty or has no header: expected a row that names {string.Join(", ", columns)}."
-            );
+            problems.Warn(source.Origin.At(), $"This sheet is hidden, but was read: nothing else holds {named.Name}.");
+            AddTable(source);
         }
         else
         {
-            var tables = string.Join(", ", CaseTables.All.Select(schema => schema.Name));
-            problems.Error(
-                place,
-                $"Neither the file's name nor its header is that of a table. Name it after one of {tables}."
-            );
+            problems.LeaveOut(source.Origin, UploadedTables.Hidden);
+        }
+    }
+
+    private void AddTable(TableSource source)
+    {
+        var found = TableFinder.Find(source, Schemas);
+        var isSeries = found?.Schema == CaseTables.Loads || found?.Schema == CaseTables.Telemetry;
+        if (isSeries && WideTable.Find(source) is { } named)
+        {
+            WideTables.Add(named);
+        }
+        else if (found is not null)
+        {
+            (CaseTables.All.Contains(found.Schema) ? Tables : Disclosures).Add(found);
+        }
+        else if (UploadedTables.IsNotes(source))
+        {
+            problems.LeaveOut(source.Origin, "This is not a case file, and was left out.", mayMatter: false);
+        }
+        else if (ReportFinder.Find(source) is var (layout, report) && layout.HasScedLambda(report))
+        {
+            Lambdas.Add(report);
+            lambdaAdvice ??= ReportFinder.NotACase(source);
+        }
+        else if (ReportFinder.NotACase(source) is { } cause)
+        {
+            problems.LeaveOut(source.Origin, cause);
+        }
+        else if (WideTable.Find(source) is { } wide)
+        {
+            WideTables.Add(wide);
+        }
+        else
+        {
+            Reject(source);
         }
     }
 }

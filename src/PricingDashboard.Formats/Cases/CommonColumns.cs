@@ -21,7 +21,18 @@ internal static class CommonColumns
     public static Column OptionalTime { get; } = Time with { Need = Optional };
 
     public static Column RepeatedHour { get; } =
-        new("repeated_hour", Optional, "", "true in autumn's second 01:00 hour", "repeated_hour_flag", "dst_flag");
+        new(
+            "repeated_hour",
+            Optional,
+            "",
+            "true in autumn's second 01:00 hour",
+            "repeated_hour_flag",
+            "repeat_hour_flag",
+            "dst_flag"
+        )
+        {
+            Hints = ["dst", "repeat", "repeated"],
+        };
 
     public static string BusAt(MarketCase source, int bus) => source.Buses[bus].Id;
 

@@ -8,6 +8,7 @@ namespace PricingDashboard.Formats.Cases;
 internal sealed class DayAheadRows
 {
     private readonly Dictionary<int, CommitmentData> commitments = [];
+    private readonly HashSet<int> statedStartupCosts = [];
     private readonly List<DayAheadBid> bids = [];
     private readonly Dictionary<string, DayAheadBid> firstSteps = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<ServiceOnlyOffer> serviceOnly = [];
@@ -28,14 +29,25 @@ internal sealed class DayAheadRows
             ServiceOnlyOffers = [.. serviceOnly],
         };
 
+    /// <summary>A network file's, which yields to the commitment table's.</summary>
+    public void AddStartupCost(int resource, double cost)
+    {
+        if (!statedStartupCosts.Contains(resource))
+        {
+            commitments[resource] = commitments.GetValueOrDefault(resource, new(resource)) with { StartupCost = cost };
+        }
+    }
+
     public void ReadCommitment(Table table, CaseDraft draft)
     {
         var id = table["resource"];
         var initial = table["initial_hours"];
+        var startup = table["startup_cost"];
         var read = DayAheadTables.Commitment.Reader(table, draft);
         while (table.Next())
         {
             var data = read(new(draft.Resources.Refer(id.Required()) ?? -1), true);
+            statedStartupCosts.UnionWith(startup.IsBlank ? [] : [data.Resource]);
             if (data.InitialHours == 0)
             {
                 initial.Refuse(

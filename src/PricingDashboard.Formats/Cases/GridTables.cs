@@ -43,7 +43,10 @@ internal static class GridTables
                     min: 0
                 )
                 .Number(
-                    new("load_mw", Optional, "MW", "the bus's load", "load", "pd", "demand"),
+                    new("load_mw", Optional, "MW", "the bus's load", "load", "pd", "demand")
+                    {
+                        Hints = ["mw", "consumption"],
+                    },
                     bus => bus.LoadMw,
                     (bus, mw) => bus with { LoadMw = mw },
                     "Load"
@@ -126,8 +129,14 @@ internal static class GridTables
                         "normal",
                         "rate_a",
                         "rating",
-                        "normal_rating"
-                    ),
+                        "normal_rating",
+                        "limit",
+                        "normal_limit",
+                        "capacity"
+                    )
+                    {
+                        Hints = ["limit", "rating", "rate", "capacity", "mva", "thermal", "max", "fmax"],
+                    },
                     line => line.NormalMw,
                     (line, mw) => line with { NormalMw = GridRows.Rating(mw) },
                     "Normal",
@@ -141,8 +150,12 @@ internal static class GridTables
                         "the rating after a contingency",
                         "emergency",
                         "rate_b",
-                        "emergency_rating"
-                    ),
+                        "emergency_rating",
+                        "emergency_limit"
+                    )
+                    {
+                        Hints = ["emer", "emerg", "lte", "ste"],
+                    },
                     line => line.EmergencyMw,
                     (line, mw) => line with { EmergencyMw = GridRows.Rating(mw) },
                     "Emergency",
@@ -164,7 +177,10 @@ internal static class GridTables
                     max: 360
                 )
                 .Flag(
-                    new("in_service", Optional, "", "false for an open branch", "status", "br_status"),
+                    new("in_service", Optional, "", "false for an open branch", "status", "br_status")
+                    {
+                        Hints = ["service", "closed", "open", "outage", "active", "online"],
+                    },
                     line => line.InService,
                     (line, flag) => line with { InService = flag },
                     "In service"

@@ -50,13 +50,19 @@ internal static class ResourceTables
         )
         .Varying(
             HslMw,
-            new("hsl_mw", NewRows, "MW", "the high sustained limit", "hsl", "pmax", "max_mw"),
+            new("hsl_mw", NewRows, "MW", "the high sustained limit", "hsl", "pmax", "max_mw")
+            {
+                Hints = ["capacity", "available", "limit"],
+            },
             unit => unit.HslMw,
             "HSL"
         )
         .Varying(
             Status,
-            new("status", Optional, "", "one of ERCOT's status codes", "resource_status"),
+            new("status", Optional, "", "one of ERCOT's status codes", "resource_status")
+            {
+                Hints = ["online", "service", "committed"],
+            },
             unit => unit.Status,
             "Status"
         )
@@ -68,14 +74,28 @@ internal static class ResourceTables
         )
         .Varying(
             RampUpMwMin,
-            new("ramp_up_mw_min", Optional, "MW/min", "the ramp rate up", "ramp_up"),
+            new("ramp_up_mw_min", Optional, "MW/min", "the ramp rate up", "ramp_up", "ramp_rate_up", "ramp_up_rate")
+            {
+                Hints = ["ramp"],
+            },
             unit => unit.RampUpMwMin,
             "Ramp up",
             min: 0
         )
         .Varying(
             RampDownMwMin,
-            new("ramp_down_mw_min", Optional, "MW/min", "the ramp rate down", "ramp_down"),
+            new(
+                "ramp_down_mw_min",
+                Optional,
+                "MW/min",
+                "the ramp rate down",
+                "ramp_down",
+                "ramp_rate_down",
+                "ramp_down_rate"
+            )
+            {
+                Hints = ["ramp"],
+            },
             unit => unit.RampDownMwMin,
             "Ramp down",
             min: 0

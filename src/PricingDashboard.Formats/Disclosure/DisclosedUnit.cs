@@ -11,7 +11,9 @@ internal sealed record DisclosedUnit(string Name, string Kind, string? Qse, Plac
 }
 
 /// <summary>A unit in one SCED run.</summary>
-/// <param name="Values">In the order of <see cref="Fields"/>; null where the file does not say.</param>
+/// <param name="Values">
+/// In the order of <see cref="Fields"/>; null where the file does not say. Only a store has the last three.
+/// </param>
 /// <param name="Curve">From a <see cref="CurvePool"/>; without points where the unit has none.</param>
 /// <param name="BasePointMw">Null in a file of curves alone.</param>
 internal sealed record DisclosedState(double?[] Values, OfferCurve Curve, double? BasePointMw)
@@ -27,6 +29,9 @@ internal sealed record DisclosedState(double?[] Values, OfferCurve Curve, double
         TelemetryField.RampUpMwMin,
         TelemetryField.RampDownMwMin,
         .. DisclosureTable.Services.Select(service => service.Field),
+        TelemetryField.StateOfChargeMwh,
+        TelemetryField.MinStateOfChargeMwh,
+        TelemetryField.MaxStateOfChargeMwh,
     ];
 
     public bool IsOnLine => ((ResourceStatus)this[TelemetryField.Status]!).IsOnLine();
@@ -45,15 +50,17 @@ internal sealed record DisclosedState(double?[] Values, OfferCurve Curve, double
     public DisclosedState Absent() =>
         new(
             [
-                .. Fields.Select(
-                    (field, i) =>
-                        field switch
-                        {
-                            TelemetryField.Status => (double)ResourceStatus.Off,
-                            TelemetryField.OutputMw => Values[i] is null ? null : 0,
-                            _ => DisclosureTable.Services.Any(service => service.Field == field) ? 0 : Values[i],
-                        }
-                ),
+                .. Fields
+                    .Take(Values.Length)
+                    .Select(
+                        (field, i) =>
+                            field switch
+                            {
+                                TelemetryField.Status => (double)ResourceStatus.Off,
+                                TelemetryField.OutputMw => Values[i] is null ? null : 0,
+                                _ => DisclosureTable.Services.Any(service => service.Field == field) ? 0 : Values[i],
+                            }
+                    ),
             ],
             Curve,
             BasePointMw is null ? null : 0

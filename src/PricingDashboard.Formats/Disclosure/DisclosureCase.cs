@@ -202,12 +202,18 @@ internal sealed class DisclosureCase(
 
     private void AddChanges(int r, DateTimeOffset time, DisclosedState last, DisclosedState state, Place place)
     {
-        for (var i = 0; i < DisclosedState.Fields.Length; i++)
+        for (var i = 0; i < state.Values.Length; i++)
         {
-            // Output alone does not hold from one interval to the next.
+            // Output and charge do not hold from one interval to the next.
             if (
                 state.Values[i] is double value
-                && (value != last.Values[i] || (DisclosedState.Fields[i] == TelemetryField.OutputMw && state.IsOnLine))
+                && (
+                    value != last.Values.ElementAtOrDefault(i)
+                    || (
+                        DisclosedState.Fields[i] is TelemetryField.OutputMw or TelemetryField.StateOfChargeMwh
+                        && state.IsOnLine
+                    )
+                )
             )
             {
                 draft.TelemetryOf(r, DisclosedState.Fields[i]).Add(time, value, place, isDefault: true);

@@ -28,11 +28,11 @@ internal static class DisclosureReader
             );
         }
 
-        foreach (var found in upload.Disclosures)
+        foreach (var found in upload.Disclosures.OrderBy(DisclosureTable.IsSupplement))
         {
             using var table = new Table(found, limits, problems);
             rows.Read(table);
-            read.Add(new(found.Origin.File, found.Schema.Name, table.RowsRead));
+            read.Add(new(found.Origin.File, found.Schema.Name, table.RowsRead) { Sheet = found.Origin.Sheet });
         }
 
         // Every other table would only repeat these faults.
@@ -57,7 +57,7 @@ internal static class DisclosureReader
             using var table = new Table(found, limits, problems);
             if (table.HeaderIsSound)
             {
-                rows.ReadLambda(table);
+                rows.ReadLambda(table, ReportClock.Of(table, Cadence.Run));
                 count += table.RowsRead;
             }
         }

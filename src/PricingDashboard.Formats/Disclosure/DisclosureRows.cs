@@ -20,6 +20,7 @@ internal sealed class DisclosureRows(Problems problems)
 
     private readonly CurvePool curves = new();
     private readonly Dictionary<string, (Place First, HashSet<string> Units)> doubts = [];
+    private readonly HashSet<DateTime> days = [];
     private int sced1Curves;
     private int sced2Curves;
 
@@ -36,6 +37,7 @@ internal sealed class DisclosureRows(Problems problems)
         : sced1Curves == 0 ? DisclosedCurves.Sced2
         : DisclosedCurves.Sced2ElseSced1;
 
+    /// <summary>Supplements come last. They replace rows, and add none to days that the others do not have.</summary>
     public void Read(Table table)
     {
         if (!CheckHeader(table))
@@ -49,6 +51,8 @@ internal sealed class DisclosureRows(Problems problems)
         var type = table["Resource Type"];
         var qse = table["QSE"];
         var cells = new Cells(table);
+        var isSupplement = DisclosureTable.IsSupplement(table.Found);
+        var replaced = 0;
         while (table.Next())
         {
             if ((time.Required().Time(repeated), name.Required().Text()) is not (DateTimeOffset start, string id))
@@ -56,18 +60,47 @@ internal sealed class DisclosureRows(Problems problems)
                 continue;
             }
 
+            if (!isSupplement)
+            {
+                days.Add(start.Date);
+            }
+            else if (days.Count > 0 && !days.Contains(start.Date))
+            {
+                continue;
+            }
+
             var unit = Units.GetValueOrDefault(id)
-                ?? (Units[id] = new(id, DisclosureTable.Kind(type.Text()), qse.Text(), table.Place));
+                ?? (
+                    Units[id] = new(
+                        id,
+                        cells.Charge.IsBlank ? DisclosureTable.Kind(type.Text()) : ResourceKinds.Storage,
+                        qse.Text(),
+                        table.Place
+                    )
+                );
             var state = State(cells, id, table.Place);
             Runs.TryAdd(start.UtcTicks, (start, table.Place));
             if (!unit.Rows.TryGetValue(start.UtcTicks, out var earlier))
             {
                 unit.Rows.Add(start.UtcTicks, (state, table.Place));
             }
+            else if (isSupplement && !ReferenceEquals(earlier.Place.Origin, table.Origin))
+            {
+                unit.Rows[start.UtcTicks] = (state, table.Place);
+                replaced++;
+            }
             else if (!earlier.State.Matches(state))
             {
                 name.Refuse($"is a duplicate: {earlier.Place} gives it other values at {CentralTime.Label(start)}");
             }
+        }
+
+        if (isSupplement && days.Count > 0)
+        {
+            problems.Warn(
+                table.Origin.At(),
+                $"This supplement replaces {replaced:N0} earlier rows. Any days that only it has were left out."
+            );
         }
 
         if (table.RowsRead == 0)
@@ -174,8 +207,26 @@ internal sealed class DisclosureRows(Problems problems)
             cells.RampUp.Number(0),
             cells.RampDown.Number(0),
             .. cells.Services.Select(columns => columns.Sum(cell => cell.Number(0))),
+            .. cells.Charge.InHeader ? Energy(cells, id, place) : [],
         ];
         return new(values, curves.Share(points), basePoint);
+    }
+
+    /// <summary>Telemetered charge strays past its limits, which would have a case refused.</summary>
+    private double?[] Energy(Cells cells, string id, Place place)
+    {
+        var charge = cells.Charge.Number();
+        var least = cells.LeastCharge.Number();
+        var most = cells.MostCharge.Number();
+        Doubt(
+            charge < 0 || charge > most || least > most,
+            "a store's charge is outside 0 to its maximum, and was held to that",
+            id,
+            place
+        );
+        return [Within(charge), Within(least), Within(most)];
+
+        double? Within(double? mwh) => mwh is double given ? Math.Max(0, Math.Min(given, most ?? given)) : null;
     }
 
     private void Doubt(bool applies, string finding, string unit, Place place)
@@ -188,8 +239,8 @@ internal sealed class DisclosureRows(Problems problems)
 
     private sealed class Cells(Table table)
     {
-        public CurveColumns Sced1 { get; } = new(table, "SCED1 Curve");
-        public CurveColumns Sced2 { get; } = new(table, "SCED2 Curve");
+        public CurveColumns Sced1 { get; } = new(table, "SCED1");
+        public CurveColumns Sced2 { get; } = new(table, "SCED2");
         public Field Status { get; } = table["Telemetered Resource Status"];
         public Field Lsl { get; } = table["LSL"];
         public Field Hsl { get; } = table["HSL"];
@@ -199,6 +250,9 @@ internal sealed class DisclosureRows(Problems problems)
         public Field Output { get; } = table["Telemetered Net Output"];
         public Field RampUp { get; } = table["Ramp Rate Up"];
         public Field RampDown { get; } = table["Ramp Rate Down"];
+        public Field Charge { get; } = table["State of Charge"];
+        public Field LeastCharge { get; } = table["Minimum SOC"];
+        public Field MostCharge { get; } = table["Maximum SOC"];
         public Field[][] Services { get; } =
         [.. DisclosureTable.Services.Select(service => Array.ConvertAll(service.Columns, name => table[name]))];
     }

@@ -4,6 +4,7 @@ public enum ExportFormat
 {
     Csv,
     Xlsx,
+    Parquet,
 }
 
 /// <summary>A table on its way to a file. Its rows are read once, as they are written.</summary>
@@ -19,12 +20,18 @@ public sealed record ExportTable(string Name, IReadOnlyList<string> Headers, IAs
     /// </summary>
     public int KeyColumns { get; init; }
 
+    /// <summary>Of each column's cells, where that is known before the rows are read.</summary>
+    internal IReadOnlyList<Type>? Types { get; init; }
+
     public static ExportTable Of(string name, IReadOnlyList<string> headers, IEnumerable<object?[]> rows) =>
         new(name, headers, rows.ToAsyncEnumerable());
 
     /// <summary>Leaves the stream open. <see cref="WorkbookWriter"/> writes several tables to one file.</summary>
     public Task WriteAsync(Stream output, ExportFormat format, CancellationToken cancellation = default) =>
-        format == ExportFormat.Csv
-            ? CsvTableWriter.WriteAsync(output, this, cancellation)
-            : WorkbookWriter.WriteAsync(output, [this], cancellation);
+        format switch
+        {
+            ExportFormat.Csv => CsvTableWriter.WriteAsync(output, this, cancellation),
+            ExportFormat.Parquet => ParquetTableWriter.WriteAsync(output, this, cancellation),
+            _ => WorkbookWriter.WriteAsync(output, [this], cancellation),
+        };
 }

@@ -14,13 +14,16 @@ public static partial class ExportText
     {
         var words = NotLetters().Replace(title, "-");
         var stem = words[..Math.Min(words.Length, LongestFileName)].Trim('-');
-        return $"{(stem.Length == 0 ? "table" : stem)}.{(format == ExportFormat.Csv ? "csv" : "xlsx")}";
+        return $"{(stem.Length == 0 ? "table" : stem)}.{format.ToString().ToLowerInvariant()}";
     }
 
     public static string ContentType(ExportFormat format) =>
-        format == ExportFormat.Csv
-            ? "text/csv; charset=utf-8"
-            : "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+        format switch
+        {
+            ExportFormat.Csv => "text/csv; charset=utf-8",
+            ExportFormat.Parquet => "application/vnd.apache.parquet",
+            _ => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+        };
 
     /// <summary>What XML cannot hold becomes U+FFFD, so that the loss shows.</summary>
     internal static string Printable(string text) =>

@@ -42,7 +42,7 @@ internal static partial class Names
         return known.MinBy(candidate => Edits(plain, Plain(candidate)));
     }
 
-    private static int Edits(string from, string to)
+    public static int Edits(string from, string to)
     {
         var row = Enumerable.Range(0, to.Length + 1).ToArray();
         foreach (var letter in from)

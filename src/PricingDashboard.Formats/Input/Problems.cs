@@ -6,6 +6,8 @@ namespace PricingDashboard.Formats.Input;
 internal sealed record Origin(string File, string? Sheet = null)
 {
     public Place At(int? row = null) => new(this, row);
+
+    public override string ToString() => Sheet is null ? File : $"{File}, sheet {Sheet}";
 }
 
 /// <summary>Where something was read. The default is the upload as a whole.</summary>
@@ -27,7 +29,7 @@ internal readonly record struct Place(Origin? Origin, int? Row)
             TooLarge = true,
         };
 
-    public override string ToString() => $"row {Row} of {Origin?.File}";
+    public override string ToString() => $"row {Row} of {Origin}";
 }
 
 /// <summary>Collects errors, so that one upload shows them all, and warnings. Both are bounded.</summary>
@@ -41,15 +43,20 @@ internal sealed class Problems
     private readonly List<InputProblem> errors = [];
     private readonly List<string> warnings = [];
     private readonly Dictionary<(Origin?, string?), int> errorsByColumn = [];
+    private readonly OrderedDictionary<string, LeftOut> leftOut = [];
     private int warningCount;
 
     /// <summary>Includes those too many to list.</summary>
     public int ErrorCount { get; private set; }
 
     public IReadOnlyList<string> Warnings =>
-        warningCount > warnings.Count
-            ? [.. warnings, $"{warningCount - warnings.Count:N0} more warnings are not listed."]
-            : warnings;
+        [
+            .. leftOut.Values.Select(files => files.Problem.ToString()),
+            .. warnings,
+            .. warningCount > warnings.Count
+                ? [$"{warningCount - warnings.Count:N0} more warnings are not listed."]
+                : Array.Empty<string>(),
+        ];
 
     /// <summary>A user's text as a message shows it: short, and on one line.</summary>
     public static string Quote(string text)
@@ -84,14 +91,42 @@ internal sealed class Problems
         }
     }
 
+    /// <summary>Warns of a file or sheet that is not read. Those with one cause share a warning.</summary>
+    /// <param name="origin">What is left out.</param>
+    /// <param name="cause">Why.</param>
+    /// <param name="mayMatter">Whether a refusal names it too, as its lack may be the cause.</param>
+    public void LeaveOut(Origin origin, string cause, bool mayMatter = true)
+    {
+        leftOut.TryAdd(cause, new(origin, cause, mayMatter));
+        leftOut[cause].Names.Add(origin.Sheet ?? Names.LastPart(origin.File));
+    }
+
+    /// <summary>Refuses an upload of which nothing was read, by what was left out or else by this cause.</summary>
+    public InputException NothingRead(string cause)
+    {
+        ThrowIfAny();
+        return leftOut.Count > 0 ? new([.. leftOut.Values.Select(files => files.Problem)]) : new(cause);
+    }
+
     public void ThrowIfAny()
     {
         if (ErrorCount > 0)
         {
             var unlisted = ErrorCount - errors.Count;
-            throw new InputException(
-                unlisted > 0 ? [.. errors, new($"{unlisted:N0} more errors are not listed.")] : errors
-            );
+            List<InputProblem> all =
+            [
+                .. leftOut.Values.Where(files => files.MayMatter).Select(files => files.Problem),
+                .. errors,
+            ];
+            throw new InputException(unlisted > 0 ? [.. all, new($"{unlisted:N0} more errors are not listed.")] : all);
         }
+    }
+
+    private sealed record LeftOut(Origin First, string Cause, bool MayMatter)
+    {
+        public List<string> Names { get; } = [];
+
+        public InputProblem Problem =>
+            First.At().Problem(Names.Count > 1 ? $"{Cause} The same holds for {List(Names[1..])}." : Cause);
     }
 }

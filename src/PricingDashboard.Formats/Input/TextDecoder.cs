@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -7,6 +8,9 @@ namespace PricingDashboard.Formats.Input;
 internal sealed class TextDecoder(ArraySegment<byte> bytes, Encoding encoding)
 {
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    /// <summary>In UTF-8 with bytes of Windows-1252 among it, the line of the first of those.</summary>
+    public int? StrayLine { get; private init; }
 
     /// <summary>Null where the bytes are not text.</summary>
     public static TextDecoder? For(byte[] file)
@@ -19,13 +23,25 @@ internal sealed class TextDecoder(ArraySegment<byte> bytes, Encoding encoding)
             [not 0, 0, not 0, 0, ..] => (Encoding.Unicode, 0),
             [0, not 0, 0, not 0, ..] => (Encoding.BigEndianUnicode, 0),
             _ when file.AsSpan().Contains((byte)0) => (null, 0),
-            _ => (Utf8.IsValid(file) ? Encoding.UTF8 : Windows1252, 0),
+            _ => (Encoding.UTF8, 0),
         };
-        return encoding is null ? null : new(new(file, mark, file.Length - mark), encoding);
+        var content = new ArraySegment<byte>(file, mark, file.Length - mark);
+        return encoding is null ? null
+            : encoding is UTF8Encoding && !Utf8.IsValid(content) ? Mended(content)
+            : new(content, encoding);
     }
 
     public TextReader Open() =>
         new StreamReader(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false), encoding, false);
+
+    public IEnumerable<(string Text, Place Place)> Lines(Origin origin)
+    {
+        using var reader = Open();
+        for (var number = 1; reader.ReadLine() is { } line; number++)
+        {
+            yield return (line, origin.At(number));
+        }
+    }
 
     /// <summary>
     /// The first line with more characters, counted from 1. Found without decoding, so a UTF-8 character counts as its
@@ -55,4 +71,29 @@ internal sealed class TextDecoder(ArraySegment<byte> bytes, Encoding encoding)
         encoding is UTF8Encoding
             ? bytes
             : Encoding.Convert(encoding, Encoding.UTF8, bytes.Array!, bytes.Offset, bytes.Count);
+
+    /// <summary>Keeps what is UTF-8, and takes every other byte as Windows-1252.</summary>
+    private static TextDecoder Mended(ReadOnlySpan<byte> all)
+    {
+        var mended = new MemoryStream(all.Length);
+        var hasUtf8 = false;
+        int? firstStray = null;
+        var rest = all;
+        while (rest.IndexOfAnyInRange((byte)0x80, (byte)0xFF) is >= 0 and var at)
+        {
+            mended.Write(rest[..at]);
+            rest = rest[at..];
+            var isUtf8 = Rune.DecodeFromUtf8(rest, out _, out var length) == OperationStatus.Done;
+            mended.Write(isUtf8 ? rest[..length] : Encoding.UTF8.GetBytes(Windows1252.GetString(rest[..1])));
+            hasUtf8 |= isUtf8;
+            firstStray ??= isUtf8 ? null : all.Length - rest.Length;
+            rest = rest[(isUtf8 ? length : 1)..];
+        }
+
+        mended.Write(rest);
+        return new(new(mended.GetBuffer(), 0, (int)mended.Length), Encoding.UTF8)
+        {
+            StrayLine = hasUtf8 ? 1 + all[..firstStray!.Value].Count((byte)'\n') : null,
+        };
+    }
 }

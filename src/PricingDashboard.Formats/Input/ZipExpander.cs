@@ -15,11 +15,14 @@ internal sealed class ZipExpander(InputLimits limits, Problems problems)
         file.Bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
 
     /// <summary>A workbook is a zip too, but comes back whole.</summary>
-    public IEnumerable<InputFile> Expand(IEnumerable<InputFile> files) => files.SelectMany(file => Expand(file, 1));
+    public IEnumerable<InputFile> Expand(IEnumerable<InputFile> files) =>
+        files.Where(file => !IsClutter(file.Name)).SelectMany(file => Expand(file, 1));
 
     private static bool IsClutter(string name) =>
         name.Contains("__MACOSX", StringComparison.Ordinal)
-        || Names.LastPart(name) is "" or "Thumbs.db" or "desktop.ini" or ['.', ..] or ['~', '$', ..];
+        || name.Contains("/.git/", StringComparison.Ordinal)
+        || name is [.., '/' or '\\']
+        || Names.LastPart(name) is "Thumbs.db" or "desktop.ini" or ['.', ..] or ['~', '$', ..];
 
     private static ZipArchive Open(InputFile file)
     {
@@ -30,7 +33,8 @@ internal sealed class ZipExpander(InputLimits limits, Problems problems)
         return zip;
     }
 
-    private IEnumerable<InputFile> Expand(InputFile file, int depth) => IsZip(file) ? Entries(file, depth) : [file];
+    private IEnumerable<InputFile> Expand(InputFile file, int depth) =>
+        IsZip(file) && ForeignFiles.Advice(file.Name) is null ? Entries(file, depth) : [file];
 
     private IEnumerable<InputFile> Entries(InputFile file, int depth)
     {

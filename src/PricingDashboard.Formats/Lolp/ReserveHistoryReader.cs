@@ -21,6 +21,7 @@ public sealed class ReserveHistoryReader
     private readonly List<ReserveReading> runs = [];
     private readonly Dictionary<DateTimeOffset, Place> shedPlaces = [];
     private readonly List<ReserveReading> loadShed = [];
+    private bool hasTable;
 
     private ReserveHistoryReader(InputLimits limits, LolpMethod method)
     {
@@ -42,6 +43,11 @@ public sealed class ReserveHistoryReader
             reader.Read(source);
         }
 
+        if (!reader.hasTable && files.Count > 0)
+        {
+            throw reader.problems.NothingRead($"The upload holds no table: {Expected}.");
+        }
+
         reader.problems.ThrowIfAny();
         var forecasts = reader.hourAhead.Select(hour => new ReserveReading(hour.Key, hour.Value.Mw));
         return new(ReserveHistory.Hours(forecasts, reader.runs, reader.loadShed), reader.problems.Warnings);
@@ -54,16 +60,17 @@ public sealed class ReserveHistoryReader
         var origin = source.Origin;
         if (UploadedTables.IsNotes(source))
         {
-            problems.Warn(origin.At(), "This is not a table of reserves, and was left out.");
+            problems.LeaveOut(origin, "This is not a table of reserves, and was left out.", mayMatter: false);
         }
         else if (TableFinder.Find(source, [ReserveColumns.Schema]) is not { } found)
         {
-            problems.Error(origin.At(), $"No header was found: {Expected}.");
+            problems.LeaveOut(origin, $"No header was found: {Expected}. It was left out.");
         }
         else
         {
             using var table = new Table(found, limits, problems);
             ReadRows(table);
+            hasTable = true;
         }
     }
 

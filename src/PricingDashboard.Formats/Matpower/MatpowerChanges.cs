@@ -16,11 +16,17 @@ internal static class MatpowerChanges
         Value = 7;
     private const int LastHour = 100 * 8784;
 
-    /// <summary>Returns the name of the table that the changes amount to.</summary>
-    public static string Apply(MatpowerFile file, CaseDraft draft, CaseReadOptions options)
+    /// <summary>Returns the table that the changes amount to.</summary>
+    public static TableRead Apply(MatpowerFile file, MatpowerFile? network, CaseDraft draft, CaseReadOptions options)
     {
         var changes = file.ChangeTable!;
         var outages = new List<ConstraintRows.Outage>();
+        var areas = Enumerable.Range(0, changes.Rows).Where(row => changes[row, Target] == AreaLoadTable);
+        var loads = new MatpowerAreaLoads(network, draft);
+        loads.NumberByZoneIfNeeded(
+            [.. areas.Select(row => MatpowerNetwork.Id(changes[row, Element])).Distinct()],
+            file.Origin
+        );
         var hasLoads = false;
         for (var row = 0; row < changes.Rows; row++)
         {
@@ -43,6 +49,7 @@ internal static class MatpowerChanges
                     changes,
                     row,
                     draft,
+                    loads,
                     options.ScenarioStart
                 ),
                 _ => "This change is not applied: expected BR_STATUS or GEN_STATUS replaced by 0, "
@@ -74,7 +81,7 @@ internal static class MatpowerChanges
         }
 
         ConstraintRows.AddContingencies(outages, draft);
-        return hasLoads ? CaseTables.Loads.Name : CaseTables.Contingencies.Name;
+        return new(file.Origin.File, (hasLoads ? CaseTables.Loads : CaseTables.Contingencies).Name, changes.Rows);
     }
 
     private static string? AddOutage(Matrix changes, int row, CaseDraft draft, List<ConstraintRows.Outage> outages)
@@ -93,7 +100,13 @@ internal static class MatpowerChanges
         return null;
     }
 
-    private static string? AddLoad(Matrix changes, int row, CaseDraft draft, DateTimeOffset start)
+    private static string? AddLoad(
+        Matrix changes,
+        int row,
+        CaseDraft draft,
+        MatpowerAreaLoads loads,
+        DateTimeOffset start
+    )
     {
         var hour = changes[row, Label];
         var mw = changes[row, Value];
@@ -109,7 +122,6 @@ internal static class MatpowerChanges
 
         var time = start.AddHours(hour - 1);
         draft.AddTime(time, changes.Place(row), TimeRole.Load);
-        draft.LoadAt(null, area).Add(time, mw, changes.Place(row), isDefault: true);
-        return null;
+        return loads.Add(area, time, mw, changes[row, Column] is AllLoadP or AllLoadPq, changes.Place(row));
     }
 }

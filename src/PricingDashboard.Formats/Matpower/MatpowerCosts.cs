@@ -33,6 +33,7 @@ internal static class MatpowerCosts
             return;
         }
 
+        AddStarts(costs, units, draft);
         for (var r = 0; r < units; r++)
         {
             if (draft.Resources[r] is not { Offer: null } unit)
@@ -40,15 +41,16 @@ internal static class MatpowerCosts
                 continue;
             }
 
+            // A change table may raise a dispatchable load beyond its PMIN.
+            var scaled = draft.Telemetry.GetValueOrDefault((r, TelemetryField.LslMw))?.Entries ?? [];
+            var low = scaled.Where(entry => entry.IsDefault).Select(entry => entry.Value).Append(unit.LslMw).Min();
             if (
-                Convert(costs, r, unit.LslMw, Math.Max(unit.LslMw, unit.HslMw), out var points, out var costAtLow)
+                Convert(costs, r, low, Math.Max(unit.LslMw, unit.HslMw), out var points, out var costAtLow)
                 is not { } cause
             )
             {
                 var offer = new OfferCurve(points);
-                var fixedCost = draft.StatedFixedCosts.Contains(r)
-                    ? unit.FixedCost
-                    : costAtLow - offer.Area(0, unit.LslMw);
+                var fixedCost = draft.StatedFixedCosts.Contains(r) ? unit.FixedCost : costAtLow - offer.Area(0, low);
                 draft.Resources[r] = unit with { Offer = offer, FixedCost = fixedCost };
             }
             else if (unit.Status.IsOnLine())
@@ -62,6 +64,32 @@ internal static class MatpowerCosts
                     $"The cost of {unit.Id} {cause}. The unit is off line, and is left without an offer."
                 );
             }
+        }
+    }
+
+    /// <summary>A start-up cost lets the day-ahead market commit the unit. Real time ignores it.</summary>
+    private static void AddStarts(Matrix costs, int units, CaseDraft draft)
+    {
+        const int Startup = 2;
+        const int Shutdown = 3;
+        for (var r = 0; r < units; r++)
+        {
+            if (costs[r, Startup] is not (>= 0 and <= DayAheadTables.Largest))
+            {
+                draft.Problems.Warn(
+                    costs.Place(r),
+                    $"A start-up cost of {costs[r, Startup]} is out of range, and was left out."
+                );
+            }
+            else if (costs[r, Startup] > 0 && !draft.Resources[r].IsLoad())
+            {
+                draft.DayAhead.AddStartupCost(r, costs[r, Startup]);
+            }
+        }
+
+        if (Enumerable.Range(0, units).FirstOrDefault(r => costs[r, Shutdown] != 0, -1) is >= 0 and var first)
+        {
+            draft.Problems.Warn(costs.Place(first), "Shut-down costs are not modelled, and were left out.");
         }
     }
 

@@ -11,6 +11,9 @@ internal sealed class MatpowerNetwork(MatpowerFile file, CaseDraft draft, CaseRe
 {
     private const int IsolatedBus = 4;
 
+    /// <summary>Stands for Inf: more than any grid's load, and small enough to price beside ordinary limits.</summary>
+    private const double NoLimitMw = 1e6;
+
     private static readonly string[] Understood =
     [
         "version",
@@ -45,6 +48,24 @@ internal sealed class MatpowerNetwork(MatpowerFile file, CaseDraft draft, CaseRe
         ReadUnits(gen);
         ReadBranches(branch);
         ReadDcLines(dcLine);
+        Doubt(
+            $"These units have no limit (Inf), and were given one of {NoLimitMw:N0} MW, which also counts as reserve",
+            [
+                .. draft
+                    .Resources.Items.Where(
+                        (_, row) => double.IsInfinity(gen[row, 9]) || double.IsInfinity(gen[row, 10])
+                    )
+                    .Select(unit => unit.Id),
+            ]
+        );
+        Doubt(
+            "Angle limits are ignored, but on these branches they could bind before the rating",
+            [
+                .. draft
+                    .Branches.Items.Where((line, row) => AngleCouldBind(line, branch[row, 12], branch[row, 13]))
+                    .Select(line => line.Id),
+            ]
+        );
     }
 
     private void ReadScalars()
@@ -146,7 +167,12 @@ internal sealed class MatpowerNetwork(MatpowerFile file, CaseDraft draft, CaseRe
             var kind = fuel is null
                 ? Fuels.Known(gen.Comments.GetValueOrDefault(row, "")) ?? ResourceKinds.Other
                 : Fuels.Kind(fuel);
-            var unit = new Resource($"G{row + 1}", bus, Number(gen, row, 10, "PMIN"), Number(gen, row, 9, "PMAX"))
+            var unit = new Resource(
+                $"G{row + 1}",
+                bus,
+                Limit(gen, row, 10, "PMIN", -NoLimitMw),
+                Limit(gen, row, 9, "PMAX", NoLimitMw)
+            )
             {
                 Name = names?[row][0]
                     ?? Numbered($"{BusLabel(bus)} {(kind == ResourceKinds.Other ? "unit" : kind)}", seen),
@@ -205,6 +231,31 @@ internal sealed class MatpowerNetwork(MatpowerFile file, CaseDraft draft, CaseRe
             }
         }
     }
+
+    /// <summary>MATPOWER takes 0 for both, or 360 and beyond, as no limit.</summary>
+    private bool AngleCouldBind(Branch line, double leastDeg, double mostDeg)
+    {
+        var mwPerDegree = double.DegreesToRadians(draft.BaseMva) / Math.Abs(line.ReactancePu * line.Tap);
+        return line.InService
+            && (leastDeg != 0 || mostDeg != 0)
+            && (
+                (leastDeg > -360 && Binds(line.ShiftDeg - leastDeg))
+                || (mostDeg < 360 && Binds(mostDeg - line.ShiftDeg))
+            );
+
+        bool Binds(double degrees) => degrees * mwPerDegree < (line.NormalMw ?? double.MaxValue);
+    }
+
+    private void Doubt(string finding, string[] ids)
+    {
+        if (ids.Length > 0)
+        {
+            problems.Warn(file.Origin.At(), $"{finding}: {Problems.List(ids)}.");
+        }
+    }
+
+    private double Limit(Matrix gen, int row, int column, string name, double none) =>
+        gen[row, column] == none * double.PositiveInfinity ? none : Number(gen, row, column, name);
 
     /// <summary>Tells apart parallel branches, and like units at one bus.</summary>
     private static string Numbered(string name, Dictionary<string, int> seen)

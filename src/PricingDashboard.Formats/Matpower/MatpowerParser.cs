@@ -5,8 +5,8 @@ using PricingDashboard.Formats.Input;
 namespace PricingDashboard.Formats.Matpower;
 
 /// <summary>
-/// Reads a .m file as data. It takes assignments of values and plain arithmetic, refuses every other statement, and
-/// runs nothing.
+/// Reads a .m file as data. It takes assignments of values, plain arithmetic and if blocks, refuses every other
+/// statement, and runs nothing.
 /// </summary>
 internal ref struct MatpowerParser(ReadOnlySpan<byte> text, Origin origin, Problems problems)
 {
@@ -21,6 +21,7 @@ internal ref struct MatpowerParser(ReadOnlySpan<byte> text, Origin origin, Probl
     public MatpowerFile Parse()
     {
         var ended = false;
+        var branches = new MatpowerBranches();
         while (scanner.SkipToStatement())
         {
             var start = scanner;
@@ -31,6 +32,16 @@ internal ref struct MatpowerParser(ReadOnlySpan<byte> text, Origin origin, Probl
                 variable = scanner.Name() is { Length: > 0 } output ? output : null;
                 Space.Owner = variable ?? Space.Owner;
                 scanner.RestOfLine();
+            }
+            else if (branches.Handles(name))
+            {
+                var rest = name is "else" or "try" ? "" : scanner.SkipStatement();
+                branches.Follow(name, Condition(rest, start.Line));
+            }
+            else if (branches.IsSkipping || (ended && branches.IsOpen))
+            {
+                scanner = start;
+                scanner.SkipStatement();
             }
             else if (name is "define_constants" or "return" or "end" or "endfunction" && scanner.AtStatementEnd())
             {
@@ -43,7 +54,38 @@ internal ref struct MatpowerParser(ReadOnlySpan<byte> text, Origin origin, Probl
             }
         }
 
+        if (branches.IsOpen && problems.ErrorCount == 0)
+        {
+            problems.Error(origin.At(scanner.Line), "An if has no end. The file may have been cut short.");
+        }
+
         return file;
+    }
+
+    private static void Refuse(Problems problems, Place place, string statement, FormatException refusal) =>
+        problems.Error(
+            place,
+            $"Line {place.Row} has a statement that is not applied: {Problems.Quote(statement)}. {refusal.Message}. "
+                + "Load the case in MATPOWER and write it again with savecase."
+        );
+
+    private Func<bool> Condition(string condition, int line)
+    {
+        var space = Space;
+        var faults = problems;
+        var place = origin.At(line);
+        return () =>
+        {
+            try
+            {
+                return faults.ErrorCount < MaxRefusals && new MatpowerStatement(condition, space).Holds();
+            }
+            catch (FormatException refusal)
+            {
+                Refuse(faults, place, $"if {condition.Trim()}", refusal);
+                return false;
+            }
+        };
     }
 
     private void Apply(string statement, int line, bool ended)
@@ -61,11 +103,7 @@ internal ref struct MatpowerParser(ReadOnlySpan<byte> text, Origin origin, Probl
         }
         catch (FormatException refusal)
         {
-            problems.Error(
-                origin.At(line),
-                $"Line {line} has a statement that is not applied: {Problems.Quote(statement)}. {refusal.Message}. "
-                    + "Load the case in MATPOWER and write it again with savecase."
-            );
+            Refuse(problems, origin.At(line), statement, refusal);
         }
     }
 

@@ -5,8 +5,8 @@ using PricingDashboard.Formats.Input;
 namespace PricingDashboard.Formats.Matpower;
 
 /// <summary>
-/// One assignment of plain arithmetic, with MATLAB's precedence. It has no loops or conditions, and calls only the
-/// functions listed here.
+/// One assignment of plain arithmetic, with MATLAB's precedence. It has no loops, compares only in the condition of
+/// an if, and calls only the functions listed here.
 /// Anything else is a <see cref="FormatException"/> that gives the cause.
 /// </summary>
 internal sealed partial class MatpowerStatement
@@ -35,6 +35,7 @@ internal sealed partial class MatpowerStatement
         depth;
     private int? last;
     private bool inList;
+    private bool isCondition;
 
     public MatpowerStatement(string source, MatpowerWorkspace space)
     {
@@ -82,7 +83,7 @@ internal sealed partial class MatpowerStatement
 
     [GeneratedRegex(
         @"(?<number>([0-9]+(\.(?![*/^])[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?)"
-            + @"|(?<name>[A-Za-z]\w*(\.[A-Za-z]\w*)*)|\.[*/^]|[^ \t]"
+            + @"|(?<name>[A-Za-z]\w*(\.[A-Za-z]\w*)*)|\.[*/^]|[=~!<>]=|&&|\|\||[^ \t]"
     )]
     private static partial Regex Token();
 
@@ -183,7 +184,9 @@ internal sealed partial class MatpowerStatement
 
         if (Current is "(" or "[")
         {
-            return tokens[at++].Value == "[" ? Inside(List, "]", list: true) : Inside(Range, ")");
+            return tokens[at++].Value == "["
+                ? Inside(List, "]", list: true)
+                : Inside(isCondition && last is null ? Either : Range, ")");
         }
 
         var name = Name();

@@ -24,6 +24,8 @@ internal sealed class MatpowerWorkspace(MatpowerFile file)
     public Dictionary<string, Block> Variables =>
         field ??= new(MatpowerConstants.All.Select(c => KeyValuePair.Create(c.Name, Block.Of(c.Value))))
         {
+            ["true"] = Block.Of(1),
+            ["false"] = Block.Of(0),
             ["pi"] = Block.Of(Math.PI),
             ["Inf"] = Block.Of(double.PositiveInfinity),
             ["inf"] = Block.Of(double.PositiveInfinity),

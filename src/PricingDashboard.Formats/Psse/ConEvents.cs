@@ -6,137 +6,102 @@ using Outage = PricingDashboard.Formats.Cases.ConstraintRows.Outage;
 namespace PricingDashboard.Formats.Psse;
 
 /// <summary>The lines inside a CONTINGENCY block, to the branches and units that they take out.</summary>
-internal sealed partial class ConEvents(CaseDraft draft)
+internal sealed partial class ConEvents(CaseDraft draft, RawIndex index)
 {
-    private const string Open = "^(?:OPEN|TRIP|DISCONNECT) ",
-        Number = "BUS 0*(?<bus>[0-9]+)";
-
-    private static readonly char[] Kinds = [RawIds.Line, RawIds.Transformer, RawIds.Switch];
-    private static readonly int[][] Orders =
-    [
-        [0, 1, 2],
-        [0, 2, 1],
-        [1, 0, 2],
-        [1, 2, 0],
-        [2, 0, 1],
-        [2, 1, 0],
-    ];
-
     private readonly ILookup<int, int> unitsAt = draft
         .Resources.Items.Index()
         .ToLookup(unit => unit.Item.Bus, unit => unit.Index);
-    private readonly ILookup<int, int> branchesAt = draft
-        .Branches.Items.Index()
-        .Where(branch => branch.Item.InService)
-        .SelectMany(branch => new[] { (Bus: branch.Item.From, branch.Index), (Bus: branch.Item.To, branch.Index) })
-        .ToLookup(end => end.Bus, end => end.Index);
 
-    /// <summary>Null where the line is not understood. A part that the network lacks is an error.</summary>
-    public List<Outage>? Read(string label, RawRecord record)
+    /// <summary>Null where the line is not understood.</summary>
+    /// <param name="label">The contingency's.</param>
+    /// <param name="line">One of its events.</param>
+    /// <param name="isStale">Whether it names a part that the network lacks.</param>
+    public List<Outage>? Read(string label, StudyLine line, out bool isStale)
     {
-        var text = string.Join(' ', record.Fields).ToUpperInvariant();
-        if (Event().Match(text) is not { Success: true } match)
+        isStale = false;
+        var match = Event().Match(line.Text);
+        var name = match.Groups["branch"] is { Success: true } words ? BranchName.Parse(words.Value) : null;
+        if (match.Groups["shunt"].Success)
+        {
+            // A shunt moves no MW.
+            return [];
+        }
+
+        if (!match.Groups["bus"].Success && name is null)
         {
             return null;
         }
 
-        string[] buses = [.. match.Groups["bus"].Captures.Select(capture => capture.Value)];
-        var id = match.Groups["id"].Success ? match.Groups["id"].Value : "1";
-        Outage Branch(int b, string? name) => new(label, b, null, name, record.Place);
-        List<Outage>? lost = buses switch
-        {
-            [var bus] when match.Groups["unit"].Success => draft.Resources.Find(RawIds.Unit(bus, id)) is { } r
-                ? [new(label, null, r, draft.Resources[r].Name, record.Place)]
-                : null,
-            [var bus] => draft.Buses.Find(bus) is { } b
-                ? [.. branchesAt[b].Select(branch => Branch(branch, draft.Buses[b].Name))]
-                : null,
-            [_, _] => Between(buses, id, record) is { } b ? [Branch(b, draft.Branches[b].Name)] : null,
-            _ => Windings(buses, id, match.Groups["winding"].Success)
-                ?.Select(b => Branch(b, draft.Branches[b].Name))
-                .ToList(),
-        };
-        if (lost is null)
-        {
-            draft.Problems.Error(
-                record.Place,
-                $"The network has nothing that matches {Problems.Quote(text)}. "
-                    + "Upload a .con file with its own RAW file."
-            );
-        }
-
+        var bus = name is null ? index.FindBus(match.Groups["bus"].Value) : null;
+        var lost =
+            name is not null ? OfBranch(label, name, match.Groups["winding"].Success, line)
+            : bus is not int b ? null
+            : match.Groups["unit"] is { Success: true } unit
+                ? OfUnit(label, draft.Resources.Find(RawIds.Unit(draft.Buses[b].Id, unit.Value)), line.Place)
+            : OfBus(label, b, line.Place);
+        isStale = lost is null;
         return lost ?? [];
     }
 
+    public List<Outage>? OfUnit(string label, int? unit, Place place) =>
+        unit is int r ? [new(label, null, r, draft.Resources[r].Name, place)] : null;
+
+    public List<Outage> OfBus(string label, int bus, Place place) =>
+        [.. InServiceAt(bus).Select(branch => new Outage(label, branch, null, draft.Buses[bus].Name, place))];
+
+    public List<Outage> OfBranches(string label, IEnumerable<int> branches, Place place) =>
+        [.. branches.Select(b => new Outage(label, b, null, draft.Branches[b].Name, place))];
+
+    /// <summary>
+    /// Cutting off the star bus, or an idle tertiary, would count as islanding. Left hanging by one winding they carry
+    /// nothing, so the flows are the same.
+    /// </summary>
+    public IReadOnlyList<int> ToOpen(IReadOnlyList<int> windings)
+    {
+        int[] used = [.. windings.Where(b => draft.Branches[b].InService && !IsIdle(draft.Branches[b].From))];
+        return used.Length > 1 ? used[1..] : windings;
+    }
+
     [GeneratedRegex(
-        Open
-            + "(?:(?:BRANCH|LINE) FROM "
-            + Number
-            + "(?: TO "
-            + Number
-            + "){1,2}"
-            + "|(?<winding>THREEWINDING) AT "
-            + Number
-            + "(?: TO "
-            + Number
-            + "){2})(?: (?:CIRCUIT|CKT) (?<id>[^ ]+))?$"
-            + "|"
-            + Open
-            + Number
-            + "$"
-            + "|^(?:REMOVE|TRIP) (?<unit>UNIT|MACHINE) (?<id>[^ ]+) (?:FROM|AT) "
-            + Number
-            + "$"
+        """
+            ^(OPEN|TRIP|DISCONNECT|REMOVE)\t
+              ( (?<shunt>(SW|SWITCHED\t|FIXED\t)?SHUNT)\t.*
+              | (BRANCH|LINE|TRANSFORMER|(?<winding>THREEWINDING))\t(?<branch>.*)
+              | (UNIT|MACHINE|GENERATOR)\t(?<unit>[^\t]+)\t(FROM|AT)\t(BUS\t)?(?<bus>[^\t]+)
+              | BUS\t(?<bus>[^\t]+) )$
+            | ^SET\tSTATUS\tOF\t(BRANCH|LINE)\t(?<branch>.*)\tTO\tOPEN$
+            | ^(?<shunt>(BLOCK|ADD|CLOSE)\tSWSHUNT)\t.*$
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
     )]
     private static partial Regex Event();
 
-    private int? Between(string[] buses, string circuit, RawRecord record)
+    private List<Outage>? OfBranch(string label, BranchName name, bool firstWindingOnly, StudyLine line)
     {
-        int[] found =
-        [
-            .. Kinds
-                .SelectMany(kind =>
-                    new[] { RawIds.Branch(kind, buses, circuit), RawIds.Branch(kind, [buses[1], buses[0]], circuit) }
-                )
-                .Select(draft.Branches.Find)
-                .OfType<int>(),
-        ];
-        if (found.Length > 1)
-        {
-            draft.Problems.Error(
-                record.Place,
-                $"This could be any of {Problems.List([.. found.Select(b => draft.Branches[b].Id)])}: "
-                    + "give each its own circuit id."
-            );
-        }
-
-        return found.Length == 0 ? null : found[0];
-    }
-
-    private int[]? Windings(string[] buses, string circuit, bool firstOnly)
-    {
-        var id = Orders
-            .Select(order => RawIds.Branch(RawIds.Transformer, order.Select(end => buses[end]), circuit))
-            .FirstOrDefault(candidate => draft.Buses.Find(RawIds.Star(candidate)) is not null);
-        if (id is null)
+        var branches = name.Branches(index);
+        if (branches.Count == 0)
         {
             return null;
         }
 
-        int[] windings =
-        [
-            .. Enumerable.Range(1, 3).Select(w => draft.Branches.Find(RawIds.Winding(id, w))).OfType<int>(),
-        ];
-        if (firstOnly)
+        var ends = name.Ends(index)!;
+        if (ends.Length == 3)
         {
-            return [.. windings.Where(b => draft.Branches[b].From == draft.Buses.Find(buses[0]))];
+            branches = firstWindingOnly
+                ? [.. branches.Where(b => draft.Branches[b].From == ends[0])]
+                : ToOpen(branches);
+        }
+        else if (index.Circuit(ends[0], ends[1], name.Circuit).Count > 1)
+        {
+            var ids = Problems.List([.. branches.Select(b => draft.Branches[b].Id)]);
+            draft.Problems.Warn(line.Place, $"This could be any of {ids}. The first was taken.");
+            branches = [branches[0]];
         }
 
-        // Cutting off the star bus, or an idle tertiary, would count as islanding. Left hanging by one winding they
-        // carry nothing, so the flows are the same.
-        int[] used = [.. windings.Where(b => draft.Branches[b].InService && !IsIdle(draft.Branches[b].From))];
-        return used.Length > 1 ? used[1..] : windings;
+        return OfBranches(label, branches, line.Place);
     }
+
+    private IEnumerable<int> InServiceAt(int bus) => index.BranchesAt(bus).Where(b => draft.Branches[b].InService);
 
     private bool IsIdle(int bus) =>
         bus < 0
@@ -144,6 +109,6 @@ internal sealed partial class ConEvents(CaseDraft draft)
             draft.Buses[bus] is { LoadMw: 0, FixedInjectionMw: 0 }
             && !unitsAt.Contains(bus)
             && !draft.DcLines.Lines.Items.Exists(line => line.From == bus || line.To == bus)
-            && branchesAt[bus].Count() == 1
+            && InServiceAt(bus).Count() == 1
         );
 }

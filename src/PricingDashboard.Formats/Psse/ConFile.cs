@@ -1,100 +1,151 @@
-using System.Text.RegularExpressions;
 using PricingDashboard.Formats.Cases;
 using PricingDashboard.Formats.Input;
 
 namespace PricingDashboard.Formats.Psse;
 
 /// <summary>A PSS/E contingency description file, whose outages name the parts of a RAW network.</summary>
-internal sealed partial class ConFile(Origin origin, CaseDraft draft)
+internal sealed class ConFile
 {
-    private readonly Problems problems = draft.Problems;
-    private readonly ConEvents events = new(draft);
+    private const int MaxNamed = 20;
+
+    private readonly CaseDraft draft;
+    private readonly RawIndex index;
+    private readonly Problems problems;
+    private readonly ConEvents events;
+    private readonly ConSingles singles;
     private readonly List<ConstraintRows.Outage> outages = [];
     private readonly Dictionary<string, Place> labels = new(StringComparer.OrdinalIgnoreCase);
+    private int leftOut;
+
+    public ConFile(CaseDraft draft, RawIndex index, Subsystems subsystems)
+    {
+        this.draft = draft;
+        this.index = index;
+        problems = draft.Problems;
+        events = new(draft, index);
+        singles = new(draft, index, subsystems, events);
+    }
 
     /// <summary>Returns the number of contingencies taken.</summary>
-    public int Read(TextDecoder text)
+    public int Read(Origin origin, Queue<StudyLine> lines)
     {
-        using var reader = text.Open();
-        var lines = new RawLines(reader, origin, problems);
-        var taken = 0;
-        while (lines.Next(Prose().IsMatch) is { } record)
+        var automatic = new List<StudyLine>();
+        while (lines.TryDequeue(out var line))
         {
-            if (Is(record, "CONTINGENCY"))
+            if (line.Is("CONTINGENCY"))
             {
-                taken += ReadBlock(record, lines) ? 1 : 0;
+                ReadBlock(line, lines);
             }
-            else if (!Is(record, "END"))
+            else if (line.Is("SKIP"))
             {
-                problems.Warn(
-                    record.Place,
-                    $"{Quote(record)} is not understood outside a CONTINGENCY block, and was left out. "
-                        + "For each single branch outage, run with all contingencies."
-                );
+                while (lines.TryDequeue(out var skipped) && !skipped.Is("END"))
+                {
+                    singles.Skipped.UnionWith(BranchName.Parse(skipped.Text)?.Branches(index) ?? []);
+                }
+            }
+            else if (!line.Is("END") && !line.Is("BUSNAMES") && !line.Is("BUSNUMBERS"))
+            {
+                automatic.Add(line);
             }
         }
 
-        if (labels.Count == 0)
+        automatic.ForEach(AddSingles);
+        var taken = outages.DistinctBy(outage => outage.Id, StringComparer.OrdinalIgnoreCase).Count();
+        if (taken + leftOut == 0 || leftOut > MaxNamed)
         {
-            problems.Warn(origin.At(), "The file has no CONTINGENCY block.");
+            problems.Warn(
+                origin.At(),
+                $"The file gives {taken:N0} contingencies, and {leftOut:N0} more were left out."
+            );
         }
 
         ConstraintRows.AddContingencies(outages, draft);
         return taken;
     }
 
-    private static bool Is(RawRecord record, string keyword) =>
-        keyword.Equals(record.Text(0), StringComparison.OrdinalIgnoreCase);
-
-    private static string Quote(RawRecord record) => Problems.Quote(string.Join(' ', record.Fields));
-
-    [GeneratedRegex(@"^\s*(COM(\s|$)|#|!)", RegexOptions.IgnoreCase)]
-    private static partial Regex Prose();
-
-    private bool ReadBlock(RawRecord head, RawLines lines)
+    private void AddSingles(StudyLine line)
     {
-        var label = string.Join(' ', head.Fields.Skip(1));
-        if (label.Length == 0 || !labels.TryAdd(label, head.Place))
+        if (singles.Read(line) is { } each)
         {
-            problems.Error(
-                head.Place,
-                label.Length == 0
-                    ? "The contingency has no label."
-                    : $"{Problems.Quote(label)} is a duplicate of {labels[label]}."
-            );
+            outages.AddRange(each.Where(outage => !labels.ContainsKey(outage.Id)));
         }
-
-        var lost = new List<ConstraintRows.Outage>();
-        var whole = true;
-        RawRecord? record;
-        while ((record = lines.Next(Prose().IsMatch)) is not null && !Is(record, "END") && !Is(record, "CONTINGENCY"))
+        else
         {
-            if (events.Read(label, record) is { } parts)
-            {
-                lost.AddRange(parts);
-                continue;
-            }
-
-            // The rest of it would be a different contingency under this one's name.
             problems.Warn(
-                record.Place,
-                $"{Quote(record)} is not understood, so all of contingency {Problems.Quote(label)} was left out."
+                line.Place,
+                $"{line.Quoted} is not understood outside a CONTINGENCY block, or names a subsystem that no .sub file gives, and was left out."
             );
-            whole = false;
+        }
+    }
+
+    private void ReadBlock(StudyLine head, Queue<StudyLine> lines)
+    {
+        var label = Label(head);
+        var lost = new List<ConstraintRows.Outage>();
+        var isWhole = true;
+        StudyLine? line;
+        while (lines.TryDequeue(out line) && !line.Is("END") && !line.Is("CONTINGENCY"))
+        {
+            var parts = events.Read(label, line, out var isStale);
+            lost.AddRange(parts ?? []);
+            if (isStale && index.IsEmpty)
+            {
+                problems.Error(
+                    line.Place,
+                    $"The network has nothing that matches {line.Quoted}. Upload a .con file with its own RAW file."
+                );
+            }
+            else if (isWhole && (parts is null || isStale))
+            {
+                // The rest of it would be a different contingency under this one's name.
+                var cause = isStale
+                    ? $"The network has nothing that matches {line.Quoted}"
+                    : $"{line.Quoted} is not understood";
+                LeaveOut(line.Place, $"{cause}, so all of contingency {Problems.Quote(label)} was left out.");
+                isWhole = false;
+            }
         }
 
-        if (record is null || !Is(record, "END"))
+        if (line is null || !line.Is("END"))
         {
             problems.Error(head.Place, $"Contingency {Problems.Quote(label)} has no END.");
             problems.ThrowIfAny();
         }
 
-        if (whole && lost.Count == 0)
+        if (isWhole && lost.Count == 0)
         {
-            problems.Warn(head.Place, $"Contingency {Problems.Quote(label)} takes nothing out, and was left out.");
+            LeaveOut(head.Place, $"Contingency {Problems.Quote(label)} takes nothing out, and was left out.");
         }
 
-        outages.AddRange(whole ? lost : []);
-        return whole && lost.Count > 0;
+        outages.AddRange(isWhole ? lost : []);
+    }
+
+    /// <summary>PSS/E allows two contingencies one label, so the later is known by its row too.</summary>
+    private string Label(StudyLine head)
+    {
+        var label = string.Join(' ', head.Words[1..]);
+        if (label.Length == 0)
+        {
+            problems.Error(head.Place, "The contingency has no label.");
+        }
+        else if (!labels.TryAdd(label, head.Place))
+        {
+            var numbered = $"{label}#{head.Place.Row}";
+            problems.Warn(
+                head.Place,
+                $"{Problems.Quote(label)} is a duplicate of {labels[label]}, and is kept as {Problems.Quote(numbered)}."
+            );
+            return numbered;
+        }
+
+        return label;
+    }
+
+    private void LeaveOut(Place place, string cause)
+    {
+        if (++leftOut <= MaxNamed)
+        {
+            problems.Warn(place, cause);
+        }
     }
 }

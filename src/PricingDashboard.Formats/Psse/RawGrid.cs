@@ -8,13 +8,15 @@ namespace PricingDashboard.Formats.Psse;
 /// <summary>
 /// What the sections of a RAW file share: its version, and the ways to name buses and add parts to the draft.
 /// </summary>
-internal sealed class RawGrid(CaseDraft draft, int version)
+internal sealed class RawGrid(CaseDraft draft, RawIndex index, int version)
 {
     public const int LargestBus = 999_999;
 
     private readonly Dictionary<string, List<string>> doubts = [];
+    private readonly Dictionary<string, int> repeats = [];
 
     public CaseDraft Draft => draft;
+    public RawIndex Index => index;
     public int Version => version;
 
     /// <summary>Null where the bus is unknown, and reported. A minus sign marks the metered end.</summary>
@@ -36,8 +38,14 @@ internal sealed class RawGrid(CaseDraft draft, int version)
     public string Label(int[] buses, string circuit) =>
         string.Join(" – ", buses.Select(Label)) + (circuit == "1" ? "" : $" ({circuit})");
 
+    /// <summary>A circuit id that is taken gets a number: some converters give every line circuit 1.</summary>
     public string BranchId(char kind, int[] buses, string circuit) =>
-        RawIds.Branch(kind, buses.Select(bus => draft.Buses[bus].Id), circuit);
+        Unused(RawIds.Branch(kind, buses.Select(bus => draft.Buses[bus].Id), circuit), id =>
+            (draft.Branches.Find(id) ?? draft.Buses.Find(RawIds.Star(id))) is not null
+        );
+
+    public string UnitId(int bus, string machine) =>
+        Unused(RawIds.Unit(draft.Buses[bus].Id, machine), id => draft.Resources.Find(id) is not null);
 
     public int Add<T>(Catalog<T> catalog, string id, T item, RawRecord record)
         where T : class
@@ -54,7 +62,7 @@ internal sealed class RawGrid(CaseDraft draft, int version)
     /// <summary>
     /// The first two ratings, from the given field of the given line, are the normal and the emergency one.
     /// </summary>
-    public void AddBranch(Branch branch, RawRecord record, int firstRating)
+    public void AddBranch(Branch branch, string circuit, RawRecord record, int firstRating)
     {
         if (branch.From == branch.To)
         {
@@ -70,7 +78,7 @@ internal sealed class RawGrid(CaseDraft draft, int version)
             EmergencyMw = GridRows.Rating(record.Number(firstRating + 1, version < 34 ? "RATEB" : "RATE2", least: 0)),
             InService = branch.InService && draft.Buses[branch.From].InService && draft.Buses[branch.To].InService,
         };
-        Add(draft.Branches, branch.Id, branch, record);
+        index.AddCircuit(branch.From, branch.To, circuit, Add(draft.Branches, branch.Id, branch, record));
     }
 
     /// <summary>Gathers the parts that share a finding into one warning.</summary>
@@ -89,5 +97,18 @@ internal sealed class RawGrid(CaseDraft draft, int version)
         {
             draft.Problems.Warn(origin.At(), $"{finding}: {Problems.List(ids)}.");
         }
+    }
+
+    private string Unused(string id, Func<string, bool> isTaken)
+    {
+        if (!isTaken(id))
+        {
+            return id;
+        }
+
+        repeats[id] = repeats.GetValueOrDefault(id, 1) + 1;
+        var numbered = $"{id}#{repeats[id]}";
+        Doubt(true, "These repeat an earlier circuit or machine id, and were kept under a number", numbered);
+        return numbered;
     }
 }

@@ -17,5 +17,7 @@ internal static class RawIds
 
     public static string Winding(string transformer, int number) => $"{transformer}_W{number}";
 
+    public static string TransformerOf(string winding) => winding[..winding.LastIndexOf('_')];
+
     public static string Star(string transformer) => $"{transformer}_STAR";
 }

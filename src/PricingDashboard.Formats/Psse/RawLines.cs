@@ -2,14 +2,14 @@ using PricingDashboard.Formats.Input;
 
 namespace PricingDashboard.Formats.Psse;
 
-/// <summary>The lines of a RAW or .con file in order, without the @! comments.</summary>
-internal sealed class RawLines(TextReader reader, Origin origin, Problems problems)
+/// <summary>The lines of a RAW file in order, without the @! comments.</summary>
+internal sealed class RawLines(IEnumerator<(string Text, Place Place)> lines, Problems problems)
 {
-    private int number;
+    private Place place;
     private RawRecord? peeked;
     private bool quit;
 
-    /// <summary>The comment on the line that closed the last section, which usually names the next.</summary>
+    /// <summary>The line that closed the last section, which usually names the next.</summary>
     public string LastHeading { get; private set; } = "";
 
     /// <summary>Whether a section was asked for after the last line of a file without Q.</summary>
@@ -17,26 +17,26 @@ internal sealed class RawLines(TextReader reader, Origin origin, Problems proble
 
     public string? NextLine()
     {
-        while (reader.ReadLine() is { } line)
+        while (lines.MoveNext())
         {
-            number++;
-            if (!line.AsSpan().TrimStart().StartsWith("@!"))
+            place = lines.Current.Place;
+            if (!lines.Current.Text.AsSpan().TrimStart().StartsWith("@!"))
             {
-                return line;
+                return lines.Current.Text;
             }
         }
 
         return null;
     }
 
-    /// <summary>The next line with any field on it, less those that are not data.</summary>
-    public RawRecord? Next(Func<string, bool>? isProse = null)
+    /// <summary>The next line with any field on it.</summary>
+    public RawRecord? Next()
     {
         var record = peeked;
         peeked = null;
         while (record is not { Fields.Count: > 0 } && NextLine() is { } line)
         {
-            record = isProse?.Invoke(line) == true ? null : new(line, origin.At(number), problems);
+            record = new(line, place, problems);
         }
 
         return record is { Fields.Count: > 0 } ? record : null;
@@ -54,7 +54,7 @@ internal sealed class RawLines(TextReader reader, Origin origin, Problems proble
             problems.ThrowIfAny();
         }
 
-        return new(line!, origin.At(number), problems);
+        return new(line!, place, problems);
     }
 
     /// <summary>The first line of each record, up to the 0 that closes the section.</summary>
@@ -64,7 +64,7 @@ internal sealed class RawLines(TextReader reader, Origin origin, Problems proble
         for (; !quit && Next() is { } record; any = true)
         {
             quit = record.EndsFile;
-            LastHeading = record.Comment;
+            LastHeading = record.Line;
             if (quit || record.EndsSection)
             {
                 yield break;
@@ -77,7 +77,7 @@ internal sealed class RawLines(TextReader reader, Origin origin, Problems proble
         if (any)
         {
             problems.Error(
-                origin.At(number),
+                place,
                 $"The file ends inside the {name} data: expected a line with 0. It may have been cut short."
             );
         }
@@ -94,7 +94,7 @@ internal sealed class RawLines(TextReader reader, Origin origin, Problems proble
             !quit
             && Next() is { } record
             && !(quit = record.EndsFile)
-            && !(record.EndsSection && (first is null || record.Fields.Count == 1))
+            && !(record.EndsSection && (first is null || record.IsBareZero))
         )
         {
             first ??= record.Place;

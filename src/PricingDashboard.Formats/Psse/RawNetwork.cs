@@ -5,18 +5,15 @@ using PricingDashboard.Formats.Input;
 
 namespace PricingDashboard.Formats.Psse;
 
-/// <summary>A PSS/E RAW file of version 32 to 35, into an empty draft.</summary>
+/// <summary>A PSS/E RAW file of version 30 to 35, or a RAWX file, into an empty draft.</summary>
 internal sealed class RawNetwork
 {
     private const int IsolatedBus = 4;
     private const double NoLimitMw = 9999;
 
-    /// <summary>The sections after the DC lines, in order. Those without a name move no active power.</summary>
+    /// <summary>The sections after multi-section lines, in order. Those without a name move no active power.</summary>
     private static readonly string?[] Unread =
     [
-        null,
-        "Multi-terminal DC lines",
-        null,
         null,
         null,
         null,
@@ -39,17 +36,21 @@ internal sealed class RawNetwork
     }
 
     public static bool IsOne(string extension, TextDecoder text) =>
-        extension == ".raw"
+        extension is ".raw" or ".rawx"
         || (
             extension is not (".csv" or ".m")
             && (text.AsUtf8().IndexOf("END OF BUS DATA"u8) >= 0 || text.AsUtf8().IndexOf("End of Bus data"u8) >= 0)
         );
 
-    public static void Read(Origin origin, TextDecoder text, CaseDraft draft)
+    public static void Read(Origin origin, TextDecoder text, CaseDraft draft, RawIndex index)
     {
-        using var reader = text.Open();
-        var lines = new RawLines(reader, origin, draft.Problems);
-        new RawNetwork(lines, new(draft, ReadHeader(lines, origin, draft))).ReadSections(origin);
+        var isJson = Names.Extension(origin.File) == ".rawx";
+        using var source = (isJson ? RawxLines.Of(origin, text, draft.Problems) : text.Lines(origin)).GetEnumerator();
+        var lines = new RawLines(source, draft.Problems);
+        var header = RawHeader.Read(lines, origin, text, draft);
+        var errors = draft.Problems.ErrorCount;
+        new RawNetwork(lines, new(draft, index, header.Version)).ReadSections(origin);
+        header.Report(isSound: draft.Problems.ErrorCount == errors, draft.Problems);
     }
 
     /// <summary>Follows the refusal of a case without offers, whose writer needs to know the units' ids.</summary>
@@ -65,39 +66,10 @@ internal sealed class RawNetwork
             var ids = Problems.List([.. draft.Resources.Items.Select(unit => unit.Id)]);
             draft.Problems.Error(
                 origin.At(),
-                $"A RAW file holds no offers. Name each unit by G, its bus number, _ and its machine id: {ids}."
+                $"A RAW file holds no offers. Name each unit by G, its bus number, _ and its machine id: {ids}. "
+                    + "Stored as a case, it gives an offers sheet to fill in."
             );
         }
-    }
-
-    private static int ReadHeader(RawLines lines, Origin origin, CaseDraft draft)
-    {
-        var header = lines.Next();
-        var version = header?.Text(2);
-        var cause = (header?.Text(0) ?? "0", version?.Split('.')[0]) switch
-        {
-            _ when header is null => "The file is empty: expected a PSS/E RAW file.",
-            ("1", _) => "IC is 1, so the file holds changes to another case. Save the whole case as RAW.",
-            (not "0", _) => "This is not the first line of a PSS/E RAW file: "
-                + "expected 0, the MVA base and the version, as in 0, 100.0, 33.",
-            (_, null) => "The first line gives no version, as in RAW version 30 and earlier. "
-                + "Versions 32 to 35 are read: save the case as one of them.",
-            (_, "32" or "33" or "34" or "35") => null,
-            _ => $"This is RAW version {Problems.Quote(version!)}. "
-                + "Versions 32 to 35 are read: save the case as one of them.",
-        };
-        if (cause is not null)
-        {
-            draft.Problems.Error(header?.Place ?? origin.At(), cause);
-            draft.Problems.ThrowIfAny();
-        }
-
-        draft.BaseMva = header!.Number(1, "SBASE", 100, least: 1e-3, most: 1e6);
-
-        // Two lines of title, which may be blank or hold anything.
-        lines.NextLine();
-        lines.NextLine();
-        return int.Parse(version.AsSpan(0, 2), CultureInfo.InvariantCulture);
     }
 
     private void ReadSections(Origin origin)
@@ -110,7 +82,11 @@ internal sealed class RawNetwork
 
         Each("bus", ReadBus);
         Each("load", ReadLoad);
-        Each("fixed shunt", record => AddLoad(record, record.Number(3, "GL")));
+        if (grid.Version > 30)
+        {
+            Each("fixed shunt", record => AddLoad(record, record.Number(3, "GL")));
+        }
+
         Each("generator", ReadUnit);
         Each("branch", ReadLine);
         if (grid.Version >= 34 && !lines.LastHeading.Contains("BEGIN TRANSFORMER", StringComparison.OrdinalIgnoreCase))
@@ -127,15 +103,43 @@ internal sealed class RawNetwork
         lines.Skip();
         Each("two-terminal DC", record => RawDcLines.ReadTwoTerminal(record, lines, grid));
         Each("VSC DC line", record => RawDcLines.ReadVsc(record, lines, grid));
-        foreach (var parts in Unread)
+        if (grid.Version == 30)
         {
-            if (lines.Skip() is { } place && parts is not null)
-            {
-                draft.Problems.Warn(place, $"{parts} are not modelled, and were left out.");
-            }
+            // Switched shunts, which later moved to the end.
+            lines.Skip();
         }
 
+        // Impedance correction, of which each transformer warns.
+        lines.Skip();
+        Pass("Multi-terminal DC lines");
+        Each("multi-section line", ReadSectionedLine);
+        Array.ForEach(Unread, Pass);
         grid.ReportDoubts(origin);
+    }
+
+    private void Pass(string? parts)
+    {
+        if (lines.Skip() is { } place && parts is not null)
+        {
+            draft.Problems.Warn(place, $"{parts} are not modelled, and were left out.");
+        }
+    }
+
+    /// <summary>Only a .con file needs these, so one that names an unknown bus is passed over.</summary>
+    private void ReadSectionedLine(RawRecord record)
+    {
+        var between = record.Fields.Skip(grid.Version == 30 ? 3 : 4).Where(bus => bus is not ("" or "0"));
+        int?[] path =
+        [
+            .. between
+                .Prepend(record.Text(0))
+                .Append(record.Text(1))
+                .Select(bus => draft.Buses.Find(bus?.TrimStart('-') ?? "")),
+        ];
+        if (!path.Contains(null))
+        {
+            grid.Index.AddSectionedLine([.. path.OfType<int>()], record.Text(2)?.ToUpperInvariant() ?? "&1");
+        }
     }
 
     private void Each(string section, Action<RawRecord> read)
@@ -148,14 +152,18 @@ internal sealed class RawNetwork
 
     private void ReadBus(RawRecord record)
     {
+        // Version 30 has the bus's shunt before its area.
+        var area = grid.Version == 30 ? 6 : 4;
         var bus = new Bus(record.Code(0, "I", null, 1, RawGrid.LargestBus).ToString(CultureInfo.InvariantCulture))
         {
             Name = record.Text(1),
             Kv = GridRows.Rating(record.Number(2, "BASKV", least: 0)),
             InService = record.Code(3, "IDE", 1, -IsolatedBus, IsolatedBus) != IsolatedBus,
-            Area = record.Code(4, "AREA", 1, 0, RawGrid.LargestBus).ToString(CultureInfo.InvariantCulture),
+            LoadMw = grid.Version == 30 ? record.Number(4, "GL") : 0,
+            Area = record.Code(area, "AREA", 1, 0, RawGrid.LargestBus).ToString(CultureInfo.InvariantCulture),
         };
-        grid.Add(draft.Buses, bus.Id, bus, record);
+        var owner = record.Text(grid.Version == 30 ? 10 : 6);
+        grid.Index.AddBus(grid.Add(draft.Buses, bus.Id, bus, record), record.Text(area + 1) ?? "1", owner ?? "1");
     }
 
     /// <summary>At 1 p.u. of voltage, constant current and admittance draw their nominal MW.</summary>
@@ -185,7 +193,7 @@ internal sealed class RawNetwork
         var id = record.Id(1);
         var high = record.Number(status + 2, "PT", NoLimitMw);
         var low = record.Number(status + 3, "PB", -NoLimitMw);
-        var unit = new Resource(RawIds.Unit(draft.Buses[bus].Id, id), bus, low, high)
+        var unit = new Resource(grid.UnitId(bus, id), bus, low, high)
         {
             Name = $"{grid.Label(bus)} unit {id}",
             Status =
@@ -210,7 +218,7 @@ internal sealed class RawNetwork
         if (Between(record, RawIds.Line, record.Number(4, "X", null), name) is { } line)
         {
             var closed = record.InService(shunts + 4, "ST");
-            grid.AddBranch(line with { InService = closed }, record, rating);
+            grid.AddBranch(line with { InService = closed }, record.Id(2), record, rating);
             grid.Doubt(
                 closed && (record.Number(shunts, "GI") != 0 || record.Number(shunts + 2, "GJ") != 0),
                 "Line shunts' GI and GJ were left out on",
@@ -224,7 +232,7 @@ internal sealed class RawNetwork
         if (Between(record, RawIds.Switch, record.Number(3, "X", 1e-4), record.Text(20)) is { } device)
         {
             // Status 2 is stuck closed.
-            grid.AddBranch(device with { InService = record.Code(16, "STAT", 1, 0, 2) > 0 }, record, 4);
+            grid.AddBranch(device with { InService = record.Code(16, "STAT", 1, 0, 2) > 0 }, record.Id(2), record, 4);
         }
     }
 

@@ -5,10 +5,12 @@ using PricingDashboard.Formats.Tables;
 namespace PricingDashboard.Formats.Psse;
 
 /// <summary>
-/// One line of a RAW or .con file. Fields count from 0, and one that is blank or left off takes its default.
+/// One line of a RAW file. Fields count from 0, and one that is blank or left off takes its default.
 /// </summary>
 internal sealed class RawRecord
 {
+    private const int LongestName = 41;
+
     private readonly List<string> fields = [];
     private readonly Problems problems;
     private readonly bool startsQuoted;
@@ -17,13 +19,15 @@ internal sealed class RawRecord
     public RawRecord(string line, Place place, Problems problems)
     {
         Place = place;
+        Line = line;
         this.problems = problems;
         var rest = line.AsSpan().Trim().Trim('\u001a');
         startsQuoted = rest is ['\'' or '"', ..];
+        var followsComma = false;
         while (rest is not ([] or ['/', ..]))
         {
             var quoted = rest[0] is '\'' or '"';
-            var end = quoted ? ClosingQuote(rest) : rest.IndexOfAny(" \t,/");
+            var end = quoted ? ClosingQuote(rest, followsComma) : rest.IndexOfAny(" \t,/");
             if (quoted && end < 0)
             {
                 problems.Error(place, $"The quote that opens {Problems.Quote(rest[1..].ToString())} is not closed.");
@@ -32,18 +36,21 @@ internal sealed class RawRecord
             end = end < 0 ? rest.Length : end;
             fields.Add(rest[(quoted ? 1 : 0)..end].Trim().ToString());
             rest = rest[Math.Min(end + (quoted ? 1 : 0), rest.Length)..].TrimStart();
+            followsComma = rest is [',', ..];
             rest = rest is [',', .. var next] ? next.TrimStart() : rest;
         }
-
-        Comment = rest.ToString();
     }
 
     public Place Place { get; }
-    public string Comment { get; }
+    public string Line { get; }
     public IReadOnlyList<string> Fields => fields;
 
-    public bool EndsSection => !startsQuoted && fields is ["0", ..];
-    public bool EndsFile => !startsQuoted && fields is ["Q" or "q"];
+    public bool EndsSection => !startsQuoted && fields is ["0" or "00" or "000", ..];
+
+    /// <summary>Whether no value follows its first. Words may, as in "0 END OF AREA DATA".</summary>
+    public bool IsBareZero => Text(1) is null or [not ((>= '0' and <= '9') or '-' or '+' or '.'), ..];
+
+    public bool EndsFile => !startsQuoted && fields is ["Q" or "q", ..];
 
     public string? Text(int field) => field < fields.Count && fields[field].Length > 0 ? fields[field] : null;
 
@@ -95,17 +102,34 @@ internal sealed class RawRecord
         return 1;
     }
 
-    /// <summary>A quote inside a name, as in 'O'BRIEN', is followed by no separator.</summary>
-    private static int ClosingQuote(ReadOnlySpan<char> text)
+    /// <summary>
+    /// A quote inside a name, as in 'O'BRIEN', is followed by no separator. Between commas, a blank is none either.
+    /// </summary>
+    private static int ClosingQuote(ReadOnlySpan<char> text, bool followsComma)
     {
-        for (var i = 1; i < text.Length; i++)
+        var beforeBlank = -1;
+        for (var i = 1; i < text.Length && !(beforeBlank >= 0 && (text[i] == ',' || i > LongestName)); i++)
         {
-            if (text[i] == text[0] && (i + 1 == text.Length || text[i + 1] is ' ' or '\t' or ',' or '/'))
+            if (text[i] != text[0])
+            {
+                continue;
+            }
+
+            if (text[(i + 1)..].TrimStart() is [] or [',' or '/', ..])
             {
                 return i;
             }
+
+            if (beforeBlank < 0 && char.IsWhiteSpace(text[i + 1]))
+            {
+                beforeBlank = i;
+                if (!followsComma)
+                {
+                    break;
+                }
+            }
         }
 
-        return -1;
+        return beforeBlank;
     }
 }

@@ -77,6 +77,7 @@ internal sealed class RawTransformer(
             InService = closed.Contains(true),
         };
         var star = grid.Add(grid.Draft.Buses, bus.Id, bus, head);
+        grid.Index.AddStar(star, buses, head.Id(3));
         double[] between = [Reactance(0), Reactance(1), Reactance(2)];
         for (var w = 0; w < 3; w++)
         {
@@ -101,6 +102,7 @@ internal sealed class RawTransformer(
             {
                 ShiftDeg = winding.Number(2, $"ANG{w + 1}", least: -360, most: 360),
             },
+            head.Id(3),
             winding,
             FirstRating
         );

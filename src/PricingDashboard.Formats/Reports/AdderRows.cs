@@ -17,9 +17,10 @@ internal sealed class AdderRows(Duplicates duplicates)
     private readonly Dictionary<DateTimeOffset, DateTimeOffset> projectedAt = [];
     private bool superseded;
 
-    public void ReadRuns(Table table) => Read(table, ReportClock.Runs(table), ReportLayouts.AdderColumns, runs);
+    public void ReadRuns(Table table, Func<DateTimeOffset?> clock) =>
+        Read(table, clock, ReportLayouts.AdderColumns, runs);
 
-    public void ReadLambda(Table table) => Read(table, ReportClock.Runs(table), LambdaColumn, lambdas);
+    public void ReadLambda(Table table, Func<DateTimeOffset?> clock) => Read(table, clock, LambdaColumn, lambdas);
 
     public void ReadQuarters(Table table, Func<DateTimeOffset?> clock) =>
         Read(table, clock, ReportLayouts.QuarterAdderColumns, quarters);
@@ -84,12 +85,14 @@ internal sealed class AdderRows(Duplicates duplicates)
     private static void Read(Table table, Func<DateTimeOffset?> clock, string[] columns, SeriesMerger into)
     {
         var fields = Array.ConvertAll(columns, name => table[name]);
+        var renamed = columns.Length > 1 ? table[ReportLayouts.Rtrdpa] : null;
         while (table.Next())
         {
             var time = clock();
             for (var column = 0; column < fields.Length; column++)
             {
-                if (fields[column].Number() is { } value && time is { } start)
+                var given = fields[column].Number() ?? (column == fields.Length - 1 ? renamed?.Number() : null);
+                if (given is { } value && time is { } start)
                 {
                     into.Add(start, column, value, table.Place);
                 }

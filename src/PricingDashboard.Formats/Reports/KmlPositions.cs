@@ -20,7 +20,7 @@ internal static partial class KmlPositions
     };
 
     public static bool IsKml(TableSource source) =>
-        source.Text is not null && Names.Extension(source.Origin.File) == ".kml";
+        source.Text is not null && Names.Extension(source.Origin.File) is ".kml" or ".xml";
 
     public static List<(PointPosition Position, Place Place)> Read(TableSource source, Problems problems)
     {

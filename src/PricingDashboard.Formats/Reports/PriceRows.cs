@@ -1,5 +1,6 @@
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.History;
+using PricingDashboard.Formats.Input;
 using PricingDashboard.Formats.Tables;
 
 namespace PricingDashboard.Formats.Reports;
@@ -13,67 +14,117 @@ internal sealed class PriceRows
     private readonly Dictionary<(string Name, bool IsVariant), int> columns = [];
     private readonly List<PublishedPoint> points = [];
     private readonly List<string> labels = [];
+    private readonly Corrections<(DateTimeOffset Time, PublishedPoint Point), double> corrections = new();
     private readonly SeriesMerger prices;
 
     public PriceRows(Duplicates duplicates) => prices = new(duplicates, labels);
 
-    public void Read(Table table, Func<DateTimeOffset?> clock, Field price, Field? type = null)
+    public void ReadPoints(Table table, ReportLayout layout, Func<DateTimeOffset?> clock)
     {
         var name = table["SettlementPoint"];
+        var type = layout.Cadence == Cadence.Run ? null : table["SettlementPointType"];
+        var price = new ReportPrice(table, layout);
         while (table.Next())
         {
-            if ((clock(), name.Required().Text(), price.Required().Number()) is ({ } time, { } point, { } value))
+            if ((clock(), name.Required().Text(), price.Value()) is ({ } time, { } point, { } value))
             {
-                prices.Add(time, ColumnOf(new(point, type?.Text()?.ToUpperInvariant() ?? "")), value, table.Place);
-            }
-
-            if ((long)prices.Count * points.Count > MaxCells)
-            {
-                throw table.Place.TooLarge(
-                    $"Times × settlement points come to more than {MaxCells:N0} prices. Upload a shorter period."
-                );
+                Add(time, PointOf(point, type?.Text()), value, price.Issued(), table.Place);
             }
         }
     }
 
-    public void ReadMcpcs(Table table)
+    public void ReadMcpcs(Table table, ReportLayout layout, Func<DateTimeOffset?> clock)
     {
-        var clock = ReportClock.Runs(table);
         var name = table["ASType"];
-        var capped = table["MCPC"];
-        var uncapped = table["UncappedMCPC"];
+        var capped = new ReportPrice(table, layout);
+        var uncapped = layout is { Cadence: Cadence.Run, Corrects: false } ? table["UncappedMCPC"] : null;
         while (table.Next())
         {
             if (
-                (clock(), name.Service(), capped.Required().Number(), uncapped.Number()) is
+                (clock(), name.Service(), capped.Value(), uncapped?.Number()) is
                 ({ } time, { } service, { } mcpc, var solved)
             )
             {
-                prices.Add(time, ColumnOf(new(service.Label(), "")), mcpc, table.Place);
+                Add(time, new(service.Label(), ""), mcpc, capped.Issued(), table.Place);
                 if (solved is { } value)
                 {
-                    prices.Add(time, ColumnOf(new(service.Label(), PublishedPoint.Uncapped)), value, table.Place);
+                    Add(time, new(service.Label(), PublishedPoint.Uncapped), value, null, table.Place);
                 }
             }
         }
     }
 
-    public PriceTable? Build()
+    public void ReadMcpcColumns(Table table, Func<DateTimeOffset?> clock)
     {
+        var cells = Array.ConvertAll(ReportLayouts.ServiceColumns, column => table[column.Name]);
+        while (table.Next())
+        {
+            var start = clock();
+            foreach (var (service, cell) in Enum.GetValues<AncillaryService>().Zip(cells))
+            {
+                if ((start, cell.Number()) is ({ } time, { } mcpc))
+                {
+                    Add(time, new(service.Label(), ""), mcpc, null, table.Place);
+                }
+            }
+        }
+    }
+
+    public PriceTable? Build(Problems problems)
+    {
+        corrections.Apply(
+            hasReport: !prices.IsEmpty,
+            (key, value) =>
+                columns.TryGetValue(KeyOf(key.Point), out var column) && prices.Replace(key.Time, column, value),
+            (key, value, place) => Add(key.Time, key.Point, value, null, place),
+            problems
+        );
         var (times, rows) = prices.Sorted();
         return prices.IsEmpty ? null : new(times, [.. points], rows);
     }
 
-    private int ColumnOf(PublishedPoint point)
+    /// <summary>gridstatus spells out ERCOT's types, and renames a zone for its energy-weighted price.</summary>
+    private static PublishedPoint PointOf(string name, string? type)
     {
-        var key = (point.Name, point.IsEnergyWeighted() || point.Type == PublishedPoint.Uncapped);
-        if (!columns.TryGetValue(key, out var column))
+        var code = type?.ToUpperInvariant() switch
         {
-            columns.Add(key, column = points.Count);
+            null => "",
+            "TRADING HUB" => "HU",
+            "RESOURCE NODE" => "RN",
+            "LOAD ZONE" => "LZ",
+            "LOAD ZONE ENERGY WEIGHTED" => "LZEW",
+            "LOAD ZONE DC TIE" => "LZ_DC",
+            "LOAD ZONE DC TIE ENERGY WEIGHTED" => "LZ_DCEW",
+            var other => other,
+        };
+        var isRenamed = code is [.., 'E', 'W'] && name.EndsWith("_EW", StringComparison.Ordinal);
+        return new(isRenamed ? name[..^3] : name, code);
+    }
+
+    private static (string, bool) KeyOf(PublishedPoint point) =>
+        (point.Name, point.IsEnergyWeighted() || point.Type == PublishedPoint.Uncapped);
+
+    private void Add(DateTimeOffset time, PublishedPoint point, double value, DateTimeOffset? correctedAt, Place place)
+    {
+        if (correctedAt is { } issued)
+        {
+            corrections.Add((time, point), value, issued, place);
+            return;
+        }
+
+        if (!columns.TryGetValue(KeyOf(point), out var column))
+        {
+            columns.Add(KeyOf(point), column = points.Count);
             points.Add(point);
             labels.Add(point.Label());
         }
 
-        return column;
+        prices.Add(time, column, value, place);
+        if ((long)prices.Count * points.Count > MaxCells)
+        {
+            throw place.TooLarge(
+                $"Times × settlement points come to more than {MaxCells:N0} prices. Upload a shorter period."
+            );
+        }
     }
 }

@@ -15,15 +15,15 @@ internal static class ReportCoverage
         Gap[] gaps =
         [
             .. RunTimes.Gaps("Adders and reserves", data.Adders?.Times ?? [], RunTimes.Run),
-            .. RunTimes.Gaps(ReportLayouts.Lambda.Report, data.Lambda?.Times ?? [], RunTimes.Run),
-            .. RunTimes.Gaps(ReportLayouts.Lmps.Report, data.Lmps?.Times ?? [], RunTimes.Run),
-            .. RunTimes.Gaps(ReportLayouts.Mcpcs.Report, data.Mcpcs?.Times ?? [], RunTimes.Run),
-            .. RunTimes.Gaps(ReportLayouts.QuarterAdders.Report, data.QuarterHourAdders?.Times ?? [], RunTimes.Quarter),
-            .. RunTimes.Gaps(
-                ReportLayouts.SettlementPrices.Report,
-                data.SettlementPrices?.Times ?? [],
-                RunTimes.Quarter
-            ),
+            .. RunTimes.Gaps("NP6-322", data.Lambda?.Times ?? [], RunTimes.Run),
+            .. RunTimes.Gaps("NP6-788", data.Lmps?.Times ?? [], RunTimes.Run),
+            .. RunTimes.Gaps("NP6-332", data.Mcpcs?.Times ?? [], RunTimes.Run),
+            .. RunTimes.Gaps("NP6-324", data.QuarterHourAdders?.Times ?? [], RunTimes.Quarter),
+            .. RunTimes.Gaps("NP6-905", data.SettlementPrices?.Times ?? [], RunTimes.Quarter),
+            .. RunTimes.Gaps("NP6-331", data.QuarterHourMcpcs?.Times ?? [], RunTimes.Quarter),
+            .. RunTimes.Gaps("Day-ahead prices", data.DayAhead.Prices?.Times ?? [], RunTimes.Hour),
+            .. RunTimes.Gaps("Day-ahead MCPCs", data.DayAhead.Mcpcs?.Times ?? [], RunTimes.Hour),
+            .. RunTimes.Gaps("Day-ahead lambda", data.DayAhead.Lambda?.Times ?? [], RunTimes.Hour),
         ];
         foreach (var report in gaps.GroupBy(gap => gap.Report))
         {

@@ -18,29 +18,35 @@ internal static class ReportFinder
             ["astype", "demandcurvepoint"],
             "This is ERCOT's NP4-212 (ancillary service demand curves). Upload it with a case's files, under Cases."
         ),
-        (
-            ["effectivedate", "sigmamw"],
-            "This is a table of mu and sigma by season, not one of ERCOT's reports. "
-                + "Enter its values in a version, under Versions."
-        ),
+        (["rtdtimestamp"], "These are RTD's indicative prices, which are not read. Of RTD's reports, NP6-325 is."),
     ];
 
-    /// <summary>Stops at the first header that fits, as a download may hold thousands of files.</summary>
+    /// <summary>A download holds thousands of files with one header.</summary>
+    private static Match? last;
+
+    /// <summary>Stops at the first header that fits.</summary>
     public static (ReportLayout Layout, FoundTable Table)? Find(TableSource source)
     {
         foreach (var (open, rows) in TableFinder.FirstRows(source))
         {
-            foreach (var layout in ReportLayouts.All)
+            string[] header = [.. rows.Cells];
+            var known = last;
+            last = known =
+                known is not null && known.Header.AsSpan().SequenceEqual(header) ? known : new(header, Fitting(header));
+            var fitting = known.Fitting;
+            if (fitting.Length == 0)
             {
-                Column[] columns = [.. rows.Cells.Select(layout.Schema.Match).OfType<Column>().Distinct()];
-                if (
-                    layout.Schema.Columns.All(column => column.Need != Need.Always || columns.Contains(column))
-                    && (layout.Telling.Length == 0 || columns.Any(column => layout.Telling.Contains(column.Name)))
-                )
-                {
-                    return (layout, new(source.Origin, layout.Schema, open, rows.Row, columns));
-                }
+                continue;
             }
+
+            // gridstatus gives day-ahead and real-time rows the same header.
+            var headerRow = rows.Row;
+            var stated =
+                fitting[0].Layout.Schema.Columns.Contains(ReportClock.Stamp[0]) && rows.Next()
+                    ? ReportClock.StatedBy(header, rows.Cells)
+                    : null;
+            var (layout, columns) = Array.Find(fitting, each => each.Layout.Cadence == (stated ?? each.Layout.Cadence));
+            return layout is null ? null : (layout, new(source.Origin, layout.Schema, open, headerRow, columns));
         }
 
         return null;
@@ -63,6 +69,24 @@ internal static class ReportFinder
             null => Refusal(source) is { } cause and not SixtyDay ? cause : null,
             var layout when layout == ReportLayouts.Positions =>
                 "These are positions of settlement points, not part of a case: upload them under Reports.",
-            var layout => $"This is ERCOT's {layout.Report} ({layout.Title}), not a case: upload it under Reports.",
+            var layout =>
+                $"This is {(layout.Holds == Holds.Curves ? "a table of" : "ERCOT's")} {layout.Report} ({layout.Title}), not a case: upload it under Reports.",
         };
+
+    private static (ReportLayout Layout, Column[] Columns)[] Fitting(string[] header)
+    {
+        var plain = Array.ConvertAll(header, Names.Plain);
+        var isRtd = plain.Contains("rtdtimestamp");
+        var hasQuarters = plain.Contains("deliveryinterval") || plain.Contains("deliveryint");
+        return
+        [
+            .. from layout in ReportLayouts.All
+            where isRtd == (layout.Holds == Holds.Projections) && !(hasQuarters && layout.Cadence == Cadence.Hour)
+            let columns = plain.Select(layout.Schema.MatchPlain).OfType<Column>().Distinct().ToArray()
+            where layout.Fits(columns)
+            select (layout, columns),
+        ];
+    }
+
+    private sealed record Match(string[] Header, (ReportLayout Layout, Column[] Columns)[] Fitting);
 }

@@ -1,54 +1,37 @@
 using PricingDashboard.Formats.Tables;
+using static PricingDashboard.Formats.Reports.Cadence;
 
 namespace PricingDashboard.Formats.Reports;
 
 /// <summary>
-/// A report that we read. A header is this report's when it has the required columns and, if any are listed, one of the
-/// telling ones.
-/// </summary>
-internal sealed record ReportLayout(string Title, TableSchema Schema, params string[] Telling)
-{
-    public string Report => Schema.Name;
-}
-
-/// <summary>
-/// The columns of ERCOT's reports in every spelling seen: downloads old and new, workbooks and the API.
+/// The columns of ERCOT's reports in every spelling seen: downloads old and new, workbooks, the API and gridstatus.
 /// </summary>
 internal static class ReportLayouts
 {
-    private static readonly Column Time = Needed(
-        "time",
-        "the time of the SCED run",
-        "SCEDTimestamp",
-        "timestamp",
-        "slot",
-        "datetime",
-        "interval_start"
-    );
-    private static readonly Column Repeated = Optional(
-        "repeated_hour",
-        "RepeatedHourFlag",
-        "RepeatHourFlag",
-        "DSTFlag"
-    );
-    private static readonly Column SystemLambda = new(
+    /// <summary>The name of RTORDPA and of RTRDP since December 2025. A year's file may have both.</summary>
+    public const string Rtrdpa = "RTRDPA";
+
+    private const string PerMwh = "$/MWh";
+
+    private static readonly Column SystemLambda = Measured(
         "SystemLambda",
-        Need.Optional,
-        "$/MWh",
-        "system lambda",
+        PerMwh,
         "SystemLamda",
         "lambda",
         "CappedSystemLambda"
+    ) with
+    {
+        Meaning = "system lambda",
+    };
+    private static readonly Column Point = Needed(
+        "SettlementPoint",
+        "a settlement point",
+        "SettlementPointName",
+        "Location"
     );
-    private static readonly Column Point = Needed("SettlementPoint", "a settlement point", "SettlementPointName");
-
-    private static readonly Column[] Quarter =
-    [
-        Needed("DeliveryDate", "the operating day"),
-        Needed("DeliveryHour", "an hour ending", "HourEnding"),
-        Needed("DeliveryInterval", "a quarter of the hour, 1 to 4"),
-        Repeated,
-    ];
+    private static readonly Column PointType = Optional("SettlementPointType", "LocationType");
+    private static readonly Column Service = Needed("ASType", "an ancillary service", "AncillaryType");
+    private static readonly Column Issued = Optional("PriceCorrectionTime");
 
     private static readonly Column[] AdderValues =
     [
@@ -56,9 +39,23 @@ internal static class ReportLayouts
         Measured("PRC", "MW"),
         Measured("RTOLCAP", "MW"),
         Measured("RTOFFCAP", "MW"),
-        Measured("RTORPA", "$/MWh"),
-        Measured("RTOFFPA", "$/MWh"),
-        Measured("RTORDPA", "$/MWh", "RTRDPA"),
+        Measured("RTORPA", PerMwh),
+        Measured("RTOFFPA", PerMwh),
+        Measured("RTORDPA", PerMwh),
+    ];
+
+    private static readonly Column[] Constraint =
+    [
+        Optional("ConstraintID", "ConstrID"),
+        Needed("ConstraintName", "a constraint", "ConstrName"),
+        Needed("ContingencyName", "a contingency"),
+        Measured("MaxShadowPrice", "$/MW"),
+        Measured("Limit", "MW", "ConstraintLimit", "LimitCorrected"),
+        Measured("Value", "MW", "ConstraintValue", "ValueCorrected"),
+        Optional("FromStation"),
+        Optional("ToStation"),
+        Optional("FromStationkV"),
+        Optional("ToStationkV"),
     ];
 
     /// <summary>The values of the two adder reports, in the order in which they are merged.</summary>
@@ -66,89 +63,21 @@ internal static class ReportLayouts
 
     public static string[] QuarterAdderColumns { get; } = ["RTRSVPOR", "RTRSVPOFF", "RTRDP"];
 
-    public static ReportLayout Projections { get; } =
-        new(
-            "Indicative adders and reserves",
-            Schema(
-                "NP6-325",
-                [
-                    Needed("RTDTimestamp", "the time of the RTD run"),
-                    Repeated,
-                    Needed("IntervalEnding", "the end of the interval"),
-                    Optional(
-                        "IERepeatedHourFlag",
-                        "IntervalEndingRepeatedHourFlag",
-                        "IntervalRepeatedHourFlag",
-                        "IERepeatHourFlag"
-                    ),
-                    .. AdderValues,
-                ]
-            ),
-            AdderColumns[2..]
-        );
-
-    public static ReportLayout Adders { get; } =
-        new("Adders and reserves by SCED run", Schema("NP6-323", [Time, Repeated, .. AdderValues]), AdderColumns[2..]);
-
-    public static ReportLayout Lambda { get; } =
-        new("System lambda", Schema("NP6-322", Time, Repeated, SystemLambda with { Need = Need.Always }));
-
-    public static ReportLayout QuarterAdders { get; } =
-        new(
-            "15-minute adders",
-            Schema("NP6-324", [.. Quarter, .. QuarterAdderColumns.Select(name => Optional(name))]),
-            QuarterAdderColumns
-        );
-
-    public static ReportLayout Lmps { get; } =
-        new("LMPs by settlement point", Schema("NP6-788", Time, Repeated, Point, Needed("LMP", "a price")));
-
-    public static ReportLayout SettlementPrices { get; } =
-        new(
-            "Settlement point prices",
-            Schema(
-                "NP6-905",
-                [.. Quarter, Point, Optional("SettlementPointType"), Needed("SettlementPointPrice", "a price")]
-            )
-        );
-
-    public static ReportLayout ShadowPrices { get; } =
-        new(
-            "Shadow prices and binding constraints",
-            Schema(
-                "NP6-86",
-                Time,
-                Repeated,
-                Optional("ConstraintID"),
-                Needed("ConstraintName", "a constraint"),
-                Needed("ContingencyName", "a contingency"),
-                Needed("ShadowPrice", "a shadow price"),
-                Optional("MaxShadowPrice"),
-                Optional("Limit"),
-                Optional("Value"),
-                Optional("FromStation"),
-                Optional("ToStation"),
-                Optional("FromStationkV"),
-                Optional("ToStationkV")
-            )
-        );
-
-    public static ReportLayout Mcpcs { get; } =
-        new(
-            "Clearing prices for capacity",
-            Schema(
-                "NP6-332",
-                Time,
-                Repeated,
-                Needed("ASType", "an ancillary service"),
-                Needed("MCPC", "a price", "CappedMCPC"),
-                Optional("UncappedMCPC")
-            )
-        );
+    /// <summary>A column for each service, in the order of their enum.</summary>
+    public static Column[] ServiceColumns { get; } =
+    [
+        Measured("REGUP", "$/MW", "Regulation Up"),
+        Measured("REGDN", "$/MW", "Regulation Down"),
+        Measured("RRS", "$/MW", "Responsive Reserves"),
+        Measured("ECRS", "$/MW", "ERCOT Contingency Reserve Service"),
+        Measured("NSPIN", "$/MW", "Non-Spinning Reserves"),
+    ];
 
     public static ReportLayout Positions { get; } =
         new(
             "Positions of settlement points",
+            Holds.Positions,
+            Run,
             Schema(
                 "Positions",
                 Point with
@@ -160,12 +89,205 @@ internal static class ReportLayouts
             )
         );
 
-    /// <summary>The first that fits is taken, so lambda alone comes after the reports that include it.</summary>
+    /// <summary>
+    /// The first that fits is taken. So lambda alone comes after the reports that include it, and hours after quarters.
+    /// </summary>
     public static ReportLayout[] All { get; } =
-    [Projections, Adders, QuarterAdders, Lmps, SettlementPrices, ShadowPrices, Mcpcs, Lambda, Positions];
+    [
+        Projections(),
+        .. Telling(
+            [.. AdderColumns[2..], Rtrdpa],
+            Layouts(
+                "NP6-323",
+                "Adders and reserves by SCED run",
+                Holds.Adders,
+                Run,
+                [.. AdderValues, Measured(Rtrdpa, PerMwh)]
+            )
+        ),
+        .. Telling(
+            [.. QuarterAdderColumns, Rtrdpa],
+            Layouts(
+                "NP6-324",
+                "15-minute adders",
+                Holds.Adders,
+                Quarter,
+                [.. QuarterAdderColumns.Append(Rtrdpa).Select(name => Measured(name, PerMwh))]
+            )
+        ),
+        .. Priced("NP6-788", "LMPs by settlement point", Holds.Prices, Run, Price("LMP"), "LMPCorrected", Point),
+        .. Priced(
+            "NP6-905",
+            "Settlement point prices",
+            Holds.Prices,
+            Quarter,
+            Price("SettlementPointPrice", "SPP"),
+            "SPPCorrected",
+            Point,
+            PointType
+        ),
+        .. Priced(
+            "NP4-190",
+            "Day-ahead settlement point prices",
+            Holds.Prices,
+            Hour,
+            Price("SettlementPointPrice", "SPP", "LMP"),
+            "SPPCorrected",
+            Point,
+            PointType
+        ),
+        .. Priced(
+            "NP6-86",
+            "Shadow prices and binding constraints",
+            Holds.ShadowPrices,
+            Run,
+            Price("ShadowPrice"),
+            "ShadowPriceCorrected",
+            Constraint
+        ),
+        .. Layouts(
+            "NP4-191",
+            "Day-ahead shadow prices",
+            Holds.ShadowPrices,
+            Hour,
+            [Price("ShadowPrice"), .. Constraint]
+        ),
+        .. Priced(
+            "NP6-332",
+            "Clearing prices for capacity",
+            Holds.Mcpcs,
+            Run,
+            Price("MCPC", "CappedMCPC"),
+            "MCPCCorrected",
+            Service,
+            Optional("UncappedMCPC")
+        ),
+        .. Priced(
+            "NP6-331",
+            "15-minute clearing prices for capacity",
+            Holds.Mcpcs,
+            Quarter,
+            Price("MCPC"),
+            "MCPCCorrected",
+            Service
+        ),
+        .. Priced(
+            "NP4-188",
+            "Day-ahead clearing prices for capacity",
+            Holds.Mcpcs,
+            Hour,
+            Price("MCPC"),
+            "MCPCCorrected",
+            Service
+        ),
+        .. Layouts(
+            "NP4-181",
+            "Day-ahead clearing prices for capacity, by year",
+            Holds.McpcColumns,
+            Hour,
+            [.. ServiceColumns.Select((column, i) => i < 2 ? column with { Need = Need.Always } : column)]
+        ),
+        .. Layouts("NP6-322", "System lambda", Holds.Lambda, Run, SystemLambda with { Need = Need.Always }),
+        .. Layouts("NP4-523", "Day-ahead system lambda", Holds.Lambda, Hour, SystemLambda with { Need = Need.Always }),
+        Positions,
+        new(
+            "The ORDC's mu and sigma by season",
+            Holds.Curves,
+            Run,
+            Schema(
+                "ORDC curves",
+                Needed("effective_date", "the first day in force"),
+                Measured("sigma", "MW") with
+                {
+                    Need = Need.Always,
+                },
+                Measured("mu_shifted", "MW"),
+                Measured("mu", "MW")
+            )
+        )
+        {
+            Telling = ["mu_shifted", "mu"],
+        },
+    ];
+
+    private static ReportLayout Projections() =>
+        new(
+            "Indicative adders and reserves",
+            Holds.Projections,
+            Run,
+            Schema(
+                "NP6-325",
+                [
+                    Needed("RTDTimestamp", "the time of the RTD run"),
+                    ReportClock.Stamp[1],
+                    Needed("IntervalEnding", "the end of the interval", "IntervalEnd"),
+                    Optional(
+                        "IERepeatedHourFlag",
+                        "IntervalEndingRepeatedHourFlag",
+                        "IntervalRepeatedHourFlag",
+                        "IERepeatHourFlag"
+                    ),
+                    .. AdderValues,
+                    Measured(Rtrdpa, PerMwh),
+                ]
+            )
+        )
+        {
+            Telling = [.. AdderColumns[2..], Rtrdpa],
+        };
+
+    /// <summary>A report under ERCOT's way of saying when, and under gridstatus's where that differs.</summary>
+    private static IEnumerable<ReportLayout> Layouts(
+        string report,
+        string title,
+        Holds holds,
+        Cadence cadence,
+        params Column[] values
+    )
+    {
+        Column[][] clocks = cadence switch
+        {
+            Quarter => [ReportClock.Quarter, ReportClock.Stamp],
+            Hour => [ReportClock.Hour, ReportClock.Stamp],
+            _ => [ReportClock.Stamp],
+        };
+        return clocks.Select(clock => new ReportLayout(title, holds, cadence, Schema(report, [.. clock, .. values])));
+    }
+
+    /// <summary>A report of prices, and the corrections to it, which differ in the name of the price.</summary>
+    private static IEnumerable<ReportLayout> Priced(
+        string report,
+        string title,
+        Holds holds,
+        Cadence cadence,
+        Column price,
+        string corrected,
+        params Column[] others
+    )
+    {
+        var (correction, market) = cadence == Hour ? ("NP4-196", "Day-ahead") : ("NP4-197", "Real-time");
+        return
+        [
+            .. Layouts(
+                    correction,
+                    $"{market} price corrections",
+                    holds,
+                    cadence,
+                    [price with { Name = corrected, Aliases = [] }, Issued, .. others]
+                )
+                .Select(layout => layout with { Corrects = true }),
+            .. Layouts(report, title, holds, cadence, [price, .. others]),
+        ];
+    }
+
+    private static IEnumerable<ReportLayout> Telling(string[] columns, IEnumerable<ReportLayout> layouts) =>
+        layouts.Select(layout => layout with { Telling = columns });
 
     private static TableSchema Schema(string name, params Column[] columns) =>
-        new(name, [], columns) { IgnoresOtherColumns = true };
+        new(name, [], columns) { IgnoresOtherColumns = true, IsPublished = true };
+
+    private static Column Price(string name, params string[] aliases) =>
+        new(name, Need.Always, PerMwh, ReportPrice.Meaning, aliases);
 
     private static Column Needed(string name, string meaning, params string[] aliases) =>
         new(name, Need.Always, "", meaning, aliases);

@@ -12,10 +12,14 @@ public sealed class ReportReader
     private readonly Problems problems = new();
     private readonly Duplicates duplicates;
     private readonly AdderRows adders;
-    private readonly PriceRows lmps;
-    private readonly PriceRows settlementPrices;
-    private readonly PriceRows mcpcs;
-    private readonly ShadowPriceRows shadowPrices;
+    private readonly AdderRows dayAheadLambda;
+
+    // Each by its cadence.
+    private readonly PriceRows[] prices;
+    private readonly PriceRows[] mcpcs;
+    private readonly ShadowPriceRows[] shadowPrices;
+
+    private readonly SortedDictionary<DateOnly, PublishedCurve> curves = [];
     private readonly Dictionary<string, (PointPosition Position, Place Place)> positions = [];
     private readonly Dictionary<string, ReportRead> read = [];
 
@@ -24,10 +28,11 @@ public sealed class ReportReader
         this.limits = limits;
         duplicates = new(problems);
         adders = new(duplicates);
-        lmps = new(duplicates);
-        settlementPrices = new(duplicates);
-        shadowPrices = new(duplicates);
-        mcpcs = new(duplicates);
+        dayAheadLambda = new(duplicates);
+        var cadences = Enum.GetValues<Cadence>();
+        prices = Array.ConvertAll(cadences, _ => new PriceRows(duplicates));
+        mcpcs = Array.ConvertAll(cadences, _ => new PriceRows(duplicates));
+        shadowPrices = Array.ConvertAll(cadences, _ => new ShadowPriceRows(duplicates));
     }
 
     /// <exception cref="InputException">With every problem found.</exception>
@@ -42,7 +47,7 @@ public sealed class ReportReader
         reader.problems.ThrowIfAny();
         return reader.read.Values.Any(report => report.Rows > 0)
             ? reader.Build()
-            : throw new InputException("The upload holds no rows of any report.");
+            : throw reader.problems.NothingRead("The upload holds no rows of any report.");
     }
 
     private void Read(TableSource source)
@@ -58,7 +63,7 @@ public sealed class ReportReader
             using var table = new Table(found, limits, problems);
             if (table.HeaderIsSound)
             {
-                RowReader(layout)(table);
+                ReadRows(table, layout);
                 Count(layout, table.RowsRead);
             }
         }
@@ -67,43 +72,67 @@ public sealed class ReportReader
             || (source.Origin.Sheet is not null && TableFinder.FirstRows(source).All(first => IsTitle(first.Rows)))
         )
         {
-            problems.Warn(source.Origin.At(), "This holds no report, and was left out.");
+            problems.LeaveOut(source.Origin, "This holds no report, and was left out.", mayMatter: false);
         }
         else
         {
-            var known = string.Join(
-                ", ",
-                ReportLayouts.All.Where(each => each != ReportLayouts.Positions).Select(each => each.Report).Order()
-            );
+            var known = ReportLayouts
+                .All.Select(each => each.Report)
+                .Where(name => name is ['N', 'P', ..])
+                .Distinct()
+                .Order();
             var cause = ReportFinder.Refusal(source)
-                ?? $"No header of a known report was found: expected {known} or NP6-792 as CSV or a workbook, "
+                ?? $"No header of a known report was found: expected {string.Join(", ", known)} or their yearly files, "
                     + "a KML file, or a table of settlement_point, latitude and longitude.";
-            problems.Error(source.Origin.At(), cause);
+            problems.LeaveOut(source.Origin, $"{cause} It was left out.");
         }
 
         static bool IsTitle(IRowSource rows) => rows.Cells.Count(cell => cell.Length > 0) == 1;
     }
 
-    private Action<Table> RowReader(ReportLayout layout) =>
-        layout switch
+    private void ReadRows(Table table, ReportLayout layout)
+    {
+        var at = (int)layout.Cadence;
+        Action read = (layout.Holds, layout.Cadence) switch
         {
-            _ when layout == ReportLayouts.Adders => adders.ReadRuns,
-            _ when layout == ReportLayouts.Projections => adders.ReadProjections,
-            _ when layout == ReportLayouts.Lambda => adders.ReadLambda,
-            _ when layout == ReportLayouts.QuarterAdders => table =>
-                adders.ReadQuarters(table, ReportClock.Quarters(table)),
-            _ when layout == ReportLayouts.Lmps => table => lmps.Read(table, ReportClock.Runs(table), table["LMP"]),
-            _ when layout == ReportLayouts.SettlementPrices => table =>
-                settlementPrices.Read(
-                    table,
-                    ReportClock.Quarters(table),
-                    table["SettlementPointPrice"],
-                    table["SettlementPointType"]
-                ),
-            _ when layout == ReportLayouts.ShadowPrices => shadowPrices.Read,
-            _ when layout == ReportLayouts.Mcpcs => mcpcs.ReadMcpcs,
-            _ => ReadPositions,
+            (Holds.Projections, _) => () => adders.ReadProjections(table),
+            (Holds.Adders, Cadence.Run) => () => adders.ReadRuns(table, Clock()),
+            (Holds.Adders, _) => () => adders.ReadQuarters(table, Clock()),
+            (Holds.Lambda, Cadence.Run) => () => adders.ReadLambda(table, Clock()),
+            (Holds.Lambda, _) => () => dayAheadLambda.ReadLambda(table, Clock()),
+            (Holds.Prices, _) => () => prices[at].ReadPoints(table, layout, Clock()),
+            (Holds.Mcpcs, _) => () => mcpcs[at].ReadMcpcs(table, layout, Clock()),
+            (Holds.McpcColumns, _) => () => mcpcs[at].ReadMcpcColumns(table, Clock()),
+            (Holds.ShadowPrices, _) => () => shadowPrices[at].Read(table, layout, Clock()),
+            (Holds.Curves, _) => () => ReadCurves(table),
+            _ => () => ReadPositions(table),
         };
+        read();
+
+        Func<DateTimeOffset?> Clock() => ReportClock.Of(table, layout.Cadence);
+    }
+
+    private void ReadCurves(Table table)
+    {
+        var from = table["effective_date"];
+        var sigma = table["sigma"];
+        var isShifted = table["mu_shifted"].InHeader;
+        var mu = table[isShifted ? "mu_shifted" : "mu"];
+        while (table.Next())
+        {
+            if (
+                (from.Required().Day(), mu.Required().Number(), sigma.Required().Number(least: 0)) is
+                ({ } day, { } mean, { } deviation)
+            )
+            {
+                var curve = new PublishedCurve(DateOnly.FromDateTime(day), mean, deviation, isShifted);
+                if (!curves.TryAdd(curve.From, curve) && curves[curve.From] != curve)
+                {
+                    from.Refuse("is a duplicate: an earlier row gives that day another curve");
+                }
+            }
+        }
+    }
 
     private void ReadPositions(Table table)
     {
@@ -145,10 +174,19 @@ public sealed class ReportReader
         duplicates.Finish();
         var data = adders.AddTo(new(), problems) with
         {
-            Lmps = lmps.Build(),
-            SettlementPrices = settlementPrices.Build(),
-            Mcpcs = mcpcs.Build(),
-            ShadowPrices = shadowPrices.Build(),
+            Lmps = prices[(int)Cadence.Run].Build(problems),
+            SettlementPrices = prices[(int)Cadence.Quarter].Build(problems),
+            Mcpcs = mcpcs[(int)Cadence.Run].Build(problems),
+            QuarterHourMcpcs = mcpcs[(int)Cadence.Quarter].Build(problems),
+            ShadowPrices = shadowPrices[(int)Cadence.Run].Build(problems),
+            DayAhead = new()
+            {
+                Prices = prices[(int)Cadence.Hour].Build(problems),
+                Mcpcs = mcpcs[(int)Cadence.Hour].Build(problems),
+                ShadowPrices = shadowPrices[(int)Cadence.Hour].Build(problems),
+                Lambda = dayAheadLambda.AddTo(new(), problems).Lambda,
+            },
+            Curves = [.. curves.Values],
             Positions = [.. positions.Values.Select(kept => kept.Position)],
             Reports = [.. read.Values],
         };

@@ -50,6 +50,18 @@ internal sealed class SeriesMerger(Duplicates duplicates, IReadOnlyList<string> 
         }
     }
 
+    /// <summary>Whether there was a value to replace.</summary>
+    public bool Replace(DateTimeOffset time, int column, double value)
+    {
+        if (!rows.TryGetValue(time, out var row) || column >= row.Values.Length || double.IsNaN(row.Values[column]))
+        {
+            return false;
+        }
+
+        row.Values[column] = value;
+        return true;
+    }
+
     public void Remove(DateTimeOffset time)
     {
         rows.Remove(time);

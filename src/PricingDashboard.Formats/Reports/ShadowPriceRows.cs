@@ -5,7 +5,7 @@ using PricingDashboard.Formats.Tables;
 
 namespace PricingDashboard.Formats.Reports;
 
-/// <summary>NP6-86: a row for each constraint that a SCED run watched.</summary>
+/// <summary>A row for each constraint that a SCED run watched, or that bound in a day-ahead hour.</summary>
 internal sealed class ShadowPriceRows(Duplicates duplicates)
 {
     private readonly Dictionary<
@@ -13,13 +13,15 @@ internal sealed class ShadowPriceRows(Duplicates duplicates)
         (PublishedShadowPrice Row, Place Place)
     > rows = [];
 
-    public void Read(Table table)
+    private readonly Corrections<(DateTimeOffset, double? Id, string, string), PublishedShadowPrice> corrections =
+        new();
+
+    public void Read(Table table, ReportLayout layout, Func<DateTimeOffset?> clock)
     {
-        var clock = ReportClock.Runs(table);
         var id = table["ConstraintID"];
         var name = table["ConstraintName"];
         var contingency = table["ContingencyName"];
-        var price = table["ShadowPrice"];
+        var price = new ReportPrice(table, layout);
         var cap = table["MaxShadowPrice"];
         var limit = table["Limit"];
         var flow = table["Value"];
@@ -30,7 +32,7 @@ internal sealed class ShadowPriceRows(Duplicates duplicates)
         while (table.Next())
         {
             if (
-                (clock(), name.Required().Text(), contingency.Required().Text(), price.Required().Number())
+                (clock(), name.Required().Text(), contingency.Required().Text(), price.Value())
                 is not
                 ({ } time, { } constraint, { } outage, { } value)
             )
@@ -49,7 +51,11 @@ internal sealed class ShadowPriceRows(Duplicates duplicates)
                 IsBaseCase = Names.Plain(outage) == "basecase",
             };
             var key = (time, id.Number(), constraint, outage);
-            if (!rows.TryAdd(key, (row, table.Place)) && rows[key].Row != row)
+            if (price.Issued() is { } issued)
+            {
+                corrections.Add(key, row, issued, table.Place);
+            }
+            else if (!rows.TryAdd(key, (row, table.Place)) && rows[key].Row != row)
             {
                 duplicates.Conflict(
                     table.Place,
@@ -60,7 +66,28 @@ internal sealed class ShadowPriceRows(Duplicates duplicates)
         }
     }
 
-    public PublishedShadowPrice[] Build() => [.. rows.Values.Select(kept => kept.Row).OrderBy(row => row.Time)];
+    public PublishedShadowPrice[] Build(Problems problems)
+    {
+        corrections.Apply(rows.Count > 0, Replace, (key, row, place) => rows.Add(key, (row, place)), problems);
+        return [.. rows.Values.Select(kept => kept.Row).OrderBy(row => row.Time)];
+    }
+
+    private bool Replace((DateTimeOffset, double?, string, string) key, PublishedShadowPrice corrected)
+    {
+        if (!rows.TryGetValue(key, out var first))
+        {
+            return false;
+        }
+
+        var row = first.Row with
+        {
+            ShadowPrice = corrected.ShadowPrice,
+            LimitMw = corrected.LimitMw ?? first.Row.LimitMw,
+            FlowMw = corrected.FlowMw ?? first.Row.FlowMw,
+        };
+        rows[key] = (row, first.Place);
+        return true;
+    }
 
     private static double? KnownKv(double kv) => kv > 0 ? kv : null;
 }

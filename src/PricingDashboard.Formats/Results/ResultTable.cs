@@ -134,7 +134,14 @@ public sealed class ResultTable<TRow> : ResultTable
             batchesOf is null
                 ? run.Intervals.SelectMany(result => Cells(rowsOf(new(run.Market, result)), result.Summary.Time))
                 : batchesOf(run).SelectMany(batch => Cells(batch, null))
-        );
+        )
+        {
+            Types =
+            [
+                .. StartsWithTime ? [typeof(DateTimeOffset)] : Type.EmptyTypes,
+                .. columns.Select(column => column.Type),
+            ],
+        };
 
     internal ResultTable<TRow> Number(
         string name,

@@ -16,6 +16,7 @@ internal sealed class CsvRows : IRowSource
     private readonly TextDecoder text;
     private readonly string delimiter;
     private readonly CsvParser parser;
+    private readonly LazyCells cells;
     private DecimalMark? decimalMark;
 
     private CsvRows(TextDecoder text, string delimiter)
@@ -37,12 +38,12 @@ internal sealed class CsvRows : IRowSource
                         : null,
             }
         );
-        Cells = new LazyCells(parser);
+        cells = new(parser);
     }
 
     public int Row { get; private set; }
 
-    public IReadOnlyList<string> Cells { get; }
+    public IReadOnlyList<string> Cells => cells;
 
     public string? Fault { get; private set; }
 
@@ -63,6 +64,7 @@ internal sealed class CsvRows : IRowSource
         {
             Row = parser.RawRow + 1;
             Fault = null;
+            cells.Forget();
             if (!parser.Read())
             {
                 return false;
@@ -105,13 +107,20 @@ internal sealed class CsvRows : IRowSource
     /// <summary>Makes strings only of the cells that are asked for: a report has many more.</summary>
     private sealed class LazyCells(CsvParser parser) : IReadOnlyList<string>
     {
+        // Each row's first cell is looked at several times.
+        private string? first;
+
         public int Count => parser.Count;
 
-        public string this[int index] => FormulaGuard.Remove(parser[index].Trim());
+        public string this[int index] => index == 0 ? first ??= Take(0) : Take(index);
+
+        public void Forget() => first = null;
 
         public IEnumerator<string> GetEnumerator() =>
             Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
 
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+        private string Take(int index) => FormulaGuard.Remove(parser[index].Trim());
     }
 }

@@ -33,9 +33,9 @@ internal sealed class DayNumbering(FoundTable found, InputLimits limits, string 
         while (table.Next())
         {
             var hour = HourEndingColumns.Number(hourEnding);
-            if (hour is 3 or >= 23 && TimeParser.Parse(date.Text() ?? "", false, out var day) is null)
+            if (hour is 3 or >= 23 && date.Day() is { } day)
             {
-                seen.Add((day.Date, hour));
+                seen.Add((day, hour));
             }
         }
 

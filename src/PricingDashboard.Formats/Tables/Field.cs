@@ -18,6 +18,8 @@ internal sealed class Field(Table table, Column column, int position)
 
     public bool IsBlank => table.Cell(position).Length == 0;
 
+    private string Heading => table.HeadingOf(position) ?? Name;
+
     private string Expected => column.Unit.Length > 0 ? $"{column.Meaning}, in {column.Unit}" : column.Meaning;
 
     public string? Text()
@@ -31,7 +33,16 @@ internal sealed class Field(Table table, Column column, int position)
         if (errorRow != table.RowsRead)
         {
             errorRow = table.RowsRead;
-            Refuse($"is a spreadsheet's error: expected {Expected}");
+            if (ErrorCells.UnsavedAt(text) is { } address)
+            {
+                var cause =
+                    $"Cell {address} is a formula with no saved value. Open the workbook in Excel, recalculate and save it.";
+                table.Problems.Error(table.Place, cause, Heading, expected: Expected);
+            }
+            else
+            {
+                Refuse($"is a spreadsheet's error: expected {Expected}");
+            }
         }
 
         return null;
@@ -92,6 +103,13 @@ internal sealed class Field(Table table, Column column, int position)
             ? value
         : Refused<T>($"is not known: expected one of {Choices<T>.All}");
 
+    /// <summary>A date, without any time of day.</summary>
+    public DateTime? Day() =>
+        Text() is not { } text ? null
+        : TimeParser.Parse(text, false, out var time, from1904: table.CountsFrom1904) is { } cause
+            ? Refused<DateTime>(cause)
+        : time.Date;
+
     /// <summary>With the row's hour ending, where it has one: a date then means the start of that hour.</summary>
     public DateTimeOffset? Time(Field repeatedHour)
     {
@@ -105,10 +123,23 @@ internal sealed class Field(Table table, Column column, int position)
             return null;
         }
 
+        if (column.IsTime && table.Date is { } date && TimeParser.TimeOfDay(text) is { } clock)
+        {
+            if (date.Required().Day() is not { } day)
+            {
+                return null;
+            }
+
+            text = FormattableString.Invariant($"{day:yyyy-MM-dd} {clock}");
+        }
+
         var repeated = repeatedHour.Flag() ?? false;
         if (!times.TryGetValue((text, repeated), out var time))
         {
-            if (TimeParser.Parse(text, repeated, out time) is { } cause)
+            if (
+                TimeParser.Parse(text, repeated, out time, column.IsTime ? table.Offset : null, table.CountsFrom1904) is
+                { } cause
+            )
             {
                 return Refused<DateTimeOffset>(cause);
             }
@@ -129,7 +160,7 @@ internal sealed class Field(Table table, Column column, int position)
     {
         var value = table.Cell(position);
         var expected = cause.Split(": expected ", 2) is [_, var stated] ? stated : Expected;
-        table.Problems.Error(table.Place, $"{Problems.Quote(value)} {cause}.", Name, value, expected);
+        table.Problems.Error(table.Place, $"{Problems.Quote(value)} {cause}.", Heading, value, expected);
     }
 
     private T? Refused<T>(string cause)

@@ -81,7 +81,7 @@ internal static partial class HourEndingColumns
         : 0;
 
     private static IEnumerable<string> Spellings(Column[] columns) =>
-        columns.SelectMany(column => column.Aliases.Append(column.Name)).Select(Input.Names.Plain);
+        columns.SelectMany(column => column.Spellings).Select(Input.Names.Plain);
 
     [GeneratedRegex(@"^(?:HE ?)?([0-9]{1,2})(?::00){0,2}$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Pattern();

@@ -14,6 +14,12 @@ internal interface IRowSource : IDisposable
     /// <summary>What is wrong with the row itself, such as a quote left open.</summary>
     string? Fault { get; }
 
+    /// <summary>Whether a serial number counts days from 1904, as in workbooks from old Macs.</summary>
+    bool CountsFrom1904 => false;
+
+    /// <summary>The heading that the file itself has over a cell, where that is not the header's.</summary>
+    string? HeadingOf(int position) => null;
+
     /// <summary>The decimal mark under which to read one of the cells.</summary>
     DecimalMark MarkFor(string cell);
 
@@ -28,6 +34,11 @@ internal sealed record TableSource(Origin Origin, IReadOnlyList<Func<IRowSource>
 {
     /// <summary>The whole file, for formats that are not tables. Null for a sheet.</summary>
     public TextDecoder? Text { get; init; }
+
+    public bool IsHidden { get; init; }
+
+    /// <summary>Whether its first row is sure to be the header.</summary>
+    public bool HasOwnHeader { get; init; }
 
     public string Name => Origin.Sheet ?? Names.Stem(Origin.File);
 }

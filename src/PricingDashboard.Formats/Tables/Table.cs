@@ -7,18 +7,14 @@ namespace PricingDashboard.Formats.Tables;
 /// </summary>
 internal sealed class Table : IDisposable
 {
-    private static readonly HashSet<string> TotalsLabels = new(
-        ["Total", "Totals", "Total:", "Grand Total", "Sum"],
-        StringComparer.OrdinalIgnoreCase
-    );
-
     private readonly IRowSource rows;
     private readonly FoundTable found;
     private readonly InputLimits limits;
-    private readonly Dictionary<string, int> positions = [];
-    private readonly string[] header;
+    private readonly TableHeader header;
     private DayNumbering? numbering;
-    private int? totalsRow;
+    private HashSet<int>? totals;
+    private HashSet<string>? said;
+    private bool followsHeader = true;
 
     public Table(FoundTable found, InputLimits limits, Problems problems)
     {
@@ -39,10 +35,12 @@ internal sealed class Table : IDisposable
             }
         }
 
-        header = [.. rows.Cells];
         var errors = problems.ErrorCount;
-        MatchHeader();
+        header = new([.. rows.Cells], Schema, Place, problems);
         HeaderIsSound = problems.ErrorCount == errors;
+        HourEnding = header.Has(HourEndingColumns.HourEnding) ? this[HourEndingColumns.HourEnding.Name] : null;
+        IsHourly = header.IsHourly;
+        Date = header.Has(HourEndingColumns.Date) && !IsHourly ? this[HourEndingColumns.Date.Name] : null;
     }
 
     public FoundTable Found => found;
@@ -54,17 +52,27 @@ internal sealed class Table : IDisposable
     public Place Place => Origin.At(rows.Row);
 
     /// <summary>Null where the header has no such column.</summary>
-    public Field? HourEnding { get; private set; }
+    public Field? HourEnding { get; }
+
+    /// <summary>The date of a time of day. Null where the header has none, or it goes with an hour ending.</summary>
+    public Field? Date { get; }
 
     /// <summary>Whether a date and an hour ending stand in for the time.</summary>
-    public bool IsHourly { get; private set; }
+    public bool IsHourly { get; }
+
+    /// <summary>That of a time which names none, if its column has a fixed one.</summary>
+    public TimeSpan? Offset => header.Offset;
+
+    public bool CountsFrom1904 => rows.CountsFrom1904;
 
     public Field this[string name] =>
         name == "time" && IsHourly
             ? this[HourEndingColumns.Date.Name]
-            : new(this, Schema.Columns.Single(column => column.Name == name), positions.GetValueOrDefault(name, -1));
+            : new(this, Schema.Columns.Single(column => column.Name == name), header.PositionOf(name));
 
     public string Cell(int position) => (uint)position < (uint)rows.Cells.Count ? rows.Cells[position] : "";
+
+    public string? HeadingOf(int position) => rows.HeadingOf(position);
 
     public DecimalMark MarkFor(string cell) => rows.MarkFor(cell);
 
@@ -75,6 +83,11 @@ internal sealed class Table : IDisposable
     {
         while (rows.Next())
         {
+            if (IsNoData())
+            {
+                continue;
+            }
+
             if (++RowsRead > limits.RowsPerTable)
             {
                 throw Origin
@@ -82,21 +95,20 @@ internal sealed class Table : IDisposable
                     .TooLarge($"The table has more than {limits.RowsPerTable:N0} rows.", nameof(limits.RowsPerTable));
             }
 
-            totalsRow = TotalsLabels.Contains(rows.Cells[0]) ? rows.Row : null;
-            if ((rows.Fault ?? Overflow()) is not { } fault)
+            if ((rows.Fault ?? Overflow()) is { } fault)
             {
-                return true;
+                Problems.Error(Place, fault);
+                continue;
             }
 
-            Problems.Error(Place, fault);
-        }
+            if (rows.Cells.Count < header.Width)
+            {
+                WarnOnce(
+                    $"This row has fewer cells than the header's {header.Width}, and the rest were read as blank. The file may have been cut short."
+                );
+            }
 
-        if (totalsRow is not null)
-        {
-            Problems.Warn(
-                Origin.At(totalsRow),
-                "The last row looks like a total, but was read as data. Delete it if it is one."
-            );
+            return true;
         }
 
         return false;
@@ -104,71 +116,55 @@ internal sealed class Table : IDisposable
 
     public void Dispose() => rows.Dispose();
 
+    /// <summary>Whether the row is the header again, its units, or a total.</summary>
+    private bool IsNoData()
+    {
+        var cells = rows.Cells;
+        if (TableHeader.Same(cells[0], header.Cells[0]) && header.IsRepeatedBy(cells))
+        {
+            WarnOnce("This row repeats the header, and was skipped.");
+            return followsHeader = true;
+        }
+
+        if (followsHeader && header.TakesUnits(cells, Place))
+        {
+            return true;
+        }
+
+        followsHeader = false;
+        if (!TotalRows.IsLabelled(cells))
+        {
+            return false;
+        }
+
+        var isTotal = (totals ??= TotalRows.Find(found, header)).Contains(rows.Row);
+        WarnOnce(
+            isTotal
+                ? "This row is a total, and was skipped."
+                : "This row looks like a total, but is not the sum of those above, and was read as data. Delete it if it is one."
+        );
+        return isTotal;
+    }
+
+    private void WarnOnce(string cause)
+    {
+        if ((said ??= []).Add(cause))
+        {
+            Problems.Warn(Place, cause);
+        }
+    }
+
     private string? Overflow()
     {
-        for (var i = header.Length; i < rows.Cells.Count; i++)
+        for (var i = header.Cells.Length; i < rows.Cells.Count; i++)
         {
             if (rows.Cells[i].Length > 0)
             {
-                return $"{Problems.Quote(rows.Cells[i])} is beyond the header's {header.Length} columns. "
+                return $"{Problems.Quote(rows.Cells[i])} is beyond the header's {header.Cells.Length} columns. "
                     + "A value with a comma in it needs quotes.";
             }
         }
 
         return null;
-    }
-
-    private void MatchHeader()
-    {
-        var unknown = new List<string>();
-        for (var i = 0; i < header.Length; i++)
-        {
-            if (Schema.Match(header[i]) is not { } column)
-            {
-                unknown.AddRange(header[i].Length > 0 && !Schema.IgnoresOtherColumns ? [header[i]] : []);
-            }
-            else if (!positions.TryAdd(column.Name, i))
-            {
-                var first = Problems.Quote(header[positions[column.Name]]);
-                Problems.Error(
-                    Place,
-                    $"{first} and {Problems.Quote(header[i])} both name this column. Keep one.",
-                    column.Name
-                );
-            }
-        }
-
-        foreach (var name in unknown)
-        {
-            var nearest = Names.Nearest(name, Schema.Columns.Select(column => column.Name));
-            Problems.Warn(
-                Place,
-                $"{Problems.Quote(name)} is not a column of {Schema.Name} and was ignored. The nearest is {nearest}."
-            );
-        }
-
-        Column[] given = [.. Schema.Columns.Where(column => positions.ContainsKey(column.Name))];
-        HourEnding = given.Contains(HourEndingColumns.HourEnding) ? this[HourEndingColumns.HourEnding.Name] : null;
-        IsHourly = HourEnding is not null && given.Contains(HourEndingColumns.Date) && !positions.ContainsKey("time");
-        if (given.Contains(HourEndingColumns.Date) && !IsHourly)
-        {
-            Problems.Warn(
-                Place,
-                "A date is read only with an hour_ending column and no time column. It was ignored.",
-                HourEndingColumns.Date.Name
-            );
-        }
-
-        foreach (
-            var column in Schema.Columns.Where(column =>
-                column.Need == Need.Always && !HourEndingColumns.Supply(given, column)
-            )
-        )
-        {
-            var cause =
-                $"The {Schema.Name} table needs this column ({column.Meaning}). "
-                + $"Its header has {Problems.List(header)}.";
-            Problems.Error(Place, cause, column.Name, expected: column.Meaning);
-        }
     }
 }

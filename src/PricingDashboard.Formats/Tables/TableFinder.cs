@@ -50,7 +50,7 @@ internal static class TableFinder
         foreach (var open in source.Readings)
         {
             using var rows = open();
-            for (var searched = 0; searched < RowsSearched && rows.Next(); searched++)
+            for (var searched = 0; searched < (source.HasOwnHeader ? 1 : RowsSearched) && rows.Next(); searched++)
             {
                 yield return (open, rows);
             }

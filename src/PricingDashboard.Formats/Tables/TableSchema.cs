@@ -12,7 +12,19 @@ public enum Need
     Always,
 }
 
-public sealed record Column(string Name, Need Need, string Unit, string Meaning, params string[] Aliases);
+public sealed record Column(string Name, Need Need, string Unit, string Meaning, params string[] Aliases)
+{
+    /// <summary>Words by which an unknown header may mean this column.</summary>
+    internal string[] Hints { get; init; } = [];
+
+    /// <summary>Whether it only labels its row, so that no price turns on it.</summary>
+    internal bool IsLabel => Name is "name" or "qse" or "latitude" or "longitude" or "station";
+
+    internal bool IsTime => Name == "time" || Aliases.Contains("time");
+
+    /// <summary>The most telling first.</summary>
+    internal IEnumerable<string> Spellings => Name == "time" ? Aliases.Append(Name) : Aliases.Prepend(Name);
+}
 
 /// <summary>
 /// What a table is called and what its columns mean. It drives recognition, header matching and messages.
@@ -30,16 +42,19 @@ public sealed class TableSchema
         spellings = [.. aliases.Append(name).Select(Names.Plain)];
         foreach (var column in columns)
         {
-            foreach (var spelling in column.Aliases.Append(column.Name).Select(Names.Plain))
+            foreach (var spelling in column.Spellings.Select(Names.Plain))
             {
                 bySpelling.Add(spelling, column);
             }
         }
 
-        // "Pmax (MW)" and "Price ($/MWh)" carry their unit; a header with any other unit stays unknown.
+        // "Pmax (MW)" and "Price ($/MWh)" carry their unit, and "time (UTC)" its zone.
         foreach (var (spelling, column) in bySpelling.ToArray())
         {
-            bySpelling.TryAdd(spelling + Names.Plain(column.Unit), column);
+            foreach (var unit in column.IsTime ? UnitWords.ZoneNames : UnitWords.SpellingsOf(column))
+            {
+                bySpelling.TryAdd(spelling + unit, column);
+            }
         }
     }
 
@@ -52,11 +67,19 @@ public sealed class TableSchema
     /// </summary>
     public bool IgnoresOtherColumns { get; init; }
 
+    /// <summary>
+    /// For layouts that others write, whose columns are too alike to guess at. Of several columns for the time, the one
+    /// with the most telling name is read.
+    /// </summary>
+    internal bool IsPublished { get; init; }
+
     /// <summary>For a table whose header is too like others to tell it by.</summary>
     public bool IsKnownOnlyByName { get; init; }
 
     public bool IsCalled(string name) => spellings.Contains(Names.Plain(name));
 
     /// <summary>The column that a header cell names, ignoring case, spacing and punctuation.</summary>
-    public Column? Match(string header) => bySpelling.GetValueOrDefault(Names.Plain(header));
+    public Column? Match(string header) => MatchPlain(Names.Plain(header));
+
+    internal Column? MatchPlain(string plain) => bySpelling.GetValueOrDefault(plain);
 }

@@ -17,19 +17,30 @@ internal static partial class TimeParser
     private const double LastSerial = 60_000;
 
     /// <summary>Null on success, else the cause, worded to follow the quoted value.</summary>
-    public static string? Parse(string text, bool repeatedHour, out DateTimeOffset time)
+    /// <param name="text">The cell.</param>
+    /// <param name="repeatedHour">Whether it is in autumn's second 01:00 hour.</param>
+    /// <param name="time">The result.</param>
+    /// <param name="offset">That of a time which names none, where its column does.</param>
+    /// <param name="from1904">Whether a serial number counts from then.</param>
+    public static string? Parse(
+        string text,
+        bool repeatedHour,
+        out DateTimeOffset time,
+        TimeSpan? offset = null,
+        bool from1904 = false
+    )
     {
         time = default;
         var usual = Usual(text);
         var match = usual is null ? Pattern().Match(text) : Match.Empty;
-        if ((usual ?? (match.Success ? Clock(match) : Serial(text))) is not { } clock)
+        if ((usual ?? (match.Success ? Clock(match) : Serial(text, from1904))) is not { } clock)
         {
             return NotATime;
         }
 
-        if (match.Success && match.Groups["zone"].Success)
+        if ((match.Success && match.Groups["zone"].Success ? Offset(match) : offset) is { } stated)
         {
-            time = CentralTime.Of(new(clock - Offset(match), TimeSpan.Zero));
+            time = CentralTime.Of(new(clock - stated, TimeSpan.Zero));
             return null;
         }
 
@@ -37,6 +48,20 @@ internal static partial class TimeParser
         time = central ?? default;
         return central is null ? "does not exist in US Central time: the clocks skip that hour in spring" : null;
     }
+
+    /// <summary>A time of day or an hour ending as text, to the second.</summary>
+    public static string Span(TimeSpan span)
+    {
+        var seconds = (long)Math.Round(span.TotalSeconds);
+        return FormattableString.Invariant($"{seconds / 3600:00}:{seconds / 60 % 60:00}:{seconds % 60:00}");
+    }
+
+    /// <summary>What can follow a date, where the cell is a time of day or Excel's fraction of a day.</summary>
+    public static string? TimeOfDay(string text) =>
+        TimeOfDayPattern().IsMatch(text) ? text
+        : NumberParser.Parse(text, DecimalMark.Unknown, out var days) is null && days is >= 0 and < 1
+            ? Span(TimeSpan.FromDays(days))
+        : null;
 
     // The two forms that fill ERCOT's reports are read without the pattern, which is several times slower.
     private static DateTime? Usual(string text) =>
@@ -52,9 +77,11 @@ internal static partial class TimeParser
             ? clock
             : null;
 
-    private static DateTime? Serial(string text) =>
+    private static DateTime? Serial(string text, bool from1904) =>
         NumberParser.Parse(text, DecimalMark.Point, out var days) is null && days is >= FirstSerial and < LastSerial
-            ? new DateTime(1899, 12, 30).AddSeconds(Math.Round(days * TimeSpan.SecondsPerDay))
+            ? (from1904 ? new DateTime(1904, 1, 1) : new DateTime(1899, 12, 30)).AddSeconds(
+                Math.Round(days * TimeSpan.SecondsPerDay)
+            )
             : null;
 
     private static DateTime? Clock(Match match)
@@ -125,4 +152,7 @@ internal static partial class TimeParser
             | RegexOptions.ExplicitCapture
     )]
     private static partial Regex Pattern();
+
+    [GeneratedRegex(@"^[0-9]{1,2}(:[0-9]{2}|\s*[AP]M)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex TimeOfDayPattern();
 }

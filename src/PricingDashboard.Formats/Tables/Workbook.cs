@@ -15,9 +15,16 @@ internal sealed class Workbook(InputFile file)
         "The workbook is damaged, has a password or is not an Excel workbook. "
         + "Save it again as .xlsx, or its sheets as CSV.";
 
+    private const string Strict =
+        "This is a Strict Open XML workbook, which is not read. "
+        + "In Excel, use Save As and choose Excel Workbook (*.xlsx).";
+
     private (IExcelDataReader Reader, int Sheet)? idle;
 
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    /// <summary>An .xls file's record of that date system, and the start of the record that follows it.</summary>
+    private static ReadOnlySpan<byte> XlsFrom1904 => [0x22, 0, 2, 0, 1, 0, 0x0E, 0, 2, 0];
 
     public static bool IsOne(InputFile file) => ZipExpander.IsZip(file) || file.Bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
@@ -27,8 +34,15 @@ internal sealed class Workbook(InputFile file)
         var sheets = new List<TableSource>();
         try
         {
+            var xml = ZipExpander.IsZip(file) ? Guarded(() => WorkbookXml.Read(file.Bytes)) : null;
+            if (xml is { IsStrict: true })
+            {
+                problems.Error(new Origin(file.Name).At(), Strict);
+                return sheets;
+            }
+
             using var reader = Guarded(Open);
-            var errorCells = ZipExpander.IsZip(file) ? Guarded(() => ErrorCells.Find(file.Bytes)) : [];
+            var from1904 = xml?.CountsFrom1904 ?? file.Bytes.AsSpan().IndexOf(XlsFrom1904) >= 0;
             var index = 0;
             for (var more = reader.ResultsCount > 0; more; more = Guarded(reader.NextResult))
             {
@@ -41,12 +55,18 @@ internal sealed class Workbook(InputFile file)
                     throw new Origin(file.Name, reader.Name).At().TooLarge(cause, nameof(limits.UnpackedBytes));
                 }
 
-                var errors = errorCells.GetValueOrDefault(reader.Name ?? "");
+                var errors = xml?.Errors.GetValueOrDefault(reader.Name ?? "");
+                var cells = new SheetCells(errors, reader.MergeCells ?? [], from1904);
                 var sheet = index++;
-                var head = Guarded(() => SheetRows.Head(reader, errors));
+                var head = Guarded(() => SheetRows.Head(reader, cells));
                 if (head.Count > 0 && Names.Plain(reader.Name ?? "") != "reportinfo")
                 {
-                    sheets.Add(new(new(file.Name, reader.Name), [() => new SheetRows(this, sheet, head, errors)]));
+                    sheets.Add(
+                        new(new(file.Name, reader.Name), [() => new SheetRows(this, sheet, head, cells.Afresh())])
+                        {
+                            IsHidden = reader.VisibleState is "hidden" or "veryhidden",
+                        }
+                    );
                 }
             }
 

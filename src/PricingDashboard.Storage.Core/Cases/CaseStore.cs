@@ -23,11 +23,15 @@ public sealed class CaseStore(IDbContextFactory<PricingContext> database, InputL
         Task.Run(
             () =>
             {
-                var reading = CaseReader.Read(files, (options ?? new()) with { Limits = limits });
-                var chosen =
-                    string.IsNullOrWhiteSpace(name) && files.Count > 0
-                        ? Path.GetFileNameWithoutExtension(files[0].Name)
-                        : name;
+                var reading = CaseReader.Read(
+                    files,
+                    (options ?? new()) with
+                    {
+                        Limits = limits,
+                        AllowsNetworkAlone = true,
+                    }
+                );
+                var chosen = string.IsNullOrWhiteSpace(name) && files.Count > 0 ? files[0].Title() : name;
                 return SaveAsync(Describe(Names.NewId(), chosen, reading, files), reading.Case, files, cancellation);
             },
             cancellation
@@ -80,6 +84,7 @@ public sealed class CaseStore(IDbContextFactory<PricingContext> database, InputL
         var facts = new StoredCase(Names.NewId(), Names.Checked(name))
         {
             Counts = parent.Counts,
+            LacksOffers = parent.LacksOffers,
             FirstTime = parent.FirstTime,
             LastTime = parent.LastTime,
             Warnings = [.. changed.Warnings.Union(parent.Warnings)],
@@ -98,6 +103,15 @@ public sealed class CaseStore(IDbContextFactory<PricingContext> database, InputL
     /// <exception cref="InputException">There is no such case.</exception>
     public Task<MarketCase> LoadAsync(string id, CancellationToken cancellation = default) =>
         uploads.LoadAsync(id, cancellation);
+
+    /// <exception cref="InputException">There is no such case, or it has no offers yet.</exception>
+    public async Task<MarketCase> LoadForPricingAsync(string id, CancellationToken cancellation = default) =>
+        await GetAsync(id, cancellation) is { LacksOffers: true } waiting
+            ? throw new InputException(
+                $"'{waiting.Name}' has no offers, so it cannot be priced yet. "
+                    + "Fill in its offers sheet, and upload that on the case's page or together with the network."
+            )
+            : await LoadAsync(id, cancellation);
 
     /// <summary>The uploaded bytes, in the order of <see cref="StoredCase.FileNames"/>.</summary>
     public async Task<IReadOnlyList<InputFile>> FilesAsync(string id, CancellationToken cancellation = default) =>
@@ -128,6 +142,7 @@ public sealed class CaseStore(IDbContextFactory<PricingContext> database, InputL
             Counts = CaseCounts.Of(reading.Case),
             FirstTime = reading.Case.Times is [var first, ..] ? CentralTime.Of(first) : null,
             LastTime = reading.Case.Times is [.., var last] ? CentralTime.Of(last) : null,
+            LacksOffers = reading.LacksOffers,
             Tables = reading.Tables,
             Warnings = reading.Warnings,
             FileNames = [.. files.Select(file => file.Name)],

@@ -22,6 +22,9 @@ public sealed record StoredCase(string Id, string Name)
     public IReadOnlyList<string> Warnings { get; init; } = [];
     public IReadOnlyList<string> FileNames { get; init; } = [];
 
+    /// <summary>True for a network that was stored without offers. It cannot be priced.</summary>
+    public bool LacksOffers { get; init; }
+
     /// <summary>Null for a case that was read from files.</summary>
     public CaseDerivation? Derivation { get; init; }
 }

@@ -63,13 +63,14 @@ public sealed class ReportStore(IDbContextFactory<PricingContext> database, Inpu
             data.Lmps?.Times,
             data.SettlementPrices?.Times,
             data.Mcpcs?.Times,
-            [.. data.ShadowPrices.Select(row => row.Time)],
+            data.QuarterHourMcpcs?.Times,
+            data.DayAhead.Prices?.Times,
+            data.DayAhead.Mcpcs?.Times,
+            data.DayAhead.Lambda?.Times,
+            [.. data.ShadowPrices.Concat(data.DayAhead.ShadowPrices).Select(row => row.Time)],
         ];
         var times = series.SelectMany(each => each ?? []).Select(time => (DateTimeOffset?)time);
-        var facts = new StoredReport(
-            id,
-            Names.Checked(string.IsNullOrWhiteSpace(name) ? Path.GetFileNameWithoutExtension(files[0].Name) : name)
-        )
+        var facts = new StoredReport(id, Names.Checked(string.IsNullOrWhiteSpace(name) ? files[0].Title() : name))
         {
             Author = Actor.Current.Name,
             IsSample = isSample,

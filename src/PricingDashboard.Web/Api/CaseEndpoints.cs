@@ -10,7 +10,8 @@ internal sealed record CaseDownloadQuery(string? Format);
 internal static class CaseEndpoints
 {
     private const string Bytes = "application/octet-stream";
-    private const string FormatHelp = "xlsx (the default), or zip for a CSV file to a table.";
+    private const string FormatHelp =
+        "xlsx (the default), zip for a CSV file to a table, or parquet for a zip of those.";
 
     public static void Map(RouteGroupBuilder routes)
     {
@@ -27,6 +28,11 @@ internal static class CaseEndpoints
         routes
             .MapGet("/{id}/download", ExportAsync)
             .WithSummary("The whole case as tables that upload again to the same prices.")
+            .GivesTables()
+            .OrNotFound();
+        routes
+            .MapGet("/{id}/offers-sheet", OffersSheetAsync)
+            .WithSummary("An offers table with the case's units and their limits, and prices to fill in.")
             .GivesTables()
             .OrNotFound();
         routes
@@ -65,7 +71,32 @@ internal static class CaseEndpoints
     {
         var chosen = RequestFields.FromQuery<CaseDownloadQuery>(context.Request).Choice<CaseFormat>(nameof(format));
         var stored = await FindAsync(id, cases, cancellation);
-        return Tables(context, stored.Name, CaseExport.Tables(await cases.LoadAsync(id, cancellation)), chosen);
+        var source = await cases.LoadAsync(id, cancellation);
+        var tables = CaseExport.Tables(source);
+        return Tables(
+            context,
+            stored.Name,
+            stored.LacksOffers ? tables.Append(CaseExport.OffersSheet(source)) : tables,
+            chosen
+        );
+    }
+
+    private static async Task<IResult> OffersSheetAsync(
+        string id,
+        [Description(FormatHelp)] string? format,
+        HttpContext context,
+        CaseStore cases,
+        CancellationToken cancellation
+    )
+    {
+        var chosen = RequestFields.FromQuery<CaseDownloadQuery>(context.Request).Choice<CaseFormat>(nameof(format));
+        var stored = await FindAsync(id, cases, cancellation);
+        return Tables(
+            context,
+            $"{stored.Name} offers",
+            [CaseExport.OffersSheet(await cases.LoadAsync(id, cancellation))],
+            chosen
+        );
     }
 
     private static IResult Template([Description(FormatHelp)] string? format, HttpContext context) =>

@@ -18,7 +18,11 @@ internal static class ExportEndpoint
             .Describes("table", $"One of {TableNames}. By default {ResultTables.All[0].Name}.")
             .Produces<Stream>(
                 contentType: "text/csv",
-                additionalContentTypes: ExportText.ContentType(ExportFormat.Xlsx)
+                additionalContentTypes:
+                [
+                    ExportText.ContentType(ExportFormat.Xlsx),
+                    ExportText.ContentType(ExportFormat.Parquet),
+                ]
             )
             .OrNotFound()
             .ProducesProblem(StatusCodes.Status409Conflict);
@@ -26,7 +30,7 @@ internal static class ExportEndpoint
     private static async Task<IResult> ExportAsync(
         string id,
         string? table,
-        [Description("csv (the default) or xlsx.")] string? format,
+        [Description("csv (the default), xlsx or parquet.")] string? format,
         HttpContext context,
         RunStore runs,
         CancellationToken cancellation

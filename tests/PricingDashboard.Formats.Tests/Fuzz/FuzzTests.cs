@@ -1,6 +1,9 @@
 using System.Globalization;
 using PricingDashboard.Engine;
+using PricingDashboard.Engine.Cases;
 using PricingDashboard.Engine.Parameters;
+using PricingDashboard.Formats.Export;
+using PricingDashboard.Formats.Tests.Export;
 using PricingDashboard.Formats.Tests.Psse;
 using PricingDashboard.Formats.Tests.Reports;
 using PricingDashboard.Formats.Versions;
@@ -14,7 +17,8 @@ public class FuzzTests
 {
     private const string Statements =
         "[~, ~, ~, ~, I, T, P] = idx_bus;\nk = sqrt(4) ^ 2;\n"
-        + "mpc.branch(:, [3 BR_X]) = mpc.branch(1:end, [3, 4]) / (k * 0.5);\n";
+        + "mpc.branch(:, [3 BR_X]) = mpc.branch(1:end, [3, 4]) / (k * 0.5);\n"
+        + "if k == 2 || ~(k > 1)\n mpc.gen(1, 9) = 0;\nelse\n mpc.gen(2, 9) = Inf;\nend\n";
 
     private static readonly TimeSpan Hang = TimeSpan.FromSeconds(60);
     private static readonly ParameterVersion[] Versions =
@@ -28,7 +32,14 @@ public class FuzzTests
     [InlineData("matpower")]
     [InlineData("raw33")]
     [InlineData("raw35")]
+    [InlineData("raw30")]
+    [InlineData("rawx")]
     [InlineData("con")]
+    [InlineData("study")]
+    [InlineData("wide")]
+    [InlineData("frame")]
+    [InlineData("json")]
+    [InlineData("parquet")]
     [InlineData("tables")]
     [InlineData("zip")]
     [InlineData("workbook")]
@@ -137,6 +148,46 @@ public class FuzzTests
             "raw33" => ([File("grid.raw", RawSample.Text(33, Transformers, Dc))], [RawSample.Bids, RawSample.Con]),
             "raw35" => ([File("grid.raw", RawSample.Text(35, Transformers, Dc))], [RawSample.Bids]),
             "con" => ([RawSample.Con], [File("grid.raw", RawSample.Text()), RawSample.Bids]),
+            "raw30" => ([File("grid.raw", StudySample.Raw30)], [RawSample.Bids]),
+            "rawx" => ([File("grid.rawx", StudySample.Rawx)], [RawSample.Bids]),
+            "study" => (
+                [
+                    File("grid.raw", StudySample.Raw),
+                    StudySample.Sub,
+                    File("a.mon", "MONITOR TIES FROM AREA 1\nMONITOR INTERFACE I RATING 90\n1 2 1\nEND\nEND"),
+                    File(
+                        "a.con",
+                        "SINGLE BRANCH IN SYSTEM 'MY GRID'\nCONTINGENCY A\nOPEN LINE FROM 1 TO 2 CKT &1\nEND"
+                    ),
+                ],
+                [RawSample.Bids]
+            ),
+            "wide" => (
+                [
+                    File("loads.csv", "date,time (UTC),A,B\n,,MW,MW\n2024-03-04,12:00,0,90\nTotal,,0,90"),
+                    File("telemetry.csv", "time,G1 hsl,G2 status\n2024-03-04 06:00,150,ON"),
+                ],
+                [Buses, Branches, Resources, Offers]
+            ),
+            "frame" => ([File("frame.csv", Cases.TodaysDisclosureTests.Packed)], []),
+            "json" => (
+                [File("lambda.json", TodaysReportTests.Json)],
+                [File("frame.csv", Cases.TodaysDisclosureTests.Packed)]
+            ),
+            "parquet" => (
+                [
+                    await ParquetTests.WriteAsync(
+                        ExportTable.Of(
+                            "loads",
+                            ["time", "bus", "load_mw"],
+                            [
+                                [CaseTimeline.DefaultTime, "East", 95.0],
+                            ]
+                        )
+                    ),
+                ],
+                [Buses, Branches, Resources, Offers]
+            ),
             "tables" => (tables, []),
             "zip" => ([Zip("a.zip", Branches, Resources, Offers)], [Buses]),
             "workbook" => (

@@ -28,6 +28,14 @@ public sealed record PublishedData
     /// </summary>
     public PriceTable? Mcpcs { get; init; }
 
+    /// <summary>NP6-331, by the start of the quarter hour.</summary>
+    public PriceTable? QuarterHourMcpcs { get; init; }
+
+    public PublishedDayAhead DayAhead { get; init; } = new();
+
+    /// <summary>The ORDC's curve in each season, in order.</summary>
+    public IReadOnlyList<PublishedCurve> Curves { get; init; } = [];
+
     /// <summary>NP6-86 in order of time, with the rows that do not bind.</summary>
     public IReadOnlyList<PublishedShadowPrice> ShadowPrices { get; init; } = [];
 
@@ -38,6 +46,25 @@ public sealed record PublishedData
     /// <summary>For the user: gaps, conflicting duplicates and files left out.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 }
+
+/// <summary>The day-ahead market's results, by the start of the hour.</summary>
+public sealed record PublishedDayAhead
+{
+    /// <summary>NP4-190 and NP4-180.</summary>
+    public PriceTable? Prices { get; init; }
+
+    /// <summary>NP4-188 and NP4-181.</summary>
+    public PriceTable? Mcpcs { get; init; }
+
+    /// <summary>NP4-191.</summary>
+    public IReadOnlyList<PublishedShadowPrice> ShadowPrices { get; init; } = [];
+
+    /// <summary>NP4-523.</summary>
+    public LambdaSeries? Lambda { get; init; }
+}
+
+/// <summary>The reserve error's distribution from a day on. A shifted mu includes the ordered part of sigma.</summary>
+public sealed record PublishedCurve(DateOnly From, double MuMw, double SigmaMw, bool IsShifted);
 
 /// <summary>How much of one kind of report was read. A sheet counts as a table.</summary>
 public sealed record ReportRead(string Report, string Title, int Tables, int Rows);

@@ -11,6 +11,7 @@ public static class RunTimes
 {
     public static readonly TimeSpan Run = TimeSpan.FromMinutes(5);
     public static readonly TimeSpan Quarter = TimeSpan.FromMinutes(15);
+    public static readonly TimeSpan Hour = TimeSpan.FromHours(1);
 
     // A step this much longer than usual has room for a missing row.
     private static readonly TimeSpan Slack = TimeSpan.FromMinutes(4);

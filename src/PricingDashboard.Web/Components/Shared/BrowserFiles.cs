@@ -45,7 +45,10 @@ public static class BrowserFiles
             when (error is IOException or JSException or TimeoutException or InvalidOperationException)
         {
             throw new InputException(
-                new InputProblem("The browser could not send it. If it is a folder, zip it first.") { File = file.Name }
+                new InputProblem("The browser could not send it. If it is open or has just changed, choose it again.")
+                {
+                    File = file.Name,
+                }
             );
         }
     }

@@ -9,9 +9,8 @@ namespace PricingDashboard.Web.Components.Shared;
 /// </summary>
 public partial class UploadForm(Formats.Input.InputLimits limits)
 {
-    private const int MaxFiles = 200;
-
-    private readonly List<Formats.InputFile> files = [];
+    private readonly long mostBytes = limits.UploadBytes;
+    private readonly ChosenFiles files = new(limits);
     private List<InputProblem> problems = [];
     private string name = "";
     private string? activity;
@@ -38,34 +37,20 @@ public partial class UploadForm(Formats.Input.InputLimits limits)
 
     private async Task ReceiveAsync(InputFileChangeEventArgs picked)
     {
-        if (picked.FileCount + files.Count > MaxFiles)
-        {
-            problems = [new($"Choose at most {MaxFiles} files, or zip them.")];
-            return;
-        }
-
         problems = [];
-        foreach (var file in picked.GetMultipleFiles(MaxFiles))
+        activity = "Receiving the files";
+        progress = 0;
+        try
         {
-            activity = $"Receiving {file.Name}";
-            progress = 0;
-            try
+            await files.AddAsync(picked, share =>
             {
-                var room =
-                    limits.UploadBytes
-                    - files.Where(other => other.Name != file.Name).Sum(other => (long)other.Bytes.Length);
-                var received = await file.ReadAsync(room, bytes =>
-                {
-                    progress += (double)bytes / file.Size;
-                    StateHasChanged();
-                });
-                files.RemoveAll(other => other.Name == file.Name);
-                files.Add(received);
-            }
-            catch (InputException error)
-            {
-                problems.AddRange(error.Problems);
-            }
+                progress = share;
+                StateHasChanged();
+            });
+        }
+        catch (InputException error)
+        {
+            problems = [.. error.Problems];
         }
 
         activity = null;
@@ -83,7 +68,7 @@ public partial class UploadForm(Formats.Input.InputLimits limits)
         problems = [];
         try
         {
-            await Store(name, [.. files]);
+            await Store(name, [.. files.All]);
         }
         catch (InputException error)
         {

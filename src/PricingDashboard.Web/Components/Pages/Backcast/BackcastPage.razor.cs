@@ -27,8 +27,6 @@ public partial class BackcastPage(
     private const string CompareTab = "compare";
     private const double DefaultAbove = 100;
     private const double DefaultGas = 3;
-    private const int MaxFiles = 200;
-
     private static readonly (string Key, string Title, int? Count)[] Tabs =
     [
         ("check", "A against published", null),
@@ -181,17 +179,9 @@ public partial class BackcastPage(
     {
         try
         {
-            if (picked.FileCount > MaxFiles)
-            {
-                throw new InputException($"Choose at most {MaxFiles} files, or zip them.");
-            }
-
-            var files = new List<Formats.InputFile>();
-            foreach (var file in picked.GetMultipleFiles(MaxFiles))
-            {
-                files.Add(await file.ReadAsync(limits.UploadBytes - files.Sum(other => (long)other.Bytes.Length)));
-            }
-
+            var chosen = new ChosenFiles(limits);
+            await chosen.AddAsync(picked);
+            var files = chosen.All;
             Set("lambdaReport", files.Count == 0 ? LambdaReport : (await store.AddAsync(null, files)).Id);
         }
         catch (InputException error)

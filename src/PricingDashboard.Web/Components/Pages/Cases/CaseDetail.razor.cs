@@ -9,7 +9,7 @@ namespace PricingDashboard.Web.Components.Pages.Cases;
 public partial class CaseDetail(CaseStore cases, NavigationManager navigation)
 {
     private static readonly TableColumns<TableRead> ReadColumns = new TableColumns<TableRead>()
-        .Text("File", table => table.File)
+        .Text("File", table => table.Sheet is null ? table.File : $"{table.File}, sheet {table.Sheet}")
         .Text("Read as", table => table.Table)
         .Number("Rows", table => table.Rows);
 

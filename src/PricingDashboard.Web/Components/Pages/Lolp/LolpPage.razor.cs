@@ -14,12 +14,12 @@ namespace PricingDashboard.Web.Components.Pages.Lolp;
 /// </summary>
 public partial class LolpPage(VersionStore versions, NavigationManager navigation, Formats.Input.InputLimits limits)
 {
-    private const int MaxFiles = 200;
     private const string SampleFolder = "reserve-history";
 
     private static readonly string[] SampleFiles = ["hour_ahead.csv", "sced.csv"];
 
-    private readonly List<Formats.InputFile> files = [];
+    private readonly ChosenFiles files = new(limits);
+    private readonly Formats.Input.InputLimits inputLimits = limits;
     private IReadOnlyList<ParameterVersion> parents = [];
     private IReadOnlyList<InputProblem> problems = [];
     private ReserveHistoryReading? reading;
@@ -37,7 +37,7 @@ public partial class LolpPage(VersionStore versions, NavigationManager navigatio
     [SupplyParameterFromQuery]
     public string? Discount { get; set; }
 
-    private bool Sample => Data == "sample" && files.Count == 0;
+    private bool Sample => Data == "sample" && files.All.Count == 0;
 
     private string ParentId => Parent ?? BuiltInVersions.Default.Id;
 
@@ -75,25 +75,19 @@ public partial class LolpPage(VersionStore versions, NavigationManager navigatio
     private Task ReceiveAsync(InputFileChangeEventArgs picked) =>
         AttemptAsync(async () =>
         {
-            if (picked.FileCount + files.Count > MaxFiles)
-            {
-                throw new InputException($"Choose at most {MaxFiles} files, or zip them.");
-            }
-
-            reading = null;
-            estimate = null;
-            foreach (var file in picked.GetMultipleFiles(MaxFiles))
-            {
-                files.RemoveAll(other => other.Name == file.Name);
-                files.Add(await file.ReadAsync(limits.UploadBytes - files.Sum(other => (long)other.Bytes.Length)));
-            }
-
+            await files.AddAsync(picked);
             await EstimateAsync();
         });
 
     private Task RemoveAsync(Formats.InputFile file)
     {
         files.Remove(file);
+        return AttemptAsync(EstimateAsync);
+    }
+
+    private Task RemoveAllAsync()
+    {
+        files.Clear();
         return AttemptAsync(EstimateAsync);
     }
 
@@ -106,10 +100,10 @@ public partial class LolpPage(VersionStore versions, NavigationManager navigatio
 
         // The box is hidden under a parent of an earlier formula, so its tick must not count there.
         var method = LolpMethod.Of(parent, discounted && LolpMethod.Of(parent).Redefined);
-        Formats.InputFile[] chosen = Sample ? [.. SampleFiles.Select(ReadSample)] : [.. files];
+        Formats.InputFile[] chosen = Sample ? [.. SampleFiles.Select(ReadSample)] : [.. files.All];
         if (chosen.Length > 0)
         {
-            var read = await Task.Run(() => ReserveHistoryReader.Read(chosen, limits, method));
+            var read = await Task.Run(() => ReserveHistoryReader.Read(chosen, inputLimits, method));
 
             // The choice may have been changed meanwhile, and that later estimate must stand.
             if (parent.Id == ParentId && discounted == Discounted)

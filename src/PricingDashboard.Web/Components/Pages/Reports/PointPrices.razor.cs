@@ -35,9 +35,12 @@ public partial class PointPrices
     [Parameter, EditorRequired]
     public IReadOnlyList<PointPosition> Places { get; set; } = [];
 
-    /// <summary>ERCOT's own prices, in the same shape, to show beside rebuilt ones.</summary>
+    /// <summary>Other prices in the same shape to show beside them, such as ERCOT's own beside rebuilt ones.</summary>
     [Parameter]
     public PriceTable? Published { get; set; }
+
+    [Parameter]
+    public string PublishedTitle { get; set; } = "Published";
 
     [Parameter]
     public int Interval { get; set; }
@@ -118,7 +121,13 @@ public partial class PointPrices
             .Where(double.IsFinite)
             .DefaultIfEmpty(double.NaN)
             .ToList();
-        return new(point, column, known.Average(), known.Min(), known.Max());
+        return new(point, column, known.Average(), known.Min(), known.Max())
+        {
+            MeanDifference = Published
+                ?.Prices.Zip(Table.Prices, (other, own) => own[column] - other[column])
+                .Where(double.IsFinite)
+                .Average(difference => (double?)difference),
+        };
     }
 
     private TableColumns<PointRow> Columns()
@@ -134,8 +143,9 @@ public partial class PointPrices
         all.Price(Title, row => row.Price);
         if (Published is not null)
         {
-            all.Price("Published", row => row.Published)
-                .Number("Difference", row => row.Price - row.Published, Format.PerMwh, Format.Change);
+            all.Price(PublishedTitle, row => row.Published)
+                .Number("Difference", row => row.Price - row.Published, Format.PerMwh, Format.Change)
+                .Number("Mean difference", row => row.MeanDifference, Format.PerMwh, Format.Change);
         }
 
         return all.Price("Mean", row => row.Mean)
@@ -162,7 +172,9 @@ public partial class PointPrices
 
     private void DrawLines()
     {
-        var chosen = Array.Find(rows, row => row.Point.Label() == Point);
+        // Two markets are compared a point at a time.
+        var chosen = Array.Find(rows, row => row.Point.Label() == Point)
+            ?? (Step == RunTimes.Hour ? Array.Find(rows, row => row.MeanDifference is not null) : null);
         var shown = chosen is null
             ? rows.Where(row => Rank(row.Point) == Rank(rows[0].Point) && !row.Point.IsEnergyWeighted())
                 .DefaultIfEmpty(rows[0])
@@ -182,7 +194,7 @@ public partial class PointPrices
             lines =
             [
                 .. lines,
-                timeline.Line("Published", at => published.Prices[at][chosen.Column], lines.Length, dotted: true),
+                timeline.Line(PublishedTitle, at => published.Prices[at][chosen.Column], lines.Length, dotted: true),
             ];
         }
     }
@@ -191,5 +203,6 @@ public partial class PointPrices
     {
         public double Price { get; init; }
         public double? Published { get; init; }
+        public double? MeanDifference { get; init; }
     }
 }

@@ -86,9 +86,15 @@ public partial class ReportDetail(ReportStore reports, VersionStore versionStore
             (data.Lmps is not null, "rebuilt", "Rebuilt prices"),
             (data.ShadowPrices.Count > 0, "constraints", "Constraints"),
             (data.Mcpcs is not null, "mcpcs", "MCPCs"),
+            (data.QuarterHourMcpcs is not null, "quarter-mcpcs", "15-minute MCPCs"),
             (data.Adders is not null, "adders", "Adders and reserves"),
             (data.QuarterHourAdders is not null, "quarters", "15-minute adders"),
             (data.Lambda is not null, "lambda", "Lambda"),
+            (data.DayAhead.Prices is not null, "day-ahead", "Day-ahead prices"),
+            (data.DayAhead.Mcpcs is not null, "day-ahead-mcpcs", "Day-ahead MCPCs"),
+            (data.DayAhead.ShadowPrices.Count > 0, "day-ahead-constraints", "Day-ahead constraints"),
+            (data.DayAhead.Lambda is not null, "day-ahead-lambda", "Day-ahead lambda"),
+            (data.Curves.Count > 0, "curves", "ORDC curves"),
             (true, "files", "Files"),
         ];
         return [.. all.Where(tab => tab.Given).Select(tab => (tab.Key, tab.Title, (int?)null))];
@@ -96,7 +102,7 @@ public partial class ReportDetail(ReportStore reports, VersionStore versionStore
 
     // Plants do not move, so positions need to be uploaded only once.
     private async Task<IReadOnlyList<PointPosition>> PlacesAsync(PublishedData data) =>
-        data is { Positions.Count: 0 } and not { Lmps: null, SettlementPrices: null }
+        data is { Positions.Count: 0 } and not { Lmps: null, SettlementPrices: null, DayAhead.Prices: null }
         && (await reports.ListAsync()).FirstOrDefault(other => other.HasPositions) is { } newest
             ? (await reports.LoadAsync(newest.Id)).Positions
             : data.Positions;

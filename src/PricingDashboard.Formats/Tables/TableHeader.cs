@@ -1,0 +1,204 @@
+using PricingDashboard.Formats.Input;
+
+namespace PricingDashboard.Formats.Tables;
+
+/// <summary>A table's header, matched to its schema, with what is wrong with it reported.</summary>
+internal sealed class TableHeader
+{
+    private readonly TableSchema schema;
+    private readonly Place place;
+    private readonly Problems problems;
+    private readonly Dictionary<string, int> positions = [];
+    private readonly Column?[] columns;
+
+    public TableHeader(string[] cells, TableSchema schema, Place place, Problems problems)
+    {
+        Cells = cells;
+        Width = Array.FindLastIndex(cells, cell => cell.Length > 0) + 1;
+        this.schema = schema;
+        this.place = place;
+        this.problems = problems;
+        columns = Array.ConvertAll(cells, schema.Match);
+        foreach (var (position, column) in columns.Index().Where(cell => cell.Item is not null))
+        {
+            Take(position, column!);
+        }
+
+        ReportUnknown();
+        ReportMissing();
+    }
+
+    public string[] Cells { get; }
+
+    /// <summary>Up to its last name.</summary>
+    public int Width { get; }
+
+    /// <summary>That of every time in the table, where the header or a row of units fixes one.</summary>
+    public TimeSpan? Offset { get; private set; }
+
+    /// <summary>Whether a date and an hour ending stand in for the time.</summary>
+    public bool IsHourly =>
+        Has(HourEndingColumns.HourEnding) && Has(HourEndingColumns.Date) && !positions.ContainsKey("time");
+
+    public bool Has(Column column) => positions.TryGetValue(column.Name, out var at) && columns[at] == column;
+
+    /// <summary>-1 where it is missing.</summary>
+    public int PositionOf(string column) => positions.GetValueOrDefault(column, -1);
+
+    /// <summary>As where files were joined end to end, each with its byte-order mark.</summary>
+    public bool IsRepeatedBy(IReadOnlyList<string> row) =>
+        row.Count >= Width && Enumerable.Range(0, Width).All(i => Same(row[i], Cells[i]));
+
+    /// <summary>Whether a row gives the columns' units, each of which must then be the column's own.</summary>
+    public bool TakesUnits(IReadOnlyList<string> row, Place at)
+    {
+        var given = positions.Values.Where(i => i < row.Count && !Same(row[i], Cells[i])).ToList();
+        if (
+            row.Any(cell => cell.Any(char.IsAsciiDigit) && !Cells.Contains(cell))
+            || !given.Exists(i => IsUnitOf(row[i], columns[i]!))
+        )
+        {
+            return false;
+        }
+
+        foreach (var i in given)
+        {
+            var column = columns[i]!;
+            Offset = (column.IsTime ? UnitWords.OffsetOf(row[i]) : null) ?? Offset;
+            if (!UnitWords.Fits(row[i], column))
+            {
+                problems.Error(
+                    at,
+                    $"This row of units gives {Problems.Quote(row[i])}. {Convert(column)}",
+                    column.Name,
+                    row[i],
+                    column.Unit
+                );
+            }
+        }
+
+        return true;
+    }
+
+    public static bool Same(string cell, string heading) =>
+        cell.AsSpan().Trim("\uFEFF\"").Equals(heading, StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsUnitOf(string cell, Column column) =>
+        cell.Trim('(', ')', '[', ']') is "%" or "$" or "°"
+        || (UnitWords.IsUnit(Names.Plain(cell)) && (column.Unit.Length > 0 || column.IsTime));
+
+    private static string Convert(Column column) =>
+        column.IsTime ? "Give times in US Central or UTC, or each with its offset."
+        : column.Unit.Length > 0 ? $"Give {column.Name} in {column.Unit}."
+        : $"Give {column.Name} as a plain number, such as 0.5 for 50%.";
+
+    private void Take(int position, Column column)
+    {
+        var heading = Cells[position];
+        if (heading.Contains('%'))
+        {
+            problems.Error(place, $"{Problems.Quote(heading)} is in percent. {Convert(column)}", column.Name);
+        }
+
+        if (positions.TryGetValue(column.Name, out var first))
+        {
+            if (!column.IsTime || !schema.IsPublished || Same(heading, Cells[first]))
+            {
+                problems.Error(
+                    place,
+                    $"{Problems.Quote(Cells[first])} and {Problems.Quote(heading)} both name this column. Keep one.",
+                    column.Name
+                );
+                return;
+            }
+
+            if (Rank(Cells[first]) <= Rank(heading))
+            {
+                return;
+            }
+        }
+
+        positions[column.Name] = position;
+        Offset = column.IsTime ? UnitWords.OffsetOf(heading) : Offset;
+
+        // Of one time in two zones, UTC has no repeated hour.
+        double Rank(string name) =>
+            column
+                .Spellings.TakeWhile(spelling =>
+                    !Names.Plain(name).StartsWith(Names.Plain(spelling), StringComparison.Ordinal)
+                )
+                .Count() - (UnitWords.OffsetOf(name) is null ? 0 : 0.5);
+    }
+
+    private void ReportUnknown()
+    {
+        var hasTime = positions.ContainsKey("time");
+        Column[] missing =
+        [
+            .. schema.Columns.Where(column =>
+                !Has(column)
+                && !column.IsLabel
+                && !(IsHourly && column.IsTime)
+                && !(hasTime && (column == HourEndingColumns.Date || column == HourEndingColumns.HourEnding))
+            ),
+        ];
+        foreach (var name in Cells.Where((cell, i) => cell.Length > 0 && columns[i] is null))
+        {
+            if (LookAlikes.InOtherUnit(name, missing) is { } converted)
+            {
+                problems.Error(
+                    place,
+                    $"{Problems.Quote(name)} is in another unit. {Convert(converted)}",
+                    converted.Name
+                );
+            }
+            else if (
+                (
+                    LookAlikes.ByHint(name, missing)
+                    ?? (schema.IsPublished ? null : LookAlikes.BySpelling(name, missing))
+                ) is
+                { Need: not Need.Always } meant
+            )
+            {
+                problems.Error(
+                    place,
+                    $"{Problems.Quote(name)} is not a column of {schema.Name}, but looks like {meant.Name}, which is missing. "
+                        + $"Name it {meant.Name}, or delete it.",
+                    meant.Name
+                );
+            }
+            else if (!schema.IgnoresOtherColumns)
+            {
+                var nearest = Names.Nearest(name, schema.Columns.Select(column => column.Name));
+                problems.Warn(
+                    place,
+                    $"{Problems.Quote(name)} is not a column of {schema.Name} and was ignored. The nearest is {nearest}."
+                );
+            }
+        }
+    }
+
+    private void ReportMissing()
+    {
+        if (Has(HourEndingColumns.Date) && !IsHourly && !positions.ContainsKey("time"))
+        {
+            problems.Error(
+                place,
+                "A date needs a time or hour_ending column beside it. Add one, or delete the date.",
+                HourEndingColumns.Date.Name
+            );
+        }
+
+        Column[] given = [.. schema.Columns.Where(Has)];
+        foreach (
+            var column in schema.Columns.Where(column =>
+                column.Need == Need.Always && !HourEndingColumns.Supply(given, column)
+            )
+        )
+        {
+            var cause =
+                $"The {schema.Name} table needs this column ({column.Meaning}). Its header has {Problems.List(Cells)}.";
+            problems.Error(place, cause, column.Name, expected: column.Meaning);
+        }
+    }
+}
