@@ -7,7 +7,8 @@ namespace PricingDashboard.Formats.Cases;
 internal static class CaseChecks
 {
     public const string NoResources =
-        "The case has no resources. Add a resources table (resource, bus, lsl_mw, hsl_mw) or a MATPOWER or PSS/E network.";
+        "The case has no resources. Add a resources table (resource, bus, lsl_mw, "
+        + "hsl_mw) or a MATPOWER or PSS/E network.";
 
     public static bool IsNetworkAlone(CaseDraft draft) =>
         draft.Branches.Count > 0
@@ -71,7 +72,8 @@ internal static class CaseChecks
         {
             draft.Problems.Warn(
                 default,
-                $"These {things} differ only in punctuation, spacing or case, and are kept apart: {Problems.List([.. spellings])}. "
+                $"These {things} differ only in punctuation, spacing or case, and are kept apart: "
+                    + $"{Problems.List([.. spellings])}. "
                     + "If they are one, spell them alike."
             );
         }

@@ -125,7 +125,8 @@ internal sealed class CaseFiles
         {
             problems.LeaveOut(
                 origin,
-                "Of the 60-day disclosure only the SCED files of generators and stores are read, so this one was left out.",
+                "Of the 60-day disclosure only the SCED files of generators and stores are read, "
+                    + "so this one was left out.",
                 mayMatter: false
             );
         }

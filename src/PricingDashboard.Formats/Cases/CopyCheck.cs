@@ -77,7 +77,8 @@ internal static class CopyCheck
             {
                 problems.Warn(
                     table.Place,
-                    $"{Problems.Quote(id)} is also in {seen[id]}, and this file is read after it. If it is a copy, upload without it."
+                    $"{Problems.Quote(id)} is also in {seen[id]}, and this file is read after it. "
+                        + "If it is a copy, upload without it."
                 );
             }
 

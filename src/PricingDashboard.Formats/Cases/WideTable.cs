@@ -153,7 +153,8 @@ internal sealed partial class WideTable(TableSource source, Func<IRowSource> ope
     private void Unmatched(bool isNamed, Problems problems)
     {
         var cause =
-            $"The columns after the time name no area, bus or resource of this case: {Problems.List([.. Others.Select(cell => cell.Item)])}.";
+            "The columns after the time name no area, bus or resource of this case: "
+            + $"{Problems.List([.. Others.Select(cell => cell.Item)])}.";
         if (isNamed)
         {
             problems.Error(Place, $"{cause} Give a column for each, or a row for each with load_mw or resource.");

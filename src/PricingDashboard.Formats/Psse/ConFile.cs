@@ -73,7 +73,8 @@ internal sealed class ConFile
         {
             problems.Warn(
                 line.Place,
-                $"{line.Quoted} is not understood outside a CONTINGENCY block, or names a subsystem that no .sub file gives, and was left out."
+                $"{line.Quoted} is not understood outside a CONTINGENCY block, "
+                    + "or names a subsystem that no .sub file gives, and was left out."
             );
         }
     }

@@ -68,7 +68,8 @@ internal sealed partial class MonFile(CaseDraft draft, RawIndex index, Subsystem
         {
             draft.Problems.Warn(
                 origin.At(),
-                $"{lifted.Count:N0} of {draft.Branches.Count:N0} branches are not monitored, so their ratings are not enforced: {Problems.List(lifted)}."
+                $"{lifted.Count:N0} of {draft.Branches.Count:N0} branches are not monitored, "
+                    + $"so their ratings are not enforced: {Problems.List(lifted)}."
             );
         }
     }
@@ -99,7 +100,8 @@ internal sealed partial class MonFile(CaseDraft draft, RawIndex index, Subsystem
         {
             draft.Problems.Warn(
                 line.Place,
-                $"{line.Quoted} is not understood, or names a subsystem that no .sub file gives. So every branch stays monitored."
+                $"{line.Quoted} is not understood, or names a subsystem that no .sub file gives. "
+                    + "So every branch stays monitored."
             );
         }
     }
@@ -160,7 +162,8 @@ internal sealed partial class MonFile(CaseDraft draft, RawIndex index, Subsystem
         {
             draft.Problems.Warn(
                 head.Place,
-                $"{head.Quoted} was left out: an interface needs a name of its own, a RATING, and branches that the network has."
+                $"{head.Quoted} was left out: an interface needs a name of its own, a RATING, "
+                    + "and branches that the network has."
             );
         }
     }

@@ -90,7 +90,8 @@ internal static class RawxLines
         string.Join(' ', Enumerable.Range(1, count).Select(n => $"{name}{n}"));
 
     private static string Winding(int w) =>
-        $"windv{w} nomv{w} ang{w} {Numbered($"wdg{w}rate", 12)} cod{w} cont{w} node{w} rma{w} rmi{w} vma{w} vmi{w} ntp{w} tab{w}";
+        $"windv{w} nomv{w} ang{w} {Numbered($"wdg{w}rate", 12)} cod{w} cont{w} node{w} rma{w} rmi{w} vma{w} "
+        + $"vmi{w} ntp{w} tab{w}";
 
     private static string Line(Func<string, string> record, string fields) =>
         string.Join(',', fields.Split(' ').Select(field => $"\"{record(field).Replace('"', '\'')}\""));

@@ -67,7 +67,8 @@ internal sealed class Subsystems(CaseDraft draft, RawIndex index)
         {
             draft.Problems.Warn(
                 head.Place,
-                $"{head.Quoted} takes every bus of its voltages, beside its others. To take only those that are both, put the lines in a JOIN."
+                $"{head.Quoted} takes every bus of its voltages, beside its others. "
+                    + "To take only those that are both, put the lines in a JOIN."
             );
         }
 

@@ -51,7 +51,8 @@ internal sealed class Corrections<TKey, TValue>
                 latest.Values.First().Place.Origin!.At(),
                 hasReport
                     ? $"ERCOT's corrections replace {replaced:N0} of the upload's prices.{unused}"
-                    : "These corrections came without the report that they correct, so only the corrected prices are shown."
+                    : "These corrections came without the report that they correct, "
+                        + "so only the corrected prices are shown."
             );
         }
     }

@@ -69,8 +69,8 @@ internal static class ReportFinder
             null => Refusal(source) is { } cause and not SixtyDay ? cause : null,
             var layout when layout == ReportLayouts.Positions =>
                 "These are positions of settlement points, not part of a case: upload them under Reports.",
-            var layout =>
-                $"This is {(layout.Holds == Holds.Curves ? "a table of" : "ERCOT's")} {layout.Report} ({layout.Title}), not a case: upload it under Reports.",
+            var layout => $"This is {(layout.Holds == Holds.Curves ? "a table of" : "ERCOT's")} {layout.Report} "
+                + $"({layout.Title}), not a case: upload it under Reports.",
         };
 
     private static (ReportLayout Layout, Column[] Columns)[] Fitting(string[] header)

@@ -36,7 +36,8 @@ internal sealed class Field(Table table, Column column, int position)
             if (ErrorCells.UnsavedAt(text) is { } address)
             {
                 var cause =
-                    $"Cell {address} is a formula with no saved value. Open the workbook in Excel, recalculate and save it.";
+                    $"Cell {address} is a formula with no saved value. Open the workbook in Excel, "
+                    + "recalculate and save it.";
                 table.Problems.Error(table.Place, cause, Heading, expected: Expected);
             }
             else

@@ -104,7 +104,8 @@ internal sealed class Table : IDisposable
             if (rows.Cells.Count < header.Width)
             {
                 WarnOnce(
-                    $"This row has fewer cells than the header's {header.Width}, and the rest were read as blank. The file may have been cut short."
+                    $"This row has fewer cells than the header's {header.Width}, "
+                        + "and the rest were read as blank. The file may have been cut short."
                 );
             }
 
@@ -141,7 +142,8 @@ internal sealed class Table : IDisposable
         WarnOnce(
             isTotal
                 ? "This row is a total, and was skipped."
-                : "This row looks like a total, but is not the sum of those above, and was read as data. Delete it if it is one."
+                : "This row looks like a total, but is not the sum of those above, and was read as data. "
+                    + "Delete it if it is one."
         );
         return isTotal;
     }

@@ -162,7 +162,8 @@ internal sealed class TableHeader
             {
                 problems.Error(
                     place,
-                    $"{Problems.Quote(name)} is not a column of {schema.Name}, but looks like {meant.Name}, which is missing. "
+                    $"{Problems.Quote(name)} is not a column of {schema.Name}, but looks like {meant.Name}, "
+                        + "which is missing. "
                         + $"Name it {meant.Name}, or delete it.",
                     meant.Name
                 );
@@ -172,7 +173,8 @@ internal sealed class TableHeader
                 var nearest = Names.Nearest(name, schema.Columns.Select(column => column.Name));
                 problems.Warn(
                     place,
-                    $"{Problems.Quote(name)} is not a column of {schema.Name} and was ignored. The nearest is {nearest}."
+                    $"{Problems.Quote(name)} is not a column of {schema.Name} and was ignored. "
+                        + $"The nearest is {nearest}."
                 );
             }
         }

@@ -5,7 +5,7 @@ namespace PricingDashboard.Formats.Tables;
 /// <summary>Units and time zones, as headers and rows of units spell them.</summary>
 internal static class UnitWords
 {
-    /// <summary>The spellings of each unit, as <see cref="Names.Plain"/> leaves them, without any dollar sign.</summary>
+    /// <summary>Each unit's spellings, as <see cref="Names.Plain"/> leaves them, with no dollar sign.</summary>
     private static readonly string[][] Alike =
     [
         ["mw", "mva", "megawatts"],

@@ -32,7 +32,7 @@ public class MatpowerStatementTests
     [InlineData("x = sqrt(-1);", "not a real number")]
     [InlineData("x = 1 / 0;", "divides by zero")]
     [InlineData("x = 1:1e15;", "more than 20,000,000")]
-    [InlineData("if fixed", "at 'fixed'")]
+    [InlineData("if fixed", "'fixed' is not a table")]
     [InlineData("mpc = 1;", "Only a variable")]
     public void Anything_else_is_refused_by_line(string statement, string cause)
     {

@@ -25,7 +25,8 @@ public class PublicCaseTests
         var (grid, _, warnings) = Read(Shared(path));
         Assert.Equal(buses, grid.Buses.Count);
         Assert.All(grid.Resources, unit => Assert.NotNull(unit.Offer));
-        Assert.DoesNotContain(warnings, warning => !warning.Contains("DC line"));
+        var known = path.Contains("pglib") ? "Angle limits" : "DC line|Shut-down costs";
+        Assert.All(warnings, warning => Assert.Matches(known, warning));
     }
 
     [SharedDataFact]

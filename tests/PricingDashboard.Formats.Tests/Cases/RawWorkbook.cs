@@ -34,7 +34,8 @@ internal static class RawWorkbook
                 File("xl/styles.xml", Styles),
                 File(
                     "xl/workbook.xml",
-                    $"<workbook xmlns='{space}' xmlns:r='{Relations}'>{settings}<sheets>{string.Concat(listed)}</sheets></workbook>"
+                    $"<workbook xmlns='{space}' "
+                        + $"xmlns:r='{Relations}'>{settings}<sheets>{string.Concat(listed)}</sheets></workbook>"
                 ),
                 File(
                     "xl/_rels/workbook.xml.rels",

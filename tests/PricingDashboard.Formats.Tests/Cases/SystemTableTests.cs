@@ -77,7 +77,8 @@ public class SystemTableTests
     [InlineData("ers_mw\n-5", 2, "ers_mw")]
     [InlineData("gas_price\n3\n4", 3, "gas_price")]
     [InlineData("time,gas_price\nsoon,4", 2, "time")]
-    [InlineData("time,gas\n2021-02-15 01:00,4", 1, null)]
+    [InlineData("time,wind\n2021-02-15 01:00,4", 1, null)]
+    [InlineData("time,gas\n2021-02-15 01:00,4", 1, "gas_price")]
     [InlineData("emergency_alert\nperhaps", 2, "emergency_alert")]
     public void A_bad_row_is_refused_with_its_place(string table, int row, string? column)
     {

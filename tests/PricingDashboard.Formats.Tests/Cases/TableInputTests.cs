@@ -67,11 +67,13 @@ public class TableInputTests
     public void An_unknown_column_is_a_warning_with_the_nearest_name() =>
         Assert.EndsWith(
             "The nearest is emergency_mw.",
-            Assert.Single(Read(Upload.Matpower, File("branches.csv", "branch,emergancy_mw\nL1,5")).Warnings)
+            Assert.Single(
+                Read(Upload.Matpower, File("branches.csv", "branch,emergency_mw,emergancy_mw\nL1,5,5")).Warnings
+            )
         );
 
     [Theory]
-    [InlineData("x.csv", "a,b\n1,2", "Neither the file's name")]
+    [InlineData("x.csv", "from_bus,to_bus\n1,2", "Neither the file's name")]
     [InlineData("x.csv", "a\0\0\0b", "not a text file")]
     [InlineData("x.zip", "PK\u0003\u0004cut", "damaged")]
     [InlineData("buses.csv", "", "empty")]

@@ -35,7 +35,8 @@ public class TypedInputTests
         Assert.Equal("2016-08-11 16:00 CDT", CentralTime.Label(TimeField.Read("time", text)));
 
     [Theory]
-    [InlineData("buses.csv", "bus,load_mw\n2,100\nTotal,100", "buses.csv, row 3: The last row looks like a total")]
+    [InlineData("buses.csv", "bus,load_mw\n2,100\nTotal,100", "buses.csv, row 3: This row is a total")]
+    [InlineData("buses.csv", "bus,load_mw\n2,100\nTotal,7", "buses.csv, row 3: This row looks like a total")]
     [InlineData("loads.csv", "time,bus,load_mw", "loads.csv: The loads table has a header but no rows")]
     public void A_likely_slip_is_a_warning(string name, string text, string message) =>
         Assert.Contains(Read(Upload.Matpower, File(name, text)).Warnings, warning =>

@@ -136,12 +136,11 @@ public class RawTests
     }
 
     [Theory]
-    [InlineData("100.0, 33", "100.0, 31", 2, "version '31'")]
+    [InlineData("100.0, 33", "100.0, 29", 2, "version '29'")]
     [InlineData("100.0, 33", "100.0, 36", 2, "version '36'")]
-    [InlineData(", 33, 0, 0, 60.0", "", 2, "version 30 and earlier")]
+    [InlineData(", 33, 0, 0, 60.0", " / PSS/E-26.2", 2, "version '26'")]
     [InlineData("70.0", "7o", 10, "column PL: '7o'")]
     [InlineData("1,4,'1 '", "1,9,'1 '", 21, "Bus 9")]
-    [InlineData("1,2,'2 '", "1,2,'1 '", 20, "duplicate of row 19")]
     [InlineData("'T',1,1", "'T',1,7", 23, "column CZ")]
     public void A_fault_is_refused_by_line(string good, string bad, int line, string cause)
     {
@@ -180,18 +179,13 @@ public class RawTests
         );
         Assert.Empty(grid.Contingencies);
         Assert.StartsWith("a.con, row 3: 'SET BUS 2 LOAD TO 0 MW' is not understood", Assert.Single(warnings));
-        Assert.Equal(
-            2,
-            Assert
-                .Single(
-                    Refusal(
-                        File("grid.raw", Text()),
-                        Bids,
-                        File("a.con", "CONTINGENCY K\nOPEN LINE FROM BUS 1 TO BUS 2 CKT 9\nEND")
-                    )
-                )
-                .Row
+
+        (grid, _, warnings) = ReadRaw(
+            Text(),
+            File("a.con", "CONTINGENCY K\nOPEN LINE FROM BUS 1 TO BUS 2\nOPEN LINE FROM BUS 1 TO BUS 2 CKT 9\nEND")
         );
+        Assert.Empty(grid.Contingencies);
+        Assert.StartsWith("a.con, row 3: The network has nothing that matches", Assert.Single(warnings));
     }
 
     [SharedDataFact]

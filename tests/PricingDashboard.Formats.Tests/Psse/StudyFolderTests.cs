@@ -89,9 +89,10 @@ public class StudyFolderTests
 
     [Theory]
     [InlineData("0,100,33", "0,100,31", 4)]
+    [InlineData("0,100,33", "0,100", 4)]
     [InlineData("0,100,33", "1,100,33", 4)]
     [InlineData("2,4,'1',0,0.1,0,80", "2,4,'1',0,0.1,0,80\n2,4,'1',0,0.1,0,80", 5)]
-    public void Version_31_a_whole_case_with_ic_1_and_a_repeated_circuit_are_read(
+    public void Versions_30_and_31_a_whole_case_with_ic_1_and_a_repeated_circuit_are_read(
         string was,
         string now,
         int branches

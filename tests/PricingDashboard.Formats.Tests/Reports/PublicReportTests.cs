@@ -13,7 +13,12 @@ public class PublicReportTests
     [InlineData("np6-323-2014.csv", "NP6-323")]
     [InlineData("np6-323-2026.csv", "NP6-323")]
     [InlineData("np6-324-2014.csv", "NP6-324")]
+    [InlineData("np6-324-2026.csv", "NP6-324")]
     [InlineData("np6-325-2014.csv", "NP6-325")]
+    [InlineData("np6-331-2026.csv", "NP6-331")]
+    [InlineData("np4-188-2025.csv", "NP4-188")]
+    [InlineData("np4-191-2025.csv", "NP4-191")]
+    [InlineData("lolp-by-season.csv", "ORDC curves")]
     [InlineData("np6-788-2026.csv", "NP6-788")]
     [InlineData("np6-86-2014.csv", "NP6-86")]
     [InlineData("np6-86-2026.csv", "NP6-86")]
@@ -48,7 +53,6 @@ public class PublicReportTests
 
     [SharedDataTheory]
     [InlineData("np4-212-2026.csv", "NP4-212")]
-    [InlineData("lolp-by-season.csv", "mu and sigma by season")]
     [InlineData("np3-965-gen-2014.csv", "upload it as a case")]
     [InlineData("np3-965-gen-2026.csv", "upload it as a case")]
     [InlineData("offer-curves-2016-05-05.csv", "upload it as a case")]
@@ -58,6 +62,10 @@ public class PublicReportTests
         Assert.Equal(name, problem.File);
         Assert.Contains(cause, problem.Cause);
     }
+
+    [SharedDataFact]
+    public void A_year_of_day_ahead_prices_for_capacity_has_every_hour() =>
+        Assert.Equal(8760, Load("np4-181-dam-mcpc-2015.zip").DayAhead!.Mcpcs!.Times.Length);
 
     [SharedDataFact]
     public void Old_and_new_layouts_and_projections_make_one_series()

@@ -122,7 +122,8 @@ public class TodaysReportTests
     public void A_constraints_value_is_its_shadow_price_over_the_hours_of_each_market()
     {
         var data = Reports(
-            "DeliveryDate,HourEnding,ConstraintName,ContingencyName,ShadowPrice\n06/01/2024,13,A,B,7\n06/01/2024,14,A,B,3",
+            "DeliveryDate,HourEnding,ConstraintName,ContingencyName,ShadowPrice\n"
+                + "06/01/2024,13,A,B,7\n06/01/2024,14,A,B,3",
             "SCEDTimestamp,ConstraintName,ContingencyName,ShadowPrice\n06/01/2024 12:00,A,B,120\n06/02/2024 12:00,A,B,9"
         );
 

@@ -56,7 +56,8 @@ internal sealed class ChosenFiles(InputLimits limits)
         if (merged.Count > limits.ZipEntries || merged.Values.Sum(file => (long)file.Bytes.Length) > limits.UploadBytes)
         {
             throw new InputException(
-                $"An upload has room for {limits.ZipEntries:N0} files, and for {BrowserFiles.Size(limits.UploadBytes)} in all."
+                $"An upload has room for {limits.ZipEntries:N0} files, "
+                    + $"and for {BrowserFiles.Size(limits.UploadBytes)} in all."
             );
         }
 
