@@ -8,6 +8,25 @@ namespace PricingDashboard.Tests.Support;
 /// </summary>
 internal static class TwoBusFiles
 {
+    /// <summary>The network alone, whose units are G1_1 and G2_1.</summary>
+    public const string Raw = """
+        0,100,33
+        Synthetic
+        Two buses
+        1,'WEST',138,3
+        2,'EAST',138,2
+        0
+        2,'1',1,1,1,100
+        0
+        0
+        1,'1',0,0,0,0,1,0,100,0,1,0,0,1,1,100,200,0
+        2,'1',0,0,0,0,1,0,100,0,1,0,0,1,1,100,200,0
+        0
+        1,2,'1',0,0.1,0,60
+        0
+        Q
+        """;
+
     public static Dictionary<string, string> Tables() =>
         new()
         {

@@ -46,14 +46,16 @@ internal static class PageSteps
     /// <summary>
     /// Blazor listens to a file input one round trip after drawing it, and files chosen sooner are lost.
     /// </summary>
-    public static async Task ChooseFilesAsync(this IPage page, string label, params FilePayload[] files)
-    {
-        var input = page.Field(label);
-        await Eventually.TrueAsync(
-            () => input.EvaluateAsync<bool>("input => '_blazorInputFileNextFileId' in input"),
+    public static Task UntilListeningAsync(this IPage page, string label) =>
+        Eventually.TrueAsync(
+            () => page.Field(label).EvaluateAsync<bool>("input => '_blazorInputFileNextFileId' in input"),
             $"Blazor to listen to {label}"
         );
-        await input.SetInputFilesAsync(files);
+
+    public static async Task ChooseFilesAsync(this IPage page, string label, params FilePayload[] files)
+    {
+        await page.UntilListeningAsync(label);
+        await page.Field(label).SetInputFilesAsync(files);
     }
 
     public static FilePayload Payload(string name, byte[] bytes) =>

@@ -101,6 +101,19 @@ public class ReportPageTests : StoredPageTest
         Assert.EndsWith("version=rtc-2025", Location);
     }
 
+    [Fact]
+    public async Task A_day_ahead_price_stands_beside_the_mean_of_its_four_quarters()
+    {
+        var page = await OpenAsync(
+            "tab=day-ahead",
+            "DeliveryDate,HourEnding,SettlementPoint,SettlementPointPrice\n06/01/2024,01:00,HB_A,31.5",
+            "DeliveryDate,DeliveryHour,DeliveryInterval,SettlementPointName,SettlementPointPrice\n"
+                + string.Concat(Enumerable.Range(1, 4).Select(quarter => $"06/01/2024,1,{quarter},HB_A,{quarter}0\n"))
+        );
+
+        Assert.Matches(@"(?s)HB_A.*31\.50.*25\.00.*6\.50", page.Find("tbody tr").TextContent);
+    }
+
     private Task<StoredReport> AddAsync(params string[] texts) =>
         Store.AddAsync(null, [.. texts.Select((text, i) => new InputFile($"{i}.csv", Encoding.UTF8.GetBytes(text)))]);
 

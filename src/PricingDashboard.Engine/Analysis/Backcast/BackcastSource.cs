@@ -61,9 +61,10 @@ public static class BackcastSource
 
         if (lacking == rows.Length && constantLambda is null)
         {
+            var lack = report.DayAhead.Lambda is null ? "no system lambda" : "only the day-ahead market's lambda";
             throw new InputException(
                 lambdaReport is null
-                    ? "These reserves have no system lambda. Add a lambda series (NP6-322), or give a constant lambda."
+                    ? $"These reserves have {lack}. Add a lambda series (NP6-322), or give a constant lambda."
                     : "The lambda series has none of these reserves' times. Choose another, or give a constant lambda."
             );
         }
@@ -89,5 +90,5 @@ public static class BackcastSource
     private static LambdaSeries LambdaOf(PublishedData report) =>
         report.Lambda
         ?? (report.Adders is { SystemLambda: { } values } adders ? new LambdaSeries(adders.Times, values) : null)
-        ?? throw new InputException("The report chosen for lambda has none.");
+        ?? throw new InputException("The report chosen for lambda has none from SCED.");
 }
