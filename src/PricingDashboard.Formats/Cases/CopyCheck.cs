@@ -1,13 +1,14 @@
+using System.Text.RegularExpressions;
 using PricingDashboard.Formats.Input;
 using PricingDashboard.Formats.Tables;
 
 namespace PricingDashboard.Formats.Cases;
 
 /// <summary>
-/// Finds a table that gives again what another with the same columns gives, as a forgotten copy does. In one workbook
-/// that is refused. A file of its own may be meant to override, and gets a warning.
+/// Finds a table that gives again what another gives. With the same columns or a copy's name, that is refused in one
+/// workbook. Any other sheet, and a file of its own, may be meant to override, and gets a warning.
 /// </summary>
-internal static class CopyCheck
+internal static partial class CopyCheck
 {
     private static readonly string[] KeyColumns =
     [
@@ -35,54 +36,66 @@ internal static class CopyCheck
 
     public static void Run(IEnumerable<FoundTable> tables, InputLimits limits, Problems problems)
     {
-        var alike = tables
-            .Where(table => !Series.Contains(table.Schema))
-            .GroupBy(table => (table.Schema, string.Join(',', table.Columns.Select(column => column.Name).Order())));
-        foreach (var group in alike.Where(group => group.Count() > 1))
+        foreach (var group in tables.Where(table => !Series.Contains(table.Schema)).GroupBy(table => table.Schema))
         {
-            var seen = new Dictionary<string, Place>(StringComparer.OrdinalIgnoreCase);
-            foreach (var found in group)
+            var seen = new Dictionary<string, (Place, FoundTable)>(StringComparer.OrdinalIgnoreCase);
+            foreach (var found in group.Skip(1).Any() ? group.AsEnumerable() : [])
             {
                 Check(found, seen, limits, problems);
             }
         }
     }
 
-    private static void Check(FoundTable found, Dictionary<string, Place> seen, InputLimits limits, Problems problems)
+    private static bool IsCopy(FoundTable first, FoundTable second) =>
+        first.Columns.ToHashSet().SetEquals(second.Columns)
+        || (Overlap(first, second) && (IsCalledACopy(first.Origin) || IsCalledACopy(second.Origin)));
+
+    private static bool Overlap(FoundTable first, FoundTable second) =>
+        first.Columns.Intersect(second.Columns).Any(column => !column.IsLabel && !IsKey(column));
+
+    private static bool IsCalledACopy(Origin origin) => CopyWord().IsMatch(origin.Sheet ?? Names.Stem(origin.File));
+
+    private static bool IsKey(Column column) =>
+        KeyColumns.Contains(column.Name) && (column.Need == Need.Always || HourEndingColumns.IsOfTime(column));
+
+    [GeneratedRegex(
+        @"\([0-9]+\)|(?<![a-z])(old|copy|bak|backup|prev|previous|orig|original|v[0-9]+)(?![a-z])",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex CopyWord();
+
+    private static void Check(
+        FoundTable found,
+        Dictionary<string, (Place Place, FoundTable Table)> seen,
+        InputLimits limits,
+        Problems problems
+    )
     {
         using var table = new Table(found, limits, new());
         Field[] key =
         [
-            .. found
-                .Columns.Where(column => KeyColumns.Contains(column.Name))
-                .Where(column => column.Need == Need.Always || HourEndingColumns.IsOfTime(column))
-                .Select(column => table[column.Name]),
+            .. found.Columns.Where(IsKey).OrderBy(column => column.Name).Select(column => table[column.Name]),
         ];
+        var judged = new HashSet<FoundTable>(ReferenceEqualityComparer.Instance) { found };
         while (key.Length > 0 && table.Next())
         {
             var id = string.Join(", ", key.Select(cell => cell.Text()).OfType<string>());
-            if (seen.TryAdd(id, table.Place) || ReferenceEquals(seen[id].Origin, table.Origin))
+            if (seen.TryAdd(id, (table.Place, found)) || !judged.Add(seen[id].Table))
             {
                 continue;
             }
 
-            if (seen[id].Origin!.File == table.Origin.File && table.Origin.Sheet is not null)
+            var (place, earlier) = seen[id];
+            var again = $"{Problems.Quote(id)} is also in {place}";
+            var isOneWorkbook = earlier.Origin.File == found.Origin.File && found.Origin.Sheet is not null;
+            if (isOneWorkbook && IsCopy(earlier, found))
             {
-                problems.Error(
-                    table.Place,
-                    $"{Problems.Quote(id)} is also in {seen[id]}. If one sheet is a copy, delete or hide it."
-                );
+                problems.Error(table.Place, $"{again}. If one sheet is a copy, delete or hide it.");
             }
-            else
+            else if (IsCopy(earlier, found) || (isOneWorkbook && Overlap(earlier, found)))
             {
-                problems.Warn(
-                    table.Place,
-                    $"{Problems.Quote(id)} is also in {seen[id]}, and this file is read after it. "
-                        + "If it is a copy, upload without it."
-                );
+                problems.Warn(table.Place, $"{again}, and this is read after it. If it is a copy, upload without it.");
             }
-
-            return;
         }
     }
 }

@@ -135,7 +135,7 @@ internal static class GridTables
                         "capacity"
                     )
                     {
-                        Hints = ["limit", "rating", "rate", "capacity", "mva", "thermal", "max", "fmax"],
+                        Hints = ["limit", "rating", "rate", "capacity", "mva", "thermal", "max", "fmax", "nom"],
                     },
                     line => line.NormalMw,
                     (line, mw) => line with { NormalMw = GridRows.Rating(mw) },

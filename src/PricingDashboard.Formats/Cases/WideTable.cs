@@ -15,37 +15,55 @@ internal sealed partial class WideTable(TableSource source, Func<IRowSource> ope
         .. Enum.GetValues<Engine.Cases.TelemetryField>().Select(ResourceTables.NameOf),
     ];
 
+    /// <summary>A name such as load_zone_prices is not that of loads.</summary>
+    private static readonly string[] OtherQuantities =
+    [
+        "price",
+        "lmp",
+        "spp",
+        "cost",
+        "payment",
+        "share",
+        "factor",
+        "fraction",
+        "ratio",
+        "pu",
+        "error",
+        "growth",
+    ];
+
     private Place Place => source.Origin.At(headerRow);
 
+    /// <summary>The columns that say when. Of two for the time, the surer.</summary>
+    private int[] Kept =>
+        field ??= [
+            .. header
+                .Index()
+                .Where(cell => SaysWhen(cell.Item))
+                .OrderBy(cell => UnitWords.OffsetOf(cell.Item) is null)
+                .ThenBy(cell => !cell.Item.Contains("start", StringComparison.OrdinalIgnoreCase))
+                .DistinctBy(cell => CaseTables.Loads.Match(cell.Item))
+                .Select(cell => cell.Index)
+                .Order(),
+        ];
+
     private IEnumerable<(int Index, string Item)> Others =>
-        header.Index().Where(cell => cell.Item.Length > 0 && !SaysWhen(cell.Item));
+        header.Index().Where(cell => cell.Item.Length > 0 && !Kept.Contains(cell.Index));
 
     /// <summary>Null unless a header says when and has other columns, none of which is a long table's own.</summary>
-    public static WideTable? Find(TableSource source)
-    {
-        foreach (var (open, rows) in TableFinder.FirstRows(source))
-        {
-            Column[] known = [.. rows.Cells.Select(CaseTables.Loads.Match).OfType<Column>()];
-            if (
-                HourEndingColumns.Supply(known, CommonColumns.Time)
-                && rows.Cells.Any(cell => cell.Length > 0 && !SaysWhen(cell))
-            )
-            {
-                var isLong =
-                    !known.All(HourEndingColumns.IsOfTime)
-                    || rows.Cells.Any(cell => CaseTables.Telemetry.Match(cell)?.Name == "resource");
-                return isLong ? null : new(source, open, rows.Row, [.. rows.Cells]);
-            }
-        }
-
-        return null;
-    }
+    public static WideTable? Find(TableSource source) =>
+        Find(source, known => HourEndingColumns.Supply(known, CommonColumns.Time), out var isLong)
+        ?? (isLong ? null : Find(source, WideClock.IsLone, out _));
 
     /// <summary>Null where it is left out or refused, and reported.</summary>
     public FoundTable? Resolve(CaseDraft draft)
     {
-        var namedField = FieldIn(source.Name);
-        var isLoads = namedField is null && Words(source.Name).Any(word => CaseTables.Loads.IsCalled(word));
+        var words = Words(source.Name);
+        var isOfMw = !words.Any(word =>
+            OtherQuantities.Contains(word.TrimEnd('s', 'S'), StringComparer.OrdinalIgnoreCase)
+        );
+        var namedField = isOfMw ? FieldIn(source.Name) : null;
+        var isLoads = isOfMw && namedField is null && words.Any(CaseTables.Loads.IsCalled);
         var telemetry = isLoads
             ? []
             : Others.Select(cell => OfResource(cell, namedField, draft)).OfType<WideColumn>().ToList();
@@ -63,19 +81,45 @@ internal sealed partial class WideTable(TableSource source, Func<IRowSource> ope
         {
             draft.Problems.LeaveOut(
                 source.Origin,
-                "This has a column for each area or bus, and was left out. If it holds loads, put 'load' in its name."
+                "This has a column for each area or bus, and was left out. If it holds loads in MW, name it loads."
             );
             return null;
         }
 
         Report(columns, schema, draft.Problems);
-        int[] kept = [.. header.Index().Where(cell => SaysWhen(cell.Item)).Select(cell => cell.Index)];
-        IRowSource Open() => new WideRows(open(), headerRow, kept, columns);
+        Titles.Check([source.Name], source.Origin.At(), draft.Problems);
+        using (var titles = open())
+        {
+            while (titles.Next() && titles.Row < headerRow)
+            {
+                Titles.Check(titles.Cells, source.Origin.At(titles.Row), draft.Problems);
+            }
+        }
+
+        IRowSource Open() => new WideRows(open(), headerRow, new(header, Kept), columns);
         using var rows = Open();
         rows.Next();
         return draft.Problems.ErrorCount == errors
             ? new(source.Origin, schema, Open, headerRow, [.. rows.Cells.Select(schema.Match).OfType<Column>()])
             : null;
+    }
+
+    private static WideTable? Find(TableSource source, Predicate<Column[]> isTimed, out bool isLong)
+    {
+        foreach (var (open, rows) in TableFinder.FirstRows(source))
+        {
+            Column[] known = [.. rows.Cells.Select(CaseTables.Loads.Match).OfType<Column>()];
+            if (isTimed(known) && rows.Cells.Any(cell => cell.Length > 0 && !SaysWhen(cell)))
+            {
+                isLong =
+                    !known.All(HourEndingColumns.IsOfTime)
+                    || rows.Cells.Any(cell => CaseTables.Telemetry.Match(cell)?.Name == "resource");
+                return isLong ? null : new(source, open, rows.Row, [.. rows.Cells]);
+            }
+        }
+
+        isLong = false;
+        return null;
     }
 
     private static bool SaysWhen(string heading) =>
@@ -144,7 +188,7 @@ internal sealed partial class WideTable(TableSource source, Func<IRowSource> ope
                 let unprefixed = bare.StartsWith(kind, StringComparison.OrdinalIgnoreCase)
                     ? bare[kind.Length..].TrimStart(' ', '_')
                     : bare
-                let id = Array.Find<string>([cell.Item, bare, unprefixed], knows)
+                let id = Array.Find<string>([cell.Item, bare, unprefixed, OfLoad().Replace(unprefixed, "")], knows)
                 where id is not null
                 select new WideColumn(cell.Index, kind, id, "load_mw"),
             ];
@@ -171,13 +215,14 @@ internal sealed partial class WideTable(TableSource source, Func<IRowSource> ope
         foreach (var (_, heading) in Others.Where(cell => !read.Contains(cell.Index)))
         {
             if (
-                Names.Plain(InMw().Replace(heading, ""))
-                is "total"
-                    or "sum"
-                    or "ercot"
-                    or "system"
-                    or "systemtotal"
-                    or "intervalend"
+                SaysWhen(heading)
+                || Names.Plain(InMw().Replace(heading, ""))
+                    is "total"
+                        or "sum"
+                        or "ercot"
+                        or "system"
+                        or "systemtotal"
+                        or "intervalend"
             )
             {
                 problems.Warn(Place, $"{Problems.Quote(heading)} was ignored.");
@@ -204,6 +249,9 @@ internal sealed partial class WideTable(TableSource source, Func<IRowSource> ope
 
     [GeneratedRegex(@"[\s_]*([(\[]MW[)\]]|(?<=[\s_])MW)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex InMw();
+
+    [GeneratedRegex(@"[\s_](load|demand)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex OfLoad();
 
     [GeneratedRegex(@"[\s_.:|/]+")]
     private static partial Regex Separator();

@@ -28,7 +28,7 @@ internal static class DisclosureReader
             );
         }
 
-        foreach (var found in upload.Disclosures.OrderBy(DisclosureTable.IsSupplement))
+        foreach (var found in DisclosureTable.InOrderOfIssue(upload.Disclosures))
         {
             using var table = new Table(found, limits, problems);
             rows.Read(table);

@@ -21,6 +21,7 @@ internal sealed class DisclosureRows(Problems problems)
     private readonly CurvePool curves = new();
     private readonly Dictionary<string, (Place First, HashSet<string> Units)> doubts = [];
     private readonly HashSet<DateTime> days = [];
+    private readonly HashSet<Origin> supplements = [];
     private int sced1Curves;
     private int sced2Curves;
 
@@ -52,6 +53,7 @@ internal sealed class DisclosureRows(Problems problems)
         var qse = table["QSE"];
         var cells = new Cells(table);
         var isSupplement = DisclosureTable.IsSupplement(table.Found);
+        supplements.UnionWith(isSupplement ? [table.Origin] : []);
         var replaced = 0;
         while (table.Next())
         {
@@ -86,6 +88,13 @@ internal sealed class DisclosureRows(Problems problems)
             }
             else if (isSupplement && !ReferenceEquals(earlier.Place.Origin, table.Origin))
             {
+                if (supplements.Contains(earlier.Place.Origin!) && !earlier.State.Matches(state))
+                {
+                    table.WarnOnce(
+                        $"This differs from another supplement, {earlier.Place.Origin!.File}, and replaces it."
+                    );
+                }
+
                 unit.Rows[start.UtcTicks] = (state, table.Place);
                 replaced++;
             }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using PricingDashboard.Engine.Cases;
 using PricingDashboard.Formats.Cases;
 using PricingDashboard.Formats.Input;
@@ -9,7 +10,7 @@ namespace PricingDashboard.Formats.Disclosure;
 /// The generation and storage files of ERCOT's 60-day SCED disclosure (NP3-965), before and since real-time
 /// co-optimization, as downloads, the Public API and gridstatus name their columns.
 /// </summary>
-internal static class DisclosureTable
+internal static partial class DisclosureTable
 {
     public const int CurvePoints = 35;
 
@@ -68,13 +69,23 @@ internal static class DisclosureTable
         var name = Names.Plain(Names.Stem(source.Origin.File));
         var isRead =
             name.Contains("genres", StringComparison.Ordinal) || name.Contains("esrdata", StringComparison.Ordinal);
-        return Names.Stem(source.Origin.File).StartsWith("60d_", StringComparison.OrdinalIgnoreCase)
-            && (!isRead || name.Contains("dam", StringComparison.Ordinal));
+        return OfTheDisclosure().IsMatch(Names.Stem(source.Origin.File))
+            && (!isRead || name.Contains("dam", StringComparison.Ordinal))
+            && TableFinder.Find(source, Schemas) is null;
     }
 
     /// <summary>Whether ERCOT issued it to correct another. The file's name says so, or its zip's.</summary>
     public static bool IsSupplement(FoundTable table) =>
         table.Origin.File.Contains("supplement", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>First issues, then supplements. One for a span of days came after those for single days.</summary>
+    public static IEnumerable<FoundTable> InOrderOfIssue(IEnumerable<FoundTable> tables) =>
+        tables
+            .OrderBy(IsSupplement)
+            .ThenBy(table =>
+                IsSupplement(table) && table.Origin.File.Contains("thru", StringComparison.OrdinalIgnoreCase)
+            )
+            .ThenBy(table => IsSupplement(table) ? table.Origin.File : "", StringComparer.Ordinal);
 
     public static string Kind(string? resourceType) =>
         resourceType?.ToUpperInvariant() switch
@@ -85,6 +96,13 @@ internal static class DisclosureTable
             "DSL" => "oil",
             _ => Fuels.Kind(resourceType),
         };
+
+    // ERCOT's names, then gridstatus's.
+    [GeneratedRegex(
+        "^(60d_|sced_(load_resource|smne)|dam_(gen|load)_resource)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex OfTheDisclosure();
 
     private static TableSchema Schema(params string[] required)
     {

@@ -16,7 +16,9 @@ internal static partial class Names
         {
             if (char.IsLetterOrDigit(letter))
             {
-                plain[length++] = char.ToLowerInvariant(letter);
+                // East Asian keyboards type Latin letters at full width.
+                var narrow = letter is >= '\uFF10' and <= '\uFF5A' ? (char)(letter - 0xFEE0) : letter;
+                plain[length++] = char.ToLowerInvariant(narrow);
             }
         }
 

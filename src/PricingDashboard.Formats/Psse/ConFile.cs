@@ -40,7 +40,7 @@ internal sealed class ConFile
             {
                 while (lines.TryDequeue(out var skipped) && !skipped.Is("END"))
                 {
-                    singles.Skipped.UnionWith(BranchName.Parse(skipped.Text)?.Branches(index) ?? []);
+                    Skip(skipped);
                 }
             }
             else if (!line.Is("END") && !line.Is("BUSNAMES") && !line.Is("BUSNUMBERS"))
@@ -61,6 +61,17 @@ internal sealed class ConFile
 
         ConstraintRows.AddContingencies(outages, draft);
         return taken;
+    }
+
+    private void Skip(StudyLine line)
+    {
+        var words = line.Is("BRANCH") || line.Is("LINE") ? line with { Words = line.Words[1..] } : line;
+        var branches = BranchName.Parse(words.Text)?.Branches(index) ?? [];
+        singles.Skipped.UnionWith(branches);
+        if (branches.Count == 0)
+        {
+            problems.Warn(line.Place, $"{line.Quoted} names no branch of the network, so nothing was skipped.");
+        }
     }
 
     private void AddSingles(StudyLine line)

@@ -41,6 +41,7 @@ internal sealed partial record StudyLine(string[] Words, Place Place)
         {
             if (
                 lines[i].Text.TrimEnd().EndsWith("*/", StringComparison.Ordinal)
+                && !lines[i].Text.TrimStart().StartsWith("//", StringComparison.Ordinal)
                 && !Prose().IsMatch(lines[i].Text.Replace('*', ' ').Replace('/', ' '))
             )
             {

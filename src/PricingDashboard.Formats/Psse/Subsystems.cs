@@ -44,6 +44,7 @@ internal sealed class Subsystems(CaseDraft draft, RawIndex index)
     {
         var all = new HashSet<int>();
         var skipped = new HashSet<int>();
+        var sharing = new HashSet<int>();
         var kinds = new HashSet<string>();
         var isWhole = true;
         while (lines.TryDequeue(out var line) && !line.Is("END"))
@@ -54,7 +55,10 @@ internal sealed class Subsystems(CaseDraft draft, RawIndex index)
             }
             else if (line.Is("PARTICIPATE"))
             {
-                while (lines.TryDequeue(out var share) && !share.Is("END")) { }
+                while (lines.TryDequeue(out var share) && !share.Is("END"))
+                {
+                    sharing.UnionWith(Select([.. share.Text.Split('\t').Take(2)])?.Buses ?? []);
+                }
             }
             else if (Understand(line) is var (kind, buses))
             {
@@ -72,7 +76,7 @@ internal sealed class Subsystems(CaseDraft draft, RawIndex index)
             );
         }
 
-        return isWhole ? [.. all.Except(skipped)] : null;
+        return isWhole ? [.. (all.Count > 0 ? all : sharing).Except(skipped)] : null;
 
         // Lines of one kind add up, and a bus must be among those of each kind.
         IEnumerable<int> ReadJoin()
@@ -91,6 +95,12 @@ internal sealed class Subsystems(CaseDraft draft, RawIndex index)
 
         (string Kind, HashSet<int> Buses)? Understand(StudyLine line)
         {
+            // It says how a transfer is shared, and selects nothing.
+            if (line.Is("SCALE"))
+            {
+                return null;
+            }
+
             var isSkip = line.Is("SKIP") || line.Is("EXCLUDE");
             var selector = Select(line.Text.Split('\t')[(isSkip ? 1 : 0)..]);
             if (selector is null)
@@ -106,6 +116,13 @@ internal sealed class Subsystems(CaseDraft draft, RawIndex index)
 
     private (string Kind, HashSet<int> Buses)? Select(string[] words)
     {
+        if (Array.FindIndex(words, word => word is "KV" or "KVRANGE") is > 0 and var at)
+        {
+            return Select(words[..at]) is { } place && Select(words[at..]) is { } voltages
+                ? (place.Kind, [.. place.Buses.Intersect(voltages.Buses)])
+                : null;
+        }
+
         if (words is ["BUS", var one])
         {
             return ("BUS", index.FindBus(one) is int bus ? [bus] : []);

@@ -86,7 +86,7 @@ internal sealed class PriceRows
     /// <summary>gridstatus spells out ERCOT's types, and renames a zone for its energy-weighted price.</summary>
     private static PublishedPoint PointOf(string name, string? type)
     {
-        var code = type?.ToUpperInvariant() switch
+        var code = type?.Replace('\u00A0', ' ').ToUpperInvariant() switch
         {
             null => "",
             "TRADING HUB" => "HU",

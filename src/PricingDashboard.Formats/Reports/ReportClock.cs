@@ -63,7 +63,8 @@ internal static class ReportClock
         var cells = header.Select(Names.Plain).Zip(row).ToLookup(pair => pair.First, pair => pair.Second);
         return header.Any(name => Names.Plain(name).StartsWith("scedtimestamp", StringComparison.Ordinal))
             ? Cadence.Run
-            : OfMarket(cells["market"].FirstOrDefault()) ?? OfLength(Time("intervalend") - Time("intervalstart"));
+            : OfMarket(cells["market"].FirstOrDefault())
+                ?? OfLength(Time("intervalend") - (Time("intervalstart") ?? Time("time")));
 
         DateTimeOffset? Time(string name) =>
             cells
@@ -85,6 +86,9 @@ internal static class ReportClock
             _ => null,
         };
 
+    private static bool IsRealTime(string market) =>
+        market.StartsWith("rt", StringComparison.Ordinal) || market.StartsWith("real", StringComparison.Ordinal);
+
     private static Cadence? OfLength(TimeSpan? length) =>
         length?.TotalMinutes switch
         {
@@ -101,11 +105,31 @@ internal static class ReportClock
         var market = table["Market"];
         var end = table["IntervalEnd"];
         string? checkedMarket = null;
+        DateTimeOffset? first = null;
+        var mayBeHourly = cadence != Cadence.Hour && !market.InHeader && !end.InHeader;
         return () =>
         {
             var start = time.Required().Time(repeated);
+            if (mayBeHourly && start != (first ??= start))
+            {
+                mayBeHourly = false;
+                if (first is { Minute: 0, Second: 0 } && start - first == TimeSpan.FromHours(1))
+                {
+                    table.WarnOnce(
+                        "These rows are an hour apart and name no market, and were read as real time. "
+                            + "If they are day-ahead, add a column Market that holds DAM."
+                    );
+                }
+            }
+
             if (market.Text() is { } name && name != checkedMarket)
             {
+                if (cadence == Cadence.Hour && OfMarket(name) is null && IsRealTime(Names.Plain(name)))
+                {
+                    market.Refuse("is real time among hourly rows, which are read only of the day-ahead market");
+                    return null;
+                }
+
                 if ((OfMarket(name) ?? cadence) != cadence)
                 {
                     return Mixed(market);

@@ -39,4 +39,7 @@ internal static class ErrorCells
     /// <summary>That address; null for any other text.</summary>
     public static string? UnsavedAt(string text) =>
         text.StartsWith(Unsaved, StringComparison.Ordinal) ? text[Unsaved.Length..] : null;
+
+    public static string AskToSave(string address) =>
+        $"Cell {address} is a formula with no saved value. Open the workbook in Excel, recalculate and save it.";
 }

@@ -7,7 +7,7 @@ namespace PricingDashboard.Formats.Tables;
 /// </summary>
 internal sealed class Field(Table table, Column column, int position)
 {
-    private readonly Dictionary<(string, bool), DateTimeOffset> times = [];
+    private readonly Dictionary<(string, bool, TimeSpan?), DateTimeOffset> times = [];
     private int errorRow;
 
     public Table Table => table;
@@ -35,10 +35,7 @@ internal sealed class Field(Table table, Column column, int position)
             errorRow = table.RowsRead;
             if (ErrorCells.UnsavedAt(text) is { } address)
             {
-                var cause =
-                    $"Cell {address} is a formula with no saved value. Open the workbook in Excel, "
-                    + "recalculate and save it.";
-                table.Problems.Error(table.Place, cause, Heading, expected: Expected);
+                table.Problems.Error(table.Place, ErrorCells.AskToSave(address), Heading, expected: Expected);
             }
             else
             {
@@ -73,6 +70,11 @@ internal sealed class Field(Table table, Column column, int position)
         if (Text() is not { } text)
         {
             return null;
+        }
+
+        if (table.IsMergedCopy(text) && column.Unit == "MW")
+        {
+            table.WarnOnce($"Cells of {Name} are merged, and each was given the whole value, not a share of it.");
         }
 
         var cause = NumberParser.Parse(text, table.MarkFor(text), out var value)
@@ -135,17 +137,15 @@ internal sealed class Field(Table table, Column column, int position)
         }
 
         var repeated = repeatedHour.Flag() ?? false;
-        if (!times.TryGetValue((text, repeated), out var time))
+        var offset = column.IsTime ? table.Offset : null;
+        if (!times.TryGetValue((text, repeated, offset), out var time))
         {
-            if (
-                TimeParser.Parse(text, repeated, out time, column.IsTime ? table.Offset : null, table.CountsFrom1904) is
-                { } cause
-            )
+            if (TimeParser.Parse(text, repeated, out time, offset, table.CountsFrom1904) is { } cause)
             {
                 return Refused<DateTimeOffset>(cause);
             }
 
-            times.Add((text, repeated), time);
+            times.Add((text, repeated, offset), time);
         }
 
         return table.HourEnding?.RequiredIf(table.IsHourly) is { IsBlank: false } hour

@@ -23,6 +23,9 @@ internal interface IRowSource : IDisposable
     /// <summary>The decimal mark under which to read one of the cells.</summary>
     DecimalMark MarkFor(string cell);
 
+    /// <summary>Whether one of the cells has its value only from being merged with another.</summary>
+    bool IsMergedCopy(string cell) => false;
+
     bool Next();
 }
 

@@ -8,12 +8,31 @@ internal static partial class LookAlikes
 {
     private const int LongestHeader = 80;
 
+    /// <summary>With one of these, a header is about a column and is not that column.</summary>
+    private static readonly string[] Asides =
+    [
+        "cost",
+        "price",
+        "date",
+        "year",
+        "pu",
+        "angle",
+        "note",
+        "notes",
+        "comment",
+        "comments",
+        "reason",
+        "description",
+    ];
+
     /// <summary>The column that it names in another unit, such as kW.</summary>
     public static Column? InOtherUnit(string header, IEnumerable<Column> missing)
     {
         var plain = Names.Plain(header);
+        // A voltage per unit is a power flow's result, and no rated voltage.
         return missing.FirstOrDefault(column =>
-            (
+            !(column.Unit == "kV" && plain.EndsWith("pu", StringComparison.Ordinal))
+            && (
                 column.Unit.Length > 0
                 || column.IsTime
                 || plain.EndsWith("pct", StringComparison.Ordinal)
@@ -26,7 +45,14 @@ internal static partial class LookAlikes
     }
 
     public static Column? ByHint(string header, IEnumerable<Column> missing) =>
-        missing.FirstOrDefault(column => column.Hints.Length > 0 && column.Hints.Intersect(Words(header)).Any());
+        missing.FirstOrDefault(column =>
+            column.Hints.Length > 0
+            && (
+                column.Hints.Intersect(Words(header)).Any()
+                || UnitWords.SpellingsOf(column).Contains(header.ToLowerInvariant())
+            )
+            && !IsAside(header, column.Name)
+        );
 
     /// <summary>One that it misspells, shortens, or names with more words.</summary>
     public static Column? BySpelling(string header, IEnumerable<Column> missing)
@@ -49,10 +75,18 @@ internal static partial class LookAlikes
                 : known.Length >= 4 ? 1
                 : 0;
             return Names.Edits(plain, known) <= slips
-                || (known.Length > 1 && stem.All(words.Contains))
-                || (words.Length > 0 && stem.AsSpan().StartsWith(words));
+                || (
+                    !IsAside(header, spelling)
+                    && (
+                        (known.Length > 1 && stem.All(words.Contains))
+                        || (words.Length > 0 && stem.AsSpan().StartsWith(words))
+                    )
+                );
         }
     }
+
+    private static bool IsAside(string header, string name) =>
+        Words(header).Except(Words(name)).Intersect(Asides).Any();
 
     /// <summary>Its words, less the units at its end.</summary>
     private static string[] Stem(string header)

@@ -16,10 +16,12 @@ internal sealed class SheetCells(
     private readonly ILookup<int, CellRange> mergedFrom = merged.ToLookup(range => range.FromRow + 1);
     private readonly List<(CellRange Range, string Text)> open = [];
 
+    public SheetDoubts Doubts { get; private init; } = new();
+
     public bool CountsFrom1904 => countsFrom1904;
 
     /// <summary>For another pass from the first row.</summary>
-    public SheetCells Afresh() => new(errors, merged, countsFrom1904);
+    public SheetCells Afresh() => new(errors, merged, countsFrom1904) { Doubts = Doubts };
 
     /// <summary>Null where the row is empty.</summary>
     public string[]? Read(IExcelDataReader reader, int row)
@@ -44,6 +46,7 @@ internal sealed class SheetCells(
         reader.GetValue(column) switch
         {
             null => "",
+            string text => Doubts.Typed(text.Trim()),
             DateTime time => Clock(time),
             TimeSpan span => TimeParser.Span(span),
             double days when days is >= 0 and < 2 && IsElapsed(reader.GetNumberFormatString(column)) => TimeParser.Span(
@@ -82,7 +85,7 @@ internal sealed class SheetCells(
                 i++
             )
             {
-                cells[i] = text;
+                cells[i] = i == range.FromColumn && row == range.FromRow + 1 ? text : Doubts.MergedCopy(text);
             }
         }
     }

@@ -12,7 +12,10 @@ internal sealed class SheetRows(
     SheetCells sheetCells
 ) : IRowSource
 {
+    private const int RowsSampled = 2000;
+
     private IExcelDataReader? reader;
+    private DecimalMark? typedMark;
     private int taken;
     private int rowsPassed;
 
@@ -35,7 +38,10 @@ internal sealed class SheetRows(
         return rows;
     }
 
-    public DecimalMark MarkFor(string cell) => DecimalMark.Point;
+    public DecimalMark MarkFor(string cell) =>
+        sheetCells.Doubts.IsTypedNumber(cell) ? typedMark ??= SampleTypedMark() : DecimalMark.Point;
+
+    public bool IsMergedCopy(string cell) => sheetCells.Doubts.IsMergedCopy(cell);
 
     public bool Next()
     {
@@ -55,6 +61,14 @@ internal sealed class SheetRows(
             workbook.Return(reader, sheet);
             reader = null;
         }
+    }
+
+    private DecimalMark SampleTypedMark()
+    {
+        using var sample = new SheetRows(workbook, sheet, head, sheetCells.Afresh());
+        while (sample.Row < RowsSampled && sample.Next()) { }
+
+        return sheetCells.Doubts.HasDecimalComma ? DecimalMark.Either : DecimalMark.Point;
     }
 
     private bool ReadOn()

@@ -11,6 +11,8 @@ internal sealed class Table : IDisposable
     private readonly FoundTable found;
     private readonly InputLimits limits;
     private readonly TableHeader header;
+    private readonly Field? loneDate;
+    private string? firstDate;
     private DayNumbering? numbering;
     private HashSet<int>? totals;
     private HashSet<string>? said;
@@ -26,6 +28,11 @@ internal sealed class Table : IDisposable
         this.found = found;
         while (rows.Next() && rows.Row < found.HeaderRow)
         {
+            if (!Schema.IsPublished)
+            {
+                Titles.Check(rows.Cells, Place, problems);
+            }
+
             if (rows.Cells.Count(cell => cell.Length > 0) >= Math.Max(2, found.Columns.Count))
             {
                 problems.Warn(
@@ -41,6 +48,7 @@ internal sealed class Table : IDisposable
         HourEnding = header.Has(HourEndingColumns.HourEnding) ? this[HourEndingColumns.HourEnding.Name] : null;
         IsHourly = header.IsHourly;
         Date = header.Has(HourEndingColumns.Date) && !IsHourly ? this[HourEndingColumns.Date.Name] : null;
+        loneDate = header.HasLoneDate ? Date : null;
     }
 
     public FoundTable Found => found;
@@ -60,8 +68,9 @@ internal sealed class Table : IDisposable
     /// <summary>Whether a date and an hour ending stand in for the time.</summary>
     public bool IsHourly { get; }
 
-    /// <summary>That of a time which names none, if its column has a fixed one.</summary>
-    public TimeSpan? Offset => header.Offset;
+    /// <summary>That of a time which names none, if its column or its row has a fixed one.</summary>
+    public TimeSpan? Offset =>
+        Cell(header.ZonePosition) is { Length: > 0 } zone ? UnitWords.OffsetOf(zone) : header.Offset;
 
     public bool CountsFrom1904 => rows.CountsFrom1904;
 
@@ -75,6 +84,8 @@ internal sealed class Table : IDisposable
     public string? HeadingOf(int position) => rows.HeadingOf(position);
 
     public DecimalMark MarkFor(string cell) => rows.MarkFor(cell);
+
+    public bool IsMergedCopy(string cell) => rows.IsMergedCopy(cell);
 
     public DayNumbering NumberingOf(Field date, Field hourEnding) =>
         numbering ??= new(found, limits, date.Name, hourEnding.Name);
@@ -95,7 +106,7 @@ internal sealed class Table : IDisposable
                     .TooLarge($"The table has more than {limits.RowsPerTable:N0} rows.", nameof(limits.RowsPerTable));
             }
 
-            if ((rows.Fault ?? Overflow()) is { } fault)
+            if ((rows.Fault ?? Overflow() ?? Untimely()) is { } fault)
             {
                 Problems.Error(Place, fault);
                 continue;
@@ -113,6 +124,14 @@ internal sealed class Table : IDisposable
         }
 
         return false;
+    }
+
+    public void WarnOnce(string cause)
+    {
+        if ((said ??= []).Add(cause))
+        {
+            Problems.Warn(Place, cause);
+        }
     }
 
     public void Dispose() => rows.Dispose();
@@ -148,12 +167,23 @@ internal sealed class Table : IDisposable
         return isTotal;
     }
 
-    private void WarnOnce(string cause)
+    /// <summary>What is wrong with the row's time zone, or with a date that has no time.</summary>
+    private string? Untimely()
     {
-        if ((said ??= []).Add(cause))
+        if (Cell(header.ZonePosition) is { Length: > 0 } zone && !UnitWords.IsZone(zone))
         {
-            Problems.Warn(Place, cause);
+            return $"The time zone {Problems.Quote(zone)} is not read. Give times in US Central or UTC.";
         }
+
+        if (loneDate is { IsBlank: false })
+        {
+            WarnOnce("A date without a time or an hour ending was ignored.");
+            return (firstDate ??= loneDate.Text()) == loneDate.Text()
+                ? null
+                : "The rows have different dates, which need a time or hour_ending column beside them.";
+        }
+
+        return null;
     }
 
     private string? Overflow()

@@ -24,6 +24,13 @@ internal sealed class TableHeader
             Take(position, column!);
         }
 
+        var times = positions.Values.Where(i => columns[i]!.IsTime).ToList();
+        ZonePosition = times.Count > 0 ? Array.FindIndex(cells, cell => Names.Plain(cell) is "timezone" or "tz") : -1;
+        foreach (var i in positions.Values.Where(IsZoned))
+        {
+            SetOffset(UnitWords.OffsetOf(cells[i]) ?? Offset, place);
+        }
+
         ReportUnknown();
         ReportMissing();
     }
@@ -35,6 +42,12 @@ internal sealed class TableHeader
 
     /// <summary>That of every time in the table, where the header or a row of units fixes one.</summary>
     public TimeSpan? Offset { get; private set; }
+
+    /// <summary>That of a column which gives each row's time zone, else -1.</summary>
+    public int ZonePosition { get; }
+
+    /// <summary>Whether it has a date with neither a time nor an hour ending.</summary>
+    public bool HasLoneDate => Has(HourEndingColumns.Date) && !IsHourly && !positions.ContainsKey("time");
 
     /// <summary>Whether a date and an hour ending stand in for the time.</summary>
     public bool IsHourly =>
@@ -55,7 +68,7 @@ internal sealed class TableHeader
         var given = positions.Values.Where(i => i < row.Count && !Same(row[i], Cells[i])).ToList();
         if (
             row.Any(cell => cell.Any(char.IsAsciiDigit) && !Cells.Contains(cell))
-            || !given.Exists(i => IsUnitOf(row[i], columns[i]!))
+            || !(given.Exists(i => IsUnitOf(row[i], columns[i]!)) || row.All(UnitWords.IsDash))
         )
         {
             return false;
@@ -64,7 +77,11 @@ internal sealed class TableHeader
         foreach (var i in given)
         {
             var column = columns[i]!;
-            Offset = (column.IsTime ? UnitWords.OffsetOf(row[i]) : null) ?? Offset;
+            if (IsZoned(i) && (UnitWords.IsZone(row[i]) || UnitWords.OffsetOf(row[i]) is not null))
+            {
+                SetOffset(UnitWords.OffsetOf(row[i]), at);
+            }
+
             if (!UnitWords.Fits(row[i], column))
             {
                 problems.Error(
@@ -88,9 +105,25 @@ internal sealed class TableHeader
         || (UnitWords.IsUnit(Names.Plain(cell)) && (column.Unit.Length > 0 || column.IsTime));
 
     private static string Convert(Column column) =>
-        column.IsTime ? "Give times in US Central or UTC, or each with its offset."
+        column.IsTime || HourEndingColumns.IsOfTime(column)
+            ? "Give times in US Central or UTC, or each with its offset."
         : column.Unit.Length > 0 ? $"Give {column.Name} in {column.Unit}."
         : $"Give {column.Name} as a plain number, such as 0.5 for 50%.";
+
+    private bool IsZoned(int position) => columns[position]!.IsTime || columns[position] == HourEndingColumns.Date;
+
+    private void SetOffset(TimeSpan? offset, Place at)
+    {
+        Offset = offset;
+        if (offset is not null && IsHourly)
+        {
+            problems.Error(
+                at,
+                "Hours ending are read by the Central clock. For another zone, give each interval's start as its time.",
+                HourEndingColumns.Date.Name
+            );
+        }
+    }
 
     private void Take(int position, Column column)
     {
@@ -102,7 +135,8 @@ internal sealed class TableHeader
 
         if (positions.TryGetValue(column.Name, out var first))
         {
-            if (!column.IsTime || !schema.IsPublished || Same(heading, Cells[first]))
+            var isAlternative = schema.IsPublished || UnitWords.OffsetOf(heading) != UnitWords.OffsetOf(Cells[first]);
+            if (!column.IsTime || !isAlternative || Same(heading, Cells[first]))
             {
                 problems.Error(
                     place,
@@ -119,7 +153,6 @@ internal sealed class TableHeader
         }
 
         positions[column.Name] = position;
-        Offset = column.IsTime ? UnitWords.OffsetOf(heading) : Offset;
 
         // Of one time in two zones, UTC has no repeated hour.
         double Rank(string name) =>
@@ -142,9 +175,13 @@ internal sealed class TableHeader
                 && !(hasTime && (column == HourEndingColumns.Date || column == HourEndingColumns.HourEnding))
             ),
         ];
-        foreach (var name in Cells.Where((cell, i) => cell.Length > 0 && columns[i] is null))
+        foreach (var name in Cells.Where((cell, i) => cell.Length > 0 && columns[i] is null && i != ZonePosition))
         {
-            if (LookAlikes.InOtherUnit(name, missing) is { } converted)
+            if (ErrorCells.UnsavedAt(name) is { } address)
+            {
+                problems.Error(place, ErrorCells.AskToSave(address));
+            }
+            else if (LookAlikes.InOtherUnit(name, missing) is { } converted)
             {
                 problems.Error(
                     place,
@@ -182,15 +219,6 @@ internal sealed class TableHeader
 
     private void ReportMissing()
     {
-        if (Has(HourEndingColumns.Date) && !IsHourly && !positions.ContainsKey("time"))
-        {
-            problems.Error(
-                place,
-                "A date needs a time or hour_ending column beside it. Add one, or delete the date.",
-                HourEndingColumns.Date.Name
-            );
-        }
-
         Column[] given = [.. schema.Columns.Where(Has)];
         foreach (
             var column in schema.Columns.Where(column =>

@@ -51,7 +51,11 @@ public sealed class TableSchema
         // "Pmax (MW)" and "Price ($/MWh)" carry their unit, and "time (UTC)" its zone.
         foreach (var (spelling, column) in bySpelling.ToArray())
         {
-            foreach (var unit in column.IsTime ? UnitWords.ZoneNames : UnitWords.SpellingsOf(column))
+            foreach (
+                var unit in column.IsTime || column == HourEndingColumns.Date
+                    ? UnitWords.ZoneNames
+                    : UnitWords.SpellingsOf(column)
+            )
             {
                 bySpelling.TryAdd(spelling + unit, column);
             }

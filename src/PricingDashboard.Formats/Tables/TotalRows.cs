@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using PricingDashboard.Formats.Input;
 
 namespace PricingDashboard.Formats.Tables;
 
@@ -8,6 +9,9 @@ internal static partial class TotalRows
     /// <summary>A printed total sums figures that were rounded after it was worked out.</summary>
     private const double Rounding = 0.005;
 
+    private const int LongestMean = 9;
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
     /// <summary>Whether its first filled cell says so.</summary>
     public static bool IsLabelled(IReadOnlyList<string> cells)
     {
@@ -15,7 +19,7 @@ internal static partial class TotalRows
         {
             if (cells[i] is { Length: > 0 } first)
             {
-                return !char.IsAsciiDigit(first[^1]) && Label().IsMatch(first);
+                return IsLabel(first);
             }
         }
 
@@ -31,6 +35,7 @@ internal static partial class TotalRows
         var totals = new HashSet<int>();
         var sums = new double[header.Width];
         var sinceLast = new double[header.Width];
+        var count = 0;
         int[] times = [.. found.Columns.Where(IsOfTime).Select(column => header.PositionOf(column.Name))];
         using var rows = found.Open();
         while (rows.Next())
@@ -46,13 +51,14 @@ internal static partial class TotalRows
                     .Cells.Take(header.Width)
                     .Select(cell => NumberParser.Parse(cell, rows.MarkFor(cell), out var n) is null ? n : 0),
             ];
-            if (IsLabelled(rows.Cells) && (IsNoData(rows.Cells) || Sums(numbers, sums) || Sums(numbers, sinceLast)))
+            if (IsLabelled(rows.Cells) && (IsNoData(rows.Cells) || Summarises(rows, numbers)))
             {
                 totals.Add(rows.Row);
                 Array.Clear(sinceLast);
                 continue;
             }
 
+            count++;
             foreach (var (i, number) in numbers.Index())
             {
                 sums[i] += number;
@@ -64,19 +70,53 @@ internal static partial class TotalRows
 
         bool IsNoData(IReadOnlyList<string> cells) =>
             cells.Any(cell => ErrorCells.UnsavedAt(cell) is not null)
-            || times.Any(i => Label().IsMatch(cells.ElementAtOrDefault(i) ?? ""));
+            || times.Any(i => IsLabel(cells.ElementAtOrDefault(i) ?? ""));
+
+        // A row that names a bus or unit beside its label is that bus or unit.
+        bool Summarises(IRowSource row, double[] numbers)
+        {
+            string[] words =
+            [
+                .. row.Cells.Where(cell =>
+                    !UnitWords.IsDash(cell) && NumberParser.Parse(cell, row.MarkFor(cell), out _) is not null
+                ),
+            ];
+            double[][] summaries = Mean().IsMatch(words[0])
+                ?
+                [
+                    [.. sums.Select(sum => sum / count)],
+                ]
+                : [sums, sinceLast];
+            return words.All(word => IsLabel(word) || Names.Plain(word) == "all")
+                && summaries.Any(summary => Matches(numbers, summary, wholly: !Bare().IsMatch(words[0])));
+        }
     }
 
     private static bool IsOfTime(Column column) => column.IsTime || column.Name is "date" or "DeliveryDate";
 
-    private static bool Sums(double[] numbers, double[] sums) =>
-        numbers
-            .Zip(sums)
-            .Any(pair => pair.Second != 0 && Math.Abs(pair.First - pair.Second) <= Rounding * Math.Abs(pair.Second));
+    private static bool IsLabel(string cell) =>
+        (cell.Length <= LongestMean || cell.Contains("total", StringComparison.OrdinalIgnoreCase))
+        && Label().IsMatch(cell);
 
-    [GeneratedRegex(
-        @"^(sum|(.*\s)?(sub-?)?totals?)\s?:?$|^totals?\s",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
+    /// <summary>Beside a bare label some figures may be means. A longer one may be a name: all must match.</summary>
+    private static bool Matches(double[] numbers, double[] summary, bool wholly)
+    {
+        bool[] matches =
+        [
+            .. numbers
+                .Zip(summary)
+                .Where(pair => pair.First != 0)
+                .Select(pair => Math.Abs(pair.First - pair.Second) <= Rounding * Math.Abs(pair.Second)),
+        ];
+        return matches.Contains(true) && !(wholly && matches.Contains(false));
+    }
+
+    [GeneratedRegex(@"^(sum|average|avg|mean|(.*[\s_])?(sub-?)?totals?)\s?:?$|^totals?[\s_]", AnyCase)]
     private static partial Regex Label();
+
+    [GeneratedRegex(@"^(sum|average|avg|mean|(grand |sub-?)?totals?)\s?:?$", AnyCase)]
+    private static partial Regex Bare();
+
+    [GeneratedRegex("^(average|avg|mean)", AnyCase)]
+    private static partial Regex Mean();
 }

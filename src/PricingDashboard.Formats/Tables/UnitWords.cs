@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using PricingDashboard.Formats.Input;
 
 namespace PricingDashboard.Formats.Tables;
 
 /// <summary>Units and time zones, as headers and rows of units spell them.</summary>
-internal static class UnitWords
+internal static partial class UnitWords
 {
     /// <summary>Each unit's spellings, as <see cref="Names.Plain"/> leaves them, with no dollar sign.</summary>
     private static readonly string[][] Alike =
@@ -64,6 +65,7 @@ internal static class UnitWords
         ["ct"] = null,
         ["central"] = null,
         ["uscentral"] = null,
+        ["americachicago"] = null,
         ["local"] = null,
     };
 
@@ -87,19 +89,45 @@ internal static class UnitWords
             || Array.Exists(Alike, spellings => spellings.Contains(plain))
         );
 
-    /// <summary>The fixed offset that a header or a row of units ends in, if any.</summary>
-    public static TimeSpan? OffsetOf(string heading) =>
-        Zones.FirstOrDefault(zone => Names.Plain(heading).EndsWith(zone.Key, StringComparison.Ordinal)).Value;
+    /// <summary>The zone that a header ends in, if any.</summary>
+    public static string? ZoneOf(string heading) =>
+        Zones.Keys.FirstOrDefault(zone => Names.Plain(heading).EndsWith(zone, StringComparison.Ordinal));
 
-    /// <summary>Whether a cell in a row of units agrees with its column.</summary>
+    /// <summary>The fixed offset that a header or a row of units ends in, if any.</summary>
+    public static TimeSpan? OffsetOf(string heading) => ZoneOf(heading) is { } zone ? Zones[zone] : null;
+
+    public static bool IsZone(string cell) => Zones.ContainsKey(Names.Plain(cell));
+
+    /// <summary>Whether a cell is blank, or only a dash that stands for no unit.</summary>
+    public static bool IsDash(string cell) => cell.AsSpan().Trim(" -–—()[]").IsEmpty;
+
+    /// <summary>A unit that no table is read in, where a title or a file's name gives one.</summary>
+    public static string? ForeignIn(string title) =>
+        ForeignWord().Match(title) is { Success: true } match ? match.Value : null;
+
+    /// <summary>Whether a cell in a row of units agrees with its column. An unknown unit does not.</summary>
     public static bool Fits(string cell, Column column)
     {
         var plain = Names.Plain(cell);
-        return !cell.Contains('%')
-            && (
-                !IsUnit(plain)
-                || (column.IsTime ? Zones.ContainsKey(plain) : SpellingsOf(column).Contains(plain))
-                || (column is { Unit: "", IsTime: false } && plain is not ("pct" or "percent"))
+        return IsDash(cell.Trim('(', ')', '[', ']').Trim('$', '°'))
+            || (
+                !cell.Contains('%')
+                && (
+                    column.IsTime || column == HourEndingColumns.Date
+                        ? TimeWords().Replace(plain, "") is var zone && (zone == "" || Zones.ContainsKey(zone))
+                    : column.Unit.Length > 0 ? plain != "" && SpellingsOf(column).Contains(plain)
+                    : plain is not ("pct" or "percent" or "utc" or "gmt")
+                )
             );
     }
+
+    // After a number, as in "20% wind", it describes the case.
+    [GeneratedRegex(
+        @"(?<![0-9]\s?)(%|(?<![a-z])([kG]Wh?|pct|percent)(?![a-z]))",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex ForeignWord();
+
+    [GeneratedRegex("^(yy|mm|dd|t?hh|ss|date|timestamp|time|intervalstart)+")]
+    private static partial Regex TimeWords();
 }

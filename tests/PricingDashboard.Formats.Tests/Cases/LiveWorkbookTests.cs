@@ -95,6 +95,34 @@ public class LiveWorkbookTests
         );
     }
 
+    [Theory]
+    [InlineData("branches (2)")]
+    [InlineData("branches_old")]
+    public void A_copy_with_other_columns_is_refused_too(string name)
+    {
+        var book = Book("", new("branches", Line + "60"), new(name, "branch|normal_mw\nL|200"));
+
+        Assert.Contains("delete or hide it", Assert.Single(Refusal(Buses, Resources, Offers, book)).ToString());
+    }
+
+    [Fact]
+    public void Merged_megawatts_are_warned_of()
+    {
+        var buses = new Sheet("buses", "bus|load_mw\nWest|40\nEast|", Merged: "B2:B3");
+
+        Assert.Contains("not a share", Assert.Single(Read(Branches, Resources, Offers, Book("", buses)).Warnings));
+    }
+
+    [Fact]
+    public void Among_decimal_commas_a_typed_number_with_a_point_is_refused_and_a_true_one_is_read()
+    {
+        const string Header = "branch|from_bus|to_bus|reactance_pu|normal_mw\nL|West|East|0,1|";
+        var typed = Book("", new Sheet("branches", Header + "<c t='inlineStr'><is><t>1.234</t></is></c>"));
+
+        Assert.Contains("could be 1.234 or 1234", Assert.Single(Refusal(Buses, Resources, Offers, typed)).ToString());
+        Assert.Equal(1.234, WithSheets(new Sheet("branches", Header + "1.234")).Case.Branches[0].NormalMw);
+    }
+
     [Fact]
     public void A_strict_workbook_is_told_how_to_be_saved()
     {

@@ -23,6 +23,15 @@ public class OrdinaryTableTests
     [InlineData("time,A,B\n2024-03-04 12:00,0,90")]
     [InlineData("date,hour_ending,West (MW),East (MW),Total\n2024-03-04,13,0,90,90")]
     [InlineData("Time;area A;area B\n;MW;MW\n2024-03-04 12:00;0,0;90,0\nTotal;0;90")]
+    [InlineData("time,bus,load_mw\n,-,-\n2024-03-04 12:00,East,90")]
+    [InlineData("date,time,bus,load_mw\nUTC,hh:mm,,MW\n2024-03-04,18:00,East,90")]
+    [InlineData("Date (UTC),Time (UTC),bus,load_mw\n2024-03-04,18:00,East,90")]
+    [InlineData("time (local),time (UTC),bus,load_mw\n2024-03-04 12:00,2024-03-04 18:00,East,90")]
+    [InlineData("time,timezone,bus,load_mw\n2024-03-04 18:00,UTC,East,90")]
+    [InlineData("time,bus,load_mw\nUTC,,\n2024-03-04 18:00,West,0\ntime,bus,load_mw\nCPT,,\n2024-03-04 12:00,East,90")]
+    [InlineData("Time,Interval Start,Interval End,A,B\n2024-03-04 12:00,2024-03-04 12:00,2024-03-04 13:00,0,90")]
+    [InlineData("Hour Ending,A,B,ERCOT\n03/04/2024 13:00,0,90,90")]
+    [InlineData("Date,A Load (MW),B Load (MW)\n2024-03-04 12:00,0,90")]
     public void Loads_are_the_same_however_they_are_laid_out(string text)
     {
         var source = With("loads.csv", text).Case;
@@ -35,6 +44,7 @@ public class OrdinaryTableTests
     [InlineData("hsl_mw.csv", "time,G1,G2")]
     [InlineData("wind HSL.csv", "time,G1 (MW),G2 (MW)")]
     [InlineData("telemetry.csv", "time,G1 hsl_mw,G2.pmax")]
+    [InlineData("hsl.csv", "time,G1,G2\n,MW,MW")]
     public void Telemetry_may_have_a_column_for_each_resource(string name, string header) =>
         Assert.Equal(
             [150, 120],
@@ -61,6 +71,18 @@ public class OrdinaryTableTests
         "looks like"
     )]
     [InlineData("buses.csv", "bus,load_mw,zone_name\nWest,0,A\nEast,100,B", "zone", "looks like")]
+    [InlineData("branches.csv", Line + ",MW\nL,West,East,0.1,60", "normal_mw", "looks like")]
+    [InlineData("branches.csv", Line + ",s_nom\nL,West,East,0.1,60", "normal_mw", "looks like")]
+    [InlineData("branches.csv", Line + ",normal_mw\n,,,Ω,MW\nL,West,East,19,60", "reactance_pu", "row of units")]
+    [InlineData("branches.csv", Line + ",normal_mw\n,,,pu,A\nL,West,East,0.1,60", "normal_mw", "row of units")]
+    [InlineData("loads.csv", "time,bus,load_mw\nEastern,,MW\n2024-03-04 12:00,East,90", "time", "Central or UTC")]
+    [InlineData("loads.csv", "time,tz,bus,load_mw\n2024-03-04 12:00,Eastern,East,90", null, "Central or UTC")]
+    [InlineData("loads.csv", "date,he,bus,load_mw\nUTC,,,MW\n2024-03-04,12,East,90", "date", "Central clock")]
+    [InlineData("loads.csv", "Load (kW)\ntime,A,B\n2024-03-04 12:00,0,90", null, "are in kW")]
+    [InlineData("buses.csv", "All loads in kW\nbus,load_mw\nWest,0\nEast,100", null, "are in kW")]
+    [InlineData("load_kW.csv", "time,A,B\n2024-03-04 12:00,0,90", null, "are in kW")]
+    [InlineData("wind HSL (%).csv", "time,G1,G2\n2024-03-04 12:00,1,2", null, "are in %")]
+    [InlineData("offers.csv", "resource,mw,price,date\nG1,0,5,3/4/2024\nG2,0,5,3/5/2024", null, "different dates")]
     public void What_could_be_misread_is_refused(string name, string text, string? column, string cause)
     {
         var problem = Assert.Throws<Engine.InputException>(() => With(name, text)).Problems[0];
@@ -84,6 +106,10 @@ public class OrdinaryTableTests
     [InlineData("case.aux", "DATA (Bus, [BusNum])", "PowerWorld auxiliary")]
     [InlineData("about this.txt", "Notes on the case", "was left out")]
     [InlineData("weather.csv", "time,celsius\n2024-03-04 12:00,20", "was left out")]
+    [InlineData("load_zone_prices.csv", "time,A,B\n2024-03-04 12:00,25,26", "was left out")]
+    [InlineData("buses.csv", "bus,load_mw,voltage_pu\nWest,0,1.02\nEast,100,1", "was ignored")]
+    [InlineData("resources.csv", "resource,bus,lsl,hsl,fuel_cost\nG1,West,0,200,5\nG2,East,0,200,5", "was ignored")]
+    [InlineData("offers.csv", "resource,mw,price,date\nG1,0,5,3/4/2024\nG2,0,5,3/4/2024", "was ignored")]
     public void What_is_doubtful_or_left_out_is_said(string name, string text, string warning) =>
         Assert.Contains(warning, Assert.Single(With(name, text).Warnings));
 
@@ -94,9 +120,32 @@ public class OrdinaryTableTests
     [Theory]
     [InlineData("Total,100", 2)]
     [InlineData("Both Total,100", 2)]
+    [InlineData("Total 2024,100", 2)]
+    [InlineData("TOTAL_LOAD,100", 2)]
+    [InlineData("Total:,100\nAverage,50", 2)]
     [InlineData("Total,7", 3)]
     public void A_row_is_a_total_only_if_it_sums_those_above(string row, int buses) =>
         Assert.Equal(buses, With("buses.csv", $"bus,load_mw\nWest,40\nEast,60\n{row}").Case.Buses.Count);
+
+    [Fact]
+    public void A_unit_called_total_stays_though_it_is_as_large_as_those_above() =>
+        Assert.Equal(
+            3,
+            With(
+                "resources.csv",
+                "resource,bus,lsl,hsl\nG1,West,0,200\nG2,East,0,200\nTotal Works,East,0,400"
+            ).Case.Resources.Count
+        );
+
+    [Theory]
+    [InlineData("11/03/2024 02:00 DST", "2024-11-03 01:00 CST")]
+    [InlineData("11/03/2024 24:00", "2024-11-03 23:00 CST")]
+    [InlineData("2024-11-04 00:00:00", "2024-11-03 23:00 CST")]
+    public void An_hour_ending_may_hold_its_date(string cell, string start) =>
+        Assert.Equal(
+            start,
+            Engine.CentralTime.Label(With("Native_Load.csv", $"Hour Ending,A,B\n{cell},0,90").Case.Times.Single())
+        );
 
     [Fact]
     public void A_stray_byte_spoils_no_other_letter()

@@ -1,3 +1,4 @@
+using System.Globalization;
 using static PricingDashboard.Formats.Tests.Cases.Upload;
 
 namespace PricingDashboard.Formats.Tests.Cases;
@@ -59,7 +60,7 @@ internal static class RawWorkbook
         {
             "" => "<c/>",
             ['<', ..] => text,
-            _ when double.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out _) =>
+            _ when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _) =>
                 $"<c><v>{text}</v></c>",
             _ => $"<c t='inlineStr'><is><t>{text}</t></is></c>",
         };

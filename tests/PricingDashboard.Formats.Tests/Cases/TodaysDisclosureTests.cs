@@ -33,6 +33,26 @@ public class TodaysDisclosureTests
     }
 
     [Fact]
+    public void Of_two_supplements_the_same_one_stands_in_either_order()
+    {
+        InputFile[] files =
+        [
+            Issue("60d_renamed", 80),
+            Issue("x_SUPPLEMENTAL", 90),
+            Issue("a_thru_b_SUPPLEMENTAL", 100),
+        ];
+
+        Assert.All([Read(files), Read([.. Enumerable.Reverse(files)])], reading =>
+        {
+            Assert.Equal(100, reading.Case.Resources[0].HslMw);
+            Assert.Contains(reading.Warnings, warning => warning.Contains("another supplement"));
+        });
+
+        static InputFile Issue(string name, int hsl) =>
+            File($"{name}.csv", $"{Header}\n2025-12-05 00:00,G1,ON,{hsl},0,80,0,50,0,10,100,20");
+    }
+
+    [Fact]
     public void A_curve_may_stand_in_one_cell()
     {
         var unit = Assert.Single(Read(File("frame.csv", Packed)).Case.Resources);

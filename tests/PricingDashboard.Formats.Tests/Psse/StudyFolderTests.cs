@@ -34,6 +34,9 @@ public class StudyFolderTests
     [Theory]
     [InlineData("SINGLE BRANCH IN AREA 1", "L1_2_1 L1_3_1 L3_2_1")]
     [InlineData("SINGLE BRANCH IN SUBSYSTEM 'my grid'\nSKIP\n3 TO 1 CKT 1\nEND", "L1_2_1 L3_2_1")]
+    [InlineData("SINGLE BRANCH IN AREA 1\nSKIP\nBRANCH FROM BUS 1 TO BUS 3\nEND", "L1_2_1 L3_2_1")]
+    [InlineData("SINGLE BUS IN AREA 2 KVRANGE 60 70", "BUS4")]
+    [InlineData("/* set 1\nCONTINGENCY A\nOPEN BUS 4\nEND\n// see the note */", "A")]
     [InlineData("SINGLE LINE IN ZONE 5", "L1_3_1")]
     [InlineData("SINGLE TIE FROM SYSTEM LOW", "L2_4_1")]
     [InlineData("SINGLE UNIT IN ZONE 6", "G2_A")]
@@ -48,6 +51,20 @@ public class StudyFolderTests
                 ReadRaw(Raw, Sub, File("a.con", text + "\nEND")).Case.Contingencies.Select(each => each.Id)
             )
         );
+
+    [Theory]
+    [InlineData("BUS 4\nSCALE ALL FOR EXPORT")]
+    [InlineData("PARTICIPATE\nBUS 4 0.5\nEND")]
+    public void A_subsystem_for_transfers_has_its_buses(string lines)
+    {
+        var reading = ReadRaw(
+            Raw,
+            File("a.sub", $"SUBSYSTEM S\n{lines}\nEND"),
+            File("a.con", "SINGLE BUS IN SYSTEM S")
+        );
+
+        Assert.Equal("BUS4", Assert.Single(reading.Case.Contingencies).Id);
+    }
 
     [Theory]
     [InlineData("MONITOR BRANCHES IN SUBSYSTEM 'MY GRID'\nMONITOR VOLTAGE RANGE AREA 1 0.95 1.05", "60,70,70,")]

@@ -56,6 +56,16 @@ public class TodaysReportTests
     }
 
     [Fact]
+    public void Hourly_rows_are_never_silently_taken_for_the_wrong_market()
+    {
+        var realTime = File("a.csv", Span + "Location,Market,SPP\n" + Hour + "HB_A,REAL_TIME_HOURLY,7");
+        var unsaid = File("b.csv", "Interval Start,System Lambda\n2024-06-01 12:00,7\n2024-06-01 13:00,8");
+
+        Assert.Contains("is real time", Assert.Throws<InputException>(() => ReportReader.Read([realTime])).Message);
+        Assert.Contains(ReportReader.Read([unsaid]).Warnings, warning => warning.Contains("name no market"));
+    }
+
+    [Fact]
     public void Rows_of_another_market_than_the_first_are_refused()
     {
         var problem = Assert.Single(

@@ -38,7 +38,7 @@ public sealed class ExportAndDeriveTests(ApiServer server)
         Assert.Matches(@"^lmp-nodal-2010-[\w-]+\.xlsx$", response.Content.Headers.ContentDisposition?.FileNameStar);
         using var book = new ZipArchive(await response.Content.ReadAsStreamAsync());
         Assert.NotNull(book.GetEntry("xl/worksheets/sheet1.xml"));
-        Assert.Equal("PAR1"u8, (await client.GetByteArrayAsync($"{export}?format=parquet")).AsSpan(^4));
+        Assert.Equal("PAR1"u8.ToArray(), (await client.GetByteArrayAsync($"{export}?format=parquet"))[^4..]);
         await AssertProblemAsync(await client.GetAsync($"{export}?table=prices"), 422, "table", "base_points");
         await AssertProblemAsync(await client.GetAsync($"{export}?format=pdf"), 422, "format", "xlsx");
         await AssertProblemAsync(await client.GetAsync("/api/runs/none/export"), 404, "run 'none'");

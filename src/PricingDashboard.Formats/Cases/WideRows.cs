@@ -1,4 +1,7 @@
-namespace PricingDashboard.Formats.Tables;
+using PricingDashboard.Formats.Input;
+using PricingDashboard.Formats.Tables;
+
+namespace PricingDashboard.Formats.Cases;
 
 /// <summary>A wide table's column: where it is, and whose value of which column it holds.</summary>
 internal sealed record WideColumn(int Position, string IdColumn, string Id, string ValueColumn);
@@ -8,27 +11,28 @@ internal sealed class WideRows : IRowSource
 {
     private readonly IRowSource rows;
     private readonly string[] wideHeader;
-    private readonly int[] kept;
+    private readonly WideClock clock;
     private readonly IReadOnlyList<WideColumn> columns;
     private readonly string[] header;
+    private string[] when = [];
     private int next = -1;
     private WideColumn? current;
 
     /// <param name="rows">Not yet read.</param>
     /// <param name="headerRow">Its row.</param>
-    /// <param name="kept">The positions of the columns that say when.</param>
+    /// <param name="clock">The columns that say when.</param>
     /// <param name="columns">The others that are read.</param>
-    public WideRows(IRowSource rows, int headerRow, int[] kept, IReadOnlyList<WideColumn> columns)
+    public WideRows(IRowSource rows, int headerRow, WideClock clock, IReadOnlyList<WideColumn> columns)
     {
         while (rows.Next() && rows.Row < headerRow) { }
 
         this.rows = rows;
-        this.kept = kept;
+        this.clock = clock;
         this.columns = columns;
         wideHeader = [.. rows.Cells];
         header =
         [
-            .. kept.Select(position => wideHeader[position]),
+            .. clock.Header,
             .. columns.Select(column => column.IdColumn).Union(columns.Select(column => column.ValueColumn)),
         ];
     }
@@ -42,9 +46,11 @@ internal sealed class WideRows : IRowSource
     public bool CountsFrom1904 => rows.CountsFrom1904;
 
     public string? HeadingOf(int position) =>
-        position >= kept.Length && current is not null ? wideHeader[current.Position] : null;
+        position >= when.Length && current is not null ? wideHeader[current.Position] : null;
 
     public DecimalMark MarkFor(string cell) => rows.MarkFor(cell);
+
+    public bool IsMergedCopy(string cell) => rows.IsMergedCopy(cell);
 
     public bool Next()
     {
@@ -66,13 +72,17 @@ internal sealed class WideRows : IRowSource
             current = columns[next++];
         } while (Fault is null && Cell(current.Position).Length == 0);
 
+        var value = Cell(current.Position);
+        var isUnit =
+            !value.AsSpan().ContainsAnyInRange('0', '9')
+            && (UnitWords.IsUnit(Names.Plain(value)) || rows.Cells.All(UnitWords.IsDash));
         var cells = new string[header.Length];
         for (var i = 0; i < cells.Length; i++)
         {
             cells[i] =
-                i < kept.Length ? Cell(kept[i])
-                : header[i] == current.IdColumn ? current.Id
-                : header[i] == current.ValueColumn ? Cell(current.Position)
+                i < when.Length ? when[i]
+                : header[i] == current.IdColumn ? (isUnit ? "" : current.Id)
+                : header[i] == current.ValueColumn ? value
                 : "";
         }
 
@@ -95,6 +105,7 @@ internal sealed class WideRows : IRowSource
         } while (wideHeader.Index().All(cell => TableHeader.Same(Cell(cell.Index), cell.Item)));
 
         next = 0;
+        when = clock.Cells(Cell);
         var isWhole =
             rows.Cells.Count > columns[^1].Position && rows.Cells.Skip(wideHeader.Length).All(cell => cell.Length == 0);
         Fault = rows.Fault
