@@ -12,6 +12,9 @@ internal sealed class TextDecoder(ArraySegment<byte> bytes, Encoding encoding)
     /// <summary>In UTF-8 with bytes of Windows-1252 among it, the line of the first of those.</summary>
     public int? StrayLine { get; private init; }
 
+    /// <summary>False only where the text has no double quote.</summary>
+    public bool HasQuotes { get; } = bytes.AsSpan().Contains((byte)'"');
+
     /// <summary>Null where the bytes are not text.</summary>
     public static TextDecoder? For(byte[] file)
     {

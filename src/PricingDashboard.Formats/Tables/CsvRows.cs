@@ -64,16 +64,17 @@ internal sealed class CsvRows : IRowSource
         {
             Row = parser.RawRow + 1;
             Fault = null;
-            cells.Forget();
             if (!parser.Read())
             {
                 return false;
             }
 
+            cells.Renew();
+
             // The parser finds a bad quote only in a cell that is taken. Other rows need no more than their first
             // filled cell.
             var filled = false;
-            var quoted = parser.RawRecord.Contains('"');
+            var quoted = text.HasQuotes && parser.RawRecord.Contains('"');
             for (var i = 0; i < parser.Count && (quoted || !filled); i++)
             {
                 filled |= Cells[i].Length > 0;
@@ -107,14 +108,20 @@ internal sealed class CsvRows : IRowSource
     /// <summary>Makes strings only of the cells that are asked for: a report has many more.</summary>
     private sealed class LazyCells(CsvParser parser) : IReadOnlyList<string>
     {
-        // Each row's first cell is looked at several times.
-        private string? first;
+        // A cell is asked for several times: whether it is blank, then what it holds.
+        private string?[] taken = [];
 
-        public int Count => parser.Count;
+        public int Count { get; private set; }
 
-        public string this[int index] => index == 0 ? first ??= Take(0) : Take(index);
+        public string this[int index] => taken[index] ??= Take(index);
 
-        public void Forget() => first = null;
+        /// <summary>After the parser has read a row.</summary>
+        public void Renew()
+        {
+            Count = parser.Count;
+            taken = taken.Length < Count ? new string?[Count] : taken;
+            Array.Clear(taken);
+        }
 
         public IEnumerator<string> GetEnumerator() =>
             Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using PricingDashboard.Formats.Input;
 
@@ -9,8 +10,10 @@ internal static partial class TotalRows
     /// <summary>A printed total sums figures that were rounded after it was worked out.</summary>
     private const double Rounding = 0.005;
 
-    private const int LongestMean = 9;
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
+    /// <summary>Every label has one of these.</summary>
+    private static readonly SearchValues<char> Letters = SearchValues.Create("aAmM");
 
     /// <summary>Whether its first filled cell says so.</summary>
     public static bool IsLabelled(IReadOnlyList<string> cells)
@@ -94,9 +97,8 @@ internal static partial class TotalRows
 
     private static bool IsOfTime(Column column) => column.IsTime || column.Name is "date" or "DeliveryDate";
 
-    private static bool IsLabel(string cell) =>
-        (cell.Length <= LongestMean || cell.Contains("total", StringComparison.OrdinalIgnoreCase))
-        && Label().IsMatch(cell);
+    /// <summary>Every row is asked, so times and ids are passed over before the pattern is tried.</summary>
+    private static bool IsLabel(string cell) => cell.AsSpan().ContainsAny(Letters) && Label().IsMatch(cell);
 
     /// <summary>Beside a bare label some figures may be means. A longer one may be a name: all must match.</summary>
     private static bool Matches(double[] numbers, double[] summary, bool wholly)

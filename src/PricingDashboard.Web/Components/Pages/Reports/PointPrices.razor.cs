@@ -186,7 +186,7 @@ public partial class PointPrices
         lines =
         [
             .. shown.Select(
-                (row, i) => timeline.Line(row.Point.Label(), at => Table.Prices[at][row.Column], i, dotted: i >= Colors)
+                (row, i) => timeline.Line(NameOf(row), at => Table.Prices[at][row.Column], i, dotted: i >= Colors)
             ),
         ];
         if (chosen is not null && Published is { } published)
@@ -197,6 +197,9 @@ public partial class PointPrices
                 timeline.Line(PublishedTitle, at => published.Prices[at][chosen.Column], lines.Length, dotted: true),
             ];
         }
+
+        // Beside another price of the same point, a line is named for what it shows.
+        string NameOf(PointRow row) => row == chosen && Published is not null ? Title : row.Point.Label();
     }
 
     private sealed record PointRow(PublishedPoint Point, int Column, double Mean, double Lowest, double Highest)
