@@ -6,7 +6,7 @@ using PricingDashboard.Formats.Input;
 namespace PricingDashboard.Formats.Tables;
 
 /// <summary>A Parquet file as rows of text, one row group at a time.</summary>
-internal sealed class ParquetFile(InputFile file)
+internal sealed class ParquetFile(InputFile file, ParquetStream stream)
 {
     private const string Damaged = "The Parquet file is damaged, encrypted or cut short. Write it again, or as CSV.";
 
@@ -24,7 +24,7 @@ internal sealed class ParquetFile(InputFile file)
         var origin = new Origin(file.Name);
         try
         {
-            return new ParquetFile(file).Open(origin, limits);
+            return new ParquetFile(file, new(file.Bytes)).Open(origin, limits);
         }
         catch (InputException refusal) when (!refusal.TooLarge)
         {
@@ -65,8 +65,10 @@ internal sealed class ParquetFile(InputFile file)
     {
         // The bytes are in memory, so nothing here really waits, and the reader holds nothing to release.
         var reader = Guarded(() =>
-            ParquetReader.CreateAsync(new MemoryStream(file.Bytes, writable: false)).GetAwaiter().GetResult()
-        );
+        {
+            ParquetFooter.Check(file.Bytes);
+            return ParquetReader.CreateAsync(stream).GetAwaiter().GetResult();
+        });
         var columns = Guarded(() =>
         {
             CheckSize(reader.Metadata!, origin, limits);
@@ -122,6 +124,7 @@ internal sealed class ParquetFile(InputFile file)
     {
         try
         {
+            stream.Begin();
             return read();
         }
         catch (Exception e) when (e is not InputException)

@@ -52,7 +52,10 @@ public class FuzzTests
         var rounds = Setting("FUZZ_ROUNDS", 300);
         var priced = 0;
         var failures = new List<string>();
-        for (var seed = first; seed < first + rounds && failures.Count < 20; seed++)
+
+        // These send the Parquet library into an endless loop.
+        int[] hard = sample == "parquet" ? [2049, 8561] : [];
+        foreach (var seed in Enumerable.Range(first, rounds).Union(hard).TakeWhile(_ => failures.Count < 20))
         {
             var random = new Random(seed);
             var files = damaged.ToArray();
