@@ -100,7 +100,7 @@ internal sealed partial class MonFile(CaseDraft draft, RawIndex index, Subsystem
         {
             draft.Problems.Warn(
                 line.Place,
-                $"{line.Quoted} is not understood, or names a subsystem that no .sub file gives. "
+                $"{line.Quoted} is not understood, or its subsystem is unknown or has no buses. "
                     + "So every branch stays monitored."
             );
         }
@@ -124,7 +124,7 @@ internal sealed partial class MonFile(CaseDraft draft, RawIndex index, Subsystem
 
     private List<int>? Within(string place) =>
         place == "" ? Where(_ => true)
-        : place.Split('\t') is ["IN", .. var words] && subsystems.Find(words) is { } buses
+        : place.Split('\t') is ["IN", .. var words] && subsystems.Find(words) is { Count: > 0 } buses
             ? Where(ends => ends.All(buses.Contains))
         : null;
 

@@ -65,7 +65,7 @@ internal sealed class TableHeader
     /// <summary>Whether a row gives the columns' units, each of which must then be the column's own.</summary>
     public bool TakesUnits(IReadOnlyList<string> row, Place at)
     {
-        var given = positions.Values.Where(i => i < row.Count && !Same(row[i], Cells[i])).ToList();
+        var given = positions.Values.Where(i => i < row.Count).ToList();
         if (
             row.Any(cell => cell.Any(char.IsAsciiDigit) && !Cells.Contains(cell))
             || !(given.Exists(i => IsUnitOf(row[i], columns[i]!)) || row.All(UnitWords.IsDash))
@@ -74,7 +74,7 @@ internal sealed class TableHeader
             return false;
         }
 
-        foreach (var i in given)
+        foreach (var i in given.Where(i => !Same(row[i], Cells[i])))
         {
             var column = columns[i]!;
             if (IsZoned(i) && (UnitWords.IsZone(row[i]) || UnitWords.OffsetOf(row[i]) is not null))

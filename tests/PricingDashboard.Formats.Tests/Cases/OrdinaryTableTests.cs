@@ -83,6 +83,7 @@ public class OrdinaryTableTests
     [InlineData("load_kW.csv", "time,A,B\n2024-03-04 12:00,0,90", null, "are in kW")]
     [InlineData("wind HSL (%).csv", "time,G1,G2\n2024-03-04 12:00,1,2", null, "are in %")]
     [InlineData("offers.csv", "resource,mw,price,date\nG1,0,5,3/4/2024\nG2,0,5,3/5/2024", null, "different dates")]
+    [InlineData("offers.csv", "resource,mw,price\n,MW,cents/kWh\nG1,0,5\nG2,0,5", "price", "row of units")]
     public void What_could_be_misread_is_refused(string name, string text, string? column, string cause)
     {
         var problem = Assert.Throws<Engine.InputException>(() => With(name, text)).Problems[0];

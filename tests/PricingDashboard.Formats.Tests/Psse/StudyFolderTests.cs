@@ -71,6 +71,7 @@ public class StudyFolderTests
     [InlineData("MONITOR TIES FROM AREA 1 TO AREA 2", ",,,80")]
     [InlineData("MONITOR BRANCHES\n1 3 1\nEND\nMONITOR BRANCH FROM BUS 2 TO BUS 1 CKT 1", "60,70,,")]
     [InlineData("MONITOR ALL BRANCHES", "60,70,70,80")]
+    [InlineData("MONITOR BRANCHES IN AREA 9", "60,70,70,80")]
     [InlineData("MONITOR TIES FROM AREA 1\nMONITOR BRANCHES IN SUBSYSTEM NONE", "60,70,70,80")]
     public void Only_monitored_branches_keep_their_ratings(string text, string ratings) =>
         Assert.Equal(
